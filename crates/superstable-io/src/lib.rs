@@ -1,0 +1,1 @@
+//! Readers, writers and the HTML report for [`superstable`] markets.
