@@ -1,0 +1,13 @@
+//! Graph routines on flat arrays.
+//!
+//! They are our own because graphs here have millions of nodes and chains as long: petgraph's
+//! strong components recurse, and its adjacency lists cost two links an arc. A graph is a
+//! [`Grouped`] that holds each node's successors.
+
+mod components;
+mod grouped;
+mod search;
+
+pub(crate) use components::{connected_parts, strong_components};
+pub(crate) use grouped::Grouped;
+pub(crate) use search::{reachable, shortest_path, topological_order};

@@ -1,0 +1,26 @@
+//! Two-sided matching when preferences have ties or are partly unknown.
+//!
+//! A matching is *super-stable* if it is stable however the ties are broken. [`RotationPoset`]
+//! represents all of them, and is built in time linear in the number of acceptable pairs.
+
+pub mod generate;
+pub mod limits;
+
+mod error;
+mod graph;
+mod market;
+mod monitor;
+mod parallel;
+mod poset;
+mod random;
+mod strict;
+
+pub use error::{Error, Result};
+pub use market::{
+    Agent, Comparison, Market, MarketBuilder, Matching, Names, Pair, PairFinder, PreferenceError, Preferences, Side,
+    SideBuilder, SideSummary, Stability, Unreturned, Verdict, Weights,
+};
+pub use monitor::{Monitor, Unmonitored};
+pub use num_bigint::{BigInt, BigUint};
+pub use num_rational::BigRational;
+pub use poset::{Rotation, RotationPoset};

@@ -1,0 +1,96 @@
+//! A set of pairs that respects every capacity.
+
+use super::{Agent, Market, Pair, Side};
+use crate::{Error, Result};
+
+/// A set of acceptable pairs that respects every capacity.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Matching {
+    pairs: Vec<Pair>,
+}
+
+impl Matching {
+    /// The matching of these pairs. A repeated pair counts once.
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(2)?;
+    /// assert_eq!(superstable::Matching::new(&market, market.pairs().take(1))?.len(), 1);
+    /// assert!(superstable::Matching::new(&market, market.pairs()).is_err());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an agent gets more partners than it has seats, or a pair is of another market.
+    pub fn new(market: &Market, pairs: impl IntoIterator<Item = Pair>) -> Result<Self> {
+        let mut matching = Self::from_valid(pairs.into_iter().collect());
+        matching.pairs.dedup();
+        matching.check_fits(market)?;
+        Ok(matching)
+    }
+
+    /// The matching of distinct pairs that are known to fit.
+    pub(crate) fn from_valid(mut pairs: Vec<Pair>) -> Self {
+        pairs.sort_unstable_by_key(|pair| pair.entry);
+        Self { pairs }
+    }
+
+    pub(crate) fn check_fits(&self, market: &Market) -> Result<()> {
+        market.check_owns(self.pairs.iter().copied())?;
+        for side in Side::BOTH {
+            let mut loads = market.agents(side).zip(self.loads(market, side));
+            if let Some((agent, load)) = loads.find(|&(agent, load)| load > market.capacity(agent)) {
+                let (agent, capacity) = (market.name(agent).to_owned(), market.capacity(agent));
+                return Err(Error::OverCapacity { agent, partners: load as usize, capacity });
+            }
+        }
+        Ok(())
+    }
+
+    /// The pairs, by left agent and then best first.
+    pub fn pairs(&self) -> &[Pair] {
+        &self.pairs
+    }
+
+    /// How many pairs there are.
+    pub fn len(&self) -> usize {
+        self.pairs.len()
+    }
+
+    /// Whether nobody is matched.
+    pub fn is_empty(&self) -> bool {
+        self.pairs.is_empty()
+    }
+
+    /// Whether the pair is matched.
+    pub fn contains(&self, pair: Pair) -> bool {
+        self.pairs.binary_search(&pair).is_ok()
+    }
+
+    /// How many partners each agent of `side` has.
+    pub fn loads(&self, market: &Market, side: Side) -> Vec<u32> {
+        let mut loads = vec![0; market.agent_count(side)];
+        self.pairs.iter().for_each(|pair| loads[pair.agent(side).index()] += 1);
+        loads
+    }
+
+    /// The agents of `side` that have no partner.
+    pub fn unmatched(&self, market: &Market, side: Side) -> Vec<Agent> {
+        market
+            .agents(side)
+            .zip(self.loads(market, side))
+            .filter(|&(_, load)| load == 0)
+            .map(|(agent, _)| agent)
+            .collect()
+    }
+
+    /// How many pairs are their `side` agent's first choice, its second choice, and so on.
+    pub fn profile(&self, market: &Market, side: Side) -> Vec<usize> {
+        let mut counts = Vec::new();
+        for &pair in &self.pairs {
+            let rank = market.rank(side, pair) as usize;
+            counts.resize(counts.len().max(rank), 0);
+            counts[rank - 1] += 1;
+        }
+        counts
+    }
+}

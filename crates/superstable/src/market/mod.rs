@@ -1,0 +1,258 @@
+//! The market: agents, their preferences and capacities, matchings, and the stability check.
+
+mod as_given;
+mod assemble;
+mod builder;
+mod check;
+mod ids;
+mod link;
+mod lists;
+mod matching;
+mod names;
+mod ordering;
+mod pair_finder;
+mod partial_order;
+mod preferences;
+mod side_builder;
+mod summary;
+mod weights;
+
+use std::sync::OnceLock;
+
+pub use as_given::{Comparison, Unreturned};
+pub use builder::MarketBuilder;
+pub use check::{Stability, Verdict};
+pub use ids::{Agent, Pair, Side};
+pub use matching::Matching;
+pub use names::Names;
+pub use pair_finder::PairFinder;
+pub use preferences::{PreferenceError, Preferences};
+pub use side_builder::SideBuilder;
+pub use summary::SideSummary;
+pub use weights::Weights;
+
+use as_given::AsGiven;
+pub(crate) use lists::Lists;
+pub(crate) use partial_order::PartialOrder;
+
+use crate::{Error, Result};
+
+/// Two sides of agents, each with a capacity and an order over the partners that it accepts.
+///
+/// Build one by name with [`Market::builder`], or by index with [`Market::new`]. An [`Agent`] or a
+/// [`Pair`] means something only in the market that it came from. Calls that return a `Result`
+/// refuse a foreign pair; the plain accessors panic on an id that is out of range, as indexing does.
+#[derive(Clone, Debug)]
+pub struct Market {
+    lists: [Lists; 2],
+    /// For each entry, the other side's entry of the same pair. The engine needs only the left
+    /// side's, so the right side's is made on first use.
+    mirrors: [OnceLock<Vec<u32>>; 2],
+    given: [AsGiven; 2],
+    names: [OnceLock<Names>; 2],
+    side_names: Option<[String; 2]>,
+}
+
+impl Market {
+    /// Joins two sides. Entries that the other side does not return are set aside, and agents are
+    /// named "1", "2", … until [`with_names`](Self::with_names). See [`SideBuilder`] for an example.
+    ///
+    /// # Errors
+    /// If a list mentions an index that the other side lacks, or a side is past the
+    /// [limits](crate::limits).
+    pub fn new(left: SideBuilder, right: SideBuilder) -> Result<Self> {
+        assemble::assemble(left, right)
+    }
+
+    /// Starts a market whose agents are given by name. See [`MarketBuilder`] for an example.
+    pub fn builder() -> MarketBuilder {
+        MarketBuilder::default()
+    }
+
+    /// Names one side's agents. The caller sees to it that the names differ.
+    ///
+    /// # Errors
+    /// Unless there is exactly one name an agent.
+    pub fn with_names(mut self, side: Side, names: Names) -> Result<Self> {
+        if names.len() != self.agent_count(side) {
+            return Err(Error::invalid(
+                "the names",
+                format!("number {}, for {} agents", names.len(), self.agent_count(side)),
+            ));
+        }
+        self.names[side] = OnceLock::from(names);
+        Ok(self)
+    }
+
+    /// Says what one agent of each side is called, such as "student" and "lab".
+    #[must_use]
+    pub fn with_side_names(mut self, left: impl Into<String>, right: impl Into<String>) -> Self {
+        self.side_names = Some([left.into(), right.into()]);
+        self
+    }
+
+    /// What one agent of `side` is called, if that was said.
+    pub fn side_name(&self, side: Side) -> Option<&str> {
+        self.side_names.as_ref().map(|names| names[side].as_str())
+    }
+
+    /// How many agents `side` has.
+    pub fn agent_count(&self, side: Side) -> usize {
+        self.lists[side].agent_count()
+    }
+
+    /// The agents of `side`, in order.
+    pub fn agents(&self, side: Side) -> impl ExactSizeIterator<Item = Agent> + Clone + use<> {
+        (0..self.agent_count(side) as u32).map(move |index| Agent { side, index })
+    }
+
+    /// The agent at `index` of `side`.
+    pub fn agent(&self, side: Side, index: usize) -> Option<Agent> {
+        (index < self.agent_count(side)).then_some(Agent { side, index: index as u32 })
+    }
+
+    /// The agent of `side` with exactly this name.
+    pub fn find(&self, side: Side, name: &str) -> Option<Agent> {
+        self.names(side).position(name).map(|index| Agent { side, index })
+    }
+
+    /// The agent's name.
+    pub fn name(&self, agent: Agent) -> &str {
+        self.names(agent.side).get(agent.index()).expect("the agent belongs to this market")
+    }
+
+    /// How many partners the agent can take.
+    pub fn capacity(&self, agent: Agent) -> u32 {
+        self.lists[agent.side].capacities[agent.index()]
+    }
+
+    /// How many acceptable pairs there are.
+    pub fn pair_count(&self) -> usize {
+        self.lists[Side::Left].partners.len()
+    }
+
+    /// Every acceptable pair, in order.
+    pub fn pairs(&self) -> impl Iterator<Item = Pair> + Clone {
+        self.agents(Side::Left).flat_map(|agent| self.choices(agent))
+    }
+
+    /// The agent's acceptable pairs, best first and otherwise in listed order.
+    pub fn choices(&self, agent: Agent) -> impl ExactSizeIterator<Item = Pair> + DoubleEndedIterator + Clone {
+        self.lists[agent.side].entries(agent.index()).map(move |entry| self.pair_at(agent.side, agent.index(), entry))
+    }
+
+    /// The pair of these two agents, in either order, if each lists the other. This scans a list:
+    /// for many look-ups, use a [`PairFinder`].
+    pub fn pair(&self, one: Agent, other: Agent) -> Option<Pair> {
+        let mut scanned = self.lists[one.side].starts.get(one.index() + 1).map(|_| self.choices(one))?;
+        scanned.find(|pair| pair.agent(one.side.other()) == other)
+    }
+
+    /// The rank that the pair's agent on `side` gives the other: the position of its tie, from 1,
+    /// in the list as given. In a partial order it is one more than the longest chain above it.
+    pub fn rank(&self, side: Side, pair: Pair) -> u32 {
+        self.lists[side].ranks[self.entry(side, pair)]
+    }
+
+    /// Whether two pairs share their agent on `side`, and it strictly prefers the first.
+    pub fn prefers(&self, side: Side, better: Pair, worse: Pair) -> bool {
+        let agent = better.agent(side);
+        agent == worse.agent(side)
+            && self.lists[side].prefers(agent.index(), self.entry(side, better), self.entry(side, worse))
+    }
+
+    /// Whether some agent's preferences are not a list with ties.
+    pub fn has_partial_orders(&self) -> bool {
+        self.lists.iter().any(|lists| !lists.orders.is_empty())
+    }
+
+    /// Whether some agent of `side` can take more than one partner.
+    pub fn has_capacities(&self, side: Side) -> bool {
+        self.lists[side].capacities.iter().any(|&capacity| capacity > 1)
+    }
+
+    fn names(&self, side: Side) -> &Names {
+        self.names[side].get_or_init(|| Names::numbered(self.agent_count(side)))
+    }
+
+    #[inline]
+    pub(crate) fn lists(&self, side: Side) -> &Lists {
+        &self.lists[side]
+    }
+
+    /// For each entry of `side`, the other side's entry of the same pair.
+    #[inline]
+    pub(crate) fn mirror(&self, side: Side) -> &[u32] {
+        self.mirrors[side].get_or_init(|| {
+            let mut inverse = vec![0; self.pair_count()];
+            for (&mirrored, entry) in self.mirror(Side::Left).iter().zip(0..) {
+                inverse[mirrored as usize] = entry;
+            }
+            inverse
+        })
+    }
+
+    /// The pair's entry in the lists of `side`.
+    #[inline]
+    pub(crate) fn entry(&self, side: Side, pair: Pair) -> usize {
+        match side {
+            Side::Left => pair.index(),
+            Side::Right => self.mirror(Side::Left)[pair.index()] as usize,
+        }
+    }
+
+    /// The pair at `entry`, which is in the list of `agent` of `side`.
+    #[inline]
+    pub(crate) fn pair_at(&self, side: Side, agent: usize, entry: usize) -> Pair {
+        let partner = self.lists[side].partners[entry];
+        match side {
+            Side::Left => Pair { entry: entry as u32, left: agent as u32, right: partner },
+            Side::Right => Pair { entry: self.mirror(side)[entry], left: partner, right: agent as u32 },
+        }
+    }
+
+    /// The pair whose [`Pair::index`] is `entry`.
+    #[inline]
+    pub(crate) fn pair_by_index(&self, entry: usize) -> Pair {
+        let left = self.lists[Side::Right].partners[self.mirror(Side::Left)[entry] as usize];
+        self.pair_at(Side::Left, left as usize, entry)
+    }
+
+    /// Refuses pairs that came from another market.
+    pub(crate) fn check_owns(&self, pairs: impl IntoIterator<Item = Pair>) -> Result<()> {
+        if pairs.into_iter().all(|pair| pair.index() < self.pair_count() && self.pair_by_index(pair.index()) == pair) {
+            Ok(())
+        } else {
+            Err(Error::invalid("a pair", "belongs to another market; look it up again in this one"))
+        }
+    }
+
+    /// The nameless market in which each list is strict and follows `order`, a permutation of each
+    /// agent's own entries. Its pair number `i` is this market's pair number `order[Left][i]`.
+    pub(crate) fn reordered(&self, order: [&[u32]; 2]) -> Market {
+        let lists = Side::BOTH.map(|side| {
+            let lists = &self.lists[side];
+            Lists {
+                starts: lists.starts.clone(),
+                partners: order[side].iter().map(|&entry| lists.partners[entry as usize]).collect(),
+                ranks: (0..lists.agent_count()).flat_map(|agent| 1..=lists.entries(agent).len() as u32).collect(),
+                capacities: lists.capacities.clone(),
+                orders: Vec::new(),
+            }
+        });
+        let mut moved_to = vec![0; self.pair_count()];
+        for (&entry, position) in order[Side::Right].iter().zip(0..) {
+            moved_to[entry as usize] = position;
+        }
+        let old_mirror = self.mirror(Side::Left);
+        let mirror: Vec<u32> =
+            order[Side::Left].iter().map(|&entry| moved_to[old_mirror[entry as usize] as usize]).collect();
+        Market {
+            lists,
+            mirrors: [OnceLock::from(mirror), OnceLock::new()],
+            given: Default::default(),
+            names: Default::default(),
+            side_names: None,
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Collects one side's agents by index.
+
+use super::lists::Lists;
+use super::{PreferenceError, Preferences, ordering};
+
+/// One side of a market in the making. Agents are numbered from 0 as they are added, and name
+/// their partners by those numbers. [`Market::new`](crate::Market::new) joins two sides.
+///
+/// ```
+/// use superstable::{Market, Preferences, SideBuilder};
+///
+/// let mut students = SideBuilder::new();
+/// students.push(1, &Preferences::Ties(vec![vec![0, 1]]))?;
+/// students.push(1, &Preferences::Scores { scores: vec![(0, 7.0), (1, 9.5)], tolerance: 0.0 })?;
+/// let mut labs = SideBuilder::new();
+/// labs.push(2, &Preferences::Anyone)?;
+/// labs.push(1, &Preferences::Ties(vec![vec![1]]))?;
+/// assert_eq!(Market::new(students, labs)?.pair_count(), 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct SideBuilder {
+    pub(super) lists: Lists,
+    /// The agents that accept anyone, in order.
+    pub(super) open: Vec<u32>,
+    pub(super) priority: Option<Vec<u32>>,
+    pub(super) repeats: usize,
+    /// The rank of the last choice in the unfinished list.
+    rank: u32,
+}
+
+impl SideBuilder {
+    /// A side with no agents.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Makes room for this many more agents and list entries.
+    pub fn reserve(&mut self, agents: usize, entries: usize) {
+        self.lists.starts.reserve(agents);
+        self.lists.capacities.reserve(agents);
+        self.lists.partners.reserve(entries);
+        self.lists.ranks.reserve(entries);
+    }
+
+    /// How many agents have been added.
+    pub fn agent_count(&self) -> usize {
+        self.lists.agent_count()
+    }
+
+    /// Adds an agent with `capacity` seats.
+    ///
+    /// # Errors
+    /// If the preferences are not an order. The agent is then not added.
+    pub fn push(&mut self, capacity: u32, preferences: &Preferences) -> Result<(), PreferenceError> {
+        match preferences {
+            Preferences::Anyone => self.open.push(self.agent_count() as u32),
+            Preferences::Refined { base, better } if better.is_empty() => return self.push(capacity, base),
+            Preferences::Ties(ties) => {
+                for tie in ties {
+                    for (position, &partner) in tie.iter().enumerate() {
+                        self.push_choice(partner, position > 0);
+                    }
+                }
+            }
+            Preferences::Scores { .. } | Preferences::Refined { .. } => {
+                let ordered = ordering::order(preferences)?;
+                self.lists.partners.extend(ordered.partners);
+                self.lists.ranks.extend(ordered.ranks);
+                self.repeats += ordered.repeats;
+                if let Some(partial) = ordered.partial {
+                    self.lists.orders.resize(self.lists.agent_count(), None);
+                    self.lists.orders.push(Some(Box::new(partial)));
+                }
+            }
+        }
+        self.finish_agent(capacity);
+        Ok(())
+    }
+
+    /// Adds the next choice to a list with ties, without allocating. End the list with
+    /// [`finish_agent`](Self::finish_agent).
+    #[inline]
+    pub fn push_choice(&mut self, partner: u32, tied_with_previous: bool) {
+        self.rank = (self.rank + u32::from(!tied_with_previous)).max(1);
+        self.lists.partners.push(partner);
+        self.lists.ranks.push(self.rank);
+    }
+
+    /// Adds an agent whose list is the choices pushed since the last agent.
+    #[inline]
+    pub fn finish_agent(&mut self, capacity: u32) {
+        // A side too long for `u32` is refused by `Market::new`, which looks at the true length.
+        self.lists.starts.push(self.lists.partners.len() as u32);
+        self.lists.capacities.push(capacity);
+        self.rank = 0;
+    }
+
+    /// Adds all of `later`'s agents, so that parts of a side can be built in parallel.
+    pub fn append(&mut self, later: SideBuilder) {
+        let (agents, entries) = (self.agent_count(), self.lists.partners.len() as u32);
+        self.lists.starts.extend(later.lists.starts[1..].iter().map(|start| start.wrapping_add(entries)));
+        self.lists.partners.extend(later.lists.partners);
+        self.lists.ranks.extend(later.lists.ranks);
+        self.lists.capacities.extend(later.lists.capacities);
+        if !later.lists.orders.is_empty() {
+            self.lists.orders.resize(agents, None);
+            self.lists.orders.extend(later.lists.orders);
+        }
+        self.open.extend(later.open.iter().map(|agent| agent + agents as u32));
+        self.repeats += later.repeats;
+    }
+
+    /// Gives every agent that accepts [anyone](Preferences::Anyone) one common ranking: a number
+    /// for each agent of the other side, lower being better and equal numbers tied.
+    pub fn set_priority(&mut self, mut priority: Vec<u32>) {
+        let mut levels = priority.clone();
+        levels.sort_unstable();
+        levels.dedup();
+        for value in &mut priority {
+            *value = levels.partition_point(|level| level <= value) as u32;
+        }
+        self.priority = Some(priority);
+    }
+}

@@ -1,0 +1,6 @@
+//! The strict market that results from breaking every tie in listed order.
+
+mod deferred_acceptance;
+mod rotations;
+
+pub(crate) use rotations::{Move, StrictRotations};

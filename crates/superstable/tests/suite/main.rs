@@ -1,0 +1,6 @@
+//! Every algorithm against a brute force written from the definitions.
+
+mod support;
+
+mod market;
+mod poset;
