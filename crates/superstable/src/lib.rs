@@ -5,6 +5,7 @@
 
 pub mod generate;
 pub mod limits;
+pub mod weak;
 
 mod error;
 mod graph;

@@ -8,7 +8,7 @@ use crate::{Market, Pair, Side};
 
 /// One right agent. All that a proposal reads is here, so that it costs one cache miss.
 #[derive(Clone, Copy)]
-pub(super) struct Receiver {
+pub(crate) struct Receiver {
     /// It takes exactly the entries before this one: its worst partner once it is full.
     pub cut_off: u32,
     pub free_seats: u32,
@@ -18,7 +18,7 @@ pub(super) struct Receiver {
 }
 
 /// A matching that only improves for the right side.
-pub(super) struct Engagements<'a> {
+pub(crate) struct Engagements<'a> {
     pub left: &'a Lists,
     pub right: &'a Lists,
     mirror: &'a [u32],

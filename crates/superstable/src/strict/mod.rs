@@ -3,4 +3,5 @@
 mod deferred_acceptance;
 mod rotations;
 
+pub(crate) use deferred_acceptance::Engagements;
 pub(crate) use rotations::{Move, StrictRotations};

@@ -4,3 +4,4 @@ mod support;
 
 mod market;
 mod poset;
+mod weak;

@@ -1,0 +1,19 @@
+//! Weakly stable matchings: by lottery, or by a search for the largest.
+//!
+//! A matching is weakly stable exactly if it is stable under some [`TieBreaking`], so one always
+//! exists. They differ in size, and finding the largest is NP-hard.
+
+mod allocation;
+mod approximation;
+mod bits;
+mod bound;
+mod largest;
+mod odds;
+mod tie_breaking;
+mod viable;
+
+pub use bound::upper_bound;
+pub use largest::{Largest, SearchOptions, largest};
+pub use odds::{Chance, Lottery, Odds, OddsOptions, PairChance, odds};
+pub use tie_breaking::TieBreaking;
+pub(crate) use viable::viable_pairs;
