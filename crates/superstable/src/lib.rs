@@ -5,6 +5,7 @@
 
 pub mod generate;
 pub mod limits;
+pub mod strong;
 pub mod weak;
 
 mod error;

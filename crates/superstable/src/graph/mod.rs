@@ -4,10 +4,12 @@
 //! strong components recurse, and its adjacency lists cost two links an arc. A graph is a
 //! [`Grouped`] that holds each node's successors.
 
+mod bits;
 mod components;
 mod grouped;
 mod search;
 
+pub(crate) use bits::Bits;
 pub(crate) use components::{connected_parts, strong_components};
 pub(crate) use grouped::Grouped;
 pub(crate) use search::{reachable, shortest_path, topological_order};

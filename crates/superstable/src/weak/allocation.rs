@@ -1,6 +1,6 @@
 //! A matching that is being edited.
 
-use super::bits::Bits;
+use crate::graph::Bits;
 use crate::{Market, Matching, Pair, Side};
 
 /// A set of pairs, from which any agent's partners can be read without scanning its list.

@@ -5,7 +5,6 @@
 
 mod allocation;
 mod approximation;
-mod bits;
 mod bound;
 mod largest;
 mod odds;

@@ -2,7 +2,7 @@
 
 use rand::seq::SliceRandom;
 
-use super::bits::Bits;
+use crate::graph::Bits;
 use crate::market::Lists;
 use crate::random::{Random, seeded};
 use crate::strict::Engagements;

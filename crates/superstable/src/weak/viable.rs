@@ -8,7 +8,7 @@
 //!
 //! A partial order counts as a single tie, which claims nothing that the order does not.
 
-use super::bits::Bits;
+use crate::graph::Bits;
 use crate::market::Lists;
 use crate::{Market, Side};
 

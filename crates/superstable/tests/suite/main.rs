@@ -4,4 +4,5 @@ mod support;
 
 mod market;
 mod poset;
+mod strong;
 mod weak;

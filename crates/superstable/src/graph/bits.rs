@@ -4,7 +4,7 @@ use std::ops::Range;
 
 /// One bit an entry, under a tree of summaries that is at most five deep.
 #[derive(Clone, Debug)]
-pub(super) struct Bits {
+pub(crate) struct Bits {
     words: Vec<u64>,
     /// The words that are not zero. Absent if there is only one word.
     occupied: Option<Box<Bits>>,

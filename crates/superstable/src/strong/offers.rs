@@ -1,0 +1,224 @@
+//! The offers that stand, and the matching among them.
+//!
+//! A proposer with a free seat and no open offer makes offers to all of its next tie. A receiver's
+//! *tail* is its last tie that is not deleted. An offer above the tail is *binding*: any strongly
+//! stable matching that gives the receiver someone in its tail also holds that offer. So it is held
+//! at once, even if its proposer is then held twice, and a receiver with as many binding offers as
+//! seats deletes its tail. Offers in a tail are *open* until an augmenting path holds them.
+//!
+//! Each pair is offered, released and deleted at most once, so all of this is O(m).
+
+use std::ops::Range;
+
+use crate::graph::Bits;
+use crate::market::Lists;
+use crate::{Market, Matching, Side};
+
+/// The level of a receiver that has had no offer in its tail.
+const UNTOUCHED: u32 = 0;
+
+/// A proposer or a receiver.
+#[derive(Clone)]
+pub(super) struct Party {
+    /// The entries that augmenting paths use: a proposer's latest tie, or a receiver's tail.
+    pub tie: Range<u32>,
+    /// Negative for a proposer with too many binding offers.
+    pub free_seats: i32,
+    /// The time of the tie's first offer, until a search lowers it. No path from here leads to a
+    /// free seat of a higher level.
+    pub level: u32,
+}
+
+pub(super) struct Offers<'a> {
+    pub market: &'a Market,
+    pub proposing: Side,
+    pub parties: [Vec<Party>; 2],
+    /// The proposers' entries that are open, and the receivers' entries that are held. These are the
+    /// arcs that an augmenting path follows.
+    pub arcs: [Bits; 2],
+    /// The receivers' entries that were offered.
+    offered: Bits,
+    /// By receiver, its number of binding offers.
+    binding: Vec<u32>,
+    /// Proposers with a free seat, each at most once.
+    waiting: Vec<u32>,
+    is_waiting: Vec<bool>,
+    /// Rises with each round and each failed search, so it stays within 2m + 2.
+    pub clock: u32,
+    /// How many entries the proposers have gone through.
+    pub listed: u64,
+}
+
+/// The tie that holds `entry`, within a list's `entries`.
+fn tie_around(lists: &Lists, entries: Range<u32>, entry: u32) -> Range<u32> {
+    let is_tied = |other: &u32| lists.ranks[*other as usize] == lists.ranks[entry as usize];
+    let start = (entries.start..entry).rev().take_while(is_tied).last().unwrap_or(entry);
+    start..entry + (entry..entries.end).take_while(is_tied).count() as u32
+}
+
+impl<'a> Offers<'a> {
+    pub fn new(market: &'a Market, proposing: Side) -> Self {
+        let parties = Side::BOTH.map(|side| {
+            let lists = market.lists(side);
+            let party = |(bounds, &capacity): (&[u32], &u32)| {
+                let has_tail = side != proposing && capacity > 0 && bounds[0] < bounds[1];
+                let tie = if has_tail {
+                    tie_around(lists, bounds[0]..bounds[1], bounds[1] - 1)
+                } else {
+                    bounds[0]..bounds[0]
+                };
+                Party { tie, free_seats: i32::try_from(capacity).unwrap_or(i32::MAX), level: UNTOUCHED }
+            };
+            lists.starts.windows(2).zip(&lists.capacities).map(party).collect()
+        });
+        let proposers = market.agent_count(proposing);
+        Self {
+            market,
+            proposing,
+            parties,
+            arcs: Side::BOTH.map(|_| Bits::new(market.pair_count())),
+            offered: Bits::new(market.pair_count()),
+            binding: vec![0; market.agent_count(proposing.other())],
+            waiting: (0..proposers as u32).rev().collect(),
+            is_waiting: vec![true; proposers],
+            clock: UNTOUCHED,
+            listed: 0,
+        }
+    }
+
+    /// Makes every offer that is due, and returns the proposers who then need an augmenting path.
+    pub fn next_round(&mut self) -> Option<Vec<u32>> {
+        self.clock += 1;
+        let (lists, mut needy) = (self.market.lists(self.proposing), Vec::new());
+        while let Some(proposer) = self.waiting.pop() {
+            let end = lists.starts[proposer as usize + 1];
+            while !self.can_augment(proposer) {
+                let party = &mut self.parties[self.proposing][proposer as usize];
+                if party.free_seats <= 0 || party.tie.end == end {
+                    break;
+                }
+                party.tie = tie_around(lists, party.tie.end..end, party.tie.end);
+                self.listed += party.tie.len() as u64;
+                party.tie.clone().for_each(|entry| self.offer(entry as usize));
+            }
+            self.is_waiting[proposer as usize] = false;
+            if self.can_augment(proposer) {
+                needy.push(proposer);
+            }
+        }
+        (!needy.is_empty()).then_some(needy)
+    }
+
+    /// Whether the proposer has a free seat and an open offer.
+    #[inline]
+    pub fn can_augment(&self, proposer: u32) -> bool {
+        let party = &self.parties[self.proposing][proposer as usize];
+        party.free_seats > 0 && self.arcs[self.proposing].first(widen(&party.tie)).is_some()
+    }
+
+    /// Has the next round look at the proposer, if it has a free seat.
+    pub fn wake(&mut self, proposer: u32) {
+        if self.parties[self.proposing][proposer as usize].free_seats > 0
+            && !std::mem::replace(&mut self.is_waiting[proposer as usize], true)
+        {
+            self.waiting.push(proposer);
+        }
+    }
+
+    fn offer(&mut self, proposer_entry: usize) {
+        let receiving = self.proposing.other();
+        let receiver = self.market.lists(self.proposing).partners[proposer_entry] as usize;
+        let entry = self.market.mirror(self.proposing)[proposer_entry] as usize;
+        let tail = widen(&self.parties[receiving][receiver].tie);
+        if entry >= tail.end {
+            return;
+        }
+        self.offered.set(entry, true);
+        if entry >= tail.start {
+            return self.open(receiver, entry);
+        }
+        self.set_held(receiver, entry, true);
+        self.binding[receiver] += 1;
+        let lists = self.market.lists(receiving);
+        if self.binding[receiver] == lists.capacities[receiver] {
+            let worst = self.arcs[receiving].last(lists.starts[receiver] as usize..tail.start).unwrap_or(entry);
+            self.move_tail(receiver, Some(worst as u32));
+        } else if self.parties[receiving][receiver].free_seats < 0
+            && let Some(evicted) = self.arcs[receiving].last(tail)
+        {
+            let proposer = self.set_held(receiver, evicted, false);
+            let level = self.parties[receiving][receiver].level;
+            let party = &mut self.parties[self.proposing][proposer as usize];
+            party.level = party.level.max(level);
+            self.wake(proposer);
+        }
+    }
+
+    /// Brings the offer at the receiver's `entry` into the search, at the current level.
+    fn open(&mut self, receiver: usize, entry: usize) {
+        let receiving = self.proposing.other();
+        self.arcs[self.proposing].set(self.market.mirror(receiving)[entry] as usize, true);
+        self.parties[self.proposing][self.market.lists(receiving).partners[entry] as usize].level = self.clock;
+        let level = &mut self.parties[receiving][receiver].level;
+        if *level == UNTOUCHED {
+            *level = self.clock;
+        }
+    }
+
+    /// Holds the offer at the receiver's `entry`, or opens it again. Returns its proposer.
+    pub fn set_held(&mut self, receiver: usize, entry: usize, is_held: bool) -> u32 {
+        let receiving = self.proposing.other();
+        let proposer = self.market.lists(receiving).partners[entry];
+        self.arcs[receiving].set(entry, is_held);
+        self.arcs[self.proposing].set(self.market.mirror(receiving)[entry] as usize, !is_held);
+        let change = if is_held { -1 } else { 1 };
+        self.parties[receiving][receiver].free_seats += change;
+        self.parties[self.proposing][proposer as usize].free_seats += change;
+        proposer
+    }
+
+    pub fn delete_tail(&mut self, receiver: usize) {
+        let receiving = self.proposing.other();
+        let kept = self.market.lists(receiving).starts[receiver]..self.parties[receiving][receiver].tie.start;
+        self.move_tail(receiver, kept.last());
+    }
+
+    /// Deletes all that is worse than the entry `kept`, whose tie becomes the tail.
+    fn move_tail(&mut self, receiver: usize, kept: Option<u32>) {
+        let receiving = self.proposing.other();
+        let (lists, party) = (self.market.lists(receiving), &mut self.parties[receiving][receiver]);
+        let start = lists.starts[receiver];
+        let tail = kept.map_or(start..start, |kept| tie_around(lists, start..party.tie.start, kept));
+        let mut affected = widen(&(tail.start..party.tie.end));
+        (party.tie, party.level) = (tail.clone(), UNTOUCHED);
+        while let Some(entry) = self.offered.first(affected.clone()) {
+            affected.start = entry + 1;
+            if self.arcs[receiving].contains(entry) {
+                let proposer = self.set_held(receiver, entry, false);
+                self.wake(proposer);
+            }
+            if entry < tail.end as usize {
+                self.binding[receiver] -= 1;
+                self.open(receiver, entry);
+            } else {
+                self.arcs[self.proposing].set(self.market.mirror(receiving)[entry] as usize, false);
+            }
+        }
+    }
+
+    /// The held offers, unless some proposer is held too often.
+    pub fn into_matching(self) -> Option<Matching> {
+        let (market, receiving) = (self.market, self.proposing.other());
+        let pairs = (0..market.agent_count(receiving)).flat_map(|receiver| {
+            let held = self.arcs[receiving].members(market.lists(receiving).entries(receiver));
+            held.map(move |entry| market.pair_at(receiving, receiver, entry))
+        });
+        let fits = self.parties[self.proposing].iter().all(|party| party.free_seats >= 0);
+        fits.then(|| Matching::from_valid(pairs.collect()))
+    }
+}
+
+#[inline]
+pub(super) fn widen(entries: &Range<u32>) -> Range<usize> {
+    entries.start as usize..entries.end as usize
+}
