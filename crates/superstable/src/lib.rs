@@ -10,6 +10,7 @@ pub mod weak;
 
 mod error;
 mod graph;
+mod lattice;
 mod market;
 mod monitor;
 mod parallel;
@@ -18,6 +19,7 @@ mod random;
 mod strict;
 
 pub use error::{Error, Result};
+pub use lattice::{Constraints, Matchings, Samples};
 pub use market::{
     Agent, Comparison, Market, MarketBuilder, Matching, Names, Pair, PairFinder, PreferenceError, Preferences, Side,
     SideBuilder, SideSummary, Stability, Unreturned, Verdict, Weights,

@@ -9,3 +9,7 @@ pub const MAX_PAIRS: usize = 500_000_000;
 /// The most partners that one agent's explicit comparisons may mention. Their closure takes one
 /// bit for every two of them.
 pub const MAX_COMPARED: usize = 50_000;
+
+/// The default budget of [`count`](crate::RotationPoset::count) and
+/// [`samples`](crate::RotationPoset::samples), in table cells.
+pub const COUNTING_BUDGET: u64 = 20_000_000;

@@ -5,11 +5,13 @@
 //! [`Grouped`] that holds each node's successors.
 
 mod bits;
+mod closure;
 mod components;
 mod grouped;
 mod search;
 
 pub(crate) use bits::Bits;
+pub(crate) use closure::Closures;
 pub(crate) use components::{connected_parts, strong_components};
 pub(crate) use grouped::Grouped;
 pub(crate) use search::{reachable, shortest_path, topological_order};

@@ -93,4 +93,9 @@ impl Matching {
         }
         counts
     }
+
+    /// The worst rank that any agent gives a partner, or 0 if nobody is matched.
+    pub fn regret(&self, market: &Market) -> u32 {
+        self.pairs.iter().flat_map(|&pair| Side::BOTH.map(|side| market.rank(side, pair))).max().unwrap_or(0)
+    }
 }

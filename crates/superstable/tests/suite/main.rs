@@ -2,6 +2,7 @@
 
 mod support;
 
+mod lattice;
 mod market;
 mod poset;
 mod strong;

@@ -1,0 +1,12 @@
+//! The distributive lattice of super-stable matchings, worked on through its rotation poset.
+
+mod constraints;
+mod count;
+mod enumerate;
+mod frontier;
+mod optimise;
+mod order;
+
+pub use constraints::Constraints;
+pub use count::Samples;
+pub use enumerate::Matchings;
