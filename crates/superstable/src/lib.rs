@@ -3,6 +3,7 @@
 //! A matching is *super-stable* if it is stable however the ties are broken. [`RotationPoset`]
 //! represents all of them, and is built in time linear in the number of acceptable pairs.
 
+pub mod explain;
 pub mod generate;
 pub mod limits;
 pub mod strong;

@@ -60,8 +60,9 @@ impl Verdict {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Attitude {
+/// An agent's attitude to a partner that it does not have, as [`Stability`] defines it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Attitude {
     Content,
     Indifferent,
     BetterOff,
@@ -83,10 +84,7 @@ impl Market {
     /// # Errors
     /// If it is not a matching of this market.
     pub fn check(&self, matching: &Matching) -> Result<Verdict> {
-        matching.check_fits(self)?;
-        let of_side =
-            |side: Side| attitudes(self.lists(side), matching.pairs().iter().map(|&pair| self.entry(side, pair)));
-        let (left, right) = crate::parallel::join(self.pair_count(), || of_side(Side::Left), || of_side(Side::Right));
+        let [left, right] = self.attitudes(matching)?;
         let (mirror, mut blocking) = (self.mirror(Side::Left), Vec::new());
         for agent in 0..self.agent_count(Side::Left) {
             for entry in self.lists(Side::Left).entries(agent).filter(|&entry| left[entry] != Attitude::Content) {
@@ -101,9 +99,17 @@ impl Market {
         }
         Ok(Verdict { blocking })
     }
+
+    /// Each side's attitudes, by entry. A matched entry counts as content, since it cannot block.
+    pub(crate) fn attitudes(&self, matching: &Matching) -> Result<[Vec<Attitude>; 2]> {
+        matching.check_fits(self)?;
+        let of_side =
+            |side: Side| attitudes(self.lists(side), matching.pairs().iter().map(|&pair| self.entry(side, pair)));
+        let (left, right) = crate::parallel::join(self.pair_count(), || of_side(Side::Left), || of_side(Side::Right));
+        Ok([left, right])
+    }
 }
 
-/// The owner's attitude to each entry. A matched entry counts as content, since it cannot block.
 fn attitudes(lists: &Lists, matched_entries: impl Iterator<Item = usize>) -> Vec<Attitude> {
     let mut is_matched = vec![false; lists.partners.len()];
     matched_entries.for_each(|entry| is_matched[entry] = true);

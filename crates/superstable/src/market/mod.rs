@@ -32,6 +32,7 @@ pub use summary::SideSummary;
 pub use weights::Weights;
 
 use as_given::AsGiven;
+pub(crate) use check::Attitude;
 pub(crate) use lists::Lists;
 pub(crate) use partial_order::PartialOrder;
 
@@ -178,6 +179,11 @@ impl Market {
     #[inline]
     pub(crate) fn lists(&self, side: Side) -> &Lists {
         &self.lists[side]
+    }
+
+    /// For changing comparisons only: the entries must stay where they are.
+    pub(crate) fn lists_mut(&mut self, side: Side) -> &mut Lists {
+        &mut self.lists[side]
     }
 
     /// For each entry of `side`, the other side's entry of the same pair.

@@ -3,11 +3,14 @@
 mod covers;
 mod implications;
 mod linear;
+mod refutation;
 mod states;
 
 use std::sync::OnceLock;
 
 pub(crate) use implications::{ALWAYS, FIRST_ROTATION, Implications, Lifetime, NEVER};
+pub(crate) use linear::implications;
+pub(crate) use refutation::{Link, refute};
 
 use crate::graph::Grouped;
 use crate::{Market, Matching, Pair, Side};

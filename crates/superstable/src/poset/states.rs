@@ -3,6 +3,7 @@
 //! A state is a set of partners, but it is stored as the node that begins it and its worst partner.
 //! That is all that ties and tolerances need. Explicit partial orders rebuild the sets on demand.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::{ALWAYS, FIRST_ROTATION, NEVER};
@@ -86,12 +87,32 @@ pub(super) struct LiveState {
 }
 
 impl History<'_> {
-    fn begins(&self, state: usize) -> u32 {
+    pub fn begins(&self, state: usize) -> u32 {
         state.checked_sub(1).map_or(ALWAYS, |change| self.changes[change].node)
     }
 
     fn ends(&self, state: usize) -> u32 {
         self.changes.get(state).map_or(NEVER, |change| change.node)
+    }
+
+    /// The state that `node` begins; for NEVER, one past the last.
+    pub fn state_at(&self, node: u32) -> usize {
+        (0..=self.changes.len()).find(|&state| self.begins(state) == node).unwrap_or(self.changes.len() + 1)
+    }
+
+    /// The entries held in a state.
+    pub fn held(&self, state: usize) -> Vec<u32> {
+        let changes = &self.changes[..state];
+        let lost: HashSet<u32> = changes.iter().map(|change| change.lost).collect();
+        let ever_held = self.initial.iter().copied().chain(changes.iter().map(|change| change.gained));
+        ever_held.filter(|entry| !lost.contains(entry)).collect()
+    }
+
+    /// The entries that the agent holds only in states that are worse for it than this one.
+    pub fn held_when_worse_off(&self, state: usize) -> impl Iterator<Item = u32> {
+        let (before, after) = self.changes.split_at(state);
+        let (before, after) = if self.side == Side::Left { (&[][..], after) } else { (before, &[][..]) };
+        after.iter().map(|change| change.gained).chain(before.iter().rev().map(|change| change.lost))
     }
 
     /// Adds the arcs that chain the states and rule out the dead ones. Then calls `turn(entries,
@@ -188,17 +209,12 @@ impl History<'_> {
         let mut live = Vec::new();
         for state in 0..=self.changes.len() {
             let partners = order.group(held.iter().copied().map(offset));
-            let (before, after) = self.changes.split_at(state);
-            let is_live = match self.side {
-                Side::Left => after.iter().all(|change| partners.all_beat(offset(change.gained))),
-                Side::Right => before.iter().all(|change| partners.all_beat(offset(change.lost))),
-            };
-            if is_live {
+            if self.held_when_worse_off(state).all(|entry| partners.all_beat(offset(entry))) {
                 live.push((self.begins(state), partners));
             } else {
                 arcs.push((self.begins(state), self.ends(state)));
             }
-            if let Some(change) = after.first() {
+            if let Some(change) = self.changes.get(state) {
                 held.iter_mut().filter(|entry| **entry == change.lost).for_each(|entry| *entry = change.gained);
             }
         }

@@ -2,6 +2,7 @@
 
 mod support;
 
+mod explain;
 mod lattice;
 mod market;
 mod poset;

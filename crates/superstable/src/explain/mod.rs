@@ -1,0 +1,13 @@
+//! Why no super-stable matching exists, why an agent got no better, and what to ask.
+//!
+//! Everything here is data. `superstable-io` puts it into words.
+
+mod blame;
+mod questions;
+mod reasons;
+mod story;
+
+pub use blame::{Explanation, Tie, why_none};
+pub use questions::{Question, questions};
+pub use reasons::{Missed, Reason, Reasons};
+pub use story::{Move, Stance, Step, Threat};
