@@ -5,6 +5,7 @@ mod support;
 mod explain;
 mod lattice;
 mod market;
+mod paper;
 mod poset;
 mod strong;
 mod weak;
