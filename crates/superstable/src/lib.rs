@@ -18,6 +18,7 @@ mod monitor;
 mod parallel;
 mod poset;
 mod random;
+mod solve;
 mod strict;
 
 pub use error::{Error, Result};
@@ -30,3 +31,4 @@ pub use monitor::{Monitor, Unmonitored};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
 pub use poset::{Rotation, RotationPoset};
+pub use solve::{Objective, Solution, SolveOptions, TieBreak};

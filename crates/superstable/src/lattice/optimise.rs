@@ -9,8 +9,7 @@ use crate::poset::{ALWAYS, FIRST_ROTATION, NEVER};
 use crate::{Constraints, Error, Market, Matching, Monitor, Pair, Result, Rotation, RotationPoset, Side, Weights};
 
 impl RotationPoset {
-    /// The matching of greatest weight. For the least, pass [`Weights::negated`]; for the
-    /// egalitarian matching, negate [`Weights::rank_sums`].
+    /// The matching of greatest weight.
     ///
     /// ```
     /// use superstable::{RotationPoset, Unmonitored, Weights, generate};
@@ -25,7 +24,35 @@ impl RotationPoset {
     /// # Errors
     /// If the weights are of another market, or the monitor cancels.
     pub fn max_weight(&self, weights: &Weights, monitor: &dyn Monitor) -> Result<Matching> {
-        let total = |pairs: &[Pair]| pairs.iter().map(|pair| weights.scaled.get(pair.index())).sum::<Option<i128>>();
+        self.heaviest(|pair| weights.scaled.get(pair.index()).copied(), monitor)
+    }
+
+    /// The matching of least weight. See [`max_weight`](Self::max_weight) for an example.
+    ///
+    /// # Errors
+    /// If the weights are of another market, or the monitor cancels.
+    pub fn min_weight(&self, weights: &Weights, monitor: &dyn Monitor) -> Result<Matching> {
+        self.heaviest(|pair| weights.scaled.get(pair.index()).map(|weight| -weight), monitor)
+    }
+
+    /// The matching with the least sum of ranks over both sides.
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(4)?;
+    /// let poset = superstable::RotationPoset::new(&market).unwrap();
+    /// assert_eq!(poset.egalitarian(&market, &superstable::Unmonitored)?.len(), 4);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the poset is of another market, or the monitor cancels.
+    pub fn egalitarian(&self, market: &Market, monitor: &dyn Monitor) -> Result<Matching> {
+        market.check_owns(self.possible_pairs())?;
+        self.heaviest(|pair| Some(Side::BOTH.iter().map(|&side| -i128::from(market.rank(side, pair))).sum()), monitor)
+    }
+
+    fn heaviest(&self, weight: impl Fn(Pair) -> Option<i128>, monitor: &dyn Monitor) -> Result<Matching> {
+        let total = |pairs: &[Pair]| pairs.iter().map(|&pair| weight(pair)).sum::<Option<i128>>();
         let gains: Option<Vec<i128>> =
             self.rotations().map(|rotation| Some(total(rotation.add)? - total(rotation.remove)?)).collect();
         let gains = gains.ok_or_else(|| Error::invalid("the weights", "belong to another market"))?;

@@ -167,6 +167,11 @@ impl Market {
         self.lists.iter().any(|lists| !lists.orders.is_empty())
     }
 
+    /// Whether every agent orders its acceptable partners strictly. All kinds of stability then agree.
+    pub fn is_strict(&self) -> bool {
+        !self.has_partial_orders() && Side::BOTH.iter().all(|&side| self.summary(side).ties == 0)
+    }
+
     /// Whether some agent of `side` can take more than one partner.
     pub fn has_capacities(&self, side: Side) -> bool {
         self.lists[side].capacities.iter().any(|&capacity| capacity > 1)

@@ -7,5 +7,6 @@ mod lattice;
 mod market;
 mod paper;
 mod poset;
+mod solve;
 mod strong;
 mod weak;
