@@ -7,6 +7,7 @@ pub mod explain;
 pub mod generate;
 pub mod limits;
 pub mod paper;
+pub mod polytope;
 pub mod strong;
 pub mod weak;
 

@@ -6,6 +6,7 @@ mod explain;
 mod lattice;
 mod market;
 mod paper;
+mod polytope;
 mod poset;
 mod solve;
 mod strong;

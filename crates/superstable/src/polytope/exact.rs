@@ -1,0 +1,61 @@
+//! The largest weakly stable matching, by branch and bound.
+//!
+//! The integer programme gets one more row: be larger than the matching already known. If it then
+//! has no solution, that matching is the largest.
+
+use std::time::{Duration, Instant};
+
+use super::weak_model::weak_model;
+use super::{Rule, Sense, solver};
+use crate::weak::Largest;
+use crate::{Error, Market, Monitor, Result, Stability};
+
+/// The solver's bound is rounded down to a whole number only past this much rounding error.
+const BOUND_SLACK: f64 = 1e-3;
+
+/// Improves on the result of [`weak::largest`](crate::weak::largest) until it is proved the largest,
+/// or the time is up. It is proved exactly if its size equals the upper bound returned. A `start` that
+/// is already proved comes back at once.
+///
+/// ```
+/// use superstable::{Unmonitored, generate, polytope, weak};
+///
+/// let market = generate::irving_leather(4)?;
+/// let start = weak::largest(&market, &Default::default(), &Unmonitored)?;
+/// let found = polytope::largest(&market, start, None, &Unmonitored)?;
+/// assert_eq!(found.matching.len(), found.upper_bound);
+/// # Ok::<(), superstable::Error>(())
+/// ```
+///
+/// # Errors
+/// If `start` is not weakly stable in this market; [`Error::Limit`] past
+/// [`MAX_SOLVED_ROWS`](super::MAX_SOLVED_ROWS); or if the monitor cancels.
+pub fn largest(
+    market: &Market,
+    start: Largest,
+    time_limit: Option<Duration>,
+    monitor: &dyn Monitor,
+) -> Result<Largest> {
+    let deadline = time_limit.and_then(|limit| Instant::now().checked_add(limit));
+    if !market.check(&start.matching)?.holds(Stability::Weak) {
+        return Err(Error::invalid("the starting matching", "is not weakly stable in this market"));
+    }
+    if start.matching.len() >= start.upper_bound {
+        return Ok(start);
+    }
+    let mut model = weak_model(market)?;
+    model.sum_of_pairs();
+    model.end_row(Rule::Larger, Sense::AtLeast, start.matching.len() as i64 + 1)?;
+    let mut system = model.finish();
+    solver::check_size(&system, Stability::Weak)?;
+    system.set_objective(|_| 1.0);
+    let report = solver::maximise(&system, deadline, monitor)?;
+    let mut best = start;
+    if let Some(larger) = report.matching(&system, market, Stability::Weak)? {
+        best.matching = larger;
+    }
+    let bound =
+        if report.is_final { 0 } else { report.bound.map_or(usize::MAX, |bound| (bound + BOUND_SLACK) as usize) };
+    best.upper_bound = bound.min(best.upper_bound).max(best.matching.len());
+    Ok(best)
+}

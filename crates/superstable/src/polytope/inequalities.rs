@@ -1,0 +1,85 @@
+//! The super-stable and the strongly stable polytope of a one-to-one market (Theorems 19 and 25).
+//!
+//! Besides x ≥ 0 and a load of at most 1 for each agent, each pair (a, b) has
+//!
+//! - for super-stability, x(a's better pairs) + x(b's better pairs) + x(a, b) ≥ 1;
+//! - for strong stability, x(a's pairs at least as good) + x(b's better pairs) ≥ 1, and the same
+//!   with a and b exchanged.
+
+use super::forms::has_seats;
+use super::sums::{Selection, Sums};
+use super::system::{Builder, check_nonzeros};
+use super::{Form, Quantity, Rule, Sense, System};
+use crate::{Agent, Market, Matching, Result, Side, Stability};
+
+/// The system on the `kept` pairs, with the others at 0.
+///
+/// Every solution matches the same agents. Given a `witness` that shows which, their loads are fixed
+/// at 1, and each row that holds the whole load of one of them is left out.
+pub(super) fn stable_system(
+    market: &Market,
+    stability: Stability,
+    form: Form,
+    kept: &[bool],
+    witness: Option<&Matching>,
+) -> Result<System> {
+    let mut builder = Builder::new();
+    let upper = if form == Form::Paper { f64::INFINITY } else { 1.0 };
+    let mut sums =
+        Sums::new(market, |pair| kept[pair.index()].then(|| builder.continuous(Quantity::Pair(pair), upper)));
+    if form == Form::Paper {
+        check_nonzeros(least_nonzeros(market, &sums))?;
+    } else {
+        sums.make_compact(&mut builder)?;
+    }
+    // For each agent that is known to be matched, where its kept entries end.
+    let mut whole_load = Side::BOTH.map(|side| vec![None; market.agent_count(side)]);
+    for agent in witness.iter().flat_map(|witness| witness.pairs()).flat_map(|pair| [pair.left(), pair.right()]) {
+        whole_load[agent.side()][agent.index()] = Some(sums.kept(agent).next_back().map_or(0, |last| last + 1));
+    }
+    let whole_load = |agent: Agent| whole_load[agent.side()][agent.index()];
+    for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
+        sums.seats_row(&mut builder, agent, if whole_load(agent).is_some() { Sense::Equal } else { Sense::AtMost })?;
+    }
+    for pair in market.pairs().filter(|&pair| has_seats(market, pair)) {
+        let mut write_row = |name: Rule, selections: [Selection; 2], own_variable: Option<u32>| {
+            let is_implied = |side: Side| whole_load(pair.agent(side)).is_some_and(|end| selections[side].reaches(end));
+            if Side::BOTH.into_iter().any(is_implied) {
+                return Ok(());
+            }
+            selections.iter().for_each(|selection| sums.add(&mut builder, selection));
+            builder.sum(own_variable);
+            builder.end_row(name, Sense::AtLeast, 1)
+        };
+        if stability == Stability::Super {
+            write_row(Rule::Stable(pair), Side::BOTH.map(|side| Selection::better(market, side, pair)), sums.of(pair))?;
+            continue;
+        }
+        for tied in Side::BOTH {
+            let select = |side: Side| {
+                if side == tied {
+                    Selection::no_worse(market, side, pair)
+                } else {
+                    Selection::better(market, side, pair)
+                }
+            };
+            write_row(Rule::StronglyStable { pair, side: tied }, Side::BOTH.map(select), None)?;
+        }
+    }
+    Ok(builder.finish())
+}
+
+/// Counts one term for every two kept pairs in different ties of a list, so that a system far past
+/// the limit is refused before it is built.
+fn least_nonzeros(market: &Market, sums: &Sums<'_>) -> usize {
+    let mut nonzeros = 0usize;
+    for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
+        let (lists, mut better) = (market.lists(agent.side()), 0);
+        for tie in lists.ties(agent.index()).filter(|_| lists.partial_order(agent.index()).is_none()) {
+            let tied = tie.filter(|&entry| sums.at(agent.side(), entry).is_some()).count();
+            nonzeros = nonzeros.saturating_add(tied.saturating_mul(better));
+            better += tied;
+        }
+    }
+    nonzeros
+}

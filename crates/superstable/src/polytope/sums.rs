@@ -1,0 +1,141 @@
+//! Sums of the pairs' variables over part of one agent's list.
+//!
+//! Every stability row adds up the pairs that an agent prefers to one, or likes at least as much.
+//! With ties or scores those are the start of its list. The compact form gives each such start a
+//! variable, equal to the one before plus the pairs between (Delorme, García, Gondzio, Kalcsics,
+//! Manlove and Pettersson), so a row needs one term for it. In any other partial order, the pairs
+//! outside the longest such start are added one by one.
+
+use std::ops::Range;
+
+use super::system::Builder;
+use super::{Quantity, Rule, Sense};
+use crate::{Agent, Market, Pair, Result, Side};
+
+/// Some entries of one agent's list: all those before `end`, and a few more.
+pub(super) struct Selection {
+    agent: Agent,
+    end: usize,
+    others: Vec<usize>,
+}
+
+impl Selection {
+    pub fn all(market: &Market, agent: Agent) -> Self {
+        Self { agent, end: market.lists(agent.side()).entries(agent.index()).end, others: Vec::new() }
+    }
+
+    /// The pairs that the agent on `side` strictly prefers to `pair`.
+    pub fn better(market: &Market, side: Side, pair: Pair) -> Self {
+        let (agent, entry) = (pair.agent(side), market.entry(side, pair));
+        Self::matching(market, agent, |other| market.lists(side).prefers(agent.index(), other, entry))
+    }
+
+    /// The pairs to which the agent on `side` does not strictly prefer `pair`, itself included.
+    pub fn no_worse(market: &Market, side: Side, pair: Pair) -> Self {
+        let (agent, entry) = (pair.agent(side), market.entry(side, pair));
+        Self::matching(market, agent, |other| !market.lists(side).prefers(agent.index(), entry, other))
+    }
+
+    fn matching(market: &Market, agent: Agent, is_selected: impl Fn(usize) -> bool) -> Self {
+        let lists = market.lists(agent.side());
+        let Range { start: mut low, end: mut high } = lists.entries(agent.index());
+        if lists.partial_order(agent.index()).is_some_and(|order| !order.is_monotone()) {
+            let end = (low..high).find(|&entry| !is_selected(entry)).unwrap_or(high);
+            return Self { agent, end, others: (end..high).filter(|&entry| is_selected(entry)).collect() };
+        }
+        while low < high {
+            let middle = low.midpoint(high);
+            if is_selected(middle) { low = middle + 1 } else { high = middle }
+        }
+        Self { agent, end: low, others: Vec::new() }
+    }
+
+    /// Whether it holds every entry before `end`.
+    pub fn reaches(&self, end: usize) -> bool {
+        self.end >= end
+    }
+}
+
+/// The variables of the pairs and of their running sums.
+pub(super) struct Sums<'a> {
+    market: &'a Market,
+    by_pair: Vec<Option<u32>>,
+    /// By side and entry, the variable that equals the sum up to and including it, unless that is
+    /// always 0. It is right at the end of each tie. The paper's form has none.
+    running: Option<[Vec<Option<u32>>; 2]>,
+}
+
+impl<'a> Sums<'a> {
+    /// Sums that are written out in full, over the pairs to which `variable` gives one.
+    pub fn new(market: &'a Market, variable: impl FnMut(Pair) -> Option<u32>) -> Self {
+        Self { market, by_pair: market.pairs().map(variable).collect(), running: None }
+    }
+
+    /// Defines the running sums, and uses them from now on.
+    pub fn make_compact(&mut self, builder: &mut Builder) -> Result<()> {
+        self.running = Some([self.running_sums(builder, Side::Left)?, self.running_sums(builder, Side::Right)?]);
+        Ok(())
+    }
+
+    fn running_sums(&self, builder: &mut Builder, side: Side) -> Result<Vec<Option<u32>>> {
+        let lists = self.market.lists(side);
+        let mut running = vec![None; self.market.pair_count()];
+        let mut addends = Vec::new();
+        for agent in self.market.agents(side) {
+            let entries = lists.entries(agent.index());
+            let has_ties = lists.partial_order(agent.index()).is_none();
+            addends.clear();
+            for entry in entries.clone() {
+                addends.extend(self.at(side, entry));
+                if has_ties && entry + 1 < entries.end && lists.ranks[entry + 1] == lists.ranks[entry] {
+                    continue;
+                }
+                if addends.len() > 1 {
+                    let name = Quantity::RunningSum { agent, length: (entry + 1 - entries.start) as u32 };
+                    let sum = builder.continuous(name, self.market.capacity(agent).into());
+                    builder.sum(addends.drain(..));
+                    builder.term(-1, sum);
+                    builder.end_row(Rule::Defines(name), Sense::Equal, 0)?;
+                    addends.push(sum);
+                }
+                running[entry] = addends.first().copied();
+            }
+        }
+        Ok(running)
+    }
+
+    pub fn of(&self, pair: Pair) -> Option<u32> {
+        self.by_pair[pair.index()]
+    }
+
+    /// The variable of the pair at an entry of `side`.
+    pub fn at(&self, side: Side, entry: usize) -> Option<u32> {
+        self.by_pair[if side == Side::Left { entry } else { self.market.mirror(side)[entry] as usize }]
+    }
+
+    /// The agent's entries that have a variable.
+    pub fn kept(&self, agent: Agent) -> impl DoubleEndedIterator<Item = usize> {
+        let entries = self.market.lists(agent.side()).entries(agent.index());
+        entries.filter(move |&entry| self.at(agent.side(), entry).is_some())
+    }
+
+    /// Adds the selected pairs to the row being written.
+    pub fn add(&self, builder: &mut Builder, selection: &Selection) {
+        let side = selection.agent.side();
+        let start = self.market.lists(side).entries(selection.agent.index()).start;
+        match &self.running {
+            Some(running) => builder.sum(running[side][start..selection.end].last().copied().flatten()),
+            None => builder.sum((start..selection.end).filter_map(|entry| self.at(side, entry))),
+        }
+        builder.sum(selection.others.iter().filter_map(|&entry| self.at(side, entry)));
+    }
+
+    /// Writes the row that compares the agent's load with its capacity, unless it is 0 ≤ capacity.
+    pub fn seats_row(&self, builder: &mut Builder, agent: Agent, sense: Sense) -> Result<()> {
+        if sense == Sense::AtMost && self.kept(agent).next().is_none() {
+            return Ok(());
+        }
+        self.add(builder, &Selection::all(self.market, agent));
+        builder.end_row(Rule::Seats(agent), sense, self.market.capacity(agent).into())
+    }
+}

@@ -1,0 +1,100 @@
+//! The weakly stable matchings of any market, as an integer programme with O(m) nonzeros.
+//!
+//! A pair does not block if it is matched, or one of its agents is full with nobody worse. For an
+//! agent with one seat, that is a running sum. An agent with more has a binary variable for each
+//! tie, which may be 1 only if the running sum has reached its capacity. Such a variable implies the
+//! next one, and shuts out the next tie: these rows cut off no matching, and tighten the relaxation.
+//! Running sums and cut-off variables follow Delorme, García, Gondzio, Kalcsics, Manlove and
+//! Pettersson.
+//!
+//! Only viable pairs appear. Any other was deleted because one of its agents is full of better
+//! partners in every stable matching of the pairs that remain, so it needs no row either.
+
+use super::sums::{Selection, Sums};
+use super::system::Builder;
+use super::{Quantity, Rule, Sense};
+use crate::weak::viable_pairs;
+use crate::{Agent, Market, Pair, Result, Side};
+
+pub(super) fn weak_model(market: &Market) -> Result<Builder> {
+    let (mut builder, viable) = (Builder::new(), viable_pairs(market));
+    let mut sums = Sums::new(market, |pair| viable[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
+    sums.make_compact(&mut builder)?;
+    let full = Side::BOTH.map(|_| vec![None; market.pair_count()]);
+    let mut model = Model { market, builder, sums, full };
+    for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
+        model.sums.seats_row(&mut model.builder, agent, Sense::AtMost)?;
+        if market.capacity(agent) > 1 {
+            model.add_cutoffs(agent)?;
+        }
+    }
+    market.pairs().try_for_each(|pair| model.add_stability(pair))?;
+    Ok(model.builder)
+}
+
+struct Model<'a> {
+    market: &'a Market,
+    builder: Builder,
+    sums: Sums<'a>,
+    /// By side and entry, the variable that says its agent is full with nobody worse, if it can be.
+    full: [Vec<Option<u32>>; 2],
+}
+
+impl Model<'_> {
+    fn add_cutoffs(&mut self, agent: Agent) -> Result<()> {
+        let (side, lists) = (agent.side(), self.market.lists(agent.side()));
+        let capacity = self.market.capacity(agent) as usize;
+        let kept: Vec<usize> = self.sums.kept(agent).collect();
+        if lists.partial_order(agent.index()).is_some() {
+            for &entry in kept.iter().filter(|_| kept.len() >= capacity) {
+                self.full[side][entry] = Some(self.full_at(agent, entry)?.0);
+            }
+            return Ok(());
+        }
+        let (mut listed, mut full_before) = (0, None);
+        for tie in kept.chunk_by(|&a, &b| lists.ranks[a] == lists.ranks[b]) {
+            listed += tie.len();
+            if listed < capacity {
+                continue;
+            }
+            let (full, name) = self.full_at(agent, tie[tie.len() - 1])?;
+            tie.iter().for_each(|&entry| self.full[side][entry] = Some(full));
+            let Some(before) = full_before.replace(full) else { continue };
+            self.builder.term(1, full);
+            self.builder.term(-1, before);
+            self.builder.end_row(Rule::StaysFull(name), Sense::AtLeast, 0)?;
+            for pair in tie.iter().map(|&entry| self.market.pair_at(side, agent.index(), entry)) {
+                self.builder.sum(self.sums.of(pair).into_iter().chain([before]));
+                self.builder.end_row(Rule::Cutoff { pair, side }, Sense::AtMost, 1)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The agent has at least as many pairs as seats, so its capacity fits a coefficient.
+    fn full_at(&mut self, agent: Agent, entry: usize) -> Result<(u32, Quantity)> {
+        let side = agent.side();
+        let position = (entry + 1 - self.market.lists(side).entries(agent.index()).start) as u32;
+        let name = Quantity::Full { agent, position };
+        let variable = self.builder.binary(name);
+        let pair = self.market.pair_at(side, agent.index(), entry);
+        self.sums.add(&mut self.builder, &Selection::no_worse(self.market, side, pair));
+        self.builder.term(-(self.market.capacity(agent) as i32), variable);
+        self.builder.end_row(Rule::Defines(name), Sense::AtLeast, 0)?;
+        Ok((variable, name))
+    }
+
+    fn add_stability(&mut self, pair: Pair) -> Result<()> {
+        let Some(matched) = self.sums.of(pair) else { return Ok(()) };
+        self.builder.term(1, matched);
+        for side in Side::BOTH {
+            if self.market.capacity(pair.agent(side)) == 1 {
+                self.sums.add(&mut self.builder, &Selection::no_worse(self.market, side, pair));
+                self.builder.term(-1, matched);
+            } else {
+                self.builder.sum(self.full[side][self.market.entry(side, pair)]);
+            }
+        }
+        self.builder.end_row(Rule::Stable(pair), Sense::AtLeast, 1)
+    }
+}
