@@ -1,8 +1,10 @@
 //! The weakly stable branch of `solve`: break the ties, then choose among what is stable.
 
+use std::time::Instant;
+
 use super::{Found, Objective, SolveOptions, TieBreak, choose, constrained};
 use crate::weak::{self, Largest, SearchOptions, TieBreaking};
-use crate::{Constraints, Error, Market, Matching, Monitor, Pair, Result, RotationPoset, Side, Weights};
+use crate::{Constraints, Error, Market, Matching, Monitor, Pair, Result, RotationPoset, Side, Weights, polytope};
 
 pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Option<Found>> {
     let is_plain = options.optimal == Objective::Left && options.constraints.is_empty();
@@ -37,11 +39,12 @@ pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monit
 }
 
 fn largest(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Largest> {
+    let began = Instant::now();
     let found = weak::largest(market, &SearchOptions { seed: options.seed, effort: options.effort }, monitor)?;
-    if options.exact && found.matching.len() < found.upper_bound {
-        return Err(Error::unsupported("`exact`", "this build has no integer solver"));
+    if !options.exact {
+        return Ok(found);
     }
-    Ok(found)
+    polytope::largest(market, found, options.time_limit.map(|limit| limit.saturating_sub(began.elapsed())), monitor)
 }
 
 /// The best stable matching of the strict market, judged by the true ranks.

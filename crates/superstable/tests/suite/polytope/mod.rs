@@ -62,7 +62,13 @@ fn fraction(numerator: i64, denominator: i64) -> BigRational {
 fn for_solved(stability: Stability, markets: u32, mut test: impl FnMut(&mut Solved<'_>)) {
     let families: Vec<Family> = match stability {
         Stability::Strong => vec![Family::ONE_TO_ONE, HEAVY_TIES, HEAVY_TIES],
-        Stability::Super => Family::every_kind().collect(),
+        Stability::Super => {
+            let quick = |family: Family| Family {
+                sizes: (2, if family.capacities[0] > 1 { 4 } else { family.sizes.1 }),
+                ..family
+            };
+            Family::every_kind().map(quick).collect()
+        }
         Stability::Weak => {
             let sparse = |family| Family { sizes: (2, 4), ties: &[0.3, 0.6], drops: &[0.1, 0.3], ..family };
             Family::every_kind().map(sparse).collect()

@@ -9,7 +9,8 @@ use superstable::generate::{Model, RandomMarket, irving_leather};
 use superstable::polytope::{self, Sense, System};
 use superstable::weak::{self, Largest, SearchOptions};
 use superstable::{
-    BigRational, Constraints, Error, Market, Monitor, Pair, RotationPoset, Stability, Unmonitored, Weights,
+    BigRational, Constraints, Error, Market, Matching, Monitor, Objective, Pair, RotationPoset, SolveOptions,
+    Stability, Unmonitored, Weights,
 };
 
 use super::{Solved, for_solved};
@@ -135,6 +136,53 @@ fn the_programme_matches_the_minimum_cut_on_larger_markets() {
             assert!(total == cut || stability == Stability::Strong && seed >= 3 && total > cut);
         }
     }
+}
+
+#[test]
+fn solve_optimises_over_strongly_stable_matchings() {
+    for_solved(Stability::Strong, 150, |solved| {
+        let market = &solved.market;
+        let weights = Weights::from_fn(market, |_| solved.random.random_range(-9..=20));
+        let mut options = SolveOptions::default();
+        (options.stability, options.weights) = (Some(Stability::Strong), Some(weights.clone()));
+        options.constraints.forbid.extend(market.pairs().filter(|_| solved.random.random_bool(0.1)));
+        options.constraints.force.extend(market.pairs().filter(|_| solved.random.random_bool(0.02)));
+        let all = solved.all.iter().map(|pairs| matching(market, pairs));
+        let allowed: Vec<Matching> = all.filter(|matching| options.constraints.allow(matching)).collect();
+        let mut solve = |objective: Objective| {
+            options.optimal = objective;
+            let found = market.solve(&options, &Unmonitored).unwrap().map(|solution| solution.matching);
+            assert_eq!(found.as_ref().is_some_and(|found| allowed.contains(found)), !allowed.is_empty());
+            found
+        };
+        for (objective, gains) in [
+            (Objective::MaxWeight, weights.clone()),
+            (Objective::MinWeight, weights.negated()),
+            (Objective::Egalitarian, Weights::rank_sums(market).negated()),
+        ] {
+            let best = allowed.iter().map(|matching| gains.total(matching)).max();
+            assert_eq!(solve(objective).map(|found| gains.total(&found)), best);
+        }
+        for (side, objective) in [Objective::Left, Objective::Right].into_iter().enumerate() {
+            let Some(found) = solve(objective) else { continue };
+            assert!(allowed.iter().all(|other| solved.brute.dominates(side, &plain(&found), &plain(other))));
+        }
+    });
+}
+
+#[test]
+fn solve_proves_the_largest_when_exact() {
+    let mut needed_the_solver = 0;
+    for_solved(Stability::Weak, 200, |solved| {
+        let mut options = SolveOptions::default();
+        (options.stability, options.effort, options.exact) = (Some(Stability::Weak), 0, true);
+        let found = solved.market.solve(&options, &Unmonitored).unwrap().unwrap();
+        let most = solved.all.iter().map(Vec::len).max();
+        assert_eq!((Some(found.matching.len()), found.upper_bound), (most, most));
+        let start = unsearched(&solved.market);
+        needed_the_solver += usize::from(start.matching.len() < start.upper_bound);
+    });
+    assert!(needed_the_solver >= 5, "{needed_the_solver}");
 }
 
 fn unsearched(market: &Market) -> Largest {
