@@ -21,6 +21,13 @@ impl Allocation {
         }
     }
 
+    /// The pairs must be distinct and fit.
+    pub fn of(market: &Market, pairs: impl Iterator<Item = Pair>) -> Self {
+        let mut allocation = Self::empty(market);
+        pairs.for_each(|pair| allocation.add(market, pair));
+        allocation
+    }
+
     /// Both agents must have a free seat.
     #[inline]
     pub fn add(&mut self, market: &Market, pair: Pair) {

@@ -1,8 +1,23 @@
 //! The largest weakly stable matching that a bounded search finds.
+//!
+//! The 2/3 approximation comes first, then improvement cycles, then two random walks from that
+//! matching, and improvement cycles again. No stage loses size or stability. The walks meet at fixed
+//! step counts, so the result does not depend on how many threads run them.
 
+use super::allocation::Allocation;
 use super::approximation::two_thirds;
 use super::bound::upper_bound_from;
-use crate::{Market, Matching, Monitor, Result};
+use super::extension::{Extension, has_irregular_orders};
+use super::improvement::improve;
+use super::standing::Standing;
+use super::walk::{PAIR, Walk};
+use crate::monitor::checkpoint;
+use crate::random::{Random, seeded};
+use crate::{Market, Matching, Monitor, Result, Side};
+use rand::RngExt;
+
+/// Between two meetings, each walk takes this many steps.
+const LEG: u64 = 1 << 20;
 
 /// How [`largest`] searches.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +48,9 @@ pub struct Largest {
 /// Searches for a weakly stable matching that places as many as possible.
 ///
 /// With lists and ties, the result is at least 2/3 as large as the largest, whatever the effort.
+/// If left capacities are also at most 1, no weakly stable matching is better for some left agent and
+/// worse for none, unless the market is so large that the steps run out first.
+///
 /// Unlike a lottery, the search is not strategy-proof: an agent can gain by listing fewer partners.
 ///
 /// ```
@@ -52,8 +70,92 @@ pub struct Largest {
 ///
 /// # Errors
 /// If the monitor cancels.
-pub fn largest(market: &Market, _options: &SearchOptions, monitor: &dyn Monitor) -> Result<Largest> {
-    let allocation = two_thirds(market, monitor)?;
-    let upper_bound = upper_bound_from(market, allocation.clone(), monitor)?;
-    Ok(Largest { matching: allocation.matching(market), upper_bound })
+pub fn largest(market: &Market, options: &SearchOptions, monitor: &dyn Monitor) -> Result<Largest> {
+    let mut allocation = two_thirds(market, monitor)?;
+    let goal = upper_bound_from(market, allocation.clone(), monitor)?;
+    let budget = Budget::new(market, options.effort);
+    let mut search = Search { budget, goal, random: seeded(options.seed, 0), monitor };
+    for stage in 0..budget.stages {
+        let extension = Extension::around(market, &allocation, &mut search.random);
+        let mut current = extension.import(&allocation);
+        if stage == 0 {
+            current = improve(&extension, current, budget.improving, monitor)?;
+        }
+        if current.size < goal && budget.walking > 0 {
+            current = search.walk(&extension, current, stage)?;
+            if current.size == goal || stage + 1 == budget.stages {
+                current = improve(&extension, current, budget.improving, monitor)?;
+            }
+        }
+        allocation = extension.export(current);
+        if allocation.size == goal {
+            break;
+        }
+    }
+    Ok(Largest { matching: allocation.matching(market), upper_bound: goal })
+}
+
+/// The work allowed, in steps: entries read or changed.
+#[derive(Clone, Copy)]
+struct Budget {
+    /// How many extensions of the preferences are tried.
+    stages: u64,
+    /// For each walk, in each stage.
+    walking: u64,
+    /// For each run of improvement cycles.
+    improving: u64,
+}
+
+impl Budget {
+    /// A walk's steps grow with the square of a tiny market, level off at a second or two of work,
+    /// and are linear in a huge market.
+    fn new(market: &Market, effort: u32) -> Self {
+        let (pairs, effort) = (market.pair_count() as u64, u64::from(effort));
+        let steps = (pairs * (50 * pairs).min(8000)).min(80_000_000) + pairs;
+        // Laying out an extension costs about as much as 100 steps a pair.
+        let stages = if has_irregular_orders(market) { (steps / (200 * pairs + 1)).clamp(1, 32) } else { 1 };
+        let improving = (50_000_000 + 2 * pairs).saturating_mul(effort.max(1));
+        match stages {
+            1 => Self { stages, walking: steps.saturating_mul(effort), improving },
+            _ => Self { stages: (stages * effort).max(1), walking: steps / stages * effort.min(1), improving },
+        }
+    }
+}
+
+struct Search<'a> {
+    budget: Budget,
+    goal: usize,
+    random: Random,
+    monitor: &'a dyn Monitor,
+}
+
+impl Search<'_> {
+    /// The better result of two walks, one of which minds envy four times as much as the other.
+    fn walk(&mut self, extension: &Extension<'_>, start: Allocation, stage: u64) -> Result<Allocation> {
+        let (market, Budget { stages, walking, .. }) = (extension.market(), self.budget);
+        // Steps read the movers' lists, so the side with the shorter ones moves.
+        let moving =
+            if market.agent_count(Side::Right) > market.agent_count(Side::Left) { Side::Right } else { Side::Left };
+        // Envying a whole list of average length must stay well below the worth of a pair.
+        let envy_cost = PAIR / (2 * market.pair_count() / market.agent_count(moving)).max(25) as i64;
+        let seed = self.random.random();
+        let begin = |envy_cost: i64, stream: u64| {
+            Walk::new(Standing::new(extension, moving, start.clone()), envy_cost, seeded(seed, stream))
+        };
+        let (mut first, mut second) =
+            crate::parallel::join(market.pair_count(), || begin(envy_cost, 0), || begin(envy_cost / 4, 1));
+        let (mut steps, goal) = (0, self.goal);
+        while steps < walking && first.best_size.max(second.best_size) < goal {
+            checkpoint(
+                self.monitor,
+                "searching",
+                (stage * walking).saturating_add(steps),
+                stages.saturating_mul(walking),
+            )?;
+            let leg = LEG.min(walking - steps);
+            steps += leg;
+            crate::parallel::join(leg as usize, || first.advance(steps, goal), || second.advance(steps, goal));
+        }
+        Ok(if second.best_size > first.best_size { second } else { first }.into_best())
+    }
 }

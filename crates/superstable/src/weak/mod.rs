@@ -6,10 +6,15 @@
 mod allocation;
 mod approximation;
 mod bound;
+mod chains;
+mod extension;
+mod improvement;
 mod largest;
 mod odds;
+mod standing;
 mod tie_breaking;
 mod viable;
+mod walk;
 
 pub use bound::upper_bound;
 pub use largest::{Largest, SearchOptions, largest};

@@ -1,0 +1,232 @@
+//! Stable improvement cycles and chains for the left side, after Erdil and Ergin.
+//!
+//! The nodes are the right agents and one more, the *outside*. An arc from a host says where it can
+//! get a partner: from the host of any left agent that it admits and who is willing to come, or from
+//! the outside if that agent has a free seat. A host that nobody envies can also go without, which is
+//! an arc to the outside, and the outside has an arc to every free seat. Moving everyone along a cycle
+//! keeps stability, hurts no left agent and never lowers the size. It is an *improvement* if one of
+//! them envied its new host. With ties and left capacities of 1, there is no improvement exactly if no
+//! weakly stable matching is better for some left agent and worse for none.
+//!
+//! A round finds the strong components, then searches depth first from each improving arc inside one,
+//! carrying out cycles as it closes them. It costs O(m) plus the moves, and makes at least one.
+
+use super::allocation::Allocation;
+use super::extension::Extension;
+use super::standing::Standing;
+use crate::graph::{Bits, Grouped, strong_components};
+use crate::monitor::checkpoint;
+use crate::{Monitor, Result, Side};
+
+const TASK: &str = "improving";
+
+#[derive(Clone, Copy)]
+struct Arc {
+    to: u32,
+    /// The host's entry that it gains, if anyone moves.
+    entry: Option<u32>,
+    is_improving: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Visit {
+    Open,
+    /// At this position of the path.
+    OnPath(u32),
+    Finished,
+}
+
+/// A node's first entries that this round has not given up on.
+#[derive(Clone, Copy, Default)]
+struct Cursor {
+    improving: u32,
+    any: u32,
+}
+
+struct Improvement<'a> {
+    standing: Standing<'a>,
+    /// The hosts' entries whose left agent does not hold them, and would not be worse off there.
+    willing: Bits,
+    /// By left agent, the node that it would leave: its worst host, or the outside.
+    homes: Vec<u32>,
+    outside: u32,
+    visits: Vec<Visit>,
+    cursors: Vec<Cursor>,
+}
+
+/// Improves until no improvement is left, or for about `budget` steps.
+pub(super) fn improve(
+    extension: &Extension<'_>,
+    allocation: Allocation,
+    budget: u64,
+    monitor: &dyn Monitor,
+) -> Result<Allocation> {
+    let mut improvement = Improvement::new(Standing::new(extension, Side::Left, allocation));
+    while improvement.standing.steps < budget {
+        checkpoint(monitor, TASK, improvement.standing.steps, budget)?;
+        let roots = improvement.begin_round();
+        if roots.is_empty() {
+            break;
+        }
+        for root in roots {
+            improvement.search(root, budget, monitor)?;
+        }
+    }
+    Ok(improvement.standing.into_allocation())
+}
+
+impl<'a> Improvement<'a> {
+    fn new(standing: Standing<'a>) -> Self {
+        let (movers, outside) = (standing.movers.count(), standing.hosts.count());
+        let mut improvement = Self {
+            willing: standing.envied.clone(),
+            homes: Vec::with_capacity(movers),
+            outside: outside as u32,
+            visits: vec![Visit::Open; outside + 1],
+            cursors: vec![Cursor::default(); outside + 1],
+            standing,
+        };
+        for mover in 0..movers {
+            improvement.homes.push(improvement.home(mover));
+            for entry in improvement.standing.levels[mover] as usize..improvement.willing_end(mover) {
+                improvement.set_willing(entry, !improvement.standing.movers.held.contains(entry));
+            }
+        }
+        improvement
+    }
+
+    fn home(&self, mover: usize) -> u32 {
+        let movers = &self.standing.movers;
+        movers
+            .worst(mover)
+            .filter(|_| movers.free_seats[mover] == 0)
+            .map_or(self.outside, |worst| movers.partners[worst])
+    }
+
+    /// The end of the entries that the mover could take without envying more.
+    fn willing_end(&self, mover: usize) -> usize {
+        let level = self.standing.levels[mover] as usize;
+        if self.homes[mover] == self.outside { level } else { self.standing.movers.beats[level] as usize }
+    }
+
+    fn set_willing(&mut self, entry: usize, is_willing: bool) {
+        self.willing.set(self.standing.movers.mirror[entry] as usize, is_willing);
+    }
+
+    fn source(&self, host_entry: usize) -> u32 {
+        self.homes[self.standing.hosts.partners[host_entry] as usize]
+    }
+
+    fn is_unenvied(&self, host: usize) -> bool {
+        self.standing.envied.first(self.standing.hosts.entries(host)).is_none()
+    }
+
+    /// Returns the hosts with an improving arc that lies on a cycle.
+    fn begin_round(&mut self) -> Vec<u32> {
+        let (standing, mut graph) = (&self.standing, Grouped::default());
+        for host in 0..standing.hosts.count() {
+            let sources = self.willing.members(standing.admitted(host)).map(|entry| self.source(entry));
+            graph.push(sources.chain(self.is_unenvied(host).then_some(self.outside)));
+        }
+        graph.push((0..self.outside).filter(|&host| standing.hosts.free_seats[host as usize] > 0));
+        let components = strong_components(&graph).of;
+        let is_root = |&host: &u32| {
+            let mut improving = standing.envied.members(standing.admitted(host as usize));
+            improving.any(|entry| components[self.source(entry) as usize] == components[host as usize])
+        };
+        let roots = (0..self.outside).filter(is_root).collect();
+        self.standing.steps += (graph.group_count() + graph.items().len()) as u64;
+        self.visits.fill(Visit::Open);
+        self.cursors.fill(Cursor::default());
+        roots
+    }
+
+    fn search(&mut self, root: u32, budget: u64, monitor: &dyn Monitor) -> Result<()> {
+        // Each arc of the path, with the number of improving arcs before it.
+        let mut path: Vec<(Arc, u32)> = Vec::new();
+        let mut turns = 0u64;
+        while self.visits[root as usize] != Visit::Finished && self.standing.steps < budget {
+            turns += 1;
+            if turns.is_multiple_of(1 << 16) {
+                checkpoint(monitor, TASK, self.standing.steps, budget)?;
+            }
+            self.standing.steps += 1;
+            let (node, gains) =
+                path.last().map_or((root, 0), |&(arc, gains)| (arc.to, gains + u32::from(arc.is_improving)));
+            self.visits[node as usize] = Visit::OnPath(path.len() as u32);
+            let Some(arc) = self.current_arc(node) else {
+                self.visits[node as usize] = Visit::Finished;
+                path.pop();
+                continue;
+            };
+            let gains_at = |position: u32| path.get(position as usize).map_or(gains, |&(_, gains)| gains);
+            match self.visits[arc.to as usize] {
+                Visit::Open => path.push((arc, gains)),
+                Visit::OnPath(position) if arc.is_improving || gains > gains_at(position) => {
+                    let cycle: Vec<Arc> = path.drain(position as usize..).map(|(arc, _)| arc).chain([arc]).collect();
+                    self.carry_out(&cycle);
+                    // Whoever made the arc into the cycle may have moved.
+                    path.pop();
+                }
+                _ => self.skip_arc(node, arc),
+            }
+        }
+        Ok(())
+    }
+
+    /// The node's first arc that has not been skipped, improving arcs first.
+    fn current_arc(&mut self, node: u32) -> Option<Arc> {
+        let (cursor, hosts) = (self.cursors[node as usize], &self.standing.hosts);
+        let without_a_move = |to: u32| Arc { to, entry: None, is_improving: false };
+        if node == self.outside {
+            let host = (cursor.any..node).find(|&host| hosts.free_seats[host as usize] > 0);
+            self.cursors[node as usize].any = host.unwrap_or(node);
+            return host.map(without_a_move);
+        }
+        let admitted = self.standing.admitted(node as usize);
+        let from = |cursor: u32| admitted.start.max(cursor as usize)..admitted.end;
+        let improving = self.standing.envied.first(from(cursor.improving));
+        if cursor.improving != u32::MAX && self.is_unenvied(node as usize) {
+            return Some(without_a_move(self.outside));
+        }
+        let entry = improving.or_else(|| self.willing.first(from(cursor.any)))?;
+        Some(Arc { to: self.source(entry), entry: Some(entry as u32), is_improving: improving.is_some() })
+    }
+
+    fn skip_arc(&mut self, node: u32, arc: Arc) {
+        let cursor = &mut self.cursors[node as usize];
+        match arc.entry {
+            Some(entry) if arc.is_improving => cursor.improving = entry + 1,
+            Some(entry) => cursor.any = entry + 1,
+            None if node == self.outside => cursor.any = arc.to + 1,
+            // Nobody envies this host, so it has no other use for that cursor.
+            None => cursor.improving = u32::MAX,
+        }
+    }
+
+    fn carry_out(&mut self, cycle: &[Arc]) {
+        cycle.iter().for_each(|arc| self.visits[arc.to as usize] = Visit::Open);
+        let hosts = &self.standing.hosts;
+        let moves: Vec<(usize, usize, usize)> = cycle
+            .iter()
+            .filter_map(|arc| arc.entry.map(|entry| entry as usize))
+            .map(|entry| (hosts.partners[entry] as usize, hosts.mirror[entry] as usize))
+            .map(|(mover, entry)| (mover, entry, self.willing_end(mover)))
+            .collect();
+        for &(mover, ..) in &moves {
+            if self.homes[mover] != self.outside
+                && let Some(worst) = self.standing.movers.worst(mover)
+            {
+                self.standing.toggle(mover, worst);
+                self.set_willing(worst, true);
+            }
+        }
+        for (mover, entry, old_end) in moves {
+            self.standing.toggle(mover, entry);
+            self.standing.set_level(mover, self.standing.true_level(mover));
+            self.homes[mover] = self.home(mover);
+            self.set_willing(entry, false);
+            (self.willing_end(mover)..old_end).for_each(|entry| self.set_willing(entry, false));
+        }
+    }
+}
