@@ -1,1 +1,22 @@
-//! Readers, writers and the HTML report for [`superstable`] markets.
+//! Reads [`superstable`] markets from the files that people have, and writes them back.
+//!
+//! [`read_market`] recognises the format and the shape of a table by itself, says what it did in
+//! [`Note`]s, and stops with a [`ReadError`] where a wrong guess could change the allocation.
+
+mod error;
+mod note;
+mod options;
+mod printable;
+mod read;
+mod source;
+mod write;
+
+pub use error::{Problem, ReadError};
+pub use note::Note;
+pub use options::{Blank, Duplicates, InputFormat, ReadOptions, Rows, Shape, Values};
+pub use printable::printable;
+pub use read::{
+    Loaded, Noted, PairValue, find_agent, read_answers, read_market, read_matching, read_point, read_weights,
+};
+pub use source::Source;
+pub use write::{Cell, MarketFormat, Table, WriteError, write_atomically, write_csv, write_market, write_xlsx};
