@@ -3,6 +3,8 @@
 //! [`read_market`] recognises the format and the shape of a table by itself, says what it did in
 //! [`Note`]s, and stops with a [`ReadError`] where a wrong guess could change the allocation.
 
+pub mod programme;
+
 mod error;
 mod note;
 mod options;

@@ -1,5 +1,7 @@
 //! Which system describes which market.
 
+use std::str::FromStr;
+
 use num_traits::ToPrimitive;
 
 use super::System;
@@ -22,7 +24,10 @@ pub enum Form {
 }
 
 impl Form {
-    /// `"paper"`, `"compact"` or `"rotations"`.
+    /// Every form.
+    pub const ALL: &[Self] = &[Self::Paper, Self::Compact, Self::Rotations];
+
+    /// `"paper"`, `"compact"` or `"rotations"`, which [`str::parse`] reads back.
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Paper => "paper",
@@ -60,6 +65,15 @@ impl Form {
     }
 }
 
+impl FromStr for Form {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let found = Self::ALL.iter().copied().find(|form| form.as_str() == name);
+        found.ok_or_else(|| Error::invalid(format!("{name:?}"), "is not a form; use one of paper, compact, rotations"))
+    }
+}
+
 impl System {
     /// The system whose vertices are the super-stable or the strongly stable matchings, or the
     /// integer programme whose solutions are the weakly stable ones. It maximises the weights, or
@@ -74,7 +88,7 @@ impl System {
     ///
     /// let system = System::new(&generate::irving_leather(2)?, Stability::Super, Some(Form::Rotations), None)?;
     /// let names: Vec<String> = system.variables().iter().map(|variable| variable.name.to_string()).collect();
-    /// assert_eq!(names, ["x_1_1", "x_1_2", "x_2_2", "x_2_1", "y_1"]);
+    /// assert_eq!(names, ["x_1_1", "x_1_2", "x_2_2", "x_2_1", "y_0"]);
     /// # Ok::<(), superstable::Error>(())
     /// ```
     ///

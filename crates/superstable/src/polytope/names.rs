@@ -1,6 +1,7 @@
 //! What each variable and row means, and its name in a file.
 //!
-//! Names hold only positions, counted from 1, so they are safe whatever the agents are called.
+//! Names hold only numbers, so they are safe whatever the agents are called. Agents count from 1, as
+//! in the field's text formats, and rotations keep their own numbers.
 
 use std::fmt::{Display, Formatter, Result};
 
@@ -26,7 +27,7 @@ pub enum Quantity {
         /// The position among its [choices](crate::Market::choices), from 1.
         position: u32,
     },
-    /// `y_1`: 1 if the first rotation, whose index is 0, is eliminated.
+    /// `y_0`: 1 if rotation 0 of the [`RotationPoset`](crate::RotationPoset) is eliminated.
     Rotation(u32),
     /// `zero`: fixed at 0, in a system that would otherwise have no variable.
     Zero,
@@ -59,7 +60,7 @@ pub enum Rule {
         /// The side that is full.
         side: Side,
     },
-    /// `order_1_2`: a rotation is eliminated only after its predecessor.
+    /// `order_0_1`: a rotation is eliminated only after its predecessor.
     Precedence {
         /// The predecessor's index.
         earlier: u32,
@@ -94,7 +95,7 @@ impl Display for Quantity {
             Self::Pair(pair) => write!(out, "x_{}", pair_name(pair)),
             Self::RunningSum { agent, length } => write!(out, "sum_{}_{length}", agent_name(agent)),
             Self::Full { agent, position } => write!(out, "full_{}_{position}", agent_name(agent)),
-            Self::Rotation(index) => write!(out, "y_{}", index + 1),
+            Self::Rotation(index) => write!(out, "y_{index}"),
             Self::Zero => out.write_str("zero"),
         }
     }
@@ -109,7 +110,7 @@ impl Display for Rule {
             Self::Defines(quantity) => write!(out, "def_{quantity}"),
             Self::StaysFull(quantity) => write!(out, "keep_{quantity}"),
             Self::Cutoff { pair, side } => write!(out, "cutoff_{}_{}", initial(side), pair_name(pair)),
-            Self::Precedence { earlier, later } => write!(out, "order_{}_{}", earlier + 1, later + 1),
+            Self::Precedence { earlier, later } => write!(out, "order_{earlier}_{later}"),
             Self::Exists => out.write_str("no_matching"),
             Self::Larger => out.write_str("larger"),
             Self::NonNegative(pair) => write!(out, "nonnegative_{}", pair_name(pair)),

@@ -15,14 +15,15 @@ use super::inequalities::stable_system;
 use super::order::order_system;
 use super::{Form, System, solver};
 use crate::{
-    Constraints, Error, Market, Matching, Monitor, Pair, Result, RotationPoset, Side, Stability, Weights, strong,
+    BigRational, Constraints, Error, Market, Matching, Monitor, Pair, Result, RotationPoset, Side, Solution, Stability,
+    Weights, strong,
 };
 
 /// The solver tells weights up to this size apart from their neighbours.
 const LARGEST_COST: i128 = 1_000_000_000;
 
 /// The super-stable or strongly stable matching of the greatest weight that meets the constraints,
-/// or `None` if there is none. Without weights, any one: all have the same size.
+/// or `None` if there is none. Without weights the objective is the size, which all share.
 ///
 /// The result is checked to be integral and stable, and a super-stable one to be as heavy as that of
 /// [`RotationPoset::max_weight`], which is the faster way to find it.
@@ -34,7 +35,7 @@ const LARGEST_COST: i128 = 1_000_000_000;
 /// let weights = Weights::from_fn(&market, |pair| i64::from(pair.index() % 4 == 1));
 /// # #[cfg(feature = "solver")] {
 /// let best = polytope::solve(&market, Stability::Strong, Some(&weights), &Constraints::default(), &Unmonitored)?;
-/// assert_eq!(weights.total(&best.unwrap()).to_string(), "4");
+/// assert_eq!(best.unwrap().objective.unwrap().to_string(), "4");
 /// # }
 /// # Ok::<(), superstable::Error>(())
 /// ```
@@ -44,6 +45,27 @@ const LARGEST_COST: i128 = 1_000_000_000;
 /// on the weights' tenth digit; [`Error::Limit`] past [`MAX_SOLVED_ROWS`](super::MAX_SOLVED_ROWS);
 /// or if the monitor cancels.
 pub fn solve(
+    market: &Market,
+    stability: Stability,
+    weights: Option<&Weights>,
+    constraints: &Constraints,
+    monitor: &dyn Monitor,
+) -> Result<Option<Solution>> {
+    Ok(max_weight(market, stability, weights, constraints, monitor)?.map(|matching| {
+        let size = BigRational::from_integer(matching.len().into());
+        let objective = Some(weights.map_or(size, |weights| weights.total(&matching)));
+        Solution {
+            matching,
+            stability,
+            ruled_out: Vec::new(),
+            is_strong_undecided: false,
+            objective,
+            upper_bound: None,
+        }
+    }))
+}
+
+fn max_weight(
     market: &Market,
     stability: Stability,
     weights: Option<&Weights>,

@@ -21,7 +21,8 @@ pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monit
         (Objective::MinWeight, Some(weights)) => weights.negated(),
         _ => return Err(refusal(options, "")),
     };
-    polytope::solve(market, Stability::Strong, Some(&weights), &options.constraints, monitor)
+    let best = polytope::solve(market, Stability::Strong, Some(&weights), &options.constraints, monitor)?;
+    Ok(best.map(|solution| solution.matching))
 }
 
 fn refusal(options: &SolveOptions, circumstance: &str) -> Error {

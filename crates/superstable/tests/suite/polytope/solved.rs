@@ -50,8 +50,10 @@ fn solved_weight(
     constraints: &Constraints,
 ) -> Result<Option<BigRational>, Error> {
     let found = polytope::solve(&solved.market, solved.stability, Some(weights), constraints, &Unmonitored)?;
-    assert!(found.iter().all(|found| solved.all.contains(&plain(found)) && constraints.allow(found)));
-    Ok(found.map(|found| weights.total(&found)))
+    assert!(
+        found.iter().all(|found| solved.all.contains(&plain(&found.matching)) && constraints.allow(&found.matching))
+    );
+    Ok(found.and_then(|found| found.objective))
 }
 
 #[test]
@@ -84,7 +86,7 @@ fn solving_agrees_with_brute_force_on_every_face() {
             let unconstrained = heaviest(solved, &weights, &constraints);
             assert_eq!(solved_weight(solved, &weights, &constraints), Ok(unconstrained.clone()));
             let any = polytope::solve(&solved.market, stability, None, &constraints, &Unmonitored).unwrap();
-            assert_eq!(any.is_some_and(|any| solved.all.contains(&plain(&any))), !solved.all.is_empty());
+            assert_eq!(any.is_some_and(|any| solved.all.contains(&plain(&any.matching))), !solved.all.is_empty());
             let pairs: Vec<Pair> = solved.market.pairs().collect();
             for _ in 0..pairs.len().min(3) {
                 let list =
@@ -132,7 +134,7 @@ fn the_programme_matches_the_minimum_cut_on_larger_markets() {
         for stability in [Stability::Super, Stability::Strong] {
             let found = polytope::solve(&market, stability, Some(&weights), &Constraints::default(), &Unmonitored);
             // Where a super-stable matching exists, ties can still allow other strongly stable ones.
-            let total = weights.total(&found.unwrap().unwrap());
+            let total = weights.total(&found.unwrap().unwrap().matching);
             assert!(total == cut || stability == Stability::Strong && seed >= 3 && total > cut);
         }
     }

@@ -1,0 +1,66 @@
+//! The free MPS format, with an OBJSENSE section since the objective is maximised.
+
+use std::io::{Result, Write};
+
+use superstable::polytope::{Rule, Sense, System};
+
+use super::{LEGEND, number};
+
+/// Writes the system in free MPS format. Give it a buffered writer.
+///
+/// # Errors
+/// If writing fails.
+pub fn write_mps(system: &System, mut out: impl Write) -> Result<()> {
+    writeln!(out, "* {LEGEND}\nNAME superstable\nOBJSENSE\n    MAX\nROWS\n N objective")?;
+    for row in system.rows() {
+        let sense = match row.sense {
+            Sense::AtMost => 'L',
+            Sense::AtLeast => 'G',
+            Sense::Equal => 'E',
+        };
+        writeln!(out, " {sense} {}", row.name)?;
+    }
+    write_columns(system, &mut out)?;
+    writeln!(out, "RHS")?;
+    for row in system.rows().filter(|row| row.bound != 0) {
+        writeln!(out, "    RHS {} {}", row.name, row.bound)?;
+    }
+    writeln!(out, "BOUNDS")?;
+    for variable in system.variables() {
+        if variable.lower != 0.0 {
+            writeln!(out, " LO BOUND {} {}", variable.name, number(variable.lower))?;
+        }
+        if variable.upper.is_finite() {
+            writeln!(out, " UP BOUND {} {}", variable.name, number(variable.upper))?;
+        }
+    }
+    writeln!(out, "ENDATA")
+}
+
+fn write_columns(system: &System, out: &mut impl Write) -> Result<()> {
+    let row_names: Vec<Rule> = system.rows().map(|row| row.name).collect();
+    let mut columns: Vec<Vec<(u32, i32)>> = vec![Vec::new(); system.variables().len()];
+    for (row, index) in system.rows().zip(0..) {
+        row.terms.iter().for_each(|term| columns[term.variable as usize].push((index, term.coefficient)));
+    }
+    writeln!(out, "COLUMNS")?;
+    let mut columns = columns.into_iter();
+    for run in system.variables().chunk_by(|a, b| a.is_integer == b.is_integer) {
+        if run[0].is_integer {
+            writeln!(out, "    MARKER 'MARKER' 'INTORG'")?;
+        }
+        for (variable, column) in run.iter().zip(&mut columns) {
+            // A variable exists only if it has a line here.
+            if variable.objective != 0.0 || column.is_empty() {
+                writeln!(out, "    {} objective {}", variable.name, number(variable.objective))?;
+            }
+            for (row, coefficient) in column {
+                writeln!(out, "    {} {} {coefficient}", variable.name, row_names[row as usize])?;
+            }
+        }
+        if run[0].is_integer {
+            writeln!(out, "    MARKER 'MARKER' 'INTEND'")?;
+        }
+    }
+    Ok(())
+}
