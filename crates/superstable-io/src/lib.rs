@@ -10,6 +10,7 @@ mod note;
 mod options;
 mod printable;
 mod read;
+pub mod results;
 mod source;
 mod write;
 

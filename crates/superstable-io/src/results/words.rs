@@ -1,0 +1,151 @@
+//! The market's own words for its sides and agents, and the small change of English.
+
+use std::borrow::Cow;
+
+use superstable::{Agent, BigInt, BigRational, Market, Side, Stability};
+
+/// Speaks of one market in its user's words. Sentences hold names as they were typed, so each front
+/// end escapes them for its own medium.
+///
+/// ```
+/// use superstable::{Side, generate};
+///
+/// let market = generate::irving_leather(2)?.with_side_names("student", "university");
+/// assert_eq!(superstable_io::results::Words::new(&market).count(2, Side::Right), "2 universities");
+/// # Ok::<(), superstable::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Words<'a> {
+    pub(super) market: &'a Market,
+}
+
+impl<'a> Words<'a> {
+    /// The words of this market.
+    pub fn new(market: &'a Market) -> Self {
+        Self { market }
+    }
+
+    /// A column heading for the side: "student", or else "left".
+    pub fn heading(&self, side: Side) -> &'a str {
+        self.market.side_name(side).unwrap_or(side.as_str())
+    }
+
+    /// One agent of the side: "student", or else "left agent".
+    pub fn one(&self, side: Side) -> &'a str {
+        self.market.side_name(side).unwrap_or(["left agent", "right agent"][side])
+    }
+
+    /// Several agents of the side: "students".
+    pub fn many(&self, side: Side) -> String {
+        plural(self.one(side))
+    }
+
+    /// "1 student", "1,200 students".
+    pub fn count(&self, count: usize, side: Side) -> String {
+        counted(count, self.one(side))
+    }
+
+    /// The agent's name for a sentence. A bare number gets its side's word in front.
+    pub fn agent(&self, agent: Agent) -> Cow<'a, str> {
+        let name = self.market.name(agent);
+        if name.chars().any(char::is_alphabetic) {
+            name.into()
+        } else {
+            format!("{} {name}", self.heading(agent.side())).into()
+        }
+    }
+
+    /// "Ana, Ben and Cy", cut short if it is long.
+    pub fn agents(&self, agents: &[Agent]) -> String {
+        listed(agents.iter().map(|&agent| self.agent(agent).into_owned()), 8)
+    }
+}
+
+fn plural(noun: &str) -> String {
+    let after_consonant = |stem: &str| !stem.ends_with(['a', 'e', 'i', 'o', 'u']);
+    match noun {
+        "man" | "woman" => noun.replace("man", "men"),
+        "person" => "people".to_owned(),
+        "child" => "children".to_owned(),
+        "staff" | "faculty" => noun.to_owned(),
+        _ if ["s", "x", "ch", "sh"].iter().any(|ending| noun.ends_with(ending)) => format!("{noun}es"),
+        _ => noun
+            .strip_suffix('y')
+            .filter(|stem| after_consonant(stem))
+            .map_or_else(|| format!("{noun}s"), |stem| format!("{stem}ies")),
+    }
+}
+
+/// "1 tie", "1,200 ties".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {}", grouped(count), if count == 1 { noun.to_owned() } else { plural(noun) })
+}
+
+/// "1,200".
+pub(super) fn grouped(count: usize) -> String {
+    let digits = count.to_string();
+    digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect::<Vec<_>>().join(",")
+}
+
+/// "1st", "2nd", "11th".
+pub fn ordinal(rank: u32) -> String {
+    let suffix = match (rank % 100, rank % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    format!("{rank}{suffix}")
+}
+
+/// "super-stable", "strongly stable" or "weakly stable".
+pub fn adjective(kind: Stability) -> &'static str {
+    match kind {
+        Stability::Super => "super-stable",
+        Stability::Strong => "strongly stable",
+        Stability::Weak => "weakly stable",
+    }
+}
+
+/// The number as an exact decimal, such as "0.35", or as a fraction, such as "1/3", if it has none.
+pub fn exact_number(number: &BigRational) -> String {
+    // A denominator made of twos and fives divides 10 to the power of its bit length.
+    let places = number.denom().bits() as usize;
+    let scaled = number * BigInt::from(10).pow(places as u32);
+    if !scaled.is_integer() {
+        return number.to_string();
+    }
+    let digits = format!("{:0>width$}", scaled.numer().magnitude().to_string(), width = places + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    let sign = if *scaled.numer() < BigInt::ZERO { "-" } else { "" };
+    format!("{sign}{whole}.{}", fraction.trim_end_matches('0')).trim_end_matches('.').to_owned()
+}
+
+/// "a, b and c", with the items past `most` only counted.
+pub(super) fn listed(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
+    let hidden = if items.len() > most { items.len() - (most - 1) } else { 0 };
+    let shown = items.len() - hidden;
+    let mut items: Vec<String> = items.take(shown).chain((hidden > 0).then(|| counted(hidden, "other"))).collect();
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_exact() {
+        let show = |fraction: &str| exact_number(&fraction.parse().unwrap());
+        assert_eq!(["0", "100", "-7/20", "1/3", "1/1024"].map(show), ["0", "100", "-0.35", "1/3", "0.0009765625"]);
+    }
+
+    #[test]
+    fn long_lists_are_cut_short() {
+        assert_eq!(listed((1..4).map(ordinal), 3), "1st, 2nd and 3rd");
+        assert_eq!(listed((11..1213).map(ordinal), 3), "11th, 12th and 1,200 others");
+    }
+}
