@@ -3,6 +3,7 @@
 //! [`read_market`] recognises the format and the shape of a table by itself, says what it did in
 //! [`Note`]s, and stops with a [`ReadError`] where a wrong guess could change the allocation.
 
+pub mod limits;
 pub mod programme;
 
 mod error;
@@ -18,8 +19,6 @@ pub use error::{Problem, ReadError};
 pub use note::Note;
 pub use options::{Blank, Duplicates, InputFormat, ReadOptions, Rows, Shape, Values};
 pub use printable::printable;
-pub use read::{
-    Loaded, Noted, PairValue, find_agent, read_answers, read_market, read_matching, read_point, read_weights,
-};
+pub use read::{Loaded, Noted, find_agent, read_answers, read_market, read_matching, read_point, read_weights};
 pub use source::Source;
 pub use write::{Cell, MarketFormat, Table, WriteError, write_atomically, write_csv, write_market, write_xlsx};

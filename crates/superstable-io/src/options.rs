@@ -1,6 +1,7 @@
 //! The choices that a file cannot make for itself.
 
 use serde::Deserialize;
+use superstable::Side;
 
 use crate::Source;
 
@@ -15,6 +16,9 @@ pub struct ReadOptions {
     /// The format of the files, where it cannot be recognised
     #[cfg_attr(feature = "clap", arg(long, value_name = "FORMAT"))]
     pub input_format: Option<InputFormat>,
+    /// The encoding of text that is not Unicode, such as windows-1250
+    #[cfg_attr(feature = "clap", arg(long, value_name = "NAME"))]
+    pub encoding: Option<String>,
     /// What one agent of each side is called, such as student,lab
     #[cfg_attr(feature = "clap", arg(long, value_name = "LEFT,RIGHT", value_delimiter = ','))]
     pub sides: Vec<String>,
@@ -99,6 +103,37 @@ pub struct ReadOptions {
     /// The workbook sheet of the right side's seats
     #[cfg_attr(feature = "clap", arg(long, value_name = "SHEET"))]
     pub capacities_sheet: Option<String>,
+}
+
+/// The options that each side has for itself.
+pub(crate) struct SideOptions<'a> {
+    pub capacities: Option<&'a Source>,
+    pub capacity: Option<u32>,
+    pub values: Option<Values>,
+    pub unacceptable: Option<f64>,
+    pub tolerance: Option<f64>,
+    pub rows: Option<Rows>,
+    pub shape: Option<Shape>,
+    pub name: Option<&'a str>,
+    pub columns: &'a [String],
+    pub sheet: Option<&'a str>,
+}
+
+impl ReadOptions {
+    pub(crate) fn of(&self, side: Side) -> SideOptions<'_> {
+        SideOptions {
+            capacities: [&self.left_capacities, &self.capacities][side].as_ref(),
+            capacity: [self.left_capacity, self.right_capacity][side],
+            values: [self.left_values, self.right_values][side],
+            unacceptable: [self.left_unacceptable, self.right_unacceptable][side],
+            tolerance: [self.left_tolerance, self.right_tolerance][side],
+            rows: [self.left_rows, self.right_rows][side],
+            shape: [self.left_shape, self.right_shape][side],
+            name: [&self.left_name, &self.right_name][side].as_deref(),
+            columns: [&self.left_columns, &self.right_columns][side],
+            sheet: [&self.left_sheet, &self.right_sheet][side].as_deref(),
+        }
+    }
 }
 
 /// A file format.

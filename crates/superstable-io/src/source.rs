@@ -1,7 +1,12 @@
 //! Where input comes from.
 
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+
+use crate::Problem;
+use crate::limits::MAX_FILE_BYTES;
 
 /// A file, standard input, or bytes in memory.
 ///
@@ -42,6 +47,57 @@ impl Source {
             Origin::Memory { name, .. } => name.clone(),
         }
     }
+
+    pub(crate) fn read(&self) -> Result<Vec<u8>, Problem> {
+        let bytes = match &self.0 {
+            Origin::File(path) => read_file(path),
+            Origin::StandardInput => read_stream(io::stdin().lock()),
+            Origin::Memory { bytes, .. } => Ok(bytes.to_vec()),
+        };
+        bytes.map_err(|error| {
+            let problem = match error.kind() {
+                io::ErrorKind::NotFound => Problem::new("there is no such file").fix("check the name and the folder"),
+                io::ErrorKind::IsADirectory => Problem::new("this is a folder").fix("name a file in it"),
+                io::ErrorKind::FileTooLarge => {
+                    Problem::new(format!("the file is past the limit of {} GiB", MAX_FILE_BYTES >> 30))
+                        .fix("split the market or shorten the lists")
+                }
+                _ => Problem::new(format!("cannot be read: {error}")),
+            };
+            problem.in_file(&self.name())
+        })
+    }
+}
+
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let metadata = file.metadata()?;
+    if metadata.len() > MAX_FILE_BYTES {
+        return Err(io::ErrorKind::FileTooLarge.into());
+    }
+    // Most of the time goes on the first touch of each page, which threads can share.
+    #[cfg(unix)]
+    if metadata.is_file() && metadata.len() > 1 << 20 {
+        use rayon::prelude::*;
+        use std::os::unix::fs::FileExt;
+
+        const PIECE: usize = 1 << 21;
+        let mut bytes = vec![0; usize::try_from(metadata.len()).map_err(|_| io::ErrorKind::FileTooLarge)?];
+        let pieces = bytes.par_chunks_mut(PIECE).enumerate();
+        pieces.try_for_each(|(index, piece)| file.read_exact_at(piece, (index * PIECE) as u64))?;
+        return Ok(bytes);
+    }
+    read_stream(file)
+}
+
+fn read_stream(mut stream: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    stream.by_ref().take(1 << 16).read_to_end(&mut bytes)?;
+    // No format starts like this, and a device that yields zeros never ends.
+    if bytes.len() == 1 << 16 && !bytes.starts_with(&[0; 8]) {
+        stream.take(MAX_FILE_BYTES).read_to_end(&mut bytes)?;
+    }
+    if bytes.len() as u64 > MAX_FILE_BYTES { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
 }
 
 impl From<PathBuf> for Source {

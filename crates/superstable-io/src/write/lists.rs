@@ -20,9 +20,9 @@ pub(super) fn write_glasgow<W: Write>(market: &Market, out: &mut W) -> Result<Op
     let ids = spellings(market, |agent| {
         if has_ids[agent.side()] { market.name(agent).to_owned() } else { (agent.index() + 1).to_string() }
     });
-    let has_capacities = market.agents(Side::Right).any(|agent| market.capacity(agent) != 1);
     // Without colons, a reader tells capacities from choices by which reading mirrors the left lists.
     let has_colons = Side::BOTH.into_iter().any(|side| market.unreturned_count(side) > 0);
+    let has_capacities = has_colons || market.agents(Side::Right).any(|agent| market.capacity(agent) != 1);
     let colon = if has_colons { ":" } else { "" };
     writeln!(out, "{} {}", market.agent_count(Side::Left), market.agent_count(Side::Right))?;
     let mut list = Vec::new();

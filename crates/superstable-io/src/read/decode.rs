@@ -1,0 +1,134 @@
+//! Bytes to text, in whatever encoding they were saved.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::report::{Origin, Place, Report};
+use crate::Problem;
+use crate::printable::quoted;
+
+/// A decoded file. Its places are byte offsets.
+pub(super) struct Text {
+    pub name: String,
+    pub content: String,
+}
+
+impl Text {
+    pub fn decode(name: String, bytes: Vec<u8>, label: Option<&str>, report: &mut Report) -> Result<Self, Problem> {
+        let mut content = decode(&name, bytes, label, report).map_err(|problem| problem.in_file(&name))?;
+        content.drain(..content.len() - content.trim_start_matches('\u{feff}').len());
+        content.truncate(content.trim_end_matches(['\u{1a}', '\0']).len());
+        let start = &content.as_bytes()[..content.len().min(1 << 16)];
+        if start.contains(&0) {
+            let problem = Problem::new("this is not text or a workbook").fix("save it as CSV in UTF-8, or as xlsx");
+            return Err(problem.in_file(&name));
+        }
+        if start.contains(&b'\r') && !start.contains(&b'\n') && !content.contains("\r\n") {
+            content = content.replace('\r', "\n");
+        }
+        Ok(Self { name, content })
+    }
+
+    /// The place of `part`, which is a slice of the content or of a copy that starts at `whole`.
+    pub fn place_in(whole: &str, part: &str) -> Place {
+        (part.as_ptr().addr() - whole.as_ptr().addr()) as Place
+    }
+
+    /// The place of `part`, which is a slice of the content.
+    pub fn place_of(&self, part: &str) -> Place {
+        Self::place_in(&self.content, part)
+    }
+
+    fn split(&self, place: Place) -> (&str, &str) {
+        self.content.split_at(self.content.floor_char_boundary(place as usize))
+    }
+}
+
+impl Origin for Text {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn locate(&self, place: Place, problem: Problem) -> Problem {
+        let (earlier, later) = self.split(place);
+        let before = earlier.rsplit('\n').next().unwrap_or_default();
+        let rest = later.lines().next().unwrap_or_default();
+        let length = match rest.strip_prefix('"') {
+            Some(string) => string.find('"').map(|end| end + 2),
+            None => rest.find(|character: char| !character.is_alphanumeric()),
+        };
+        let (culprit, after) = rest.split_at(rest.ceil_char_boundary(length.unwrap_or(rest.len()).max(1)));
+        problem.in_file(&self.name).at(line_after(earlier), before.chars().count() + 1).showing(before, culprit, after)
+    }
+
+    fn describe(&self, place: Place) -> String {
+        format!("line {}", line_after(self.split(place).0))
+    }
+}
+
+fn line_after(text: &str) -> usize {
+    memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1
+}
+
+fn decode(name: &str, bytes: Vec<u8>, label: Option<&str>, report: &mut Report) -> Result<String, Problem> {
+    let named = label.map(|label| {
+        let unknown = || Problem::new(format!("--encoding {} is not known", quoted(label)));
+        Encoding::for_label(label.as_bytes()).ok_or_else(|| unknown().fix("give a name such as windows-1252"))
+    });
+    let named = named.transpose()?;
+    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+        return Err(Problem::new("the encoding is UTF-32, which is not supported").fix("save the file as UTF-8"));
+    }
+    let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(&bytes));
+    if let Some(encoding) = marked.filter(|&encoding| encoding != UTF_8) {
+        return decode_as(encoding, &bytes);
+    }
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) => return Ok(text),
+        Err(error) => error.into_bytes(),
+    };
+    let encoding = marked.or(named).unwrap_or_else(|| guess(&bytes));
+    if named.is_none() {
+        let encoding = encoding.name();
+        report.note(format!("{name} is not UTF-8, and was read as {encoding}; if names look wrong, add --encoding"));
+    }
+    decode_as(encoding, &bytes)
+}
+
+fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Problem> {
+    let (text, is_damaged) = encoding.decode_without_bom_handling(bytes);
+    if !is_damaged {
+        return Ok(text.into_owned());
+    }
+    let place = text.find('\u{fffd}').unwrap_or(0) as Place;
+    let problem = Problem::new(format!("this is not valid {}", encoding.name()));
+    let problem = problem.fix("save the file again as UTF-8, or name its encoding with --encoding");
+    Err(Text { name: String::new(), content: text.into_owned() }.locate(place, problem))
+}
+
+/// Separators and digits are ASCII, so UTF-16 has zeros in every other byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let start = &bytes[..bytes.len().min(1024)];
+    let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let stands_out = |parity: usize| zeros(parity) > start.len() / 8 && zeros(parity) > 4 * zeros(1 - parity);
+    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(parity, _)| stands_out(parity)).map(|(_, encoding)| encoding)
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        invalid += chunk.invalid().len();
+    }
+    if valid >= invalid {
+        return UTF_8;
+    }
+    // A few accents are too little for the detector to tell the Latin code pages apart.
+    if invalid < 32 && !bytes.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii())) {
+        return WINDOWS_1252;
+    }
+    let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&bytes[start..bytes.len().min(start + (1 << 20))], false);
+    detector.guess(None, Utf8Detection::Deny)
+}

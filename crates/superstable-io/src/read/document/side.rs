@@ -1,0 +1,157 @@
+//! One side of a JSON or YAML market: a map from names to preferences.
+
+use super::{Event, Events};
+use crate::printable::quoted;
+use crate::read::draft::{Base, Detail, Draft, Meaning};
+use crate::read::names::nearest;
+use crate::read::numbers::{self, Decimals};
+use crate::read::report::{Place, Report};
+use crate::{Problem, Values};
+
+pub(super) const EXAMPLE: &str = r#"{"Ana": ["Optics", ["Robotics", "Genomics"]]}"#;
+
+const KEYS: [&str; 7] = ["capacity", "prefs", "preferences", "scores", "tolerance", "accepts", "better"];
+
+/// Reads the rest of a map that has been opened.
+pub(super) fn read<'a>(events: &mut impl Events<'a>, report: &mut Report) -> Result<Draft<'a>, Problem> {
+    let mut draft = Draft::new(events.text());
+    while let Some(name) = events.key()? {
+        let place = events.place();
+        match events.next()? {
+            Event::List => {
+                list(events, &mut draft, false)?;
+                draft.define(&name, place, None);
+            }
+            Event::Map => agent(events, &name, place, &mut draft, report)?,
+            _ => {
+                let fix = "give a list of choices, [] to accept no one, or {} to accept anyone";
+                report.problem(|| events.problem(format!("{} has no list", quoted(&name)), fix));
+                draft.define(&name, place, None);
+            }
+        }
+    }
+    Ok(draft)
+}
+
+/// Reads the rest of a list that has been opened.
+fn list<'a>(events: &mut impl Events<'a>, draft: &mut Draft, is_one_tie: bool) -> Result<(), Problem> {
+    let (mut is_in_tie, mut is_tied) = (is_one_tie, false);
+    loop {
+        match events.next()? {
+            Event::Scalar(name) => {
+                draft.choose(&name, events.place(), is_tied);
+                is_tied = is_in_tie;
+            }
+            Event::List if !is_in_tie => is_in_tie = true,
+            Event::End if is_in_tie && !is_one_tie => (is_in_tie, is_tied) = (false, false),
+            Event::End => return Ok(()),
+            Event::List => return Err(events.problem("a tie cannot hold another tie", "remove these brackets")),
+            Event::Map | Event::Null => return Err(events.problem("this is not a name", "give a name or a tie")),
+        }
+    }
+}
+
+fn agent<'a>(
+    events: &mut impl Events<'a>,
+    name: &str,
+    place: Place,
+    draft: &mut Draft,
+    report: &mut Report,
+) -> Result<(), Problem> {
+    let text = events.text();
+    let (mut detail, mut capacity, mut tolerance) = (Detail::default(), None, None);
+    while let Some(key) = events.key()? {
+        let is_repeated = match &*key {
+            "prefs" | "preferences" | "accepts" | "scores" => !matches!(detail.base, Base::Anyone),
+            "capacity" | "upper_quota" => capacity.is_some(),
+            "tolerance" => tolerance.is_some(),
+            _ => false,
+        };
+        if is_repeated {
+            let message = format!("{} repeats what an earlier key of {} says", quoted(&key), quoted(name));
+            report.problem(|| events.problem(message, "keep one of the two"));
+        }
+        match &*key {
+            "capacity" | "upper_quota" => {
+                let seats = numbers::capacity(&events.scalar("a capacity")?);
+                capacity = report.check(text, events.place(), seats);
+            }
+            "lower_quota" => {
+                let refusal = numbers::no_lower_quota(&events.scalar("a quota")?);
+                report.check(text, events.place(), refusal);
+            }
+            "tolerance" => tolerance = Some(number(events, report)?),
+            "prefs" | "preferences" | "accepts" => {
+                events.open(Event::List, r#"["Optics", "Robotics"]"#)?;
+                list(events, draft, key == "accepts")?;
+                detail.base = Base::Listed;
+            }
+            "scores" => detail.base = Base::Valued { values: scores(events, draft, report)?, tolerance: None },
+            "better" => comparisons(events, draft, &mut detail.better)?,
+            _ => {
+                report.problem(|| unknown_key(events, &key, &KEYS));
+                let value = events.next()?;
+                events.skip(value)?;
+            }
+        }
+    }
+    match &mut detail.base {
+        Base::Valued { tolerance: own, .. } => *own = tolerance,
+        _ if tolerance.is_some() => {
+            let problem = Problem::new(format!("{} has a tolerance but no scores", quoted(name)));
+            report.check::<()>(text, place, Err(problem.fix("remove the tolerance")));
+        }
+        _ => {}
+    }
+    if matches!(detail.base, Base::Listed) && detail.better.is_empty() {
+        draft.define(name, place, capacity);
+    } else {
+        draft.define_with(name, place, capacity, detail);
+    }
+    Ok(())
+}
+
+pub(super) fn unknown_key<'a>(events: &impl Events<'a>, key: &str, keys: &[&str]) -> Problem {
+    let fix = match nearest(key, keys.iter().copied()) {
+        Some(near) => format!("did you mean {}?", quoted(near)),
+        None => format!("the keys here are {}", keys.join(", ")),
+    };
+    events.problem(format!("{} is not a known key", quoted(key)), &fix)
+}
+
+pub(super) fn number<'a>(events: &mut impl Events<'a>, report: &mut Report) -> Result<f64, Problem> {
+    let value = numbers::value(&events.scalar("a number")?, Decimals::Point);
+    Ok(report.check(events.text(), events.place(), value).unwrap_or(0.0))
+}
+
+fn scores<'a>(
+    events: &mut impl Events<'a>,
+    draft: &mut Draft,
+    report: &mut Report,
+) -> Result<Vec<(u32, f64)>, Problem> {
+    events.open(Event::Map, r#"{"Optics": 7, "Robotics": 9.5}"#)?;
+    draft.meaning = Some(Meaning::Fixed(Values::Scores));
+    let mut scores = Vec::new();
+    while let Some(partner) = events.key()? {
+        scores.push((draft.mention(&partner, events.place()), number(events, report)?));
+    }
+    Ok(scores)
+}
+
+fn comparisons<'a>(
+    events: &mut impl Events<'a>,
+    draft: &mut Draft,
+    better: &mut Vec<(u32, u32)>,
+) -> Result<(), Problem> {
+    const EXAMPLE: &str = r#"[["Optics", "Robotics"]]"#;
+    events.open(Event::List, EXAMPLE)?;
+    loop {
+        match events.next()? {
+            Event::End => return Ok(()),
+            Event::List => {
+                better.push(events.two_names(EXAMPLE)?.map(|(name, place)| draft.mention(&name, place)).into())
+            }
+            _ => return Err(events.problem("this is not a comparison", &format!("write them like {EXAMPLE}"))),
+        }
+    }
+}

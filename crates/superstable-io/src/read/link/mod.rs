@@ -1,0 +1,231 @@
+//! From drafts to a market: names, capacities, scales and priorities.
+
+mod build;
+mod resolve;
+mod scale;
+
+use superstable::{Market, Names, Preferences, Side, SideBuilder};
+
+pub(super) use resolve::{DROP_UNKNOWN, defined_twice, dropped_duplicates, warn_of_unknown};
+pub(super) use scale::refuse_number_flags;
+
+use super::draft::{Draft, Drafts, Keyed, Meaning};
+use super::interner::each_name;
+use super::names::{Directory, side_word};
+use super::report::Report;
+use crate::printable::{counted, listed, quoted};
+use crate::{Problem, ReadOptions};
+use build::SideParts;
+use resolve::{Agents, Mentions};
+use scale::Scale;
+
+/// A market's parts, which borrow nothing, so that the files can be freed before it is assembled.
+#[derive(Default)]
+pub(super) struct Linked {
+    pub builders: [SideBuilder; 2],
+    /// `None` for "1", "2", ….
+    pub names: [Option<Names>; 2],
+    pub words: [Option<String>; 2],
+    /// The right side's common scores of the left, where a tolerance or a floor makes them more
+    /// than a ranking.
+    pub common_scores: Option<CommonScores>,
+}
+
+pub(super) struct CommonScores {
+    scores: Vec<Option<f64>>,
+    tolerance: f64,
+}
+
+pub(super) fn link(mut drafts: Drafts, options: &ReadOptions, report: &mut Report) -> Result<Linked, Problem> {
+    if let [left, right] = &options.sides[..] {
+        drafts.words = [Some(left.clone()), Some(right.clone())];
+    }
+    let scales = Scale::settle(&drafts, options, report);
+    let mut sides = complete_sides(&mut drafts, options, report)?;
+    let size = sides.iter().map(|draft| draft.len() + draft.entries.len()).sum();
+    let [left_symbols, right_symbols] = sides.each_mut().map(|draft| std::mem::take(&mut draft.mentions));
+    let resolve = |side: Side, symbols, report: &mut Report| {
+        let other = &sides[side.other()];
+        let mentions = Mentions { origin: other.roster.origin, symbols, places: &other.mention_places };
+        let word = side_word(drafts.words[side].as_deref(), side);
+        Agents::resolve(side, word, &sides[side].roster, mentions, options, report)
+    };
+    let agents: [Agents; 2] = report
+        .join(
+            size,
+            |report| resolve(Side::Left, right_symbols, report),
+            |report| resolve(Side::Right, left_symbols, report),
+        )
+        .into();
+    let build = |side: Side, report: &mut Report| {
+        let (draft, partners) = (&sides[side], &agents[side.other()]);
+        let capacities = &capacities(draft, &agents[side], drafts.capacities[side].as_ref(), options, report);
+        SideParts { draft, agents: &agents[side], partners, capacities, scale: scales[side] }.build(report)
+    };
+    let builders = report.join(size, |report| build(Side::Left, report), |report| build(Side::Right, report)).into();
+    let mut linked = Linked { builders, words: drafts.words, ..Linked::default() };
+    for side in Side::BOTH {
+        if let Some(priority) = &drafts.priorities[side] {
+            linked.set_priority(priority, &agents[side.other()], scales[side], options, report);
+        }
+    }
+    report.stop_on_problems()?;
+    linked.names = agents.map(|agents| Some(agents.names));
+    Ok(linked)
+}
+
+/// Both sides' drafts. A right side without a file of its own accepts anyone.
+fn complete_sides<'a>(
+    drafts: &mut Drafts<'a>,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Result<[Draft<'a>; 2], Problem> {
+    let left = drafts.sides[Side::Left].take().expect("every reader gives a left side or fails");
+    let is_one_sided = drafts.sides[Side::Right].is_none();
+    let mut right = match (drafts.sides[Side::Right].take(), &drafts.capacities[Side::Right]) {
+        (Some(right), _) => right,
+        (None, Some(capacities)) => Draft::indifferent(&capacities.roster),
+        (None, None) => left.mentioned(),
+    };
+    let word = side_word(drafts.words[Side::Right].as_deref(), Side::Right);
+    if is_one_sided && right.is_incidental {
+        let (file, names) = (left.roster.origin.name(), listed(each_name(&right.roster.names)));
+        report.warn(format!("only {file} names the other side, so each name in it counts as one {word}: {names}"));
+    }
+    if is_one_sided && drafts.priorities[Side::Right].is_none() {
+        report.note(format!(
+            "no {word} states preferences, so each accepts anyone equally; --priority gives them one ranking"
+        ));
+    }
+    if options.priority.is_some() && !right.has_indifferent_agents() && right.len() > 0 {
+        let problem = Problem::new("--priority is for a right side without preferences, and this one has its own");
+        return Err(problem.fix("leave the flag out, or add --right-shape names").in_file(right.roster.origin.name()));
+    }
+    let has_seats = drafts.capacities[Side::Right].is_some() || options.right_capacity.is_some();
+    if !has_seats
+        && left.len() > right.len()
+        && right.capacities.iter().all(Option::is_none)
+        && !drafts.has_default_seats
+    {
+        report.warn(format!(
+            "no capacities were found, so each {word} has one seat; --capacities or --right-capacity gives more"
+        ));
+    }
+    if let (true, Some(capacities)) = (right.is_incidental, &drafts.capacities[Side::Right]) {
+        let known = right.roster.names.clone();
+        let directory = Directory::new(&known);
+        for (name, &place) in each_name(&capacities.roster.names).zip(&capacities.roster.places) {
+            if directory.find(name).is_none() {
+                right.define(name, place, None);
+            }
+        }
+    }
+    Ok([left, right])
+}
+
+fn capacities(
+    draft: &Draft,
+    agents: &Agents,
+    table: Option<&Keyed>,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Vec<u32> {
+    let default = options.of(agents.side).capacity;
+    let own = agents.definitions.iter().map(|&definition| draft.capacities[definition as usize].or(default));
+    let Some(table) = table else { return own.map(|capacity| capacity.unwrap_or(1)).collect() };
+    let tabled = agents.look_up(table, options, report).into_iter().map(|seats| seats.map(|seats| seats as u32));
+    let settle = |((tabled, own), name): ((Option<u32>, Option<u32>), &str)| {
+        tabled.or(own).unwrap_or_else(|| {
+            let problem = Problem::new(format!("the {} {} has no capacity here", agents.word, quoted(name)));
+            let fix = format!("add it, or add --{}-capacity N for all that are missing", agents.side.as_str());
+            report.problem(|| problem.fix(fix).in_file(table.roster.origin.name()));
+            0
+        })
+    };
+    tabled.zip(own).zip(each_name(&agents.names)).map(settle).collect()
+}
+
+impl Linked {
+    fn set_priority(
+        &mut self,
+        priority: &Keyed,
+        ranked: &Agents,
+        scale: Scale,
+        options: &ReadOptions,
+        report: &mut Report,
+    ) {
+        let side = ranked.side.other();
+        let numbers = ranked.look_up(priority, options, report);
+        for (_, name) in numbers.iter().zip(each_name(&ranked.names)).filter(|(number, _)| number.is_none()) {
+            let problem = || Problem::new(format!("the priority leaves out {}", quoted(name))).fix("give it a rank");
+            report.problem(|| problem().in_file(priority.roster.origin.name()));
+        }
+        let values = (0..).zip(numbers.iter().map(|number| number.unwrap_or(0.0)));
+        let is_fixed = matches!(priority.meaning, Meaning::Fixed(_));
+        let scored = if is_fixed { values.map(|(agent, rank)| (agent, -rank)).collect() } else { scale.scores(values) };
+        if !is_fixed && (scale.tolerance > 0.0 || scored.len() < numbers.len()) {
+            let mut scores = vec![None; numbers.len()];
+            scored.into_iter().for_each(|(agent, score)| scores[agent as usize] = Some(score));
+            self.common_scores = Some(CommonScores { scores, tolerance: scale.tolerance });
+            return;
+        }
+        let to_twelve_digits = |score: f64| format!("{score:.11e}").parse().unwrap_or(score);
+        let rounded: Vec<f64> = scored.into_iter().map(|(_, score)| to_twelve_digits(score)).collect();
+        let mut best_first = rounded.clone();
+        best_first.sort_unstable_by(|a, b| b.total_cmp(a));
+        let place = |score: &f64| best_first.partition_point(|other| other > score) as u32;
+        self.builders[side].set_priority(rounded.iter().map(place).collect());
+    }
+
+    pub fn into_market(self, options: &ReadOptions, report: &mut Report) -> superstable::Result<Market> {
+        let [left, right] = self.builders;
+        let mut market = Market::new(left, right)?;
+        let repeats: usize = Side::BOTH.iter().map(|&side| market.repeated_count(side)).sum();
+        if let Some(common) = self.common_scores {
+            market = common.applied_to(&market)?;
+        }
+        for (side, names) in Side::BOTH.into_iter().zip(self.names) {
+            if let Some(names) = names {
+                market = market.with_names(side, names)?;
+            }
+        }
+        let words = Side::BOTH.map(|side| side_word(self.words[side].as_deref(), side));
+        if let [left, right] = &options.sides[..] {
+            market = market.with_side_names(left, right);
+        } else if self.words.iter().any(Option::is_some) {
+            market = market.with_side_names(&words[0], &words[1]);
+        }
+        if repeats > 0 {
+            let repeats = counted(repeats, "choice repeats", "choices repeat");
+            report.warn(format!("{repeats} an earlier one in the same list; the first mention counts"));
+        }
+        let [left, right] = Side::BOTH.map(|side| market.unreturned_count(side));
+        if left + right > 0 {
+            let choices = counted(left + right, "choice", "choices");
+            report.note(format!(
+                "dropped {choices} that the other party does not return: {left} from the left side's lists, {right} from the right's"
+            ));
+        }
+        Ok(market)
+    }
+}
+
+impl CommonScores {
+    /// The market in which each right agent that accepted anyone scores those who list it.
+    fn applied_to(&self, market: &Market) -> superstable::Result<Market> {
+        let [left, right] = Side::BOTH.map(|side| {
+            let mut builder = SideBuilder::new();
+            for agent in market.agents(side) {
+                let mut preferences = market.preferences(agent);
+                if side == Side::Right && preferences == Preferences::Anyone {
+                    let listers = market.choices(agent).map(|pair| pair.left().index());
+                    let scores = listers.filter_map(|lister| Some((lister as u32, self.scores[lister]?))).collect();
+                    preferences = Preferences::Scores { scores, tolerance: self.tolerance };
+                }
+                builder.push(market.capacity(agent), &preferences).expect("the scores and the tolerance are finite");
+            }
+            builder
+        });
+        Market::new(left, right)
+    }
+}

@@ -1,0 +1,94 @@
+//! Turns a file's ranks and scores into scores where higher is better.
+
+use superstable::Side;
+
+use crate::read::draft::{Drafts, Meaning};
+use crate::read::report::Report;
+use crate::{Blank, Problem, ReadOptions, Values};
+
+/// How one side's numbers are read.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Scale {
+    is_reversed: bool,
+    /// The best score that is not acceptable.
+    floor: Option<f64>,
+    is_blank_last: bool,
+    pub tolerance: f64,
+}
+
+impl Scale {
+    /// Settles both sides' scales from the flags and the headings.
+    pub fn settle(drafts: &Drafts, options: &ReadOptions, report: &mut Report) -> [Self; 2] {
+        let numbers = Side::BOTH.map(|side| {
+            let own = drafts.sides[side].as_ref().and_then(|draft| Some((draft.meaning?, draft.roster.origin)));
+            let common = drafts.priorities[side].as_ref().map(|priority| (priority.meaning, priority.roster.origin));
+            own.or(common.filter(|(meaning, _)| !matches!(meaning, Meaning::Fixed(_))))
+        });
+        // `--values` overrules headings only when it can have been meant for nothing else.
+        let is_flag_explained = Side::BOTH.into_iter().any(|side| {
+            let fits = |meaning| meaning == Meaning::Unknown || Some(meaning) == options.values.map(Meaning::Hinted);
+            options.of(side).values.is_none() && numbers[side].is_some_and(|(meaning, _)| fits(meaning))
+        });
+        if options.blank == Some(Blank::Last) && numbers.iter().all(Option::is_none) {
+            report
+                .warn("--blank applies to ranks and scores, and there are none: partners not listed stay unacceptable");
+        }
+        Side::BOTH.map(|side| {
+            let (own, name) = (options.of(side), side.as_str());
+            let Some((meaning, origin)) = numbers[side] else {
+                refuse_number_flags(side, options, report);
+                return Self::default();
+            };
+            let values = match (meaning, own.values, options.values) {
+                (Meaning::Fixed(values), ..) | (_, Some(values), _) | (Meaning::Unknown, _, Some(values)) => values,
+                (Meaning::Hinted(hint), _, Some(flag)) if flag != hint && !is_flag_explained => {
+                    report
+                        .warn(format!("--values overrules the headings of {}, which suggest otherwise", origin.name()));
+                    flag
+                }
+                (Meaning::Hinted(values), ..) => values,
+                (Meaning::Unknown, None, None) => {
+                    let problem = Problem::new("nothing says whether low or high numbers are good");
+                    let fix = "add --values ranks if low is good, or --values scores if high is";
+                    report.problem(|| problem.fix(fix).in_file(origin.name()));
+                    Values::Scores
+                }
+            };
+            let is_reversed = values == Values::Ranks;
+            if !matches!(meaning, Meaning::Fixed(_)) {
+                let kind = if is_reversed { "ranks (low is good)" } else { "scores (high is good)" };
+                let floor = own.unacceptable.map(|value| format!("; {value} or worse is unacceptable"));
+                report.note(format!("the {name} side's numbers are {kind}{}", floor.unwrap_or_default()));
+            }
+            let floor = own.unacceptable.map(|value| if is_reversed { -value } else { value });
+            let is_blank_last = options.blank == Some(Blank::Last);
+            Self { is_reversed, floor, is_blank_last, tolerance: own.tolerance.unwrap_or(0.0) }
+        })
+    }
+
+    /// The acceptable partners with their scores.
+    pub fn scores(&self, values: impl Iterator<Item = (u32, f64)>) -> Vec<(u32, f64)> {
+        let scored = values.map(|(partner, value)| (partner, if self.is_reversed { -value } else { value }));
+        let is_acceptable = |score: f64| match self.floor {
+            _ if score.is_nan() => self.is_blank_last,
+            Some(floor) => score - floor > 1e-12 * floor.abs(),
+            None => true,
+        };
+        let mut scores: Vec<(u32, f64)> = scored.filter(|&(_, score)| is_acceptable(score)).collect();
+        let worst = scores.iter().fold(0.0, |worst, &(_, score)| score.min(worst));
+        let last = (2.0 * (worst - self.tolerance) - 1.0).max(f64::MIN);
+        scores.iter_mut().filter(|(_, score)| score.is_nan()).for_each(|(_, score)| *score = last);
+        scores
+    }
+}
+
+/// Refuses the flags that would do nothing on a side without ranks or scores.
+pub(in crate::read) fn refuse_number_flags(side: Side, options: &ReadOptions, report: &mut Report) {
+    let (own, side) = (options.of(side), side.as_str());
+    for (flag, value) in [("unacceptable", own.unacceptable), ("tolerance", own.tolerance.filter(|&t| t > 0.0))] {
+        if value.is_some() {
+            let problem = Problem::new(format!("--{side}-{flag} needs ranks or scores, and the {side} side has none"));
+            report.problem(|| problem.fix("leave the flag out"));
+        }
+    }
+}

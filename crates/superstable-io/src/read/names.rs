@@ -1,0 +1,173 @@
+//! Finds agents by name, forgiving what people do not see as a difference.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use foldhash::HashMap;
+use superstable::{Agent, Market, Names, Side};
+use unicode_normalization::UnicodeNormalization;
+
+use super::interner::{Interner, each_name};
+use crate::printable::{listed, quoted};
+use crate::{Problem, ReadError};
+
+/// The agent of `side` that `name` means. Letter case, stray spaces, Unicode normalisation and a
+/// trailing `.0` do not matter, unless they are all that tells two agents apart.
+///
+/// ```
+/// use superstable::{Market, Side};
+///
+/// let market = Market::builder().left("Zoë", [["Optics"]]).right("Optics", [["Zoë"]]).build()?;
+/// assert_eq!(market.name(superstable_io::find_agent(&market, Side::Left, " ZOË")?), "Zoë");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If no agent fits, with the nearest name, or if several do.
+pub fn find_agent(market: &Market, side: Side, name: &str) -> Result<Agent, ReadError> {
+    if let Some(agent) = market.agents(side).find(|&agent| market.name(agent) == name) {
+        return Ok(agent);
+    }
+    let names: Names = market.agents(side).map(|agent| market.name(agent)).collect();
+    let loose = LooseIndex::new(&names);
+    let agent = loose.find(name).and_then(|index| market.agent(side, index as usize));
+    agent.ok_or_else(|| loose.explain(name, &side_word(market.side_name(side), side), None).into())
+}
+
+/// What messages call one agent of `side`.
+pub(super) fn side_word(word: Option<&str>, side: Side) -> String {
+    word.map_or_else(|| format!("{} agent", side.as_str()), str::to_owned)
+}
+
+/// The form that all spellings of a name share.
+pub(super) fn fold(name: &str) -> Cow<'_, str> {
+    let folded = if name.bytes().all(|byte| byte.is_ascii_graphic() && !byte.is_ascii_uppercase()) {
+        Cow::Borrowed(name)
+    } else {
+        let lower = if name.is_ascii() {
+            name.to_ascii_lowercase()
+        } else {
+            let visible =
+                name.nfkd().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}'));
+            // Going through upper case makes "ß" and "ss" one.
+            let plain = visible.map(|character| if character == '’' { '\'' } else { character });
+            plain.flat_map(char::to_uppercase).flat_map(char::to_lowercase).nfc().collect()
+        };
+        Cow::Owned(lower.split_whitespace().collect::<Vec<_>>().join(" "))
+    };
+    let Some((whole, fraction)) = folded.split_once(['.', ',']) else { return folded };
+    let digits = whole.strip_prefix('-').unwrap_or(whole);
+    let is_whole = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if is_whole && !fraction.is_empty() && fraction.bytes().all(|byte| byte == b'0') {
+        Cow::Owned(whole.to_owned())
+    } else {
+        folded
+    }
+}
+
+/// Names by their [`fold`]. The index is made when it is first needed, which is seldom.
+pub(super) struct LooseIndex<'a> {
+    names: &'a Names,
+    /// `None` where several names share a fold.
+    by_fold: OnceCell<HashMap<String, Option<u32>>>,
+}
+
+impl<'a> LooseIndex<'a> {
+    pub fn new(names: &'a Names) -> Self {
+        Self { names, by_fold: OnceCell::new() }
+    }
+
+    pub fn find(&self, name: &str) -> Option<u32> {
+        *self.by_fold().get(&*fold(name))?
+    }
+
+    pub fn is_ambiguous(&self, name: &str) -> bool {
+        self.by_fold().get(&*fold(name)) == Some(&None)
+    }
+
+    /// Why `name` was not found among the agents called `word`, and `other_fix` besides correcting it.
+    pub fn explain(&self, name: &str, word: &str, other_fix: Option<&str>) -> Problem {
+        let folded = fold(name);
+        if self.is_ambiguous(name) {
+            let candidates = listed(each_name(self.names).filter(|candidate| fold(candidate) == folded));
+            return Problem::new(format!("{} could be any of {candidates}", quoted(name))).fix("spell it exactly");
+        }
+        let problem = Problem::new(format!("no {word} is called {}", quoted(name)));
+        problem.fix(match (nearest(name, each_name(self.names)), other_fix) {
+            (Some(near), None) => format!("did you mean {}?", quoted(near)),
+            (Some(near), Some(fix)) => format!("did you mean {}? If not, {fix}", quoted(near)),
+            (None, Some(fix)) => format!("correct it, or {fix}"),
+            (None, None) if self.names.is_empty() => "that side has no agents".to_owned(),
+            (None, None) => format!("the names are {}", listed(each_name(self.names))),
+        })
+    }
+
+    fn by_fold(&self) -> &HashMap<String, Option<u32>> {
+        self.by_fold.get_or_init(|| {
+            let mut by_fold = HashMap::default();
+            for (name, index) in each_name(self.names).zip(0..) {
+                by_fold.entry(fold(name).into_owned()).and_modify(|only| *only = None).or_insert(Some(index));
+            }
+            by_fold
+        })
+    }
+}
+
+/// The candidate that `name` is most likely a slip for.
+pub(super) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const MOST_TRIED: usize = 100_000;
+    const LONGEST: usize = 200;
+    let name = fold(name);
+    let mut best = (0.45, None);
+    for candidate in candidates.into_iter().take(MOST_TRIED).filter(|other| other.len().max(name.len()) <= LONGEST) {
+        let folded = fold(candidate);
+        let longer = name.chars().count().max(folded.chars().count()).max(1);
+        let mut likeness = 1.0 - strsim::osa_distance(&name, &folded) as f64 / longer as f64;
+        if folded.trim_start_matches('0') == name.trim_start_matches('0') {
+            likeness = 1.0;
+        } else if name.len() >= 3 && folded.contains(&*name) {
+            likeness = likeness.max(0.6);
+        }
+        if likeness > best.0 {
+            best = (likeness, Some(candidate));
+        }
+    }
+    best.1
+}
+
+/// Distinct names, for many look-ups: exactly, and failing that loosely.
+pub(super) struct Directory<'a> {
+    exact: Interner,
+    pub loose: LooseIndex<'a>,
+}
+
+impl<'a> Directory<'a> {
+    pub fn new(names: &'a Names) -> Self {
+        let mut exact = Interner::default();
+        each_name(names).for_each(|name| _ = exact.intern(name));
+        Self { exact, loose: LooseIndex::new(names) }
+    }
+
+    pub fn find(&self, name: &str) -> Option<u32> {
+        self.exact.find(name).or_else(|| self.loose.find(name))
+    }
+}
+
+/// Merges the spellings of names that nothing defines, such as those down a table of pairs.
+#[derive(Default)]
+pub(super) struct Spellings {
+    exact: Interner,
+    folded: Interner,
+    agents: Vec<u32>,
+}
+
+impl Spellings {
+    /// The agent that `name` means, numbered in order of first appearance.
+    pub fn agent(&mut self, name: &str) -> usize {
+        let symbol = self.exact.intern(name) as usize;
+        if symbol == self.agents.len() {
+            self.agents.push(self.folded.intern(&fold(name)));
+        }
+        self.agents[symbol] as usize
+    }
+}

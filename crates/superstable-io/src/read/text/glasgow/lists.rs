@@ -1,0 +1,219 @@
+//! Parses one side's lines straight into a [`SideBuilder`].
+//!
+//! The usual entry is a few digits, perhaps with a round bracket on either side, and then a space.
+//! It fits in one 64-bit word, and is checked and converted there without branching on its length
+//! or its brackets. Anything else takes a plain path, a token at a time.
+
+use std::collections::BTreeSet;
+
+use superstable::{Side, SideBuilder};
+
+use super::layout::{Ids, leading_digits};
+use crate::printable::quoted;
+use crate::read::decode::Text;
+use crate::read::link::{DROP_UNKNOWN, warn_of_unknown};
+use crate::read::numbers;
+use crate::read::report::{Origin, Place, Report};
+use crate::read::scan::{HIGH_BITS, ONES, below, word_at};
+use crate::{Problem, ReadOptions};
+
+/// What stands between a line's id and its list.
+pub(super) struct Head<'a> {
+    pub has_colon: bool,
+    /// The numbers that colons mark as quotas: the upper one, and before it the lower.
+    pub upper: Option<&'a str>,
+    lower: Option<&'a str>,
+    pub rest: &'a str,
+}
+
+impl<'a> Head<'a> {
+    #[inline]
+    pub fn of(line: &'a str) -> Self {
+        let rest = line[leading_digits(line).len()..].trim_ascii_start();
+        let mut head = Self { has_colon: rest.starts_with(':'), upper: None, lower: None, rest };
+        head.rest = rest.strip_prefix(':').unwrap_or(rest).trim_ascii_start();
+        while head.lower.is_none() {
+            let (word, after) = head.first_word();
+            let Some(rest) = after.strip_prefix(':') else { break };
+            (head.lower, head.upper, head.rest) = (head.upper, Some(word), rest.trim_ascii_start());
+        }
+        head
+    }
+
+    /// The word that the rest starts with, which is empty at a bracket, and what follows it.
+    #[inline]
+    pub fn first_word(&self) -> (&'a str, &'a str) {
+        let length = self.rest.bytes().take_while(|byte| !matches!(byte, 0..=b' ' | b':' | b',' | b'(' | b'[')).count();
+        (&self.rest[..length], self.rest[length..].trim_ascii_start())
+    }
+}
+
+/// A number that looks random. Two sides' lists mirror each other when the sums of
+/// `scramble(left) * scramble(right)` over their entries agree, barring a chance of about 2⁻⁶⁰.
+#[inline(always)]
+pub(super) fn scramble(agent: u32, side: Side) -> u64 {
+    let seed = [0x9e37_79b9_7f4a_7c15_u64, 0xd1b5_4a32_d192_ed03][side];
+    let product = u128::from(u64::from(agent) ^ seed) * 0xbf58_476d_1ce4_e5b9;
+    product as u64 ^ (product >> 64) as u64
+}
+
+pub(super) struct Parser<'a> {
+    pub text: &'a Text,
+    pub side: Side,
+    pub partners: &'a Ids,
+    /// Whether a line without marked quotas has a capacity before its list.
+    pub has_capacities: bool,
+    pub options: &'a ReadOptions,
+}
+
+#[derive(Default)]
+pub(super) struct Parsed {
+    pub builder: SideBuilder,
+    /// See [`scramble`].
+    pub checksum: u64,
+    pub report: Report,
+    unknown: BTreeSet<u64>,
+}
+
+/// How far a list has been read.
+#[derive(Clone, Copy)]
+struct Cursor {
+    at: usize,
+    /// The byte that will close the open tie, or 0.
+    closer: u8,
+    /// Whether the open tie has a member yet.
+    is_tied: bool,
+    checksum: u64,
+}
+
+impl Parser<'_> {
+    pub fn parse(&self, lines: &[&str]) -> Parsed {
+        let mut parsed = Parsed::default();
+        // An entry takes two bytes at least, and pages that stay untouched cost nothing.
+        parsed.builder.reserve(lines.len(), lines.iter().map(|line| line.len() / 2).sum::<usize>().min(1 << 28));
+        for (line, agent) in lines.iter().zip(0..) {
+            let mut head = Head::of(line);
+            let capacity = self.capacity(&mut head, &mut parsed.report);
+            let checksum = match self.partners {
+                // Taking the usual case out of the loop leaves a subtraction for the look-up.
+                &Ids::Consecutive { first, count } => {
+                    self.list(head.rest, &Ids::Consecutive { first, count }, &mut parsed)
+                }
+                partners => self.list(head.rest, partners, &mut parsed),
+            };
+            parsed.checksum = parsed.checksum.wrapping_add(checksum.wrapping_mul(scramble(agent, self.side)));
+            parsed.builder.finish_agent(capacity);
+        }
+        if self.options.ignore_unknown {
+            let unknown: Vec<String> = parsed.unknown.iter().map(u64::to_string).collect();
+            warn_of_unknown(self.text, &unknown, &mut parsed.report);
+        }
+        parsed
+    }
+
+    fn capacity(&self, head: &mut Head, report: &mut Report) -> u32 {
+        if let Some(lower) = head.lower {
+            report.check(self.text, self.text.place_of(lower), numbers::no_lower_quota(lower));
+        }
+        if self.has_capacities && head.upper.is_none() {
+            let (word, after) = head.first_word();
+            (head.upper, head.rest) = (Some(word), after);
+        }
+        let Some(upper) = head.upper else { return self.options.of(self.side).capacity.unwrap_or(1) };
+        let missing = || Problem::new("the capacity is missing").fix("put it after the id");
+        let capacity = if upper.is_empty() { Err(missing()) } else { numbers::capacity(upper) };
+        report.check(self.text, self.text.place_of(upper), capacity).unwrap_or(0)
+    }
+
+    /// Pushes the choices in `list`, and returns the sum of their scrambles.
+    #[inline(always)]
+    fn list(&self, list: &str, partners: &Ids, parsed: &mut Parsed) -> u64 {
+        let bytes = self.text.content.as_bytes();
+        let start = self.text.place_of(list) as usize;
+        let (end, partner_side) = (start + list.len(), self.side.other());
+        let mut cursor = Cursor { at: start, closer: 0, is_tied: false, checksum: 0 };
+        while cursor.at < end {
+            let word = word_at(bytes, cursor.at);
+            let bits = below(word, b' ' + 1).trailing_zeros() & !7;
+            let token = word.wrapping_shl(64 - bits);
+            let (opens, closes) = (word as u8 == b'(', (token >> 56) as u8 == b')');
+            let digit_bits = bits.wrapping_sub(8 * (u32::from(opens) + u32::from(closes)));
+            let digits = (token << (8 * u32::from(closes)) ^ (ONES * 0x30))
+                & u64::MAX.wrapping_shl(64_u32.wrapping_sub(digit_bits));
+            let is_inside = opens | (cursor.closer == b')');
+            let is_usual = (bits < 64)
+                & (digit_bits.wrapping_sub(8) < 56)
+                & ((digits.wrapping_add(ONES * 0x76) | digits) & HIGH_BITS == 0)
+                & ((cursor.closer == 0) | (cursor.closer == b')') & !opens)
+                & (is_inside | !closes);
+            match partners.agent(value_of(digits)) {
+                Some(partner) if is_usual => {
+                    parsed.builder.push_choice(partner, cursor.is_tied);
+                    cursor.checksum = cursor.checksum.wrapping_add(scramble(partner, partner_side));
+                    cursor.is_tied = is_inside & !closes;
+                    cursor.closer = u8::from(cursor.is_tied) * b')';
+                    cursor.at += bits as usize / 8 + 1;
+                }
+                _ => cursor = self.token(cursor, end, parsed),
+            }
+        }
+        if cursor.closer != 0 {
+            let opener = start + list.rfind(['(', '[']).unwrap_or(0);
+            self.refuse(opener, "this bracket is never closed", "close the tie", parsed);
+        }
+        cursor.checksum
+    }
+
+    /// Reads one number, bracket or separator. After an error it skips the rest of the line.
+    #[inline(never)]
+    fn token(&self, mut cursor: Cursor, end: usize, parsed: &mut Parsed) -> Cursor {
+        let rest = &self.text.content[cursor.at..end];
+        let mut length = 1;
+        let mut refuse = |message: &str, fix: &str| {
+            self.refuse(cursor.at, message, fix, parsed);
+            Cursor { at: end, closer: 0, ..cursor }
+        };
+        match rest.as_bytes()[0] {
+            0..=b' ' | b',' => {}
+            b'(' | b'[' if cursor.closer != 0 => return refuse("a tie cannot hold another tie", "close the first"),
+            b'(' => cursor.closer = b')',
+            b'[' => cursor.closer = b']',
+            closer @ (b')' | b']') if closer == cursor.closer => (cursor.closer, cursor.is_tied) = (0, false),
+            b')' | b']' => return refuse("this bracket closes nothing", "remove it, or open the tie with its like"),
+            b'#' => length = rest.len(),
+            _ if rest.starts_with('\u{a0}') => length = 2,
+            _ => {
+                let digits = leading_digits(rest);
+                let Ok(id) = digits.parse() else {
+                    let word = rest.split_ascii_whitespace().next().unwrap_or(rest);
+                    return refuse(
+                        &format!("{} is not an id", quoted(word)),
+                        "a list holds whole numbers and brackets",
+                    );
+                };
+                length = digits.len();
+                if let Some(partner) = self.partners.agent(id) {
+                    parsed.builder.push_choice(partner, cursor.is_tied);
+                    cursor.checksum = cursor.checksum.wrapping_add(scramble(partner, self.side.other()));
+                    cursor.is_tied = cursor.closer != 0;
+                } else if parsed.unknown.insert(id) && !self.options.ignore_unknown {
+                    let message = format!("no {} agent has the id {id}", self.side.other().as_str());
+                    self.refuse(cursor.at, &message, &format!("correct it, or {DROP_UNKNOWN}"), parsed);
+                }
+            }
+        }
+        Cursor { at: cursor.at + length, ..cursor }
+    }
+
+    fn refuse(&self, at: usize, message: &str, fix: &str, parsed: &mut Parsed) {
+        parsed.report.problem(|| self.text.locate(at as Place, Problem::new(message).fix(fix)));
+    }
+}
+
+/// The number whose decimal digits are the bytes of `digits`, the lowest byte first.
+#[inline(always)]
+fn value_of(digits: u64) -> u64 {
+    let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}

@@ -1,0 +1,138 @@
+//! Glasgow text: a header, then `id list` for each left agent and `id [capacity] list` for each
+//! right agent.
+//!
+//! Without colons, a right agent's second number may be its capacity or its first choice. A few
+//! lines suggest which, both sides are parsed in parallel on that guess, and checksums of the lists
+//! then show which reading mirrors the left side. Only a wrong guess costs a second parse.
+
+mod layout;
+mod lists;
+
+use superstable::Side;
+
+use crate::read::decode::Text;
+use crate::read::link::{Linked, refuse_number_flags};
+use crate::read::report::{Origin, Report};
+use crate::{Problem, ReadOptions};
+use layout::Ids;
+use lists::{Head, Parser, scramble};
+
+pub(in crate::read) fn read(
+    text: &Text,
+    has_capacities: Option<bool>,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Result<Linked, Problem> {
+    if options.capacities.is_some() || options.left_capacities.is_some() {
+        let problem = Problem::new("Glasgow text holds its own capacities, so a table cannot add them");
+        return Err(problem.fix("put each after its agent's id, or use --right-capacity").in_file(&text.name));
+    }
+    Side::BOTH.into_iter().for_each(|side| refuse_number_flags(side, options, report));
+    let size = text.content.len();
+    let [mut left_lines, mut right_lines] = layout::agent_lines(text, report)?;
+    let ((left_ids, left_names), (right_ids, right_names)) = report.join(
+        size,
+        |report| Ids::read(text, &mut left_lines, options, report),
+        |report| Ids::read(text, &mut right_lines, options, report),
+    );
+    let (lines, ids) = ([left_lines, right_lines], [left_ids, right_ids]);
+    let parse = |side: Side, has_capacities| {
+        Parser { text, side, partners: &ids[side.other()], has_capacities, options }.parse(&lines[side])
+    };
+    let (mut left, (mut right, seconds, guess)) = report.join(
+        size,
+        |_| parse(Side::Left, false),
+        |_| {
+            let seconds = SecondNumbers::read(&lines[Side::Right], &ids[Side::Left]);
+            let guess =
+                has_capacities.or(seconds.only_reading()).unwrap_or_else(|| !first_choices_return(&lines, &ids));
+            (parse(Side::Right, guess), seconds, guess)
+        },
+    );
+    report.absorb(std::mem::take(&mut left.report));
+    let without_seconds = if guess { right.checksum } else { right.checksum.wrapping_sub(seconds.checksum) };
+    let mirrors_with_capacities = seconds.not_capacities == 0 && left.checksum == without_seconds;
+    let mirrors_without = seconds.not_choices == 0 && left.checksum == without_seconds.wrapping_add(seconds.checksum);
+    let reading = match has_capacities {
+        Some(said) => said,
+        None if mirrors_with_capacities || mirrors_without => !mirrors_without,
+        None if seconds.has_colons => false,
+        None if seconds.only_reading().is_some() => guess,
+        None => {
+            report.absorb(right.report);
+            report.stop_on_problems()?;
+            let problem =
+                Problem::new("this number could be a capacity or a first choice, and the lists do not show which");
+            let fix = "add --input-format glasgow-hr if it is a capacity, or --input-format glasgow-sm if not";
+            return Err(text.locate(text.place_of(Head::of(lines[Side::Right][0]).rest), problem.fix(fix)));
+        }
+    };
+    if reading != guess {
+        drop(right);
+        right = parse(Side::Right, reading);
+    }
+    report.absorb(right.report);
+    report.stop_on_problems()?;
+    let how = if reading || seconds.has_quotas { "with" } else { "without" };
+    let note = format!("{}: Glasgow text, {how} capacities", text.name);
+    if has_capacities.is_none() && reading && !mirrors_with_capacities {
+        report
+            .warn(note + ", as some second numbers are no one's id; if those are slips, add --input-format glasgow-sm");
+    } else {
+        report.note(note);
+    }
+    Ok(Linked { builders: [left.builder, right.builder], names: [left_names, right_names], ..Linked::default() })
+}
+
+/// What the right agents' second numbers can be, on the lines where no colon marks a quota.
+#[derive(Default)]
+struct SecondNumbers {
+    not_capacities: usize,
+    not_choices: usize,
+    /// What they add to the checksum if they are choices.
+    checksum: u64,
+    has_colons: bool,
+    has_quotas: bool,
+}
+
+impl SecondNumbers {
+    fn read(lines: &[&str], left: &Ids) -> Self {
+        let mut seconds = Self::default();
+        for (line, agent) in lines.iter().zip(0..) {
+            let head = Head::of(line);
+            seconds.has_colons |= head.has_colon || head.upper.is_some();
+            seconds.has_quotas |= head.upper.is_some();
+            let (word, _) = head.first_word();
+            if head.upper.is_some() || word.is_empty() {
+                seconds.not_capacities += 1;
+            } else if let Some(partner) = word.parse().ok().and_then(|id| left.agent(id)) {
+                let term = scramble(partner, Side::Left).wrapping_mul(scramble(agent, Side::Right));
+                seconds.checksum = seconds.checksum.wrapping_add(term);
+            } else {
+                seconds.not_choices += 1;
+            }
+        }
+        seconds.not_capacities += usize::from(lines.is_empty());
+        seconds
+    }
+
+    /// Whether they are capacities, unless both readings are valid. If neither is, the less wrong.
+    fn only_reading(&self) -> Option<bool> {
+        (self.not_capacities + self.not_choices > 0).then_some(self.not_choices > self.not_capacities)
+    }
+}
+
+/// Whether the first few second numbers behave as choices: listed once, and listing in return.
+fn first_choices_return(lines: &[Vec<&str>; 2], ids: &[Ids; 2]) -> bool {
+    fn listed<'a>(line: &'a str, ids: &'a Ids) -> impl Iterator<Item = u32> + 'a {
+        let words = Head::of(line).rest.split(|character: char| !character.is_ascii_digit());
+        words.filter_map(|word| ids.agent(word.parse().ok()?))
+    }
+    lines[Side::Right].iter().zip(0..4).all(|(line, agent)| {
+        let mut choices = listed(line, &ids[Side::Left]);
+        choices.next().is_some_and(|first| {
+            choices.all(|later| later != first)
+                && listed(lines[Side::Left][first as usize], &ids[Side::Right]).any(|choice| choice == agent)
+        })
+    })
+}

@@ -1,0 +1,132 @@
+//! The format of the GraphMatching library: two partitions and their lists, in sections.
+
+use foldhash::HashMap;
+use superstable::{Names, Side};
+
+use super::name_and_quota;
+use crate::printable::quoted;
+use crate::read::decode::Text;
+use crate::read::draft::{Draft, Drafts};
+use crate::read::link::{DROP_UNKNOWN, defined_twice, warn_of_unknown};
+use crate::read::list;
+use crate::read::names::{Directory, side_word};
+use crate::read::report::{Origin, Place, Report};
+use crate::{Duplicates, Problem, ReadOptions};
+
+const SECTIONS: [&str; 4] = ["@PartitionA", "@PartitionB", "@PreferenceListsA", "@PreferenceListsB"];
+
+pub(in crate::read) fn read<'a>(
+    text: &'a Text,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Result<Drafts<'a>, Problem> {
+    let file = File { text, content: without_comments(&text.content), options };
+    let [left, right, left_lists, right_lists] = file.sections()?;
+    let sides = [file.side(Side::Left, left, left_lists, report), file.side(Side::Right, right, right_lists, report)];
+    report.note(format!("{}: GraphMatching text, with partition A on the left", text.name));
+    Ok(Drafts { sides: sides.map(Some), has_default_seats: true, ..Drafts::default() })
+}
+
+/// With spaces for comments, so that places stay the same.
+fn without_comments(content: &str) -> String {
+    let mut kept = String::with_capacity(content.len());
+    for line in content.split_inclusive('\n') {
+        let end = line.find('#').unwrap_or(line.len());
+        kept.push_str(&line[..end]);
+        kept.extend(std::iter::repeat_n(' ', line.len() - end));
+    }
+    kept
+}
+
+struct File<'a, 'o> {
+    text: &'a Text,
+    content: String,
+    options: &'o ReadOptions,
+}
+
+impl<'a> File<'a, '_> {
+    fn place(&self, part: &str) -> Place {
+        Text::place_in(&self.content, part)
+    }
+
+    fn problem(&self, part: &str, message: impl AsRef<str>, fix: &str) -> Problem {
+        self.text.locate(self.place(part), Problem::new(message).fix(fix))
+    }
+
+    fn sections(&self) -> Result<[&str; 4], Problem> {
+        let mut bodies = [None; 4];
+        let mut rest = self.content.trim_start();
+        while let Some(title) = rest.split_whitespace().next() {
+            let Some(index) = SECTIONS.iter().position(|&section| section == title) else {
+                let fix = format!("the sections are {}", SECTIONS.join(", "));
+                return Err(self.problem(title, format!("{} is not a section", quoted(title)), &fix));
+            };
+            let split = rest[title.len()..].split_once("@End");
+            let Some((body, after)) = split.filter(|(body, _)| !SECTIONS.iter().any(|title| body.contains(title)))
+            else {
+                return Err(self.problem(title, format!("{title} is never closed"), "end it with @End"));
+            };
+            if bodies[index].replace(body).is_some() {
+                return Err(self.problem(title, format!("{title} appears twice"), "join the two"));
+            }
+            rest = after.trim_start();
+        }
+        match bodies.iter().position(Option::is_none) {
+            Some(index) => Err(self.problem(rest, format!("{} is missing", SECTIONS[index]), "add that section")),
+            None => Ok(bodies.map(Option::unwrap_or_default)),
+        }
+    }
+
+    fn side(&self, side: Side, partition: &str, lists: &str, report: &mut Report) -> Draft<'a> {
+        let mut members = Vec::new();
+        if let Err(flaw) = list::split(partition, &[',', ';'], |member, _| members.push(name_and_quota(member))) {
+            report.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
+        }
+        let mut seen = foldhash::HashSet::default();
+        let names: Names = members.iter().map(|&(name, _)| name).filter(|name| seen.insert(*name)).collect();
+        let lists = self.lists(side, lists, &names, report);
+        let mut draft = Draft::new(self.text);
+        for (name, capacity) in members {
+            let choose = |name, is_tied| draft.choose(name, self.place(name), is_tied);
+            if let Err(flaw) = list::split(lists.get(name).unwrap_or(&""), &[','], choose) {
+                report.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
+            }
+            draft.define(name, self.place(name), report.check(self.text, self.place(name), capacity).flatten());
+        }
+        draft
+    }
+
+    /// The text of each member's list.
+    fn lists<'t, 'n>(
+        &self,
+        side: Side,
+        section: &'t str,
+        names: &'n Names,
+        report: &mut Report,
+    ) -> HashMap<&'n str, &'t str> {
+        let directory = Directory::new(names);
+        let (mut lists, mut unknown) = (HashMap::<&str, &str>::default(), Vec::new());
+        for statement in section.split(';').map(str::trim).filter(|statement| !statement.is_empty()) {
+            let Some((owner, list)) = statement.split_once(':').filter(|(_, list)| !list.contains(':')) else {
+                report.problem(|| self.problem(statement, "this is not one list", "write it as name: choice, choice;"));
+                continue;
+            };
+            match directory.find(owner.trim_end()).and_then(|index| names.get(index as usize)) {
+                None if self.options.ignore_unknown => unknown.push(owner),
+                None => report.problem(|| {
+                    let problem = directory.loose.explain(owner.trim_end(), &side_word(None, side), Some(DROP_UNKNOWN));
+                    self.text.locate(self.place(owner), problem)
+                }),
+                Some(name) => match (lists.get(name), self.options.duplicates) {
+                    (None, _) | (_, Some(Duplicates::Last)) => _ = lists.insert(name, list),
+                    (Some(_), Some(Duplicates::First)) => {}
+                    (Some(earlier), None) => {
+                        report.problem(|| defined_twice(self.text, name, self.place(earlier), self.place(owner)));
+                    }
+                },
+            }
+        }
+        warn_of_unknown(self.text, &unknown, report);
+        lists
+    }
+}
