@@ -3,6 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use miette::{GraphicalReportHandler, GraphicalTheme};
+use superstable_io::report::ReportError;
 use superstable_io::{ReadError, WriteError, printable};
 
 /// A finished command's exit code.
@@ -37,6 +38,15 @@ impl From<WriteError> for Failure {
     fn from(error: WriteError) -> Self {
         match error {
             WriteError::Io(error) => Self::Io(error),
+            other => Self::Usage(other.to_string()),
+        }
+    }
+}
+
+impl From<ReportError> for Failure {
+    fn from(error: ReportError) -> Self {
+        match error {
+            ReportError::Io(error) => Self::Io(error),
             other => Self::Usage(other.to_string()),
         }
     }

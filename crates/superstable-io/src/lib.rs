@@ -11,6 +11,7 @@ mod note;
 mod options;
 mod printable;
 mod read;
+pub mod report;
 pub mod results;
 mod source;
 mod write;

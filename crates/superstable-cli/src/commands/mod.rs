@@ -12,6 +12,7 @@ mod irreducibles;
 mod odds;
 mod pairs;
 mod questions;
+mod report;
 mod rotations;
 mod sample;
 mod solve;
@@ -37,6 +38,7 @@ Exit codes: 0 done, 1 the answer is no, 2 bad input or a limit.";
 #[derive(clap::Subcommand)]
 enum Command {
     Solve(solve::Solve),
+    Report(report::Report),
     Check(check::Check),
     Explain(explain::Explain),
     Questions(questions::Questions),
@@ -58,6 +60,7 @@ impl Cli {
         let output = &self.output;
         match &self.command {
             Command::Solve(command) => command.run(output),
+            Command::Report(command) => command.run(output),
             Command::Check(command) => command.run(output),
             Command::Explain(command) => command.run(output),
             Command::Questions(command) => command.run(output),

@@ -1,6 +1,7 @@
 use std::io::{self, Write};
 
 use superstable::{Market, RotationPoset, Side, paper};
+use superstable_io::report::write_svg;
 use superstable_io::results::{Words, counted, write_dot};
 use superstable_io::{Cell, Table};
 
@@ -34,7 +35,7 @@ enum Method {
 
 impl Rotations {
     pub fn run(&self, output: &Output) -> Result {
-        let format = output.format(&[Format::USUAL, &[Format::Dot]].concat())?;
+        let format = output.format(&[Format::USUAL, &[Format::Dot, Format::Svg]].concat())?;
         let market = &self.input.load(output)?.market;
         let poset = match self.method {
             Method::Linear => RotationPoset::new(market),
@@ -51,6 +52,7 @@ impl Rotations {
         match format {
             Format::Json => output.write(|out| Ok(write_json(out, market, poset)?))?,
             Format::Text => output.write(|out| Ok(write_text(out, market, poset)?))?,
+            Format::Svg => output.write(|out| Ok(write_svg(market, poset, out)?))?,
             Format::Dot => output.write(|out| Ok(write_dot(market, poset, out)?))?,
             _ => {
                 let start = Words::new(market).pair_table("Left-optimal", poset.optimal(Side::Left).pairs());

@@ -7,4 +7,5 @@ mod verdict;
 mod words;
 
 pub use dot::write_dot;
+pub(crate) use words::grouped;
 pub use words::{Words, adjective, counted, exact_number, ordinal};

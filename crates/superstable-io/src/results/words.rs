@@ -82,7 +82,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 }
 
 /// "1,200".
-pub(super) fn grouped(count: usize) -> String {
+pub(crate) fn grouped(count: usize) -> String {
     let digits = count.to_string();
     digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect::<Vec<_>>().join(",")
 }
