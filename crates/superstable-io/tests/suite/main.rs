@@ -1,0 +1,3 @@
+//! The integration tests of the readers, the writers and the report.
+
+mod report;
