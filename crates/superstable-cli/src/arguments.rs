@@ -14,7 +14,7 @@ use crate::output::Output;
 #[derive(clap::Args)]
 pub(crate) struct MarketArgs {
     /// One file (- for standard input), or the left and the right side's tables
-    #[arg(required = true, num_args = 1..=2)]
+    #[arg(required = true, num_args = 1..=2, help_heading = None)]
     market: Vec<PathBuf>,
     /// Answers that refine the preferences: a filled-in table from `questions`, or columns side,agent,better,worse (repeatable)
     #[arg(long, value_name = "FILE", help_heading = "Input")]

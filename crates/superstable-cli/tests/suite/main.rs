@@ -1,0 +1,8 @@
+//! The command line, as a program or a person meets it.
+
+mod support;
+
+mod conventions;
+mod no_super_stable;
+mod solving;
+mod structure;
