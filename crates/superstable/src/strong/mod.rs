@@ -15,7 +15,7 @@ use offers::Offers;
 use search::Search;
 
 use crate::monitor::checkpoint;
-use crate::{Error, Market, Matching, Monitor, Result, Side, Stability};
+use crate::{Error, Market, Matching, Monitor, Result, Side};
 
 /// Whether [`optimal`] can answer for this market.
 ///
@@ -72,10 +72,12 @@ pub fn optimal(market: &Market, side: Side, monitor: &dyn Monitor) -> Result<Opt
                     next_report = search.steps + (1 << 16);
                 }
                 search.run(&mut offers, proposer);
+                if offers.is_hopeless {
+                    return Ok(None);
+                }
             }
             offers.wake(proposer);
         }
     }
-    let Some(matching) = offers.into_matching() else { return Ok(None) };
-    Ok(market.check(&matching)?.holds(Stability::Strong).then_some(matching))
+    Ok(offers.into_matching())
 }

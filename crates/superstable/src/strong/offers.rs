@@ -47,6 +47,8 @@ pub(super) struct Offers<'a> {
     pub clock: u32,
     /// How many entries the proposers have gone through.
     pub listed: u64,
+    /// Some receiver has turned an offer down and has too few pairs left to fill its seats.
+    pub is_hopeless: bool,
 }
 
 /// The tie that holds `entry`, within a list's `entries`.
@@ -83,6 +85,7 @@ impl<'a> Offers<'a> {
             is_waiting: vec![true; proposers],
             clock: UNTOUCHED,
             listed: 0,
+            is_hopeless: false,
         }
     }
 
@@ -99,7 +102,7 @@ impl<'a> Offers<'a> {
                 }
                 party.tie = tie_around(lists, party.tie.end..end, party.tie.end);
                 self.listed += party.tie.len() as u64;
-                party.tie.clone().for_each(|entry| self.offer(entry as usize));
+                party.tie.clone().for_each(|entry| self.offer(proposer, entry as usize));
             }
             self.is_waiting[proposer as usize] = false;
             if self.can_augment(proposer) {
@@ -125,7 +128,7 @@ impl<'a> Offers<'a> {
         }
     }
 
-    fn offer(&mut self, proposer_entry: usize) {
+    fn offer(&mut self, proposer: u32, proposer_entry: usize) {
         let receiving = self.proposing.other();
         let receiver = self.market.lists(self.proposing).partners[proposer_entry] as usize;
         let entry = self.market.mirror(self.proposing)[proposer_entry] as usize;
@@ -135,7 +138,7 @@ impl<'a> Offers<'a> {
         }
         self.offered.set(entry, true);
         if entry >= tail.start {
-            return self.open(receiver, entry);
+            return self.open(proposer, proposer_entry, receiver);
         }
         self.set_held(receiver, entry, true);
         self.binding[receiver] += 1;
@@ -154,12 +157,12 @@ impl<'a> Offers<'a> {
         }
     }
 
-    /// Brings the offer at the receiver's `entry` into the search, at the current level.
-    fn open(&mut self, receiver: usize, entry: usize) {
-        let receiving = self.proposing.other();
-        self.arcs[self.proposing].set(self.market.mirror(receiving)[entry] as usize, true);
-        self.parties[self.proposing][self.market.lists(receiving).partners[entry] as usize].level = self.clock;
-        let level = &mut self.parties[receiving][receiver].level;
+    /// Brings an offer into the search, at the current level.
+    #[inline]
+    fn open(&mut self, proposer: u32, proposer_entry: usize, receiver: usize) {
+        self.arcs[self.proposing].set(proposer_entry, true);
+        self.parties[self.proposing][proposer as usize].level = self.clock;
+        let level = &mut self.parties[self.proposing.other()][receiver].level;
         if *level == UNTOUCHED {
             *level = self.clock;
         }
@@ -191,22 +194,25 @@ impl<'a> Offers<'a> {
         let tail = kept.map_or(start..start, |kept| tie_around(lists, start..party.tie.start, kept));
         let mut affected = widen(&(tail.start..party.tie.end));
         (party.tie, party.level) = (tail.clone(), UNTOUCHED);
+        self.is_hopeless |= tail.end - start < lists.capacities[receiver];
         while let Some(entry) = self.offered.first(affected.clone()) {
             affected.start = entry + 1;
             if self.arcs[receiving].contains(entry) {
                 let proposer = self.set_held(receiver, entry, false);
                 self.wake(proposer);
             }
+            let proposer_entry = self.market.mirror(receiving)[entry] as usize;
             if entry < tail.end as usize {
                 self.binding[receiver] -= 1;
-                self.open(receiver, entry);
+                self.open(lists.partners[entry], proposer_entry, receiver);
             } else {
-                self.arcs[self.proposing].set(self.market.mirror(receiving)[entry] as usize, false);
+                self.arcs[self.proposing].set(proposer_entry, false);
             }
         }
     }
 
-    /// The held offers, unless some proposer is held too often.
+    /// The held offers, once no proposer is left waiting. They are strongly stable unless a proposer
+    /// is held too often, or a receiver with a free seat has an offer that it does not hold.
     pub fn into_matching(self) -> Option<Matching> {
         let (market, receiving) = (self.market, self.proposing.other());
         let pairs = (0..market.agent_count(receiving)).flat_map(|receiver| {
@@ -214,7 +220,11 @@ impl<'a> Offers<'a> {
             held.map(move |entry| market.pair_at(receiving, receiver, entry))
         });
         let fits = self.parties[self.proposing].iter().all(|party| party.free_seats >= 0);
-        fits.then(|| Matching::from_valid(pairs.collect()))
+        let is_blocked = self.parties[receiving].iter().enumerate().any(|(receiver, party)| {
+            let mut offered = self.offered.members(market.lists(receiving).entries(receiver));
+            party.free_seats > 0 && offered.any(|entry| !self.arcs[receiving].contains(entry))
+        });
+        (fits && !is_blocked).then(|| Matching::from_valid(pairs.collect()))
     }
 }
 
