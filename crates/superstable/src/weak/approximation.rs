@@ -12,6 +12,7 @@
 //! read as their ranks, which keeps stability but not the ratio.
 
 use super::allocation::Allocation;
+use crate::graph::Bits;
 use crate::market::Lists;
 use crate::monitor::checkpoint;
 use crate::{Market, Monitor, Pair, Result, Side};
@@ -46,6 +47,10 @@ struct Proposals<'a> {
     receivers: Vec<Receiver>,
     /// By right entry, the tone of a held proposal.
     tones: Vec<u8>,
+    /// The left agents that may have a proposal to make.
+    waiting: Bits,
+    /// Whether some left agent has more than one seat.
+    has_several_seats: bool,
 }
 
 pub(super) fn two_thirds(market: &Market, monitor: &dyn Monitor) -> Result<Allocation> {
@@ -61,21 +66,27 @@ pub(super) fn two_thirds(market: &Market, monitor: &dyn Monitor) -> Result<Alloc
         cursors: (0..left.agent_count()).map(cursor).collect(),
         receivers: (0..right.agent_count()).map(receiver).collect(),
         tones: vec![0; market.pair_count()],
+        waiting: Bits::new(left.agent_count()),
+        has_several_seats: market.has_capacities(Side::Left),
     };
-    let mut accepted = 0u64;
-    for agent in 0..left.agent_count() {
-        while proposals.allocation.free_seats[Side::Left][agent] > 0 {
-            let mut proposal = proposals.next_taken(agent);
-            if proposal.is_none() {
-                break;
-            }
-            while let Some((pair, tone)) = proposal {
-                if accepted.is_multiple_of(1 << 16) {
-                    checkpoint(monitor, "proposing", agent as u64, left.agent_count() as u64)?;
-                }
-                accepted += 1;
-                proposal = proposals.engage(pair, tone).and_then(|(lost, tone)| proposals.after_losing(lost, tone));
-            }
+    // The result does not depend on who proposes when, and sweeps read the left lists in order.
+    let (mut agent, mut made) = (0, 0u64);
+    let count = left.agent_count();
+    (0..count).for_each(|agent| proposals.waiting.set(agent, true));
+    while let Some(next) = proposals.waiting.first(agent..count).or_else(|| proposals.waiting.first(0..agent)) {
+        if made.is_multiple_of(1 << 16) {
+            checkpoint(
+                monitor,
+                "proposing",
+                proposals.allocation.size as u64,
+                count.max(proposals.allocation.size) as u64,
+            )?;
+        }
+        (agent, made) = (next, made + 1);
+        let has_free_seat = proposals.allocation.free_seats[Side::Left][agent] > 0;
+        match has_free_seat.then(|| proposals.next_taken(agent)).flatten() {
+            Some((pair, tone)) => proposals.propose(pair, tone),
+            None => proposals.waiting.set(agent, false),
         }
     }
     Ok(proposals.allocation)
@@ -103,11 +114,16 @@ impl Proposals<'_> {
         }
     }
 
-    /// An agent with several seats skips the other copies of a pair that it holds, so those come first.
-    fn after_losing(&mut self, lost: Pair, tone: usize) -> Option<(Pair, usize)> {
-        let cursor = self.cursors[lost.left as usize];
-        let skipped = (tone + 1..=URGENT).find(|&tone| cursor.is_past(lost.entry, tone) && self.is_taken(lost, tone));
-        skipped.map(|tone| (lost, tone)).or_else(|| self.next_taken(lost.left as usize))
+    fn propose(&mut self, mut pair: Pair, mut tone: usize) {
+        while let Some((lost, lost_tone)) = self.engage(pair, tone) {
+            // An agent with several seats skips the other copies of a pair that it holds.
+            let is_due =
+                |&tone: &usize| self.cursors[lost.left as usize].is_past(lost.entry, tone) && self.is_taken(lost, tone);
+            match self.has_several_seats.then(|| (lost_tone + 1..=URGENT).find(is_due)).flatten() {
+                Some(skipped) => (pair, tone) = (lost, skipped),
+                None => return self.waiting.set(lost.left as usize, true),
+            }
+        }
     }
 
     /// Holds a proposal, and returns the one that it displaces.

@@ -18,6 +18,8 @@ use rand::RngExt;
 
 /// Between two meetings, each walk takes this many steps.
 const LEG: u64 = 1 << 20;
+/// A leg that gains this many pairs earns another, even in overtime.
+const FRUITFUL_LEG: usize = 16;
 
 /// How [`largest`] searches.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,23 +104,26 @@ struct Budget {
     stages: u64,
     /// For each walk, in each stage.
     walking: u64,
+    /// The same while every leg is fruitful. It is larger only for a huge market.
+    overtime: u64,
     /// For each run of improvement cycles.
     improving: u64,
 }
 
 impl Budget {
-    /// A walk's steps grow with the square of a tiny market, level off at a second or two of work,
-    /// and are linear in a huge market.
+    /// A walk's steps grow with the square of a tiny market, and level off at a second or two of work.
+    /// In a large market each step misses the cache and gains less, so there are fewer.
     fn new(market: &Market, effort: u32) -> Self {
         let (pairs, effort) = (market.pair_count() as u64, u64::from(effort));
-        let steps = (pairs * (50 * pairs).min(8000)).min(80_000_000) + pairs;
+        let most = (80_000_000 * 250_000 / pairs.max(1)).clamp(30_000_000, 80_000_000);
+        let steps = (pairs * (200 * pairs).min(8000)).min(most);
         // Laying out an extension costs about as much as 100 steps a pair.
-        let stages = if has_irregular_orders(market) { (steps / (200 * pairs + 1)).clamp(1, 32) } else { 1 };
+        let shares = if has_irregular_orders(market) { (steps / (200 * pairs + 1)).clamp(1, 32) } else { 1 };
         let improving = (50_000_000 + 2 * pairs).saturating_mul(effort.max(1));
-        match stages {
-            1 => Self { stages, walking: steps.saturating_mul(effort), improving },
-            _ => Self { stages: (stages * effort).max(1), walking: steps / stages * effort.min(1), improving },
-        }
+        // Effort buys more extensions where there are several, and otherwise longer walks.
+        let (stages, length) = if shares > 1 && effort > 0 { (shares * effort, 1) } else { (1, effort) };
+        let share = |steps: u64| (steps / shares).saturating_mul(length);
+        Self { stages, walking: share(steps), overtime: share(steps.max(8 * pairs)), improving }
     }
 }
 
@@ -132,7 +137,7 @@ struct Search<'a> {
 impl Search<'_> {
     /// The better result of two walks, one of which minds envy four times as much as the other.
     fn walk(&mut self, extension: &Extension<'_>, start: Allocation, stage: u64) -> Result<Allocation> {
-        let (market, Budget { stages, walking, .. }) = (extension.market(), self.budget);
+        let (market, Budget { stages, walking, overtime, .. }) = (extension.market(), self.budget);
         // Steps read the movers' lists, so the side with the shorter ones moves.
         let moving =
             if market.agent_count(Side::Right) > market.agent_count(Side::Left) { Side::Right } else { Side::Left };
@@ -144,17 +149,14 @@ impl Search<'_> {
         };
         let (mut first, mut second) =
             crate::parallel::join(market.pair_count(), || begin(envy_cost, 0), || begin(envy_cost / 4, 1));
-        let (mut steps, goal) = (0, self.goal);
-        while steps < walking && first.best_size.max(second.best_size) < goal {
-            checkpoint(
-                self.monitor,
-                "searching",
-                (stage * walking).saturating_add(steps),
-                stages.saturating_mul(walking),
-            )?;
-            let leg = LEG.min(walking - steps);
+        let (mut steps, mut allowed, mut best, goal) = (0, walking, start.size, self.goal);
+        while steps < allowed && best < goal {
+            checkpoint(self.monitor, "searching", stage * overtime + steps, stages * overtime)?;
+            let leg = LEG.min(allowed - steps);
             steps += leg;
             crate::parallel::join(leg as usize, || first.advance(steps, goal), || second.advance(steps, goal));
+            let before = std::mem::replace(&mut best, first.best_size.max(second.best_size));
+            allowed = if best >= before + FRUITFUL_LEG { overtime } else { walking };
         }
         Ok(if second.best_size > first.best_size { second } else { first }.into_best())
     }
