@@ -13,7 +13,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 SCRATCH = ROOT / "target" / "bench"
 
-Command = Sequence[str | int | float | Path]
+Command = Sequence[object]
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def python_with(*packages: str) -> Path:
     return python
 
 
-def output(*command: str | int | float | Path) -> str:
+def output(*command: object) -> str:
     """A command's standard output. Exit 1 is an answer, so only higher codes fail."""
     done = subprocess.run([str(part) for part in command], capture_output=True, text=True, check=False)
     if done.returncode not in (0, 1):
@@ -56,7 +56,7 @@ def output(*command: str | int | float | Path) -> str:
     return done.stdout
 
 
-def generated(name: str, *arguments: str | int | float) -> Path:
+def generated(name: str, *arguments: object) -> Path:
     """A market from `superstable generate`, made once. The extension picks the format."""
     program = binary()
     path = SCRATCH / name
