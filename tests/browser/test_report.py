@@ -56,7 +56,7 @@ def test_everyone_gets_the_reasons_that_explain_gives(report, market, superstabl
     assert reasons > 0
 
 
-@pytest.mark.parametrize("optimal", ["left", "egalitarian", "right"])
+@pytest.mark.parametrize("optimal", ["left", "min-regret", "right"])
 def test_a_click_on_a_rotation_shows_who_moves(report, market, superstable, optimal):
     file = market("mentors")
     poset = json.loads(superstable("rotations", file, "--format", "json"))

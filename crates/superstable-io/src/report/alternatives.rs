@@ -10,7 +10,7 @@ use crate::results::{Words, counted};
 
 /// Past this many rotations or columns, boxes hold only a number.
 const MOST_LABELLED: usize = 40;
-const MOST_LABELLED_COLUMNS: f64 = 5.0;
+const MOST_LABELLED_COLUMNS: f64 = 4.5;
 
 /// The count is a nicety here, so it gets a small budget, and no attempt on a huge poset.
 const BUDGET: u64 = COUNTING_BUDGET / 10;

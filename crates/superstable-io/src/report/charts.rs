@@ -7,6 +7,8 @@ use crate::results::{Words, grouped, ordinal};
 
 /// Past this many ranks, a bar holds several.
 const RANK_BARS: usize = 8;
+/// This many ranks get a bar even if nobody got them, provided that someone listed them.
+const FEWEST_RANK_BARS: usize = 4;
 /// Up to this many right agents, each has a bar.
 const SEAT_BARS: usize = 8;
 
@@ -78,7 +80,10 @@ impl Seats {
 }
 
 fn choices(market: &Market, matching: &Matching, side: Side) -> Chart {
-    let profile = matching.profile(market, side);
+    let mut profile = matching.profile(market, side);
+    let last_choices = market.agents(side).filter_map(|agent| market.choices(agent).next_back());
+    let worst_listed = last_choices.map(|pair| market.rank(side, pair) as usize).max().unwrap_or(0);
+    profile.resize(profile.len().max(worst_listed.min(FEWEST_RANK_BARS)), 0);
     let unmatched = matching.unmatched(market, side).len();
     let whole = matching.len() + unmatched;
     let bar = |ranks: std::ops::Range<usize>| {

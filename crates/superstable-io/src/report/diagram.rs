@@ -55,7 +55,7 @@ impl Diagram {
         let node_width =
             texts.iter().flatten().map(|line| width(line)).max().unwrap_or(0).max(2) * CHARACTER_WIDTH + 16;
         let node_height = texts.iter().map(Vec::len).max().unwrap_or(0) * LINE_HEIGHT + 14;
-        let gap = if labels == Labels::Number { 26 } else { 38 };
+        let gap = if labels == Labels::Number { 34 } else { 44 };
         let column_width = (node_width + 14) as f64;
         let centre = |point: usize| MARGIN + (layout.points[point].column * column_width).round() as usize;
         let top = |point: usize| MARGIN + layout.points[point].level * (node_height + gap);
@@ -72,7 +72,8 @@ impl Diagram {
             let mut path = format!("M{} {}", centre(points[0]), top(points[0]) + node_height);
             for ends in points.windows(2) {
                 let (from, to, end) = (centre(ends[0]), centre(ends[1]), top(ends[1]));
-                path += &format!("C{from} {middle} {to} {middle} {to} {end}", middle = end - gap / 2);
+                // Shallow curves stay apart where many cross.
+                path += &format!("C{from} {} {to} {} {to} {end}", end - gap * 3 / 4, end - gap / 4);
                 if ends[1] >= poset.len() {
                     path += &format!("v{node_height}");
                 }

@@ -17,6 +17,9 @@ pub const MAX_DRAWN_SEGMENTS: usize = 4_000;
 /// A bend's width, in columns. A rotation's is 1. Both are exact in binary, as are their sums.
 const BEND_WIDTH: f64 = 0.25;
 
+/// If aligning a part makes it this much wider than its widest level, its levels are centred instead.
+const MOST_SPRAWL: f64 = 1.4;
+
 /// Ample for recursion through every point of the largest diagram, whatever the caller's stack.
 const STACK_BYTES: usize = 32 << 20;
 
@@ -118,12 +121,25 @@ impl Layout {
         let mut in_order = part.to_vec();
         in_order.sort_by(|one, other| one.1.total_cmp(&other.1));
         let mut taken = vec![0.0; part.len()];
-        for (point, column) in in_order {
+        for &(point, column) in &in_order {
             let (half, level) = (self.width(point) / 2.0, self.points[point].level);
             self.points[point].column = f64::max(column - edge, taken[level] + half);
             taken[level] = self.points[point].column + half;
         }
-        taken.into_iter().fold(0.0, f64::max)
+        let aligned = taken.into_iter().fold(0.0, f64::max);
+        let mut needed = vec![0.0; part.len()];
+        part.iter().for_each(|&(point, _)| needed[self.points[point].level] += self.width(point));
+        let packed = needed.iter().copied().fold(0.0, f64::max);
+        if aligned <= MOST_SPRAWL * packed {
+            return aligned;
+        }
+        let mut taken: Vec<f64> = needed.into_iter().map(|width| (packed - width) / 2.0).collect();
+        for (point, _) in in_order {
+            let (width, level) = (self.width(point), self.points[point].level);
+            self.points[point].column = taken[level] + width / 2.0;
+            taken[level] += width;
+        }
+        packed
     }
 
     fn width(&self, point: usize) -> f64 {

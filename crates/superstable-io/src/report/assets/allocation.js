@@ -29,7 +29,10 @@ function search(side, other, agents, text) {
 
 function rankedList(heading, rows, omitted, advice) {
   if (!rows.length) return [];
-  const items = rows.flatMap(([rank, text]) => [element("dt", {}, `${ordinal(rank)} choice`), element("dd", {}, text)]);
+  const items = rows.flatMap(([rank, text], row) => {
+    const term = rank === rows[row - 1]?.[0] ? [] : [element("dt", {}, `${ordinal(rank)} choice`)];
+    return [...term, element("dd", {}, text)];
+  });
   const rest = omitted > 0 ? [element("p", { className: "quiet" }, `And ${grouped(omitted)} more. `, ...advice)] : [];
   return [element("h3", {}, heading), element("dl", {}, ...items), ...rest];
 }

@@ -95,7 +95,6 @@ function startRotations({ start, predecessors, rows }) {
   byId("apply-all").addEventListener("click", () => apply(nodes.keys()));
   byId("apply-none").addEventListener("click", () => apply([]));
   byId("apply-start").addEventListener("click", () => apply(start));
-  diagram.style.setProperty("--width", `${diagram.firstElementChild.getAttribute("width")}px`);
   diagram.scrollLeft = (diagram.scrollWidth - diagram.clientWidth) / 2;
   rove(0);
   apply(start);
