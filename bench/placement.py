@@ -118,7 +118,7 @@ def generated_rows() -> Iterator[list[object]]:
         path = SCRATCH / f"placement-{index}.json"
         recipe.write(path)
         yield row(recipe.title, [path], 3)
-    shape: Command = ["--left", 500, "--right", 100, "--left-capacity", 2, "--capacity", 10, "--list-length", 6]
+    shape: list[str | int] = ["--left", 500, "--right", 100, "--left-capacity", 2, "--capacity", 10, "--list-length", 6]
     yield row(
         "Many-to-many, two seats each", [generated("placement-many.json", "correlated", *shape, "--ties", 0.5)], 3
     )

@@ -145,3 +145,54 @@ fn partners_first(lists: &Lists, held: &Bits) -> (Vec<u32>, Bits) {
     }
     (order, wanted)
 }
+
+#[cfg(test)]
+mod tests {
+    use rand::RngExt;
+
+    use super::*;
+    use crate::{Pair, Preferences, SideBuilder, Stability};
+
+    /// Three agents a side, each with any partial order and up to two seats.
+    fn any_market(random: &mut Random) -> Market {
+        let [left, right] = Side::BOTH.map(|_| {
+            let mut builder = SideBuilder::new();
+            for _ in 0..3 {
+                let mut hidden = [0, 1, 2];
+                hidden.shuffle(random);
+                let known = [(0, 1), (1, 2), (0, 2)].into_iter().filter(|_| random.random_bool(0.4));
+                let better = known.map(|(better, worse)| (hidden[better], hidden[worse])).collect();
+                let base = Box::new(Preferences::Ties(vec![vec![0, 1, 2]]));
+                builder.push(random.random_range(1..=2), &Preferences::Refined { base, better }).unwrap();
+            }
+            builder
+        });
+        Market::new(left, right).unwrap()
+    }
+
+    #[test]
+    fn favouring_keeps_every_preference_and_makes_the_matching_stable() {
+        let (mut random, mut favoured) = (seeded(0, 0), 0);
+        for market in (0..200).map(|_| any_market(&mut random)) {
+            let subset = |bits: u32| market.pairs().filter(move |pair| bits >> pair.index() & 1 == 1);
+            for matching in (0..1 << 9).filter_map(|bits| Matching::new(&market, subset(bits)).ok()) {
+                let favouring = TieBreaking::favouring(&market, &matching);
+                assert_eq!(favouring.is_ok(), market.check(&matching).unwrap().holds(Stability::Weak));
+                let Ok(TieBreaking { order }) = favouring else { continue };
+                for side in Side::BOTH {
+                    for (agent, list) in order[side].chunks(3).enumerate() {
+                        let prefers =
+                            |a: usize, b: usize| market.lists(side).prefers(agent, list[a] as usize, list[b] as usize);
+                        assert!(!prefers(1, 0) && !prefers(2, 0) && !prefers(2, 1));
+                    }
+                }
+                let strict = market.reordered([&order[0], &order[1]]);
+                let renumber = |pair: &Pair| strict.pair(pair.left(), pair.right()).unwrap();
+                let same = Matching::new(&strict, matching.pairs().iter().map(renumber)).unwrap();
+                assert!(strict.check(&same).unwrap().holds(Stability::Super));
+                favoured += usize::from(market.has_partial_orders() && market.has_capacities(Side::Left));
+            }
+        }
+        assert!(favoured > 500, "{favoured}");
+    }
+}
