@@ -123,7 +123,7 @@ pub(crate) struct SolveArgs {
     /// For max-weight and min-weight: a table of left,right,weight; a missing pair weighs 0
     #[arg(long, value_name = "FILE")]
     weights: Option<PathBuf>,
-    /// How ties are broken for a weakly stable result; max-size places the most, a lottery is strategy-proof
+    /// How ties are broken for a weakly stable result; max-size places the most, while a lottery with --stability weak is strategy-proof
     #[arg(long, value_name = "METHOD", default_value = "max-size", value_parser = one_of::<TieBreak>(TieBreak::ALL.iter().map(|method| method.as_str())))]
     tie_break: TieBreak,
     /// Search N times as long for a larger matching; 0 skips the search

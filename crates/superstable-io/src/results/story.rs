@@ -12,7 +12,7 @@ const STEPS_TOLD: usize = 10;
 impl Words<'_> {
     /// Who is undecided, and between whom.
     pub fn tie(&self, tie: &Tie) -> String {
-        let (agent, options) = (self.agent(tie.agent), self.agents(&tie.options));
+        let (agent, options) = (self.subject(tie.agent), self.agents(&tie.options));
         if tie.is_partial_order {
             format!("{agent} has ranked {options} only in part.")
         } else {
@@ -56,18 +56,18 @@ impl Words<'_> {
             format!("{} ({} choice)", self.agent(pair.agent(side.other())), ordinal(self.market.rank(side, pair)))
         };
         match held {
-            [] if self.market.capacity(agent) == 0 => format!("{} has a capacity of 0.", self.agent(agent)),
+            [] if self.market.capacity(agent) == 0 => format!("{} has a capacity of 0.", self.subject(agent)),
             [] if self.market.choices(agent).len() == 0 && self.market.unreturned(agent).next().is_none() => {
-                format!("{} is unmatched, having no acceptable {}.", self.agent(agent), self.one(side.other()))
+                format!("{} is unmatched, having no acceptable {}.", self.subject(agent), self.one(side.other()))
             }
-            [] => format!("{} is unmatched.", self.agent(agent)),
-            _ => format!("{} got {}.", self.agent(agent), listed(held.iter().map(describe), 12)),
+            [] => format!("{} is unmatched.", self.subject(agent)),
+            _ => format!("{} got {}.", self.subject(agent), listed(held.iter().map(describe), 12)),
         }
     }
 
     /// Why `agent` did not get this partner.
     pub fn reason(&self, agent: Agent, missed: &Missed) -> String {
-        let (partner, me, peers) = (self.agent(missed.partner), self.agent(agent), self.many(agent.side()));
+        let (partner, me, peers) = (self.subject(missed.partner), self.agent(agent), self.many(agent.side()));
         match missed.reason {
             Reason::NotListed => format!("{partner} did not list {me}."),
             Reason::NoSeats => format!("{partner} has no seats."),

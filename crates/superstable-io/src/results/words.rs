@@ -55,6 +55,17 @@ impl<'a> Words<'a> {
         }
     }
 
+    /// The same, to open a sentence. Only our own word gets a capital, never a name.
+    pub(super) fn subject(&self, agent: Agent) -> Cow<'a, str> {
+        match self.agent(agent) {
+            Cow::Owned(phrase) => {
+                let mut letters = phrase.chars();
+                letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>().into()
+            }
+            name => name,
+        }
+    }
+
     /// "Ana, Ben and Cy", cut short if it is long.
     pub fn agents(&self, agents: &[Agent]) -> String {
         listed(agents.iter().map(|&agent| self.agent(agent).into_owned()), 8)

@@ -4,19 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from superstable import _native
 from superstable._explain import none_exists
-from superstable._types import Matching, Pair, Path, Stability, Values, exact_values
+from superstable._types import Form, Matching, Pair, Path, Stability, Values, exact_values
 
 if TYPE_CHECKING:
     import scipy.sparse
     from numpy.typing import NDArray
 
     from superstable._market import Market
-
-Form = Literal["paper", "compact", "rotations"]
 
 
 @dataclass(frozen=True, repr=False, eq=False)

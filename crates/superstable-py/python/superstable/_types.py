@@ -13,12 +13,14 @@ Name: TypeAlias = Any
 Pair: TypeAlias = tuple[Name, Name]
 Matching: TypeAlias = list[Pair]
 Path: TypeAlias = str | os.PathLike[str]
-Side: TypeAlias = Literal["left", "right"]
-Stability: TypeAlias = Literal["super", "strong", "weak"]
-Objective: TypeAlias = Literal[
-    "left", "right", "egalitarian", "min-regret", "rank-maximal", "generous", "max-weight", "min-weight"
-]
-TieBreak: TypeAlias = Literal["max-size", "lottery", "multiple-lottery", "listed"]
+# stubtest expects an alias of several literals to be a union at run time too.
+Side: TypeAlias = Literal["left"] | Literal["right"]
+Stability: TypeAlias = Literal["super", "strong"] | Literal["weak"]
+Objective: TypeAlias = (
+    Side | Literal["egalitarian", "min-regret", "rank-maximal", "generous", "max-weight", "min-weight"]
+)
+TieBreak: TypeAlias = Literal["max-size", "listed"] | Literal["lottery", "multiple-lottery"]
+Form: TypeAlias = Literal["paper", "compact"] | Literal["rotations"]
 Values: TypeAlias = Mapping[Pair, int | float | str | Decimal | Fraction]
 
 

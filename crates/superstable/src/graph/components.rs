@@ -7,6 +7,8 @@ pub(crate) struct Components {
     /// Each node's component.
     pub of: Vec<u32>,
     pub count: usize,
+    /// The nodes, by rising component.
+    pub sinks_first: Vec<u32>,
 }
 
 const OPEN: u32 = u32::MAX;
@@ -20,7 +22,7 @@ struct Frame {
 
 pub(crate) fn strong_components(graph: &Grouped<u32>) -> Components {
     let nodes = graph.group_count();
-    let mut components = Components { of: vec![OPEN; nodes], count: 0 };
+    let mut components = Components { of: vec![OPEN; nodes], count: 0, sinks_first: Vec::with_capacity(nodes) };
     // The lowest depth that a node reaches: 0 until it is seen, and `u32::MAX` once it is closed.
     let mut low = vec![0u32; nodes];
     let (mut open, mut frames): (Vec<u32>, Vec<Frame>) = (Vec::new(), Vec::new());
@@ -47,6 +49,7 @@ pub(crate) fn strong_components(graph: &Grouped<u32>) -> Components {
                     for member in open.drain(frame.depth as usize - 1..) {
                         components.of[member as usize] = components.count as u32;
                         low[member as usize] = u32::MAX;
+                        components.sinks_first.push(member);
                     }
                     components.count += 1;
                 }

@@ -12,6 +12,6 @@ mod search;
 
 pub(crate) use bits::Bits;
 pub(crate) use closure::Closures;
-pub(crate) use components::{connected_parts, strong_components};
+pub(crate) use components::{Components, connected_parts, strong_components};
 pub(crate) use grouped::Grouped;
 pub(crate) use search::{reachable, shortest_path, topological_order};

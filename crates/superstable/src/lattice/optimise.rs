@@ -5,7 +5,7 @@
 //! is one small cut after another, and never needs exponentially large weights.
 
 use crate::graph::Closures;
-use crate::poset::{ALWAYS, FIRST_ROTATION, NEVER};
+use crate::poset::{ALWAYS, FIRST_ROTATION, Implications, NEVER};
 use crate::{Constraints, Error, Market, Matching, Monitor, Pair, Result, Rotation, RotationPoset, Side, Weights};
 
 impl RotationPoset {
@@ -143,11 +143,13 @@ impl RotationPoset {
     /// The poset of the matchings whose rotations gain the most.
     fn heaviest_part(&self, gains: &[i128], monitor: &dyn Monitor) -> Result<RotationPoset> {
         let closures = Closures::heaviest(self.covers(), gains, monitor)?;
-        let mut implications = self.implications();
-        implications.arcs.extend(closures.required().map(|index| (ALWAYS, FIRST_ROTATION + index)));
-        implications.arcs.extend(closures.excluded().map(|index| (FIRST_ROTATION + index, NEVER)));
-        implications.arcs.extend(closures.extra_arcs().map(|(from, to)| (FIRST_ROTATION + from, FIRST_ROTATION + to)));
-        implications.into_poset().ok_or_else(|| Error::unverified("a minimum cut leaves no matching"))
+        let node = |index: u32| FIRST_ROTATION + index;
+        let arcs = self.covers().keyed().chain(closures.extra_arcs()).map(|(from, to)| (node(from), node(to)));
+        let required = closures.required().map(|index| (ALWAYS, node(index)));
+        let excluded = closures.excluded().map(|index| (node(index), NEVER));
+        let arcs = arcs.chain(required).chain(excluded).collect();
+        let heaviest = Implications { rotations: self.len(), arcs, lifetimes: self.lifetimes() }.into_poset();
+        heaviest.ok_or_else(|| Error::unverified("a minimum cut leaves no matching"))
     }
 }
 

@@ -3,6 +3,7 @@
 mod covers;
 mod implications;
 mod linear;
+mod numbering;
 mod refutation;
 mod states;
 
@@ -11,6 +12,8 @@ use std::sync::OnceLock;
 pub(crate) use implications::{ALWAYS, FIRST_ROTATION, Implications, Lifetime, NEVER};
 pub(crate) use linear::implications;
 pub(crate) use refutation::{Link, refute};
+
+use numbering::Numbering;
 
 use crate::graph::Grouped;
 use crate::{Market, Matching, Pair, Side};
@@ -33,11 +36,9 @@ use crate::{Market, Matching, Pair, Side};
 /// ```
 #[derive(Clone, Debug)]
 pub struct RotationPoset {
-    left_optimal: Matching,
-    removed: Grouped<Pair>,
-    added: Grouped<Pair>,
-    /// For each rotation, lower-numbered ones that it needs. They generate the order.
-    needs: Grouped<u32>,
+    /// Acyclic, with no arc at ALWAYS or NEVER, and only the pairs that some matching holds.
+    condensed: Implications,
+    numbering: OnceLock<Numbering>,
     covers: OnceLock<Grouped<u32>>,
 }
 
@@ -61,7 +62,7 @@ impl RotationPoset {
 
     /// How many rotations there are.
     pub fn len(&self) -> usize {
-        self.needs.group_count()
+        self.condensed.rotations
     }
 
     /// Whether there are no rotations, and so exactly one super-stable matching.
@@ -88,84 +89,74 @@ impl RotationPoset {
 
     /// The super-stable matching that is best for every agent of `side`.
     pub fn optimal(&self, side: Side) -> Matching {
-        self.eliminate(|_| side == Side::Right)
+        Matching::from_valid(self.pairs_where(|lifetime| match side {
+            Side::Left => lifetime.begins == ALWAYS,
+            Side::Right => lifetime.ends == NEVER,
+        }))
     }
 
     /// The pairs that are in some super-stable matching, in order.
     pub fn possible_pairs(&self) -> Vec<Pair> {
-        let mut pairs = [self.left_optimal.pairs(), self.added.items()].concat();
-        pairs.sort_unstable();
-        pairs
+        self.pairs_where(|_| true)
     }
 
     /// The pairs that are in every super-stable matching, in order.
     pub fn fixed_pairs(&self) -> Vec<Pair> {
-        let is_fixed = |lifetime: &Lifetime| lifetime.begins == ALWAYS && lifetime.ends == NEVER;
-        self.lifetimes().into_iter().filter(is_fixed).map(|lifetime| lifetime.pair).collect()
+        self.pairs_where(|lifetime| lifetime.begins == ALWAYS && lifetime.ends == NEVER)
+    }
+
+    fn pairs_where(&self, holds: impl Fn(&Lifetime) -> bool) -> Vec<Pair> {
+        self.condensed.lifetimes.iter().filter(|lifetime| holds(lifetime)).map(|lifetime| lifetime.pair).collect()
+    }
+
+    fn numbering(&self) -> &Numbering {
+        self.numbering.get_or_init(|| Numbering::new(&self.condensed))
     }
 
     pub(crate) fn rotation_at(&self, index: u32) -> Rotation<'_> {
-        Rotation { remove: self.removed.of(index), add: self.added.of(index) }
+        let numbering = self.numbering();
+        Rotation { remove: numbering.removed.of(index), add: numbering.added.of(index) }
     }
 
     /// For each rotation, lower-numbered ones that it needs. They generate the order.
     pub(crate) fn needs(&self) -> &Grouped<u32> {
-        &self.needs
+        &self.numbering().needs
     }
 
     /// The transitive reduction of [`needs`](Self::needs).
     pub(crate) fn covers(&self) -> &Grouped<u32> {
-        self.covers.get_or_init(|| covers::reduce(&self.needs))
+        self.covers.get_or_init(|| covers::reduce(self.needs()))
     }
 
     /// The matching of the closed set that `is_eliminated` describes.
     pub(crate) fn eliminate(&self, is_eliminated: impl Fn(u32) -> bool) -> Matching {
-        let chosen = (0..self.len() as u32).filter(|&index| is_eliminated(index));
-        let mut parted: Vec<u32> =
-            chosen.clone().flat_map(|index| self.removed.of(index)).map(|pair| pair.entry).collect();
-        parted.sort_unstable();
-        let formed = self.left_optimal.pairs().iter().chain(chosen.flat_map(|index| self.added.of(index)));
-        Matching::from_valid(formed.filter(|pair| parted.binary_search(&pair.entry).is_err()).copied().collect())
+        let renamed = &self.numbering().renamed;
+        let has_gone =
+            |node: u32| renamed[node as usize].checked_sub(FIRST_ROTATION).map_or(node == ALWAYS, &is_eliminated);
+        Matching::from_valid(self.pairs_where(|lifetime| has_gone(lifetime.begins) && !has_gone(lifetime.ends)))
     }
 
-    /// Each possible pair, in order, with the nodes of [`implications`](Self::implications) that
-    /// form and part it.
+    /// Each possible pair, in order, where rotation `i` is the node `FIRST_ROTATION + i`.
     pub(crate) fn lifetimes(&self) -> Vec<Lifetime> {
-        let initial = self.left_optimal.pairs().iter().map(|&pair| Lifetime { pair, begins: ALWAYS, ends: NEVER });
-        let later =
-            self.added.keyed().map(|(index, pair)| Lifetime { pair, begins: FIRST_ROTATION + index, ends: NEVER });
-        let mut lifetimes: Vec<Lifetime> = initial.chain(later).collect();
-        lifetimes.sort_unstable_by_key(|lifetime| lifetime.pair.entry);
-        let mut endings: Vec<(u32, u32)> = self.removed.keyed().map(|(index, pair)| (pair.entry, index)).collect();
-        endings.sort_unstable();
-        let mut endings = endings.into_iter().peekable();
-        for lifetime in &mut lifetimes {
-            if let Some((_, index)) = endings.next_if(|&(entry, _)| entry == lifetime.pair.entry) {
-                lifetime.ends = FIRST_ROTATION + index;
-            }
-        }
-        lifetimes
+        let renamed = &self.numbering().renamed;
+        let rename = |&Lifetime { pair, begins, ends }: &Lifetime| Lifetime {
+            pair,
+            begins: renamed[begins as usize],
+            ends: renamed[ends as usize],
+        };
+        self.condensed.lifetimes.iter().map(rename).collect()
     }
 
-    /// The poset as a graph to which more arcs can be added, with its lifetimes in order.
+    /// The poset as a graph to which more arcs can be added. Its nodes are in no particular order.
     pub(crate) fn implications(&self) -> Implications {
-        Implications {
-            rotations: self.len(),
-            arcs: self
-                .needs
-                .keyed()
-                .map(|(later, earlier)| (FIRST_ROTATION + later, FIRST_ROTATION + earlier))
-                .collect(),
-            lifetimes: self.lifetimes(),
-        }
+        self.condensed.clone()
     }
 }
 
 impl PartialEq for RotationPoset {
     fn eq(&self, other: &Self) -> bool {
-        self.left_optimal == other.left_optimal
-            && self.removed == other.removed
-            && self.added == other.added
+        self.optimal(Side::Left) == other.optimal(Side::Left)
+            && self.rotations().eq(other.rotations())
             && self.covers() == other.covers()
     }
 }

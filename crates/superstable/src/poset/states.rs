@@ -132,7 +132,10 @@ impl History<'_> {
             let turned_from_the_start = (capacity == 0) == (self.side == Side::Right);
             return turn(entries, if turned_from_the_start { ALWAYS } else { NEVER });
         }
-        arcs.extend(self.changes.windows(2).map(|both| (both[1].node, both[0].node)));
+        // A right agent with one seat loses the partner that it last gained, whose own chain says so.
+        if self.side == Side::Left || capacity > 1 {
+            arcs.extend(self.changes.windows(2).map(|both| (both[1].node, both[0].node)));
+        }
         match self.lists.partial_order(self.agent) {
             Some(order) if !order.is_monotone() => self.constrain_by_sets(order, arcs, turn),
             _ => self.constrain_by_worst(live, arcs, turn),

@@ -48,15 +48,16 @@ impl<'a> Engagements<'a> {
             receivers: (0..right.agent_count()).map(receiver).collect(),
             held: vec![0; market.pair_count()],
         };
-        for agent in 0..left.agent_count() {
-            for _ in 0..left.entries(agent).len().min(left.capacities[agent] as usize) {
-                let mut proposer = Some(agent as u32);
-                while let Some((agent, entry)) =
-                    proposer.and_then(|agent| Some((agent, engagements.next_taker(agent)?)))
-                {
-                    proposer = engagements.engage(agent, entry);
-                }
-            }
+        // Proposing in rounds lets the processor overlap different agents' cache misses.
+        let seats = |agent: usize| {
+            std::iter::repeat_n(agent as u32, left.entries(agent).len().min(left.capacities[agent] as usize))
+        };
+        let mut proposers: Vec<u32> = (0..left.agent_count()).flat_map(seats).collect();
+        while !proposers.is_empty() {
+            proposers.retain_mut(|agent| {
+                let displaced = engagements.next_taker(*agent).and_then(|entry| engagements.engage(*agent, entry));
+                displaced.inspect(|&displaced| *agent = displaced).is_some()
+            });
         }
         engagements
     }
