@@ -1,12 +1,12 @@
 //! The largest weakly stable matching, by branch and bound.
 //!
-//! The integer programme gets one more row: be larger than the matching already known. If it then
-//! has no solution, that matching is the largest.
+//! The integer programme asks for a matching larger than the one already known. If it has no
+//! solution, that matching is the largest.
 
 use std::time::{Duration, Instant};
 
-use super::weak_model::weak_model;
-use super::{Rule, Sense, solver};
+use super::weak_model::branching_model;
+use super::{MAX_SOLVED_ROWS, MAX_TIMED_ROWS, solver};
 use crate::weak::Largest;
 use crate::{Error, Market, Monitor, Result, Stability};
 
@@ -29,7 +29,7 @@ const BOUND_SLACK: f64 = 1e-3;
 ///
 /// # Errors
 /// If `start` is not weakly stable in this market; [`Error::Limit`] past
-/// [`MAX_SOLVED_ROWS`](super::MAX_SOLVED_ROWS); or if the monitor cancels.
+/// [`MAX_SOLVED_ROWS`], or with a time limit [`MAX_TIMED_ROWS`]; or if the monitor cancels.
 pub fn largest(
     market: &Market,
     start: Largest,
@@ -43,12 +43,8 @@ pub fn largest(
     if start.matching.len() >= start.upper_bound {
         return Ok(start);
     }
-    let mut model = weak_model(market)?;
-    model.sum_of_pairs();
-    model.end_row(Rule::Larger, Sense::AtLeast, start.matching.len() as i64 + 1)?;
-    let mut system = model.finish();
-    solver::check_size(&system, Stability::Weak)?;
-    system.set_objective(|_| 1.0);
+    let system = branching_model(market, start.matching.len() + 1..=start.upper_bound)?;
+    solver::check_size(&system, Stability::Weak, if deadline.is_some() { MAX_TIMED_ROWS } else { MAX_SOLVED_ROWS })?;
     let report = solver::maximise(&system, deadline, monitor)?;
     let mut best = start;
     if let Some(larger) = report.matching(&system, market, Stability::Weak)? {

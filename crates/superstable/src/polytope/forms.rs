@@ -98,7 +98,7 @@ impl System {
     pub fn new(market: &Market, stability: Stability, form: Option<Form>, weights: Option<&Weights>) -> Result<Self> {
         weights.map(|weights| weights.check_fits(market)).transpose()?;
         let mut system = match Form::choose(market, stability, form)? {
-            _ if stability == Stability::Weak => weak_model(market)?.finish(),
+            _ if stability == Stability::Weak => weak_model(market)?,
             Form::Rotations => order_system(RotationPoset::new(market).as_ref())?,
             form => {
                 let kept: Vec<bool> = market.pairs().map(|pair| has_seats(market, pair)).collect();

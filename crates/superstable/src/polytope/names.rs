@@ -29,6 +29,8 @@ pub enum Quantity {
     },
     /// `y_0`: 1 if rotation 0 of the [`RotationPoset`](crate::RotationPoset) is eliminated.
     Rotation(u32),
+    /// `size`: how many pairs are matched.
+    Size,
     /// `zero`: fixed at 0, in a system that would otherwise have no variable.
     Zero,
 }
@@ -69,8 +71,6 @@ pub enum Rule {
     },
     /// `no_matching`: 0 ≥ 1, since no matching of this kind exists.
     Exists,
-    /// `larger`: the matching is larger than one already known.
-    Larger,
     /// `nonnegative_3_5`: the bound x ≥ 0.
     NonNegative(Pair),
     /// `excluded_3_5`: the pair is in no matching of this kind, so it has no variable and must be 0.
@@ -96,6 +96,7 @@ impl Display for Quantity {
             Self::RunningSum { agent, length } => write!(out, "sum_{}_{length}", agent_name(agent)),
             Self::Full { agent, position } => write!(out, "full_{}_{position}", agent_name(agent)),
             Self::Rotation(index) => write!(out, "y_{index}"),
+            Self::Size => out.write_str("size"),
             Self::Zero => out.write_str("zero"),
         }
     }
@@ -112,7 +113,6 @@ impl Display for Rule {
             Self::Cutoff { pair, side } => write!(out, "cutoff_{}_{}", initial(side), pair_name(pair)),
             Self::Precedence { earlier, later } => write!(out, "order_{earlier}_{later}"),
             Self::Exists => out.write_str("no_matching"),
-            Self::Larger => out.write_str("larger"),
             Self::NonNegative(pair) => write!(out, "nonnegative_{}", pair_name(pair)),
             Self::Excluded(pair) => write!(out, "excluded_{}", pair_name(pair)),
         }

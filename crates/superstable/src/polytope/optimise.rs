@@ -1,7 +1,8 @@
 //! The heaviest super-stable or strongly stable matching, by linear programming.
 //!
-//! Pairs that no solution holds are dropped first: for super-stability those outside the rotation
-//! poset, and for strong stability those outside either agent's ranks in the two optimal matchings.
+//! Pairs that no solution holds are dropped first. Super-stability then takes the rotations form,
+//! which the simplex method solves fastest. Strong stability takes the compact form, on the pairs
+//! within both agents' ranks in the two optimal matchings.
 //! Forcing or forbidding a pair picks a face of the polytope, which is integral too.
 //!
 //! The solver works in floating point, so it only sees whole weights of at most nine digits. Longer
@@ -13,7 +14,7 @@ use num_integer::Integer;
 use super::forms::{check_is_polytope, has_seats};
 use super::inequalities::stable_system;
 use super::order::order_system;
-use super::{Form, System, solver};
+use super::{Form, MAX_SOLVED_ROWS, System, solver};
 use crate::{
     BigRational, Constraints, Error, Market, Matching, Monitor, Pair, Result, RotationPoset, Side, Solution, Stability,
     Weights, strong,
@@ -42,7 +43,7 @@ const LARGEST_COST: i128 = 1_000_000_000;
 ///
 /// # Errors
 /// [`Error::Unsupported`] if [`System::new`] has no polytope for this market, or if the answer turns
-/// on the weights' tenth digit; [`Error::Limit`] past [`MAX_SOLVED_ROWS`](super::MAX_SOLVED_ROWS);
+/// on the weights' tenth digit; [`Error::Limit`] past [`MAX_SOLVED_ROWS`];
 /// or if the monitor cancels.
 pub fn solve(
     market: &Market,
@@ -73,7 +74,7 @@ fn max_weight(
     monitor: &dyn Monitor,
 ) -> Result<Option<Matching>> {
     check_is_polytope(stability)?;
-    let form = Form::choose(market, stability, None)?;
+    Form::choose(market, stability, None)?;
     weights.map(|weights| weights.check_fits(market)).transpose()?;
     market.check_owns(constraints.force.iter().chain(&constraints.forbid).copied())?;
     if stability == Stability::Strong {
@@ -81,14 +82,7 @@ fn max_weight(
         return heaviest(system, market, stability, weights, monitor);
     }
     let Some(poset) = RotationPoset::new(market).and_then(|poset| poset.restrict(constraints)) else { return Ok(None) };
-    let system = if form == Form::Rotations {
-        order_system(Some(&poset))?
-    } else {
-        let mut kept = vec![false; market.pair_count()];
-        poset.possible_pairs().iter().for_each(|pair| kept[pair.index()] = true);
-        stable_system(market, stability, form, &kept, Some(&poset.optimal(Side::Left)))?
-    };
-    match (heaviest(system, market, stability, weights, monitor)?, weights) {
+    match (heaviest(order_system(Some(&poset))?, market, stability, weights, monitor)?, weights) {
         (Some(found), None) => Ok(Some(found)),
         (Some(found), Some(weights))
             if weights.total(&found) == weights.total(&poset.max_weight(weights, monitor)?) =>
@@ -138,7 +132,7 @@ fn heaviest(
     weights: Option<&Weights>,
     monitor: &dyn Monitor,
 ) -> Result<Option<Matching>> {
-    solver::check_size(&system, stability)?;
+    solver::check_size(&system, stability, MAX_SOLVED_ROWS)?;
     let weight = |pair: Pair| weights.map_or(0, |weights| weights.scaled[pair.index()]);
     let used = system.variables().iter().filter_map(|variable| variable.pair()).map(weight);
     let (divisor, largest) =

@@ -8,7 +8,7 @@
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
-use super::{MAX_SOLVED_ROWS, System};
+use super::System;
 use crate::monitor::checkpoint;
 use crate::{Error, Market, Matching, Monitor, Result, Stability};
 
@@ -43,14 +43,14 @@ impl Report {
 }
 
 /// Refuses a system that the solver would take too long over.
-pub(super) fn check_size(system: &System, stability: Stability) -> Result<()> {
+pub(super) fn check_size(system: &System, stability: Stability, limit: usize) -> Result<()> {
     let rows = system.rows().filter(|row| row.terms.len() > 1).count();
-    if rows > MAX_SOLVED_ROWS {
+    if rows > limit {
         let advice = format!(
             "write it out with `polytope export --stability {}` for a stronger solver, such as HiGHS",
             stability.as_str()
         );
-        return Err(Error::limit(format!("a model of {rows} rows for the embedded solver"), MAX_SOLVED_ROWS, advice));
+        return Err(Error::limit(format!("a model of {rows} rows for the embedded solver"), limit, advice));
     }
     Ok(())
 }

@@ -121,13 +121,20 @@ impl<'a> Sums<'a> {
 
     /// Adds the selected pairs to the row being written.
     pub fn add(&self, builder: &mut Builder, selection: &Selection) {
+        builder.sum(self.variables(selection));
+    }
+
+    /// Variables that add up to the selected pairs.
+    pub fn variables(&self, selection: &Selection) -> impl Iterator<Item = u32> {
         let side = selection.agent.side();
         let start = self.market.lists(side).entries(selection.agent.index()).start;
-        match &self.running {
-            Some(running) => builder.sum(running[side][start..selection.end].last().copied().flatten()),
-            None => builder.sum((start..selection.end).filter_map(|entry| self.at(side, entry))),
-        }
-        builder.sum(selection.others.iter().filter_map(|&entry| self.at(side, entry)));
+        let leading = start..selection.end;
+        let (running_sum, spelled_out) = match &self.running {
+            Some(running) => (running[side][leading].last().copied().flatten(), 0..0),
+            None => (None, leading),
+        };
+        let entries = spelled_out.chain(selection.others.iter().copied());
+        running_sum.into_iter().chain(entries.filter_map(move |entry| self.at(side, entry)))
     }
 
     /// Writes the row that compares the agent's load with its capacity, unless it is 0 ≤ capacity.

@@ -147,9 +147,13 @@ impl Builder {
         self.push(Variable { name, lower: 0.0, upper: 1.0, is_integer: true, objective: 0.0 })
     }
 
-    fn push(&mut self, variable: Variable) -> u32 {
+    pub fn push(&mut self, variable: Variable) -> u32 {
         self.system.variables.push(variable);
         self.system.variables.len() as u32 - 1
+    }
+
+    pub fn variables_mut(&mut self) -> &mut [Variable] {
+        &mut self.system.variables
     }
 
     pub fn term(&mut self, coefficient: i32, variable: u32) {
@@ -159,11 +163,6 @@ impl Builder {
     /// Adds each of `variables` once.
     pub fn sum(&mut self, variables: impl IntoIterator<Item = u32>) {
         variables.into_iter().for_each(|variable| self.term(1, variable));
-    }
-
-    /// Adds the size of the matching.
-    pub fn sum_of_pairs(&mut self) {
-        self.sum(0..self.system.variables.partition_point(|variable| variable.pair().is_some()) as u32);
     }
 
     pub fn end_row(&mut self, name: Rule, sense: Sense, bound: i64) -> Result<()> {

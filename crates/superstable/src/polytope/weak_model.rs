@@ -10,26 +10,44 @@
 //! Only viable pairs appear. Any other was deleted because one of its agents is full of better
 //! partners in every stable matching of the pairs that remain, so it needs no row either.
 
+use std::ops::RangeInclusive;
+
 use super::sums::{Selection, Sums};
 use super::system::Builder;
-use super::{Quantity, Rule, Sense};
+use super::{Quantity, Rule, Sense, System, Variable};
 use crate::weak::viable_pairs;
 use crate::{Agent, Market, Pair, Result, Side};
 
-pub(super) fn weak_model(market: &Market) -> Result<Builder> {
-    let (mut builder, viable) = (Builder::new(), viable_pairs(market));
-    let mut sums = Sums::new(market, |pair| viable[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
-    sums.make_compact(&mut builder)?;
-    let full = Side::BOTH.map(|_| vec![None; market.pair_count()]);
-    let mut model = Model { market, builder, sums, full };
-    for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
-        model.sums.seats_row(&mut model.builder, agent, Sense::AtMost)?;
-        if market.capacity(agent) > 1 {
-            model.add_cutoffs(agent)?;
-        }
+/// The model for any solver: every pair's variable is binary, so side constraints are safe.
+pub(super) fn weak_model(market: &Market) -> Result<System> {
+    Ok(Model::new(market)?.builder.finish())
+}
+
+/// The model that maximises the size within `sizes`, with as few integer variables as will do.
+///
+/// Fix who is full from which tie on, and the right agent's running sum wherever two agents with one
+/// seat meet. Every row then bounds a sum over the start of one list. Such sums nest on each side,
+/// so the matrix is totally unimodular and the pairs come out whole without being branched on. In a
+/// partial order they do not nest, so its pairs stay integer.
+pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> Result<System> {
+    let Model { mut builder, sums, .. } = Model::new(market)?;
+    let pairs = || market.pairs().filter_map(|pair| Some((pair, sums.of(pair)?)));
+    let variables = builder.variables_mut();
+    for (pair, variable) in pairs() {
+        let is_partial = |&side: &Side| market.lists(side).partial_order(pair.agent(side).index()).is_some();
+        variables[variable as usize].is_integer = Side::BOTH.iter().any(is_partial);
     }
-    market.pairs().try_for_each(|pair| model.add_stability(pair))?;
-    Ok(model.builder)
+    for (pair, _) in pairs().filter(|(pair, _)| Side::BOTH.iter().all(|&side| market.capacity(pair.agent(side)) == 1)) {
+        let no_worse = Selection::no_worse(market, Side::Right, pair);
+        sums.variables(&no_worse).for_each(|variable| variables[variable as usize].is_integer = true);
+    }
+    // An integer objective lets the solver round its bounds down.
+    let (lower, upper) = (*sizes.start() as f64, *sizes.end() as f64);
+    let size = builder.push(Variable { name: Quantity::Size, lower, upper, is_integer: true, objective: 1.0 });
+    builder.sum(pairs().map(|(_, variable)| variable));
+    builder.term(-1, size);
+    builder.end_row(Rule::Defines(Quantity::Size), Sense::Equal, 0)?;
+    Ok(builder.finish())
 }
 
 struct Model<'a> {
@@ -40,7 +58,22 @@ struct Model<'a> {
     full: [Vec<Option<u32>>; 2],
 }
 
-impl Model<'_> {
+impl<'a> Model<'a> {
+    fn new(market: &'a Market) -> Result<Self> {
+        let (mut builder, viable) = (Builder::new(), viable_pairs(market));
+        let mut sums = Sums::new(market, |pair| viable[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
+        sums.make_compact(&mut builder)?;
+        let mut model = Self { market, builder, sums, full: Side::BOTH.map(|_| vec![None; market.pair_count()]) };
+        for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
+            model.sums.seats_row(&mut model.builder, agent, Sense::AtMost)?;
+            if market.capacity(agent) > 1 {
+                model.add_cutoffs(agent)?;
+            }
+        }
+        market.pairs().try_for_each(|pair| model.add_stability(pair))?;
+        Ok(model)
+    }
+
     fn add_cutoffs(&mut self, agent: Agent) -> Result<()> {
         let (side, lists) = (agent.side(), self.market.lists(agent.side()));
         let capacity = self.market.capacity(agent) as usize;

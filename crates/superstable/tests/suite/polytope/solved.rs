@@ -7,14 +7,14 @@ use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use rand::RngExt;
 use superstable::generate::{Model, RandomMarket, irving_leather};
 use superstable::polytope::{self, Sense, System};
-use superstable::weak::{self, Largest, SearchOptions};
+use superstable::weak::{self, Largest, SearchOptions, TieBreaking};
 use superstable::{
     BigRational, Constraints, Error, Market, Matching, Monitor, Objective, Pair, RotationPoset, SolveOptions,
     Stability, Unmonitored, Weights,
 };
 
 use super::{Solved, for_solved};
-use crate::support::{Plain, matching, plain};
+use crate::support::{Family, Plain, for_markets, matching, plain};
 
 /// The optimum of a whole system, with no pair dropped and nothing verified.
 fn optimum(system: &System) -> Option<f64> {
@@ -210,6 +210,23 @@ fn the_exact_search_finds_the_largest_from_the_worst_start() {
     assert!(improved >= 50, "only {improved} markets have two sizes");
 }
 
+#[test]
+fn branching_on_cutoffs_alone_gives_whole_matchings() {
+    let mut improved = 0;
+    for family in Family::every_kind() {
+        for_markets(Family { sizes: (6, 9), ties: &[0.4, 0.7], drops: &[0.3, 0.45], ..family }, 25, |spec| {
+            let market = spec.market();
+            let mut start = unsearched(&market);
+            (start.matching, start.upper_bound) = (TieBreaking::listed(&market).left_optimal(&market), usize::MAX);
+            let found = polytope::largest(&market, start.clone(), None, &Unmonitored).unwrap();
+            let all_binary = optimum(&System::new(&market, Stability::Weak, None, None).unwrap());
+            assert_eq!(Some(found.matching.len() as f64), all_binary.map(f64::round));
+            improved += usize::from(found.matching.len() > start.matching.len());
+        });
+    }
+    assert!(improved >= 30, "{improved}");
+}
+
 /// A market whose upper bound the unsearched matching does not meet.
 fn open_market(left: usize) -> (Market, Largest) {
     let mut recipe = RandomMarket::new(Model::Correlated(0.5), left, left / 10);
@@ -241,6 +258,6 @@ fn large_models_are_sent_to_export() {
     start.upper_bound = start.matching.len();
     assert_eq!(polytope::largest(&market, start.clone(), None, &Unmonitored), Ok(start));
     let refusal =
-        polytope::solve(&irving_leather(256).unwrap(), Stability::Strong, None, &Constraints::default(), &Unmonitored);
+        polytope::solve(&irving_leather(128).unwrap(), Stability::Strong, None, &Constraints::default(), &Unmonitored);
     assert!(refusal.unwrap_err().to_string().contains("polytope export --stability strong"));
 }
