@@ -11,6 +11,7 @@ mod info;
 mod irreducibles;
 mod odds;
 mod pairs;
+mod polytope;
 mod questions;
 mod report;
 mod rotations;
@@ -50,6 +51,7 @@ enum Command {
     Enumerate(enumerate::Enumerate),
     Count(count::Count),
     Sample(sample::Sample),
+    Polytope(polytope::Polytope),
     Convert(convert::Convert),
     Generate(generate::Generate),
     Completions(completions::Completions),
@@ -72,6 +74,7 @@ impl Cli {
             Command::Enumerate(command) => command.run(output),
             Command::Count(command) => command.run(output),
             Command::Sample(command) => command.run(output),
+            Command::Polytope(command) => command.run(output),
             Command::Convert(command) => command.run(output),
             Command::Generate(command) => command.run(output),
             Command::Completions(command) => command.run(output),
