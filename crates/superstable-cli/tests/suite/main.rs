@@ -4,5 +4,6 @@ mod support;
 
 mod conventions;
 mod no_super_stable;
+mod polytope;
 mod solving;
 mod structure;
