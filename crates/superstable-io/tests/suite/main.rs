@@ -1,3 +1,13 @@
-//! The integration tests of the readers, the writers and the report.
+//! The integration tests, as one binary so that they link once.
 
+mod companions;
+mod documents;
+mod glasgow;
+mod mistakes;
 mod report;
+mod round_trip;
+mod support;
+mod tables;
+mod text_formats;
+mod workbooks;
+mod writers;

@@ -9,7 +9,7 @@ use super::frame::{Column, Frame, pieces_of};
 use super::heading::{Role, bracketed, partner_in};
 use super::vocabulary::Vocabulary;
 use crate::printable::quoted;
-use crate::read::numbers::{looks_numeric, ordinal};
+use crate::read::numbers::looks_numeric;
 use crate::{Problem, ReadOptions, Shape};
 
 pub(super) enum Layout {
@@ -290,27 +290,19 @@ impl<'a> Recogniser<'a> {
             Role::Other | Role::Numbered(_) => column.is_numeric() || column.sample.is_empty() && self.other.is_empty(),
             _ => false,
         };
-        let has_ordinals =
-            |column: &Column| column.is_numeric() && column.sample.iter().all(|cell| ordinal(cell).is_some());
-        // With no other file to name the partners, a column of ranks among others is one, whatever it is called.
-        let span = indices(&self.free().filter(is_unexplained).collect::<Vec<_>>());
-        let is_amid = |column: &Column| {
-            self.other.is_empty()
-                && column.is_numeric()
-                && span.first() < Some(&column.index)
-                && Some(&column.index) < span.last()
+        // With no other file to name the partners, "Mark" and "Max" are as likely as "Eva".
+        let is_unchecked =
+            self.other.is_empty() && self.free().any(|column| is_unexplained(&column) && column.is_numeric());
+        let could_be_partner = |column: &Column| {
+            column.is_numeric() && !matches!(column.role, Role::Label(_) | Role::Capacity | Role::Aside)
         };
-        let grid: Columns = self
-            .free()
-            .filter(|column| {
-                is_partner(column)
-                    || is_unexplained(column)
-                    || is_amid(column)
-                    || has_ordinals(column) && column.role == Role::Other
-            })
-            .collect();
-        let is_grid =
-            grid.iter().any(is_partner) || self.other.is_empty() && grid.iter().any(|column| column.is_numeric());
+        let belongs =
+            |column: &&Column| is_partner(column) || is_unexplained(column) || is_unchecked && could_be_partner(column);
+        let grid: Columns = self.free().filter(belongs).collect();
+        let label = self.frame.column(self.label);
+        let has_partners_down_rows = self.side == Side::Left && !label.is_numeric() && self.names_partners(label);
+        let is_told = self.options.of(self.side).rows.is_some();
+        let is_grid = grid.iter().any(is_partner) || is_unchecked || has_partners_down_rows || is_told;
         Ok(if is_grid { grid } else { Vec::new() })
     }
 

@@ -56,12 +56,13 @@ fn too_large(what: String) -> Problem {
 /// An archive's own account of its size may be false, so this also unpacks it.
 fn check_unpacked_size(archive: &mut zip::ZipArchive<Cursor<&[u8]>>) -> Result<(), Problem> {
     let refusal = || too_large(format!("{} GiB unpacked", MAX_UNPACKED_BYTES >> 30));
-    if archive.decompressed_size().is_some_and(|size| size > MAX_UNPACKED_BYTES.into()) {
-        return Err(refusal());
-    }
     let mut room = MAX_UNPACKED_BYTES;
     for index in 0..archive.len() {
-        let mut part = archive.by_index(index).map_err(damaged)?.take(room + 1);
+        let part = archive.by_index(index).map_err(damaged)?;
+        if part.size() > room {
+            return Err(refusal());
+        }
+        let mut part = part.take(room + 1);
         room = room.checked_sub(io::copy(&mut part, &mut io::sink()).map_err(damaged)?).ok_or_else(refusal)?;
     }
     Ok(())

@@ -1,0 +1,83 @@
+//! Reads small files from memory, and spells a market out in one line.
+
+use serde_json::Value;
+use superstable::{Agent, Market, Preferences, Side};
+use superstable_io::{Loaded, ReadError, ReadOptions, Source, read_market};
+
+/// A file's name and content. One whose name starts with "seats" is given as `--capacities`.
+pub type File<'a> = (&'a str, &'a str);
+
+pub fn options(fields: Value) -> ReadOptions {
+    serde_json::from_value(fields).expect("the options are valid")
+}
+
+pub fn try_read(files: &[File], fields: Value) -> Result<Loaded, ReadError> {
+    let source = |&(name, content): &File| Source::bytes(name, content);
+    let (seats, sides): (Vec<File>, Vec<File>) = files.iter().partition(|(name, _)| name.starts_with("seats"));
+    let mut options = options(fields);
+    options.capacities = seats.first().map(source);
+    read_market(&sides.iter().map(source).collect::<Vec<_>>(), &options)
+}
+
+#[track_caller]
+pub fn load(files: &[File], fields: Value) -> Loaded {
+    match try_read(files, fields) {
+        Ok(loaded) => loaded,
+        Err(error) => panic!("{files:?} was refused:\n{error}"),
+    }
+}
+
+#[track_caller]
+pub fn read(files: &[File], fields: Value) -> String {
+    spelled(&load(files, fields).market)
+}
+
+#[track_caller]
+pub fn notes(files: &[File], fields: Value) -> String {
+    load(files, fields)
+        .notes
+        .iter()
+        .map(|note| format!("{}{note}\n", if note.is_warning() { "warning: " } else { "" }))
+        .collect()
+}
+
+#[track_caller]
+pub fn assert_says(text: impl ToString, parts: &[&str]) {
+    let text = text.to_string();
+    assert!(parts.iter().all(|part| text.contains(part)), "{parts:?} is not in:\n{text}");
+}
+
+#[track_caller]
+pub fn assert_refused(files: &[File], fields: Value, parts: &[&str]) {
+    match try_read(files, fields) {
+        Ok(loaded) => panic!("{files:?} was read as {}", spelled(&loaded.market)),
+        Err(error) => assert_says(error, parts),
+    }
+}
+
+/// `Ana: x y=z; Ben: z / x*2: Ana; …`, where `=` ties, `*` gives seats and `?` marks a partial order.
+pub fn spelled(market: &Market) -> String {
+    Side::BOTH
+        .map(|side| market.agents(side).map(|agent| spell(market, agent)).collect::<Vec<_>>().join("; "))
+        .join(" / ")
+}
+
+fn spell(market: &Market, agent: Agent) -> String {
+    let mut text = market.name(agent).to_owned();
+    if market.capacity(agent) != 1 {
+        text += &format!("*{}", market.capacity(agent));
+    }
+    let is_list = matches!(market.preferences(agent), Preferences::Ties(_) | Preferences::Anyone);
+    text += if is_list { ":" } else { "?" };
+    let mut previous = 0;
+    for pair in market.choices(agent) {
+        let rank = market.rank(agent.side(), pair);
+        text += if std::mem::replace(&mut previous, rank) == rank { "=" } else { " " };
+        text += market.name(pair.agent(agent.side().other()));
+    }
+    text
+}
+
+pub fn side_names(market: &Market) -> [Option<&str>; 2] {
+    Side::BOTH.map(|side| market.side_name(side))
+}
