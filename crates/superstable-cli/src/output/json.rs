@@ -26,14 +26,47 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for Array<I> {
     }
 }
 
+/// Entries nested as `((), key, value)`, so that each value keeps its own type.
+#[derive(Clone)]
+pub(crate) struct Object<E>(pub E);
+
+impl<E> Object<E> {
+    pub fn with<V>(self, key: &'static str, value: V) -> Object<(E, &'static str, V)> {
+        Object((self.0, key, value))
+    }
+}
+
+pub(crate) trait Entries {
+    fn add_to<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error>;
+}
+
+impl Entries for () {
+    fn add_to<M: SerializeMap>(&self, _: &mut M) -> Result<(), M::Error> {
+        Ok(())
+    }
+}
+
+impl<E: Entries, V: Serialize> Entries for (E, &'static str, V) {
+    fn add_to<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
+        let (earlier, key, value) = self;
+        earlier.add_to(map)?;
+        map.serialize_entry(key, value)
+    }
+}
+
+impl<E: Entries> Serialize for Object<E> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        self.0.add_to(&mut map)?;
+        map.end()
+    }
+}
+
 /// An object whose values may be of different types, and lazy.
 macro_rules! object {
-    ($($key:ident: $value:expr),* $(,)?) => {{
-        #[derive(serde::Serialize)]
-        #[allow(non_camel_case_types)]
-        struct Object<$($key),*> { $($key: $key),* }
-        Object { $($key: $value),* }
-    }};
+    ($($key:ident: $value:expr),* $(,)?) => {
+        $crate::output::json::Object(())$(.with(stringify!($key), $value))*
+    };
 }
 pub(crate) use object;
 

@@ -3,7 +3,8 @@ use serde_json::json;
 use crate::support::{Folder, ONE_SEAT, OPPOSED};
 
 /// Nobody minds, so both perfect matchings are strongly stable and neither is super-stable.
-const INDIFFERENT: &str = r#"{"left": {"a": [["x", "y"]], "b": [["x", "y"]]}, "right": {"x": [["a", "b"]], "y": [["a", "b"]]}}"#;
+const INDIFFERENT: &str =
+    r#"{"left": {"a": [["x", "y"]], "b": [["x", "y"]]}, "right": {"x": [["a", "b"]], "y": [["a", "b"]]}}"#;
 
 const TWO_SEATS: &str = r#"{"left": {"a": ["x", "y"], "b": ["y", "x"], "c": ["x"]},
     "right": {"x": {"capacity": 2, "prefs": ["c", "b", "a"]}, "y": ["a", "b"]}}"#;
@@ -47,7 +48,10 @@ fn export_refuses_what_it_cannot_write() {
 fn solve_gives_the_exact_objective_or_the_dual() {
     let folder = weighted(OPPOSED);
     let best = folder.json("polytope solve m.json --weights w.csv");
-    assert_eq!((&best["pairs"], &best["objective"], best.get("dual")), (&json!([["a", "y"], ["b", "x"]]), &json!(0.3), None));
+    assert_eq!(
+        (&best["pairs"], &best["objective"], best.get("dual")),
+        (&json!([["a", "y"], ["b", "x"]]), &json!(0.3), None)
+    );
     let certified = folder.json("polytope solve m.json --forbid a y");
     let beta = json!([{"pair": ["a", "x"], "value": 1}, {"pair": ["b", "y"], "value": 1}]);
     let alpha = json!({"left": {"a": 1, "b": 1}, "right": {"x": 1, "y": 1}});
@@ -93,7 +97,7 @@ fn decompose_gives_a_lottery_or_the_violated_rows() {
 
 #[test]
 fn exact_proves_the_size_or_says_that_it_has_not() {
-    let folder = Folder::generated("correlated --left 40 --right 8 --capacity 5 --list-length 3 --ties 0.4");
+    let folder = Folder::generated("correlated --left 40 --right 8 --capacity 5 --list-length 3 --ties 0.4 --seed 2");
     let stopped = folder.json("solve m.json --stability weak --effort 0 --exact --time-limit 0");
     let proved = folder.json("solve m.json --stability weak --effort 0 --exact");
     assert_eq!((&stopped["proved"], &proved["proved"]), (&json!(false), &json!(true)));
