@@ -89,8 +89,8 @@ fn decode(name: &str, bytes: Vec<u8>, label: Option<&str>, report: &mut Report) 
     };
     let encoding = marked.or(named).unwrap_or_else(|| guess(&bytes));
     if named.is_none() {
-        let encoding = encoding.name();
-        report.note(format!("{name} is not UTF-8, and was read as {encoding}; if names look wrong, add --encoding"));
+        let guessed = encoding.name();
+        report.warn(format!("{name} is not UTF-8, and was read as {guessed}; if names look wrong, add --encoding"));
     }
     decode_as(encoding, &bytes)
 }

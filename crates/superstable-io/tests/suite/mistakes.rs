@@ -178,3 +178,21 @@ fn find_agent_forgives_and_suggests() {
     assert_eq!(find_agent(&market, Side::Right, "robotics ").ok(), market.find(Side::Right, "Robotics"));
     assert_says(find_agent(&market, Side::Right, "Optic").unwrap_err(), &["did you mean \"Optics\"?"]);
 }
+
+#[test]
+fn a_row_of_totals_takes_no_seat() {
+    let grid = ("l.csv", "name,Optics,Robotics\nAna,1,2\nBen,2,1\nTotal:,3,3\n");
+    assert_refused(&[grid, LABS], json!({"values": "scores"}), &["l.csv:4:1", "summary"]);
+}
+
+#[test]
+fn pairs_warn_of_names_that_differ_in_punctuation() {
+    let pairs = ("p.csv", "student,lab,student_rank\nAna,Optics,1\nAna.,Robotics,2\nBen,Optics,1\n");
+    assert_says(notes(&[pairs], json!({})), &["warning: p.csv: these names look alike", "\"Ana.\""]);
+}
+
+#[test]
+fn a_guessed_encoding_is_a_warning() {
+    let loaded = read_market(&[Source::bytes("l.csv", *b"name,1st\nZo\xeb,Optics\n")], &ReadOptions::default());
+    assert!(loaded.unwrap().notes.iter().any(|note| note.is_warning() && note.to_string().contains("--encoding")));
+}

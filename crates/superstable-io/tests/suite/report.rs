@@ -71,6 +71,8 @@ fn embedded_reasons_spell_the_same_sentences_as_words() {
                     let sentence = people["sentences"][run[2]].as_str().unwrap();
                     sentences.insert(sentence.to_owned());
                     let partner = words.agent(market.agent(side.other(), run[0]).unwrap());
+                    assert!(sentence.starts_with("\u{1}partner"), "the script capitalises the opening partner");
+                    let partner = partner[..1].to_uppercase() + &partner[1..];
                     (
                         run[1] as u32,
                         sentence.replace("\u{1}agent", &words.agent(agent)).replace("\u{1}partner", &partner),

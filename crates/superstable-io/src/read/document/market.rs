@@ -111,7 +111,8 @@ pub(super) fn read<'a>(
     };
     sides.sort_by_key(leaning);
     if is_ours {
-        report.note(format!("{}: a market with its left and right sides", text.name));
+        let [left, right] = sides.each_ref().map(|(_, draft)| draft.len());
+        report.note(format!("{}: a market of {left} left and {right} right agents", text.name));
     } else {
         report.note(format!(
             "{}: {} is the left side and {} the right",

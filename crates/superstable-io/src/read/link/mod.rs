@@ -19,6 +19,8 @@ use build::SideParts;
 use resolve::{Agents, Mentions};
 use scale::Scale;
 
+const APPLICANT: &str = "applicant";
+
 /// A market's parts, which borrow nothing, so that the files can be freed before it is assembled.
 #[derive(Default)]
 pub(super) struct Linked {
@@ -189,7 +191,11 @@ impl Linked {
                 market = market.with_names(side, names)?;
             }
         }
-        let words = Side::BOTH.map(|side| side_word(self.words[side].as_deref(), side));
+        let words = match &self.words {
+            // Forms ask "What is your name?", and seldom say what the person is.
+            [None, Some(right)] if right != APPLICANT => [APPLICANT.to_owned(), right.clone()],
+            words => Side::BOTH.map(|side| side_word(words[side].as_deref(), side)),
+        };
         if let [left, right] = &options.sides[..] {
             market = market.with_side_names(left, right);
         } else if self.words.iter().any(Option::is_some) {

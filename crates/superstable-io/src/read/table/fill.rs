@@ -11,7 +11,7 @@ use crate::printable::{counted, quoted};
 use crate::read::draft::{Draft, Drafts, Keyed, Meaning};
 use crate::read::numbers::ordinal;
 use crate::read::report::Report;
-use crate::read::words::{familiar_word, word_in_heading};
+use crate::read::words::{familiar_word, word_in_heading, words};
 use crate::{Problem, ReadOptions, Values};
 
 impl<'a> Plan<'a> {
@@ -36,6 +36,9 @@ impl<'a> Plan<'a> {
         if let Layout::Pairs(names, values) = &self.layout {
             return self.fill_pairs(*names, values, drafts, options, report);
         }
+        if matches!(self.layout, Layout::Grid(_)) {
+            self.refuse_summary_row(partners, report);
+        }
         let capacity = if self.is_transposed { None } else { self.capacity_column(self.side, options)? };
         let mut used = self.layout.columns();
         used.extend([self.label].into_iter().chain(capacity).chain(self.priority));
@@ -56,6 +59,19 @@ impl<'a> Plan<'a> {
         self.name_sides(&mut drafts.words);
         drafts.sides[self.side] = Some(draft);
         Ok(())
+    }
+
+    /// A row of totals under a grid would pass for an agent, and take a seat.
+    fn refuse_summary_row(&self, partners: &Vocabulary, report: &mut Report) {
+        let last = self.at(self.frame.body.end - 1, self.label);
+        let words = words(last.text()).join(" ");
+        if ["total", "totals", "grand total", "sum", "average", "mean", "count"].contains(&&*words)
+            && !partners.lists(last.text())
+        {
+            let problem = Problem::new(format!("{} looks like a summary of the rows above", quoted(last.text())))
+                .fix("delete the row, or move it up if it is an agent");
+            report.problem(|| last.sheet.problem(last.row, last.column, problem));
+        }
     }
 
     pub(super) fn at(&self, row: usize, column: usize) -> At<'a> {

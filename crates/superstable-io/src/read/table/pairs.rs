@@ -3,8 +3,9 @@
 use superstable::Side;
 
 use super::plan::{Plan, refuse_unsupported};
-use crate::printable::{counted, quoted};
+use crate::printable::{counted, listed, quoted};
 use crate::read::draft::{Draft, Drafts};
+use crate::read::interner::each_name;
 use crate::read::names::Spellings;
 use crate::read::report::Report;
 use crate::read::words::{singular, word_in_heading, words};
@@ -131,8 +132,25 @@ impl<'a> Plan<'a> {
         for Rater { row, seats, values } in raters {
             draft.define_valued(self.at(row, rater).text(), self.at(row, rater).place(), seats, values);
         }
+        warn_of_near_twins(&draft, report);
         draft.meaning = Some(self.meaning(&[value], self.frame.column(value).heading));
         draft.is_incidental = true;
         draft
+    }
+}
+
+/// Nothing else defines the names in a table of pairs, so a stray full stop makes a second agent.
+fn warn_of_near_twins(draft: &Draft, report: &mut Report) {
+    let mut first_spellings = foldhash::HashMap::default();
+    let mut twins = Vec::new();
+    for name in each_name(&draft.roster.names).filter(|name| name.contains(char::is_alphabetic)) {
+        let first = *first_spellings.entry(words(name)).or_insert(name);
+        if first != name {
+            twins.extend([first, name]);
+        }
+    }
+    if !twins.is_empty() {
+        let file = draft.roster.origin.name();
+        report.warn(format!("{file}: these names look alike, and are read as different agents: {}", listed(twins)));
     }
 }

@@ -41,7 +41,9 @@ function reasonsRow(side, other, agent) {
   const held = runs(side.held[agent], 2).map(([partner, rank]) => [rank, spoken(other, partner)]);
   const missed = runs(side.missed[agent], 3).map(([partner, rank, kind]) => {
     const fill = (_, slot) => (slot === "agent" ? spoken(side, agent) : spoken(other, partner));
-    return [rank, side.sentences[kind].replace(/\x01(agent|partner)/g, fill)];
+    const sentence = side.sentences[kind].replace(/\x01(agent|partner)/g, fill);
+    // A sentence opens with the partner. Only the side's word gets a capital, never a name.
+    return [rank, other.prefixed[partner] ? sentence.replace(/^./u, (first) => first.toUpperCase()) : sentence];
   });
   const command = [element("code", {}, "superstable explain --agent"), " lists them all."];
   const cell = element(
