@@ -43,7 +43,9 @@ class Race:
         """One whole process, since a run can take seconds, as a multiple of the first route's time."""
         started = time.perf_counter()
         try:
-            done = subprocess.run([str(part) for part in command], capture_output=True, timeout=2 * SECONDS, check=False)
+            done = subprocess.run(
+                [str(part) for part in command], capture_output=True, timeout=2 * SECONDS, check=False
+            )
         except subprocess.TimeoutExpired:
             return f"over {2 * SECONDS} s"
         seconds = time.perf_counter() - started

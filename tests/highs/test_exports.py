@@ -15,7 +15,7 @@ import pytest
 
 CASES = sorted((Path(__file__).resolve().parents[2] / "crates/superstable/tests/cases").glob("*.json"))
 FORMS = {"super": ["paper", "compact", "rotations"], "strong": ["paper", "compact"], "weak": ["compact"]}
-AWKWARD = ["End", "e1", "x_1_1", "a b", "O'Neil, \"Al\"", "=1+1", "\\ * >= 3:", "Zoë 李", "two\nlines", "n" * 700]
+AWKWARD = ["End", "e1", "x_1_1", "a b", 'O\'Neil, "Al"', "=1+1", "\\ * >= 3:", "Zoë 李", "two\nlines", "n" * 700]
 
 pytestmark = pytest.mark.parametrize("extension", ["lp", "mps"])
 

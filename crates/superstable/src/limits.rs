@@ -1,4 +1,4 @@
-//! The sizes past which a market is refused.
+//! The sizes past which a market or a task is refused.
 
 /// The most agents on one side.
 pub const MAX_AGENTS: usize = 100_000_000;
@@ -13,3 +13,13 @@ pub const MAX_COMPARED: usize = 50_000;
 /// The default budget of [`count`](crate::RotationPoset::count) and
 /// [`samples`](crate::RotationPoset::samples), in table cells.
 pub const COUNTING_BUDGET: u64 = 20_000_000;
+
+/// The most nonzero coefficients in a [`System`](crate::polytope::System).
+pub const MAX_NONZEROS: usize = 100_000_000;
+
+/// The most rows of two or more terms that the embedded solver takes, counted after the pairs that
+/// no solution holds are dropped.
+pub const MAX_SOLVED_ROWS: usize = 20_000;
+
+/// The same for [`largest`](crate::polytope::largest) with a time limit, where a slow model costs no more than that time.
+pub const MAX_TIMED_ROWS: usize = 100_000;

@@ -116,7 +116,7 @@ mod tests {
             });
             let (left, right) = (one.lists(Side::Left), other.lists(Side::Right));
             let scan = |entry: usize| {
-                let owner = left.owner(entry) as u32;
+                let owner = left.starts.partition_point(|&start| start as usize <= entry) as u32 - 1;
                 let found = right.entries(left.partners[entry] as usize).find(|&other| right.partners[other] == owner);
                 found.map_or(UNLINKED, |other| other as u32)
             };

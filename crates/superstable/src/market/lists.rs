@@ -62,11 +62,6 @@ impl Lists {
         })
     }
 
-    /// The agent whose list holds `entry`, in logarithmic time.
-    pub fn owner(&self, entry: usize) -> usize {
-        self.starts.partition_point(|&start| start as usize <= entry) - 1
-    }
-
     /// Keeps the entries for which `keep(agent, entry)` holds, asking in order.
     pub(super) fn retain(&mut self, mut keep: impl FnMut(usize, usize, Choice) -> bool) {
         let (mut kept, mut start) = (0, 0);

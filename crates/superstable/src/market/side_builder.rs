@@ -96,21 +96,6 @@ impl SideBuilder {
         self.rank = 0;
     }
 
-    /// Adds all of `later`'s agents, so that parts of a side can be built in parallel.
-    pub fn append(&mut self, later: SideBuilder) {
-        let (agents, entries) = (self.agent_count(), self.lists.partners.len() as u32);
-        self.lists.starts.extend(later.lists.starts[1..].iter().map(|start| start.wrapping_add(entries)));
-        self.lists.partners.extend(later.lists.partners);
-        self.lists.ranks.extend(later.lists.ranks);
-        self.lists.capacities.extend(later.lists.capacities);
-        if !later.lists.orders.is_empty() {
-            self.lists.orders.resize(agents, None);
-            self.lists.orders.extend(later.lists.orders);
-        }
-        self.open.extend(later.open.iter().map(|agent| agent + agents as u32));
-        self.repeats += later.repeats;
-    }
-
     /// Gives every agent that accepts [anyone](Preferences::Anyone) one common ranking: a number
     /// for each agent of the other side, lower being better and equal numbers tied.
     pub fn set_priority(&mut self, mut priority: Vec<u32>) {

@@ -5,8 +5,9 @@
 
 use std::time::{Duration, Instant};
 
+use super::solver;
 use super::weak_model::branching_model;
-use super::{MAX_SOLVED_ROWS, MAX_TIMED_ROWS, solver};
+use crate::limits::{MAX_SOLVED_ROWS, MAX_TIMED_ROWS};
 use crate::weak::Largest;
 use crate::{Error, Market, Monitor, Result, Stability};
 

@@ -94,7 +94,7 @@ impl System {
     ///
     /// # Errors
     /// [`Error::Unsupported`] if the form is not integral for this market, and [`Error::Limit`] past
-    /// [`MAX_NONZEROS`](super::MAX_NONZEROS).
+    /// [`MAX_NONZEROS`](crate::limits::MAX_NONZEROS).
     pub fn new(market: &Market, stability: Stability, form: Option<Form>, weights: Option<&Weights>) -> Result<Self> {
         weights.map(|weights| weights.check_fits(market)).transpose()?;
         let mut system = match Form::choose(market, stability, form)? {

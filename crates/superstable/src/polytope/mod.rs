@@ -36,13 +36,3 @@ pub use names::{Quantity, Rule};
 pub use optimise::solve;
 pub use point::Point;
 pub use system::{Row, Sense, System, Term, Variable};
-
-/// The most nonzero coefficients in a [`System`].
-pub const MAX_NONZEROS: usize = 100_000_000;
-
-/// The most rows of two or more terms that the embedded solver takes, counted after the pairs that
-/// no solution holds are dropped.
-pub const MAX_SOLVED_ROWS: usize = 20_000;
-
-/// The same for [`largest`] with a time limit, where a slow model costs no more than that time.
-pub const MAX_TIMED_ROWS: usize = 100_000;

@@ -14,7 +14,8 @@ use num_integer::Integer;
 use super::forms::{check_is_polytope, has_seats};
 use super::inequalities::stable_system;
 use super::order::order_system;
-use super::{Form, MAX_SOLVED_ROWS, System, solver};
+use super::{Form, System, solver};
+use crate::limits::MAX_SOLVED_ROWS;
 use crate::{
     BigRational, Constraints, Error, Market, Matching, Monitor, Pair, Result, RotationPoset, Side, Solution, Stability,
     Weights, strong,

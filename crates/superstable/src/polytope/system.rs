@@ -1,7 +1,8 @@
 //! A linear system as plain data.
 
-use super::{MAX_NONZEROS, Quantity, Rule};
+use super::{Quantity, Rule};
 use crate::graph::Grouped;
+use crate::limits::MAX_NONZEROS;
 use crate::{Error, Pair, Result};
 
 /// A linear or integer programme: maximise the objective subject to the rows and the bounds.
