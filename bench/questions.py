@@ -8,7 +8,6 @@ import json
 import os
 import random
 from collections.abc import Iterator
-from itertools import count
 from pathlib import Path
 
 from harness import SCRATCH, binary, output, table
@@ -45,7 +44,7 @@ def _row(year: Path) -> list[object]:
     output(binary(), "convert", *files, "--values", "scores", "--left-unacceptable", 0, "-o", market)
     rows: list[list[str]] = []
     per_round: list[int] = []
-    for _ in count():
+    while True:
         with answers.open("w", newline="") as file:
             csv.writer(file).writerows([["side", "agent", "better", "worse"], *rows])
         questions = json.loads(output(binary(), "questions", market, "--answers", answers, "--format", "json"))[
