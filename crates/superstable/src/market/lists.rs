@@ -42,7 +42,7 @@ impl Lists {
     }
 
     /// Whether `agent` strictly prefers its entry `better` to its entry `worse`.
-    #[inline]
+    #[inline(always)]
     pub fn prefers(&self, agent: usize, better: usize, worse: usize) -> bool {
         match self.partial_order(agent) {
             None => self.ranks[better] < self.ranks[worse],
