@@ -63,6 +63,38 @@ def test_bad_preferences_name_the_agent_and_the_cause(entry, words):
         Market({"a": entry}, {"x": None, "y": None})
 
 
+@pytest.mark.parametrize("bad", [-1, 1.5, "1", 2**64])
+@pytest.mark.parametrize(
+    "call", ["solve seed", "solve effort", "odds draws", "sample n", "sample seed", "count budget", "enumerate limit"]
+)
+def test_a_bad_number_names_its_argument(call, bad):
+    method, argument = call.split()
+    with pytest.raises(superstable.InputError, match=f"^{argument} is .* whole number"):
+        getattr(Market(*OPPOSED), method)(**{argument: bad})
+    with pytest.raises(superstable.InputError, match="^size is "):
+        superstable.generate("uniform", bad)
+
+
+def test_a_failed_write_names_the_file(tmp_path):
+    market = Market(*OPPOSED)
+    result = market.solve()
+    writers = {"csv": result.write, "html": result.report, "json": market.write, "lp": market.polytope().export}
+    for suffix, write in writers.items():
+        with pytest.raises(FileNotFoundError, match=f"cannot write .*out.{suffix}"):
+            write(tmp_path / "missing" / f"out.{suffix}")
+
+
+def test_a_repeated_choice_warns_and_counts_once():
+    with pytest.warns(UserWarning, match="repeated in a list: 1"):
+        market = Market({"a": ["x", "y", "x"]}, {"x": ["a"], "y": ["a"]})
+    assert market.solve().pairs == [("a", "x")]
+
+
+def test_a_data_frame_is_sent_to_from_scores():
+    with pytest.raises(superstable.InputError, match="from_scores"):
+        Market(pandas.DataFrame({"x": [1]}, index=["a"]), {"x": ["a"]})
+
+
 def test_none_carries_its_explanation():
     market = Market(*ONE_SEAT)
     with pytest.raises(superstable.NoMatchingError, match="x is undecided between Ana and Ben") as caught:

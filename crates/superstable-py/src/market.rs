@@ -74,6 +74,10 @@ impl Market {
         self.notes.iter().map(Note::to_string).collect()
     }
 
+    fn repeated_count(&self) -> usize {
+        Side::BOTH.iter().map(|&side| self.inner.repeated_count(side)).sum()
+    }
+
     fn pair_count(&self) -> usize {
         self.inner.pair_count()
     }

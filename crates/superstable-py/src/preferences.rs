@@ -51,7 +51,7 @@ impl<'py> Reader<'_, 'py> {
     fn partner(&self, name: &Bound<'py, PyAny>) -> Result<u32> {
         match self.partners.get_item(name) {
             Ok(Some(index)) => Ok(index.extract()?),
-            _ => Err(self.problem(format!("{name:?} is not an agent of the other side"))),
+            _ => Err(self.problem(format!("{name:?} is not an agent of the other side; correct it, or add it there"))),
         }
     }
 

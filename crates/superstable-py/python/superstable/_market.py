@@ -13,6 +13,7 @@ from superstable import _native
 from superstable._agents import Capacities, as_dict, by_name, levels, seats
 from superstable._answers import Explanation, Irreducibles, Odds, Pairs, Question, Verdict
 from superstable._explain import none_exists, why_none
+from superstable._guards import whole, whole_or_none, writing
 from superstable._polytope import Polytope
 from superstable._poset import Poset
 from superstable._result import Result
@@ -56,11 +57,15 @@ class Market:
     ) -> None:
         if right is None and not hasattr(capacities, "items"):
             raise InputError("give the right side's preferences, or capacities as a dict by name")
+        if hasattr(left, "columns") or hasattr(right, "columns"):
+            raise InputError("expected a dict by name, not a DataFrame; for matrices, use Market.from_scores")
         left, right = as_dict(left), dict.fromkeys(as_dict(capacities)) if right is None else as_dict(right)
         sizes = seats(left, left_capacities), seats(right, capacities)
         self._inner = _native.Market(
             (left, right), sizes, (None, None if priority is None else levels(left, priority)), sides
         )
+        if repeats := self._inner.repeated_count():
+            warnings.warn(f"choices repeated in a list: {repeats}; the first mention counts", stacklevel=2)
 
     @classmethod
     def from_scores(
@@ -148,8 +153,8 @@ class Market:
             "force": pair_list(force),
             "forbid": pair_list(forbid),
             "tie_break": tie_break,
-            "seed": seed,
-            "effort": effort,
+            "seed": whole("seed", seed, 64),
+            "effort": whole("effort", effort),
             "exact": exact,
             "time_limit": time_limit,
         }
@@ -182,7 +187,7 @@ class Market:
         self, draws: int = 1000, *, seed: int = 0, tie_break: Literal["lottery", "multiple-lottery"] = "lottery"
     ) -> Odds:
         """Each pair's chance when a fair lottery breaks the ties."""
-        return Odds(**_native.odds(self._inner, draws, seed, tie_break))
+        return Odds(**_native.odds(self._inner, whole("draws", draws), whole("seed", seed, 64), tie_break))
 
     def rotations(
         self,
@@ -210,12 +215,12 @@ class Market:
     ) -> Iterator[Matching]:
         """Every super-stable matching, lazily. It is empty if there is none."""
         poset = _native.poset(self._inner, "linear", pair_list(force), pair_list(forbid))
-        return islice(() if poset is None else poset.matchings(), limit)
+        return islice(() if poset is None else poset.matchings(), whole_or_none("limit", limit))
 
     def count(self, *, force: Iterable[Pair] = (), forbid: Iterable[Pair] = (), budget: int | None = None) -> int:
         """The exact number of super-stable matchings. Raises LimitError past `budget` table cells."""
         poset = _native.poset(self._inner, "linear", pair_list(force), pair_list(forbid))
-        return 0 if poset is None else poset.count(budget)
+        return 0 if poset is None else poset.count(whole_or_none("budget", budget))
 
     def sample(
         self,
@@ -235,7 +240,9 @@ class Market:
 
     def write(self, path: Path, format: Literal["json", "glasgow", "csv"] | None = None) -> None:
         """Writes the market, by default in the format of the extension. Names become text."""
-        for note in _native.write_market(self._inner, path, format or pathlib.Path(path).suffix[1:].lower()):
+        with writing(path):
+            notes = _native.write_market(self._inner, path, format or pathlib.Path(path).suffix[1:].lower())
+        for note in notes:
             warnings.warn(note, stacklevel=2)
 
     def __getstate__(self) -> tuple[Any, ...]:

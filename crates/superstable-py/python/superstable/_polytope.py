@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from superstable import _native
 from superstable._explain import none_exists
+from superstable._guards import writing
 from superstable._types import Form, Matching, Pair, Path, Stability, Values, exact_values
 
 if TYPE_CHECKING:
@@ -82,7 +83,8 @@ class Polytope:
 
     def export(self, path: Path, form: Form | None = None, weights: Values | None = None) -> None:
         """Writes the system as an .lp or .mps file, and beside it a .key.csv from variables to pairs."""
-        _native.export(self.market._inner, self.stability, form, _exact(weights), path)
+        with writing(path):
+            _native.export(self.market._inner, self.stability, form, _exact(weights), path)
 
     def solve(self, weights: Values | None = None) -> Optimum:
         """Maximises on the embedded solver. Raises NoMatchingError if the polytope is empty."""

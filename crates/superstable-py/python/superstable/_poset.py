@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from superstable import _native
 from superstable._answers import Pairs
 from superstable._explain import none_exists
+from superstable._guards import whole, whole_or_none
 from superstable._types import Matching, Pair, pair_list
 from superstable.errors import LimitError, UnsupportedError
 
@@ -89,15 +90,16 @@ class Poset:
 
     def enumerate(self, limit: int | None = None) -> Iterator[Matching]:
         """Each matching once, lazily, starting with the left-optimal one."""
-        return islice(self._inner.matchings(), limit)
+        return islice(self._inner.matchings(), whole_or_none("limit", limit))
 
     def count(self, budget: int | None = None) -> int:
         """The exact number of matchings. Raises LimitError past `budget` table cells."""
-        return self._inner.count(budget)
+        return self._inner.count(whole_or_none("budget", budget))
 
     def sample(self, n: int = 1, seed: int = 0, budget: int | None = None) -> list[Matching]:
         """`n` independent, exactly uniform matchings."""
-        return list(islice(self._inner.samples(seed, budget), n))
+        samples = self._inner.samples(whole("seed", seed, 64), whole_or_none("budget", budget))
+        return list(islice(samples, whole("n", n)))
 
     def closed_set(self, matching: Iterable[Pair]) -> set[int]:
         """The rotations whose elimination gives the matching."""

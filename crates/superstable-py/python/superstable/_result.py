@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from superstable import _native
 from superstable._answers import Missed
+from superstable._guards import writing
 from superstable._types import Matching, Name, Path, Side, Stability
 from superstable.errors import InputError, SuperstableError
 
@@ -76,11 +77,13 @@ class Result:
         suffix = pathlib.Path(path).suffix.lower()
         if suffix not in (".csv", ".xlsx"):
             raise InputError(f"cannot write {suffix!r} files; use .csv or .xlsx, or report() for a page")
-        self._solved().write_table(path, suffix == ".xlsx")
+        with writing(path):
+            self._solved().write_table(path, suffix == ".xlsx")
 
     def report(self, path: Path, title: str | None = None) -> None:
         """Writes the self-contained HTML report."""
-        self._solved().write_report(path, title)
+        with writing(path):
+            self._solved().write_report(path, title)
 
     def _solved(self) -> _native.Outcome:
         # The native outcome does not pickle, but the same request gives it again.

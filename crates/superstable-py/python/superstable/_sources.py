@@ -5,6 +5,7 @@ import os
 from typing import Any, Literal
 
 from superstable import _native
+from superstable._guards import whole, whole_or_none
 from superstable._market import Market
 from superstable._types import Path
 
@@ -35,13 +36,13 @@ def generate(
     """The market that `superstable generate` makes, with agents "1", "2", … An Irving–Leather one uses only `size`."""
     recipe = {
         "kind": kind,
-        "left": size if left is None else left,
-        "right": size if right is None else right,
-        "list_length": list_length,
+        "left": whole("size", size) if left is None else whole("left", left),
+        "right": whole("size", size) if right is None else whole("right", right),
+        "list_length": whole_or_none("list_length", list_length),
         "ties": ties,
-        "capacity": capacity,
-        "left_capacity": left_capacity,
+        "capacity": whole("capacity", capacity),
+        "left_capacity": whole("left_capacity", left_capacity),
         "correlation": correlation,
-        "seed": seed,
+        "seed": whole("seed", seed, 64),
     }
     return Market._wrap(_native.generate(recipe))
