@@ -10,6 +10,8 @@
 //!
 //! With ties, each list is one merge against its agent's states. `docs/design.md` has the proof.
 
+use std::ops::Range;
+
 use super::states::{Histories, History};
 use super::{ALWAYS, Implications, Lifetime, NEVER};
 use crate::strict::StrictRotations;
@@ -26,39 +28,58 @@ pub(crate) fn implications_with(
     strict: &StrictRotations,
     mut on_pair_arc: impl FnMut((u32, u32), Pair),
 ) -> Implications {
-    let (left, (mut arcs, contentment)) = crate::parallel::join(
+    let ((mut graph, exposures), (mut right_arcs, contentment)) = crate::parallel::join(
         strict.moves.len() + strict.left_optimal.len(),
-        || Histories::new(market, strict, Side::Left),
+        || left_part(market, strict),
         || {
             let mut arcs = Vec::new();
             let contentment = Contentment::new(market, &Histories::new(market, strict, Side::Right), &mut arcs);
             (arcs, contentment)
         },
     );
+    graph.arcs.append(&mut right_arcs);
     let (partners, mirror) = (&market.lists(Side::Left).partners, market.mirror(Side::Left));
+    for Exposure { agent, entries, down } in exposures {
+        for entry in entries.start as usize..entries.end as usize {
+            let up = contentment.begins(partners[entry], mirror[entry]);
+            if up != ALWAYS && up != down {
+                graph.arcs.push((down, up));
+                on_pair_arc((down, up), market.pair_at(Side::Left, agent as usize, entry));
+            }
+        }
+    }
+    graph
+}
+
+/// A run of unstable pairs, against which a left agent stops being content at the node `down`.
+struct Exposure {
+    agent: u32,
+    entries: Range<u32>,
+    down: u32,
+}
+
+/// All that the left side decides alone, so that the two sides can be worked on at once.
+fn left_part(market: &Market, strict: &StrictRotations) -> (Implications, Vec<Exposure>) {
+    let histories = Histories::new(market, strict, Side::Left);
     let mut lifetimes = Vec::with_capacity(strict.left_optimal.len() + strict.moves.len());
-    let (mut live, mut pair_arcs) = (Vec::new(), Vec::new());
+    let (mut live, mut arcs, mut exposures) = (Vec::new(), Vec::new(), Vec::new());
     for agent in 0..market.agent_count(Side::Left) {
-        let history = left.of(agent);
+        let history = histories.of(agent);
         let first = lifetimes.len();
         push_lifetimes(market, agent, &history, &mut lifetimes);
-        let mut stable = lifetimes[first..].iter().map(|lifetime| lifetime.pair.index()).peekable();
+        let mut stable = lifetimes[first..].iter().map(|lifetime| lifetime.pair.entry).peekable();
         history.constrain(&mut live, &mut arcs, |entries, down| {
-            if down == NEVER {
-                while stable.next_if(|&entry| entry < entries.end).is_some() {}
-                return;
-            }
-            for entry in entries.filter(|entry| stable.next_if_eq(entry).is_none()) {
-                let up = contentment.begins(partners[entry], mirror[entry]);
-                if up != ALWAYS && up != down {
-                    pair_arcs.push((down, up));
-                    on_pair_arc((down, up), market.pair_at(Side::Left, agent, entry));
+            let (mut start, end) = (entries.start as u32, entries.end as u32);
+            while start < end {
+                let next_stable = stable.next_if(|&entry| entry < end).unwrap_or(end);
+                if start < next_stable && down != NEVER {
+                    exposures.push(Exposure { agent: agent as u32, entries: start..next_stable, down });
                 }
+                start = next_stable + 1;
             }
         });
     }
-    arcs.append(&mut pair_arcs);
-    Implications { rotations: strict.count, arcs, lifetimes }
+    (Implications { rotations: strict.count, arcs, lifetimes }, exposures)
 }
 
 /// Appends one left agent's stable pairs in listed order, which is the order that it gains them in.

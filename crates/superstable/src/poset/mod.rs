@@ -57,7 +57,9 @@ impl RotationPoset {
     /// Builds the poset in O(m) for lists with ties, with any capacities. `None` means that no
     /// super-stable matching exists.
     pub fn new(market: &Market) -> Option<Self> {
-        linear::implications(market, &crate::strict::StrictRotations::new(market)).into_poset()
+        // Two statements, so that the strict rotations are freed before the graph is searched.
+        let implications = linear::implications(market, &crate::strict::StrictRotations::new(market));
+        implications.into_poset()
     }
 
     /// How many rotations there are.
