@@ -29,6 +29,19 @@ def test_names_come_back_as_they_went_in():
     assert result.unmatched == {"left": [7], "right": []}
 
 
+def test_whole_numbers_of_any_size_or_type_find_their_agent():
+    names = [3, 0, -1, 11, 12, 2**70]
+    right = {name: [f"for {name}"] for name in names}
+    expected = [(f"for {name}", name) for name in names]
+    assert Market({agent: [name] for agent, name in expected}, right).solve().pairs == expected
+    assert Market({"a": [numpy.int64(1)], "b": [0]}, {1: ["a"], numpy.int64(0): ["b"]}).solve().pairs == [
+        ("a", 1),
+        ("b", 0),
+    ]
+    with pytest.raises(superstable.InputError, match="1 is not an agent"):
+        Market({"a": [1]}, {0: ["a"]})
+
+
 def test_capacities_and_a_priority_are_enough_for_the_right_side():
     market = Market({name: ["x"] for name in "abc"}, capacities={"x": 2}, priority={"a": 3.5, "b": 1, "c": 2})
     assert market.solve().partners("right") == {"x": ["b", "c"]}

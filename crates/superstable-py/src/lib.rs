@@ -5,6 +5,7 @@ mod errors;
 mod explain;
 mod files;
 mod market;
+mod partners;
 mod polytope;
 mod poset;
 mod preferences;

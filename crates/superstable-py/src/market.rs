@@ -8,6 +8,7 @@ use superstable::{
 use superstable_io::Note;
 
 use crate::errors::{Result, input_error};
+use crate::partners::Partners;
 use crate::preferences::{Reader, describe};
 use crate::{dict, worker};
 
@@ -39,12 +40,9 @@ impl Market {
         let indices = [index(&names[0])?, index(&names[1])?];
         let mut builders = [SideBuilder::new(), SideBuilder::new()];
         for (side, priority) in Side::BOTH.into_iter().zip(priorities) {
+            let partners = &Partners::new(&indices[side.other()]);
             for ((agent, entry), capacity) in agents[side].iter().zip(&capacities[side]) {
-                Reader { agent: &agent, partners: &indices[side.other()] }.push(
-                    &mut builders[side],
-                    &entry,
-                    capacity,
-                )?;
+                Reader { agent: &agent, partners }.push(&mut builders[side], &entry, capacity)?;
             }
             if let Some(priority) = priority {
                 builders[side].set_priority(priority);

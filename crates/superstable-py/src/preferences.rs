@@ -1,17 +1,18 @@
 //! Agents as Python data, in both directions. The shapes are those of the JSON market.
 
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyFrozenSet, PyList, PySet, PyString, PyTuple};
+use pyo3::types::{PyDict, PyFrozenSet, PyInt, PyList, PySet, PyString, PyTuple};
 use superstable::{PreferenceError, Preferences, SideBuilder};
 
 use crate::errors::{Failure, Result, input_error};
+use crate::partners::Partners;
 
 const KEYS: [&str; 7] = ["capacity", "prefs", "preferences", "accepts", "scores", "tolerance", "better"];
 
 /// Reads one agent, whose partners are looked up in `partners`.
 pub(crate) struct Reader<'a, 'py> {
     pub agent: &'a Bound<'py, PyAny>,
-    pub partners: &'a Bound<'py, PyDict>,
+    pub partners: &'a Partners<'a, 'py>,
 }
 
 impl<'py> Reader<'_, 'py> {
@@ -49,10 +50,9 @@ impl<'py> Reader<'_, 'py> {
     }
 
     fn partner(&self, name: &Bound<'py, PyAny>) -> Result<u32> {
-        match self.partners.get_item(name) {
-            Ok(Some(index)) => Ok(index.extract()?),
-            _ => Err(self.problem(format!("{name:?} is not an agent of the other side; correct it, or add it there"))),
-        }
+        self.partners.find(name).ok_or_else(|| {
+            self.problem(format!("{name:?} is not an agent of the other side; correct it, or add it there"))
+        })
     }
 
     fn for_each_choice(&self, list: &Bound<'py, PyAny>, mut visit: impl FnMut(u32, bool)) -> Result<()> {
@@ -63,7 +63,7 @@ impl<'py> Reader<'_, 'py> {
             items.ok_or_else(|| self.problem(format!("expected a list of choices, best first, not {list:?}")))?
         {
             let item = item?;
-            if item.is_instance_of::<PyList>() || item.is_instance_of::<PyTuple>() || is_set(&item) {
+            if is_tie(&item) {
                 self.tie(&item)?.into_iter().enumerate().for_each(|(position, partner)| visit(partner, position > 0));
             } else {
                 visit(self.partner(&item)?, false);
@@ -100,7 +100,7 @@ impl<'py> Reader<'_, 'py> {
         let base = match ((prefs, preferences), accepts, scores) {
             (_, _, None) if tolerance.is_some() => return Err(self.problem("a tolerance needs scores")),
             ((None, None), None, None) if better.is_none() => Preferences::Anyone,
-            ((None, None), None, None) => Preferences::Ties(vec![(0..self.partners.len() as u32).collect()]),
+            ((None, None), None, None) => Preferences::Ties(vec![(0..self.partners.indices.len() as u32).collect()]),
             ((Some(list), None) | (None, Some(list)), None, None) => {
                 let mut ties: Vec<Vec<u32>> = Vec::new();
                 self.for_each_choice(&list, |partner, is_tied| match ties.last_mut().filter(|_| is_tied) {
@@ -136,7 +136,7 @@ impl<'py> Reader<'_, 'py> {
     }
 
     fn not_an_order(&self, error: PreferenceError) -> Failure {
-        let names = self.partners.keys();
+        let names = self.partners.indices.keys();
         let name =
             |&index: &u32| names.get_item(index as usize).map_or_else(|_| String::new(), |name| format!("{name:?}"));
         self.problem(match &error {
@@ -150,6 +150,12 @@ impl<'py> Reader<'_, 'py> {
             other => other.to_string(),
         })
     }
+}
+
+fn is_tie(item: &Bound<'_, PyAny>) -> bool {
+    // Most items are names, and an exact type is the cheapest to test for.
+    let is_name = item.is_exact_instance_of::<PyInt>() || item.is_exact_instance_of::<PyString>();
+    !is_name && (item.is_instance_of::<PyList>() || item.is_instance_of::<PyTuple>() || is_set(item))
 }
 
 fn is_set(value: &Bound<'_, PyAny>) -> bool {
