@@ -51,7 +51,7 @@ impl Source {
     pub(crate) fn read(&self) -> Result<Vec<u8>, Problem> {
         let bytes = match &self.0 {
             Origin::File(path) => read_file(path),
-            Origin::StandardInput => read_stream(io::stdin().lock()),
+            Origin::StandardInput => read_stream(io::stdin().lock(), 0),
             Origin::Memory { bytes, .. } => Ok(bytes.to_vec()),
         };
         bytes.map_err(|error| {
@@ -87,11 +87,11 @@ fn read_file(path: &Path) -> io::Result<Vec<u8>> {
         pieces.try_for_each(|(index, piece)| file.read_exact_at(piece, (index * PIECE) as u64))?;
         return Ok(bytes);
     }
-    read_stream(file)
+    read_stream(file, metadata.len() as usize)
 }
 
-fn read_stream(mut stream: impl Read) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
+fn read_stream(mut stream: impl Read, expected_length: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(expected_length + 1);
     stream.by_ref().take(1 << 16).read_to_end(&mut bytes)?;
     // No format starts like this, and a device that yields zeros never ends.
     if bytes.len() == 1 << 16 && !bytes.starts_with(&[0; 8]) {
