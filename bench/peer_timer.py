@@ -43,7 +43,7 @@ def from_dicts(package: str, path: str) -> dict[str, Any]:
     )
     import_module(package)
     times = []
-    for _ in range(3):
+    for _ in range(5):
         started = time.perf_counter()
         pairs = solve(package, left, right)
         times.append(time.perf_counter() - started)

@@ -1,6 +1,7 @@
 """The command and the Python package against algmatch, matching and the galeshapley crate."""
 
 import json
+import statistics
 import subprocess
 from collections.abc import Iterator
 from pathlib import Path
@@ -39,9 +40,13 @@ def _processes(python: Path) -> Iterator[list[object]]:
         f"{ours.seconds / theirs.seconds:.2f}× its time",
     ]
     path = generated("planted-size-300.txt", "planted", "--size", 300)
-    ours, theirs = side_by_side([binary(), "solve", path], [python, TIMER, "algmatch-file", path], repeats=5)
-    parts = json.loads(output(python, TIMER, "algmatch-file", path))
-    detail = f"{theirs} (loading {parts['load']:.2f} s, solving {parts['solve']:.2f} s)"
+    log = SCRATCH / "algmatch.log"
+    log.unlink(missing_ok=True)
+    logged = ["sh", "-c", 'exec "$@" >> "$0"', log, python, TIMER, "algmatch-file", path]
+    ours, theirs = side_by_side([binary(), "solve", path], logged)
+    runs = [json.loads(line) for line in log.read_text().splitlines()]
+    load, solve = (statistics.median(run[part] for run in runs) for part in ("load", "solve"))
+    detail = f"{theirs} (loading {load:.2f} s, solving {solve:.2f} s)"
     yield ["`solve`, planted 300 × 300", ours, "algmatch", detail, f"{theirs.seconds / ours.seconds:,.0f}× faster"]
 
 
