@@ -4,14 +4,16 @@ use std::fmt;
 
 use miette::{Diagnostic, LabeledSpan, MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanContents};
 
-use crate::printable;
+use crate::setting::spell;
+use crate::{Question, Spelling, printable};
 
 /// Readers stop looking once they have this many problems.
 pub(crate) const MAX_PROBLEMS: usize = 20;
 
 /// The problems that kept an input from being read: at least one, and at most twenty.
 ///
-/// It displays one problem a line. As a [`Diagnostic`] it adds the text around the first.
+/// It displays one problem a line, with the options of a question indented below it.
+/// As a [`Diagnostic`] it adds the text around the first.
 ///
 /// ```
 /// use superstable_io::{ReadOptions, Source, read_market};
@@ -38,6 +40,17 @@ impl ReadError {
     /// The problems.
     pub fn problems(&self) -> &[Problem] {
         &self.problems
+    }
+
+    /// The questions whose answers would let the reading go on.
+    pub fn questions(&self) -> impl Iterator<Item = &Question> {
+        self.problems.iter().filter_map(Problem::question)
+    }
+
+    /// The same error, naming settings in this way.
+    #[must_use]
+    pub fn spelled(self, spelling: Spelling) -> Self {
+        Self { problems: self.problems.into_iter().map(|problem| problem.spelled(spelling)).collect(), ..self }
     }
 
     /// Whether the input has further problems that are not listed.
@@ -87,17 +100,36 @@ struct Details {
     column: Option<usize>,
     message: String,
     help: Option<String>,
+    /// The message and the help, with every spelling of the settings that they name.
+    unspelled: (String, Option<String>),
+    spelling: Spelling,
+    question: Option<Question>,
     /// A printable part of the line, and the bytes of it to underline.
     excerpt: Option<(String, SourceSpan)>,
 }
 
 impl Problem {
     pub(crate) fn new(message: impl AsRef<str>) -> Self {
-        Self(Box::new(Details { message: printable(message.as_ref()).into_owned(), ..Details::default() }))
+        let unspelled = (message.as_ref().to_owned(), None);
+        Self(Box::new(Details { unspelled, ..Details::default() })).spelled(Spelling::Flags)
     }
 
     pub(crate) fn fix(mut self, help: impl AsRef<str>) -> Self {
-        self.0.help = Some(printable(help.as_ref()).into_owned());
+        self.0.unspelled.1 = Some(help.as_ref().to_owned());
+        self.spelled(Spelling::Flags)
+    }
+
+    /// Offers the question's options as the ways to go on.
+    #[allow(dead_code)]
+    pub(crate) fn asking(mut self, question: Question) -> Self {
+        self.0.question = Some(question);
+        self
+    }
+
+    fn spelled(mut self, spelling: Spelling) -> Self {
+        let (message, help) = &self.0.unspelled;
+        (self.0.message, self.0.help) = (spell(message, spelling), help.as_ref().map(|help| spell(help, spelling)));
+        self.0.spelling = spelling;
         self
     }
 
@@ -152,6 +184,11 @@ impl Problem {
     pub fn help(&self) -> Option<&str> {
         self.0.help.as_deref()
     }
+
+    /// The question that it raises, if a setting would settle it.
+    pub fn question(&self) -> Option<&Question> {
+        self.0.question.as_ref()
+    }
 }
 
 impl fmt::Display for Problem {
@@ -162,7 +199,11 @@ impl fmt::Display for Problem {
             (None, _) => {}
         }
         formatter.write_str(self.message())?;
-        self.help().map_or(Ok(()), |help| write!(formatter, "; {help}"))
+        if let Some(help) = self.help() {
+            write!(formatter, "; {help}")?;
+        }
+        let mut options = self.question().into_iter().flat_map(|question| &question.options);
+        options.try_for_each(|option| write!(formatter, "\n  {}", option.spelled(self.0.spelling)))
     }
 }
 

@@ -19,7 +19,9 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 }
 
 fn is_unsafe(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    character.is_control()
+        || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        || crate::setting::MARKS.contains(&character)
 }
 
 /// `text` for a message: in quotes, printable, and cut short if it is long.

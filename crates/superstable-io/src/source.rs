@@ -5,6 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::Problem;
 use crate::limits::MAX_FILE_BYTES;
 
@@ -16,9 +18,43 @@ use crate::limits::MAX_FILE_BYTES;
 /// assert_eq!(Source::path("-").name(), "standard input");
 /// assert_eq!(Source::bytes("seats.csv", "lab,seats\nOptics,2\n").name(), "seats.csv");
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, serde::Deserialize)]
-#[serde(from = "PathBuf")]
+///
+/// It is serialised as its path, or as `{"name": …, "text": …}`, with `"bytes"` in place of `"text"`
+/// if they are not UTF-8.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "Serialised", into = "Serialised")]
 pub struct Source(Origin);
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = "a path, or a name with text or bytes")]
+enum Serialised {
+    Path(PathBuf),
+    Text { name: String, text: String },
+    Bytes { name: String, bytes: Vec<u8> },
+}
+
+impl From<Serialised> for Source {
+    fn from(serialised: Serialised) -> Self {
+        match serialised {
+            Serialised::Path(path) => Self::path(path),
+            Serialised::Text { name, text } => Self::bytes(name, text),
+            Serialised::Bytes { name, bytes } => Self::bytes(name, bytes),
+        }
+    }
+}
+
+impl From<Source> for Serialised {
+    fn from(source: Source) -> Self {
+        match source.0 {
+            Origin::File(path) => Self::Path(path),
+            Origin::StandardInput => Self::Path("-".into()),
+            Origin::Memory { name, bytes } => match String::from_utf8(Arc::unwrap_or_clone(bytes)) {
+                Ok(text) => Self::Text { name, text },
+                Err(error) => Self::Bytes { name, bytes: error.into_bytes() },
+            },
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Origin {
@@ -46,6 +82,11 @@ impl Source {
             Origin::StandardInput => "standard input".to_owned(),
             Origin::Memory { name, .. } => name.clone(),
         }
+    }
+
+    /// The path, if it is a file.
+    pub fn file(&self) -> Option<&Path> {
+        if let Origin::File(path) = &self.0 { Some(path) } else { None }
     }
 
     pub(crate) fn read(&self) -> Result<Vec<u8>, Problem> {
