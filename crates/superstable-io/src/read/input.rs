@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use super::decode::Text;
-use super::report::Report;
-use super::table::{self, Sheet};
+use super::cells::{self, Sheet, Text};
+use super::findings::Findings;
+use super::table;
 use crate::{InputFormat, Problem, Source};
 
 /// An opened file.
@@ -32,11 +32,11 @@ impl Input {
         source: &Source,
         format: Option<InputFormat>,
         encoding: Option<&str>,
-        report: &mut Report,
+        findings: &mut Findings,
     ) -> Result<Self, Problem> {
         let (name, bytes) = (source.name(), source.read()?);
         if bytes.starts_with(b"PK\x03\x04") {
-            return Ok(Self::Sheets(table::read_workbook(&name, &bytes).map_err(|problem| problem.in_file(&name))?));
+            return Ok(Self::Sheets(cells::read_workbook(&name, &bytes).map_err(|problem| problem.in_file(&name))?));
         }
         if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
             let problem = Problem::new("this is an xls workbook, or one with a password");
@@ -45,7 +45,7 @@ impl Input {
         if bytes.starts_with(b"\x1f\x8b") {
             return Err(Problem::new("the file is compressed with gzip").fix("unpack it first").in_file(&name));
         }
-        let text = Text::decode(name, bytes, encoding, report)?;
+        let text = Text::decode(name, bytes, encoding, findings)?;
         if text.content.trim_start().is_empty() {
             return Err(Problem::new("the file is empty").fix("check that it was saved").in_file(&text.name));
         }
@@ -58,8 +58,8 @@ impl Input {
             InputFormat::GraphMatching => Self::GraphMatching(text),
             InputFormat::Lists => Self::NamedLists(text),
             InputFormat::Csv if table::starts_agent_rows(&text.content) => Self::AgentRows(text),
-            InputFormat::Csv => Self::Sheets(vec![table::read_csv(&text, None)?]),
-            InputFormat::Tsv => Self::Sheets(vec![table::read_csv(&text, Some(b'\t'))?]),
+            InputFormat::Csv => Self::Sheets(vec![cells::read_csv(&text, None)?]),
+            InputFormat::Tsv => Self::Sheets(vec![cells::read_csv(&text, Some(b'\t'))?]),
         })
     }
 

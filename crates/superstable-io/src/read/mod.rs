@@ -1,22 +1,23 @@
-//! Readers. One pipeline serves every format: bytes become text or sheets, those become drafts whose
-//! names are not yet looked up, and linking turns drafts into a market. Only Glasgow text, whose
-//! names are numbers, goes straight to the market's builders.
+//! Readers. One pipeline serves every format: bytes become text or sheets, those become the market
+//! as it is stated, and resolving its names gives the market itself. Only Glasgow text, whose names
+//! are numbers, goes straight to the market's builders.
 
+mod cells;
 mod companion;
-mod decode;
 mod document;
-mod draft;
+mod findings;
 mod input;
 mod interner;
-mod link;
-mod list;
 mod names;
+mod nouns;
 mod numbers;
-mod report;
+mod place;
+mod ranking;
+mod resolve;
 mod scan;
+mod stated;
 mod table;
 mod text;
-mod words;
 
 use superstable::{Market, Side};
 
@@ -24,10 +25,10 @@ pub use companion::{Noted, read_answers, read_matching, read_point, read_weights
 pub use names::find_agent;
 
 use crate::{Note, Problem, ReadError, ReadOptions, Source};
-use draft::Drafts;
+use findings::Findings;
 use input::Input;
-use link::Linked;
-use report::Report;
+use resolve::MarketParts;
+use stated::StatedMarket;
 use table::{Tables, agent_rows, book};
 use text::{glasgow, graph_matching, named_lists};
 
@@ -57,11 +58,13 @@ pub struct Loaded {
 /// # Errors
 /// If a source is unreadable or wrong, or has two sensible readings and no option settles which.
 pub fn read_market(sources: &[Source], options: &ReadOptions) -> Result<Loaded, ReadError> {
-    let (market, notes) = Report::gather(|report| {
+    let (market, notes) = Findings::gather(|findings| {
         check_options(sources, options)?;
         // The files are freed before the market is assembled.
-        let linked = read_parts(sources, options, report)?;
-        linked.into_market(options, report).map_err(|error| Problem::new(error.to_string()).in_file(&sources[0].name()))
+        let parts = read_parts(sources, options, findings)?;
+        parts
+            .into_market(options, findings)
+            .map_err(|error| Problem::new(error.to_string()).in_file(&sources[0].name()))
     })?;
     Ok(Loaded { market, notes })
 }
@@ -96,31 +99,31 @@ fn check_options(sources: &[Source], options: &ReadOptions) -> Result<(), Proble
     Ok(())
 }
 
-fn read_parts(sources: &[Source], options: &ReadOptions, report: &mut Report) -> Result<Linked, Problem> {
-    let mut open = |source, format| Input::open(source, format, options.encoding.as_deref(), report);
+fn read_parts(sources: &[Source], options: &ReadOptions, findings: &mut Findings) -> Result<MarketParts, Problem> {
+    let mut open = |source, format| Input::open(source, format, options.encoding.as_deref(), findings);
     let inputs = sources.iter().map(|source| open(source, options.input_format)).collect::<Result<Vec<_>, _>>()?;
     let [left_seats, right_seats] = Side::BOTH.map(|side| options.of(side).capacities.map(|source| open(source, None)));
     let seats = [left_seats.transpose()?, right_seats.transpose()?];
-    let (mut drafts, mut tables) = (Drafts::default(), Tables::default());
+    let (mut stated, mut tables) = (StatedMarket::default(), Tables::default());
     match &inputs[..] {
         [Input::Glasgow(text, has_capacities)] => {
             refuse_priority(options)?;
-            return glasgow::read(text, *has_capacities, options, report);
+            return glasgow::read(text, *has_capacities, options, findings);
         }
-        [Input::GraphMatching(text)] => drafts = graph_matching::read(text, options, report)?,
-        [Input::Document(text, syntax)] => drafts = document::read_market(text, *syntax, report)?,
-        [Input::AgentRows(text)] => drafts = agent_rows::read_text(text, report)?,
+        [Input::GraphMatching(text)] => stated = graph_matching::read(text, options, findings)?,
+        [Input::Document(text, syntax)] => stated = document::read_market(text, *syntax, findings)?,
+        [Input::AgentRows(text)] => stated = agent_rows::read_text(text, findings)?,
         [Input::Sheets(sheets)] => {
-            let roles = book::roles(sheets, options, report)?;
+            let roles = book::roles(sheets, options, findings)?;
             tables.capacities[Side::Right] = roles.capacities;
-            match roles.right.is_none().then(|| agent_rows::read_sheet(roles.left, report)).flatten() {
-                Some(whole) => drafts = whole,
+            match roles.right.is_none().then(|| agent_rows::read_sheet(roles.left, findings)).flatten() {
+                Some(whole) => stated = whole,
                 None => tables.sides = [Some(roles.left), roles.right],
             }
         }
         _ => {
             for (side, input) in Side::BOTH.into_iter().zip(&inputs) {
-                add_side(input, side, &mut drafts, &mut tables, options, report)?;
+                add_side(input, side, &mut stated, &mut tables, options, findings)?;
             }
         }
     }
@@ -131,12 +134,14 @@ fn read_parts(sources: &[Source], options: &ReadOptions, report: &mut Report) ->
         match &seats[side] {
             None => {}
             Some(Input::Document(text, syntax)) => {
-                drafts.capacities[side] = Some(document::read_capacities(text, *syntax, report)?)
+                stated.capacities[side] = Some(document::read_capacities(text, *syntax, findings)?)
             }
-            Some(Input::NamedLists(text)) => drafts.capacities[side] = Some(named_lists::read_capacities(text, report)),
+            Some(Input::NamedLists(text)) => {
+                stated.capacities[side] = Some(named_lists::read_capacities(text, findings))
+            }
             Some(Input::Sheets(sheets)) => {
                 let name = options.capacities_sheet.as_deref().filter(|_| side == Side::Right);
-                tables.capacities[side] = Some(book::one_sheet(sheets, name, "--capacities-sheet", report)?);
+                tables.capacities[side] = Some(book::one_sheet(sheets, name, "--capacities-sheet", findings)?);
             }
             Some(other) => {
                 let problem = Problem::new("this is not a table of capacities")
@@ -145,11 +150,11 @@ fn read_parts(sources: &[Source], options: &ReadOptions, report: &mut Report) ->
             }
         }
     }
-    table::read(&tables, &mut drafts, options, report)?;
-    if drafts.words[Side::Left] == drafts.words[Side::Right] && !drafts.has_default_seats {
-        drafts.words = [None, None];
+    table::read(&tables, &mut stated, options, findings)?;
+    if stated.nouns[Side::Left] == stated.nouns[Side::Right] && !stated.has_default_seats {
+        stated.nouns = [None, None];
     }
-    link::link(drafts, options, report)
+    resolve::resolve_names(stated, options, findings)
 }
 
 fn refuse_priority(options: &ReadOptions) -> Result<(), Problem> {
@@ -161,23 +166,23 @@ fn refuse_priority(options: &ReadOptions) -> Result<(), Problem> {
 fn add_side<'a>(
     input: &'a Input,
     side: Side,
-    drafts: &mut Drafts<'a>,
+    stated: &mut StatedMarket<'a>,
     tables: &mut Tables<'a>,
     options: &ReadOptions,
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> Result<(), Problem> {
-    drafts.sides[side] = Some(match input {
-        Input::Document(text, syntax) => document::read_side(text, *syntax, report)?,
-        Input::NamedLists(text) => named_lists::read(text, report),
+    stated.sides[side] = Some(match input {
+        Input::Document(text, syntax) => document::read_side(text, *syntax, findings)?,
+        Input::NamedLists(text) => named_lists::read(text, findings),
         Input::Sheets(sheets) => {
             let flag = format!("--{}-sheet", side.as_str());
-            tables.sides[side] = Some(book::one_sheet(sheets, options.of(side).sheet, &flag, report)?);
+            tables.sides[side] = Some(book::one_sheet(sheets, options.of(side).sheet, &flag, findings)?);
             return Ok(());
         }
         Input::Glasgow(..) | Input::GraphMatching(_) | Input::AgentRows(_) => {
             return Err(Problem::new("this file holds a whole market").fix("give it alone").in_file(input.name()));
         }
     });
-    drafts.words[side] = words::word_in_file_name(input.name());
+    stated.nouns[side] = nouns::word_in_file_name(input.name());
     Ok(())
 }

@@ -31,11 +31,11 @@ pub fn find_agent(market: &Market, side: Side, name: &str) -> Result<Agent, Read
     let names: Names = market.agents(side).map(|agent| market.name(agent)).collect();
     let loose = LooseIndex::new(&names);
     let agent = loose.find(name).and_then(|index| market.agent(side, index as usize));
-    agent.ok_or_else(|| loose.explain(name, &side_word(market.side_name(side), side), None).into())
+    agent.ok_or_else(|| loose.explain(name, &side_noun(market.side_name(side), side), None).into())
 }
 
 /// What messages call one agent of `side`.
-pub(super) fn side_word(word: Option<&str>, side: Side) -> String {
+pub(super) fn side_noun(word: Option<&str>, side: Side) -> String {
     word.map_or_else(|| format!("{} agent", side.as_str()), str::to_owned)
 }
 

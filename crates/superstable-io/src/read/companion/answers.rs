@@ -4,11 +4,12 @@ use superstable::{Agent, Comparison, Market, Side};
 
 use super::{Agents, Noted, first_sheet, read_with};
 use crate::printable::{counted, quoted};
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
 use crate::read::names::fold;
+use crate::read::nouns::singular;
 use crate::read::numbers::is_blank;
-use crate::read::report::{Origin, Report};
-use crate::read::table::Sheet;
-use crate::read::words::singular;
+use crate::read::place::Origin;
 use crate::{Problem, ReadError, Source};
 
 /// Reads the columns `side,agent,better,worse`, or `side,agent,first,second,answer`, for
@@ -28,15 +29,15 @@ use crate::{Problem, ReadError, Source};
 /// # Errors
 /// If a side or a name is unknown, or an answer is neither option.
 pub fn read_answers(source: &Source, market: &Market) -> Result<Noted<Vec<Comparison>>, ReadError> {
-    read_with(source, market, |input, agents, report| {
+    read_with(source, market, |input, agents, findings| {
         let sheet = first_sheet(input)?;
         let (first_row, columns) = Columns::find(&sheet, agents)?;
         let rows = first_row..sheet.row_count();
         let comparisons: Vec<_> =
-            rows.clone().filter_map(|row| columns.comparison(&sheet, row, agents, report)).collect();
+            rows.clone().filter_map(|row| columns.comparison(&sheet, row, agents, findings)).collect();
         let blanks = Some(rows.len() - comparisons.len()).filter(|&blanks| blanks > 0);
         let blanks = blanks.map(|blanks| format!(", and {} left blank", counted(blanks, "question", "questions")));
-        report.note(format!(
+        findings.note(format!(
             "{}: {}{}",
             sheet.name(),
             counted(comparisons.len(), "answer", "answers"),
@@ -74,17 +75,17 @@ impl Columns {
         })
     }
 
-    fn comparison(&self, sheet: &Sheet, row: usize, agents: &Agents, report: &mut Report) -> Option<Comparison> {
-        let refuse = |column: usize, message: String, fix: String, report: &mut Report| {
-            report.problem(|| sheet.problem(row, column, Problem::new(message).fix(fix)));
+    fn comparison(&self, sheet: &Sheet, row: usize, agents: &Agents, findings: &mut Findings) -> Option<Comparison> {
+        let refuse = |column: usize, message: String, fix: String, findings: &mut Findings| {
+            findings.problem(|| sheet.problem(row, column, Problem::new(message).fix(fix)));
             None
         };
         let Some(side) = side_called(sheet.cell(row, self.side), agents) else {
             let message = format!("{} is not a side", quoted(sheet.cell(row, self.side)));
-            return refuse(self.side, message, "write left or right".to_owned(), report);
+            return refuse(self.side, message, "write left or right".to_owned(), findings);
         };
-        let agent = agents.in_cell(side, sheet, row, self.agent, report);
-        let [first, second] = self.options.map(|column| agents.in_cell(side.other(), sheet, row, column, report));
+        let agent = agents.in_cell(side, sheet, row, self.agent, findings);
+        let [first, second] = self.options.map(|column| agents.in_cell(side.other(), sheet, row, column, findings));
         let (agent, options) = (agent?, [first?, second?]);
         let name = |agent: Agent| quoted(agents.market.name(agent));
         if options[0] == options[1] {
@@ -92,7 +93,7 @@ impl Columns {
                 self.options[1],
                 format!("{} is compared with itself", name(options[0])),
                 "name another".to_owned(),
-                report,
+                findings,
             );
         }
         let Some(column) = self.answer else {
@@ -106,7 +107,7 @@ impl Columns {
             None if is_blank(answer) => None,
             None => {
                 let fix = format!("write {} or {}, or leave it blank", name(options[0]), name(options[1]));
-                refuse(column, format!("{} is neither option", quoted(answer)), fix, report)
+                refuse(column, format!("{} is neither option", quoted(answer)), fix, findings)
             }
         }
     }

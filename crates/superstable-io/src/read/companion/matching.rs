@@ -6,11 +6,12 @@ use superstable::{Agent, Market, Matching, Pair, PairFinder, Side};
 use super::pair_table::PairTable;
 use super::{Agents, Noted, first_sheet, read_with};
 use crate::printable::{counted, quoted};
+use crate::read::cells::Sheet;
 use crate::read::document::read_pairs;
+use crate::read::findings::Findings;
 use crate::read::input::Input;
 use crate::read::numbers::is_blank;
-use crate::read::report::{Origin, Place, Report};
-use crate::read::table::Sheet;
+use crate::read::place::{Origin, Place};
 use crate::{Problem, ReadError, Source};
 
 /// Reads a matching: JSON with `"pairs"`, a bare JSON array of pairs, or a table with a left and a
@@ -27,31 +28,31 @@ use crate::{Problem, ReadError, Source};
 /// # Errors
 /// If a name is unknown, a pair is not acceptable, or an agent has more partners than seats.
 pub fn read_matching(source: &Source, market: &Market) -> Result<Noted<Matching>, ReadError> {
-    read_with(source, market, |input, agents, report| {
+    read_with(source, market, |input, agents, findings| {
         let loads = Side::BOTH.map(|side| vec![0; market.agent_count(side)]);
         let mut found = Found { agents, finder: PairFinder::new(market), pairs: HashSet::default(), loads, repeats: 0 };
         if let Input::Document(text, syntax) = &input {
-            read_pairs(text, *syntax, |names| found.add(text, names, report))?;
+            read_pairs(text, *syntax, |names| found.add(text, names, findings))?;
         } else {
             let sheet = first_sheet(input)?;
-            let table = PairTable::find(&sheet, agents, report)?;
+            let table = PairTable::find(&sheet, agents, findings)?;
             for row in table.body {
                 let names = table.names.map(|column| (sheet.raw(row, column), Sheet::place(row, column)));
                 let is_nobody =
                     |side: Side| is_blank(names[side].0.trim()) && agents.get(side, names[side].0).is_none();
                 match Side::BOTH.map(is_nobody) {
-                    [false, false] => found.add(&sheet, names, report),
+                    [false, false] => found.add(&sheet, names, findings),
                     [true, true] => {}
                     [_, has_no_right] => {
                         let side = if has_no_right { Side::Left } else { Side::Right };
-                        agents.in_cell(side, &sheet, row, table.names[side], report);
+                        agents.in_cell(side, &sheet, row, table.names[side], findings);
                     }
                 }
             }
         }
-        report.stop_on_problems()?;
+        findings.stop_on_problems()?;
         if found.repeats > 0 {
-            report.warn(format!(
+            findings.warn(format!(
                 "{}: {} an earlier one",
                 source.name(),
                 counted(found.repeats, "pair repeats", "pairs repeat")
@@ -70,20 +71,20 @@ struct Found<'a> {
 }
 
 impl Found<'_> {
-    fn add(&mut self, origin: &dyn Origin, names: [(&str, Place); 2], report: &mut Report) {
+    fn add(&mut self, origin: &dyn Origin, names: [(&str, Place); 2], findings: &mut Findings) {
         let market = self.agents.market;
         let [Some(left), Some(right)] = Side::BOTH.map(|side| {
             let (name, place) = names[side];
             let agent = self.agents.get(side, name);
             if agent.is_none() {
-                report.problem(|| origin.locate(place, self.agents.unknown(side, name)));
+                findings.problem(|| origin.locate(place, self.agents.unknown(side, name)));
             }
             agent
         }) else {
             return;
         };
         let Some(pair) = self.finder.pair(left, right) else {
-            return report
+            return findings
                 .problem(|| origin.locate(names[0].1, not_acceptable(market, left, right).fix("remove the pair")));
         };
         if !self.pairs.insert(pair) {
@@ -98,7 +99,7 @@ impl Found<'_> {
                     "{} has more partners than its capacity of {seats}",
                     quoted(market.name(agent))
                 ));
-                report.problem(|| {
+                findings.problem(|| {
                     origin.locate(names[agent.side()].1, problem.fix("remove a pair, or raise the capacity"))
                 });
             }

@@ -11,10 +11,10 @@ pub use answers::read_answers;
 pub use matching::read_matching;
 pub use values::{read_point, read_weights};
 
+use super::cells::{Sheet, read_csv};
+use super::findings::Findings;
 use super::input::Input;
-use super::names::{Directory, side_word};
-use super::report::Report;
-use super::table::{Sheet, read_csv};
+use super::names::{Directory, side_noun};
 use crate::{Note, Problem, ReadError, Source};
 
 /// Something that was read, and what the user should be told about it.
@@ -43,27 +43,28 @@ impl Agents<'_> {
     }
 
     /// The agent that a cell names. If there is none, that is reported.
-    fn in_cell(&self, side: Side, sheet: &Sheet, row: usize, column: usize, report: &mut Report) -> Option<Agent> {
+    fn in_cell(&self, side: Side, sheet: &Sheet, row: usize, column: usize, findings: &mut Findings) -> Option<Agent> {
         let agent = self.get(side, sheet.raw(row, column));
         if agent.is_none() {
-            report.problem(|| sheet.problem(row, column, self.unknown(side, sheet.cell(row, column))));
+            findings.problem(|| sheet.problem(row, column, self.unknown(side, sheet.cell(row, column))));
         }
         agent
     }
 
     fn word(&self, side: Side) -> String {
-        side_word(self.market.side_name(side), side)
+        side_noun(self.market.side_name(side), side)
     }
 }
 
 fn read_with<T>(
     source: &Source,
     market: &Market,
-    read: impl FnOnce(Input, &Agents, &mut Report) -> Result<T, Problem>,
+    read: impl FnOnce(Input, &Agents, &mut Findings) -> Result<T, Problem>,
 ) -> Result<Noted<T>, ReadError> {
     let names: [Names; 2] = Side::BOTH.map(|side| market.agents(side).map(|agent| market.name(agent)).collect());
     let agents = Agents { market, directories: names.each_ref().map(Directory::new) };
-    let (value, notes) = Report::gather(|report| read(Input::open(source, None, None, report)?, &agents, report))?;
+    let (value, notes) =
+        Findings::gather(|findings| read(Input::open(source, None, None, findings)?, &agents, findings))?;
     Ok(Noted { value, notes })
 }
 

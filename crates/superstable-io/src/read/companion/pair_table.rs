@@ -6,11 +6,12 @@ use superstable::Side;
 
 use super::Agents;
 use crate::Problem;
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
 use crate::read::names::fold;
+use crate::read::nouns::word_in_heading;
 use crate::read::numbers::looks_numeric;
-use crate::read::report::{Origin, Report};
-use crate::read::table::Sheet;
-use crate::read::words::word_in_heading;
+use crate::read::place::Origin;
 
 pub(super) struct PairTable {
     pub body: Range<usize>,
@@ -21,7 +22,7 @@ pub(super) struct PairTable {
 
 impl PairTable {
     /// Headings may name the sides in any order. Otherwise the columns are left, right and value.
-    pub fn find(sheet: &Sheet, agents: &Agents, report: &mut Report) -> Result<Self, Problem> {
+    pub fn find(sheet: &Sheet, agents: &Agents, findings: &mut Findings) -> Result<Self, Problem> {
         let top_rows = 0..sheet.row_count().min(30);
         let margin =
             top_rows.clone().filter_map(|row| sheet.cells(row).position(|cell| !cell.is_empty())).min().unwrap_or(0);
@@ -58,7 +59,7 @@ impl PairTable {
         let has_header = !is_data(top) && !sheet.filled(top).any(looks_numeric);
         if has_header {
             let headings = crate::printable::listed(sheet.filled(top));
-            report.note(format!("{}: took {headings} as headings, with the left side first", sheet.name()));
+            findings.note(format!("{}: took {headings} as headings, with the left side first", sheet.name()));
         }
         Ok(Self {
             body: top + usize::from(has_header)..sheet.row_count(),

@@ -6,10 +6,11 @@ use super::matching::not_acceptable;
 use super::pair_table::PairTable;
 use super::{Agents, Noted, first_sheet, read_with};
 use crate::printable::counted;
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
 use crate::read::input::Input;
 use crate::read::numbers;
-use crate::read::report::{Origin, Report};
-use crate::read::table::Sheet;
+use crate::read::place::Origin;
 use crate::{Problem, ReadError, Source};
 
 /// Reads the columns `left,right,weight`. Decimals are exact, a missing pair weighs 0, and a weight
@@ -27,8 +28,8 @@ use crate::{Problem, ReadError, Source};
 /// # Errors
 /// If a name is unknown, a weight is not a number, or a pair has two different weights.
 pub fn read_weights(source: &Source, market: &Market) -> Result<Noted<Weights>, ReadError> {
-    read_with(source, market, |input, agents, report| {
-        let values = read_values(input, agents, true, report)?;
+    read_with(source, market, |input, agents, findings| {
+        let values = read_values(input, agents, true, findings)?;
         Weights::new(market, values).map_err(|error| Problem::new(error.to_string()).in_file(&source.name()))
     })
 }
@@ -47,29 +48,29 @@ pub fn read_weights(source: &Source, market: &Market) -> Result<Noted<Weights>, 
 /// # Errors
 /// As [`read_weights`], and if a pair that is not acceptable has a value other than 0.
 pub fn read_point(source: &Source, market: &Market) -> Result<Noted<Vec<(Pair, BigRational)>>, ReadError> {
-    read_with(source, market, |input, agents, report| read_values(input, agents, false, report))
+    read_with(source, market, |input, agents, findings| read_values(input, agents, false, findings))
 }
 
 fn read_values(
     input: Input,
     agents: &Agents,
     ignores_strays: bool,
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> Result<Vec<(Pair, BigRational)>, Problem> {
     const UNSEEN: u32 = u32::MAX;
     let (market, sheet) = (agents.market, first_sheet(input)?);
-    let (table, finder) = (PairTable::find(&sheet, agents, report)?, PairFinder::new(market));
+    let (table, finder) = (PairTable::find(&sheet, agents, findings)?, PairFinder::new(market));
     let (mut values, mut strays) = (Vec::<(Pair, BigRational)>::new(), 0);
     let mut positions = vec![UNSEEN; market.pair_count()];
     for row in table.body {
-        let found = Side::BOTH.map(|side| agents.in_cell(side, &sheet, row, table.names[side], report));
+        let found = Side::BOTH.map(|side| agents.in_cell(side, &sheet, row, table.names[side], findings));
         let value = numbers::exact(sheet.cell(row, table.value), sheet.decimals);
         let ([Some(left), Some(right)], Some(value)) =
-            (found, report.check(&sheet, Sheet::place(row, table.value), value))
+            (found, findings.check(&sheet, Sheet::place(row, table.value), value))
         else {
             continue;
         };
-        let mut refuse = |problem: Problem| report.problem(|| sheet.problem(row, table.value, problem));
+        let mut refuse = |problem: Problem| findings.problem(|| sheet.problem(row, table.value, problem));
         match finder.pair(left, right) {
             None if ignores_strays => strays += 1,
             None if *value.numer() == BigInt::ZERO => {}
@@ -84,10 +85,10 @@ fn read_values(
             }
         }
     }
-    report.stop_on_problems()?;
+    findings.stop_on_problems()?;
     if strays > 0 {
         let pairs = counted(strays, "pair that is", "pairs that are");
-        report.note(format!("{}: ignored the weight of {pairs} not acceptable", sheet.name()));
+        findings.note(format!("{}: ignored the weight of {pairs} not acceptable", sheet.name()));
     }
     Ok(values)
 }

@@ -6,8 +6,8 @@ use std::borrow::Cow;
 use super::{Event, Events, too_deep};
 use crate::Problem;
 use crate::limits::MAX_DEPTH;
-use crate::read::decode::Text;
-use crate::read::report::{Origin, Place};
+use crate::read::cells::Text;
+use crate::read::place::{Origin, Place};
 use crate::read::scan::find_any;
 
 pub(super) struct Json<'a> {

@@ -7,10 +7,11 @@ mod yaml;
 
 use std::borrow::Cow;
 
-use super::decode::Text;
-use super::draft::{Draft, Drafts, Keyed};
+use super::cells::Text;
+use super::findings::Findings;
 use super::input::Syntax;
-use super::report::{Origin, Place, Report};
+use super::place::{Origin, Place};
+use super::stated::{AgentNumbers, StatedMarket, StatedSide};
 use crate::Problem;
 use crate::limits::MAX_DEPTH;
 use crate::printable::counted;
@@ -120,26 +121,38 @@ macro_rules! with_events {
 }
 
 /// Reads a whole market, or a left side alone.
-pub(super) fn read_market<'a>(text: &'a Text, syntax: Syntax, report: &mut Report) -> Result<Drafts<'a>, Problem> {
-    let early = if syntax == Syntax::Json { market::read_sides_early(text, report) } else { Vec::new() };
-    match with_events!(text, syntax, |events| market::read(events, early, report))? {
-        Some(drafts) => Ok(drafts),
-        None => Ok(Drafts { sides: [Some(read_side(text, syntax, report)?), None], ..Drafts::default() }),
+pub(super) fn read_market<'a>(
+    text: &'a Text,
+    syntax: Syntax,
+    findings: &mut Findings,
+) -> Result<StatedMarket<'a>, Problem> {
+    let early = if syntax == Syntax::Json { market::read_sides_early(text, findings) } else { Vec::new() };
+    match with_events!(text, syntax, |events| market::read(events, early, findings))? {
+        Some(stated) => Ok(stated),
+        None => Ok(StatedMarket { sides: [Some(read_side(text, syntax, findings)?), None], ..StatedMarket::default() }),
     }
 }
 
 /// Reads `{name: [choices]}`.
-pub(super) fn read_side<'a>(text: &'a Text, syntax: Syntax, report: &mut Report) -> Result<Draft<'a>, Problem> {
-    let draft = with_events!(text, syntax, |events| events
+pub(super) fn read_side<'a>(
+    text: &'a Text,
+    syntax: Syntax,
+    findings: &mut Findings,
+) -> Result<StatedSide<'a>, Problem> {
+    let stated_side = with_events!(text, syntax, |events| events
         .open(Event::Map, side::EXAMPLE)
-        .and_then(|()| side::read(events, report)))?;
-    report.note(format!("{}: the preferences of {}", text.name, counted(draft.len(), "agent", "agents")));
-    Ok(draft)
+        .and_then(|()| side::read(events, findings)))?;
+    findings.note(format!("{}: the preferences of {}", text.name, counted(stated_side.len(), "agent", "agents")));
+    Ok(stated_side)
 }
 
 /// Reads `{name: seats}`.
-pub(super) fn read_capacities<'a>(text: &'a Text, syntax: Syntax, report: &mut Report) -> Result<Keyed<'a>, Problem> {
-    with_events!(text, syntax, |events| market::capacities(events, report))
+pub(super) fn read_capacities<'a>(
+    text: &'a Text,
+    syntax: Syntax,
+    findings: &mut Findings,
+) -> Result<AgentNumbers<'a>, Problem> {
+    with_events!(text, syntax, |events| market::capacities(events, findings))
 }
 
 /// Calls `each` for the pairs in `[[left, right]]`, which may stand under the key "pairs".

@@ -2,10 +2,11 @@
 
 use super::{Event, Events};
 use crate::printable::quoted;
-use crate::read::draft::{Base, Detail, Draft, Meaning};
+use crate::read::findings::Findings;
 use crate::read::names::nearest;
 use crate::read::numbers::{self, Decimals};
-use crate::read::report::{Place, Report};
+use crate::read::place::Place;
+use crate::read::stated::{Base, Detail, Meaning, StatedSide};
 use crate::{Problem, Values};
 
 pub(super) const EXAMPLE: &str = r#"{"Ana": ["Optics", ["Robotics", "Genomics"]]}"#;
@@ -13,33 +14,33 @@ pub(super) const EXAMPLE: &str = r#"{"Ana": ["Optics", ["Robotics", "Genomics"]]
 const KEYS: [&str; 7] = ["capacity", "prefs", "preferences", "scores", "tolerance", "accepts", "better"];
 
 /// Reads the rest of a map that has been opened.
-pub(super) fn read<'a>(events: &mut impl Events<'a>, report: &mut Report) -> Result<Draft<'a>, Problem> {
-    let mut draft = Draft::new(events.text());
+pub(super) fn read<'a>(events: &mut impl Events<'a>, findings: &mut Findings) -> Result<StatedSide<'a>, Problem> {
+    let mut stated_side = StatedSide::new(events.text());
     while let Some(name) = events.key()? {
         let place = events.place();
         match events.next()? {
             Event::List => {
-                list(events, &mut draft, false)?;
-                draft.define(&name, place, None);
+                list(events, &mut stated_side, false)?;
+                stated_side.define(&name, place, None);
             }
-            Event::Map => agent(events, &name, place, &mut draft, report)?,
+            Event::Map => agent(events, &name, place, &mut stated_side, findings)?,
             _ => {
                 let fix = "give a list of choices, [] to accept no one, or {} to accept anyone";
-                report.problem(|| events.problem(format!("{} has no list", quoted(&name)), fix));
-                draft.define(&name, place, None);
+                findings.problem(|| events.problem(format!("{} has no list", quoted(&name)), fix));
+                stated_side.define(&name, place, None);
             }
         }
     }
-    Ok(draft)
+    Ok(stated_side)
 }
 
 /// Reads the rest of a list that has been opened.
-fn list<'a>(events: &mut impl Events<'a>, draft: &mut Draft, is_one_tie: bool) -> Result<(), Problem> {
+fn list<'a>(events: &mut impl Events<'a>, stated_side: &mut StatedSide, is_one_tie: bool) -> Result<(), Problem> {
     let (mut is_in_tie, mut is_tied) = (is_one_tie, false);
     loop {
         match events.next()? {
             Event::Scalar(name) => {
-                draft.choose(&name, events.place(), is_tied);
+                stated_side.choose(&name, events.place(), is_tied);
                 is_tied = is_in_tie;
             }
             Event::List if !is_in_tie => is_in_tie = true,
@@ -55,8 +56,8 @@ fn agent<'a>(
     events: &mut impl Events<'a>,
     name: &str,
     place: Place,
-    draft: &mut Draft,
-    report: &mut Report,
+    stated_side: &mut StatedSide,
+    findings: &mut Findings,
 ) -> Result<(), Problem> {
     let text = events.text();
     let (mut detail, mut capacity, mut tolerance) = (Detail::default(), None, None);
@@ -69,27 +70,27 @@ fn agent<'a>(
         };
         if is_repeated {
             let message = format!("{} repeats what an earlier key of {} says", quoted(&key), quoted(name));
-            report.problem(|| events.problem(message, "keep one of the two"));
+            findings.problem(|| events.problem(message, "keep one of the two"));
         }
         match &*key {
             "capacity" | "upper_quota" => {
                 let seats = numbers::capacity(&events.scalar("a capacity")?);
-                capacity = report.check(text, events.place(), seats);
+                capacity = findings.check(text, events.place(), seats);
             }
             "lower_quota" => {
                 let refusal = numbers::no_lower_quota(&events.scalar("a quota")?);
-                report.check(text, events.place(), refusal);
+                findings.check(text, events.place(), refusal);
             }
-            "tolerance" => tolerance = Some(number(events, report)?),
+            "tolerance" => tolerance = Some(number(events, findings)?),
             "prefs" | "preferences" | "accepts" => {
                 events.open(Event::List, r#"["Optics", "Robotics"]"#)?;
-                list(events, draft, key == "accepts")?;
+                list(events, stated_side, key == "accepts")?;
                 detail.base = Base::Listed;
             }
-            "scores" => detail.base = Base::Valued { values: scores(events, draft, report)?, tolerance: None },
-            "better" => comparisons(events, draft, &mut detail.better)?,
+            "scores" => detail.base = Base::Valued { values: scores(events, stated_side, findings)?, tolerance: None },
+            "better" => comparisons(events, stated_side, &mut detail.better)?,
             _ => {
-                report.problem(|| unknown_key(events, &key, &KEYS));
+                findings.problem(|| unknown_key(events, &key, &KEYS));
                 let value = events.next()?;
                 events.skip(value)?;
             }
@@ -99,14 +100,14 @@ fn agent<'a>(
         Base::Valued { tolerance: own, .. } => *own = tolerance,
         _ if tolerance.is_some() => {
             let problem = Problem::new(format!("{} has a tolerance but no scores", quoted(name)));
-            report.check::<()>(text, place, Err(problem.fix("remove the tolerance")));
+            findings.check::<()>(text, place, Err(problem.fix("remove the tolerance")));
         }
         _ => {}
     }
     if matches!(detail.base, Base::Listed) && detail.better.is_empty() {
-        draft.define(name, place, capacity);
+        stated_side.define(name, place, capacity);
     } else {
-        draft.define_with(name, place, capacity, detail);
+        stated_side.define_with(name, place, capacity, detail);
     }
     Ok(())
 }
@@ -119,28 +120,28 @@ pub(super) fn unknown_key<'a>(events: &impl Events<'a>, key: &str, keys: &[&str]
     events.problem(format!("{} is not a known key", quoted(key)), &fix)
 }
 
-pub(super) fn number<'a>(events: &mut impl Events<'a>, report: &mut Report) -> Result<f64, Problem> {
+pub(super) fn number<'a>(events: &mut impl Events<'a>, findings: &mut Findings) -> Result<f64, Problem> {
     let value = numbers::value(&events.scalar("a number")?, Decimals::Point);
-    Ok(report.check(events.text(), events.place(), value).unwrap_or(0.0))
+    Ok(findings.check(events.text(), events.place(), value).unwrap_or(0.0))
 }
 
 fn scores<'a>(
     events: &mut impl Events<'a>,
-    draft: &mut Draft,
-    report: &mut Report,
+    stated_side: &mut StatedSide,
+    findings: &mut Findings,
 ) -> Result<Vec<(u32, f64)>, Problem> {
     events.open(Event::Map, r#"{"Optics": 7, "Robotics": 9.5}"#)?;
-    draft.meaning = Some(Meaning::Fixed(Values::Scores));
+    stated_side.meaning = Some(Meaning::Fixed(Values::Scores));
     let mut scores = Vec::new();
     while let Some(partner) = events.key()? {
-        scores.push((draft.mention(&partner, events.place()), number(events, report)?));
+        scores.push((stated_side.mention(&partner, events.place()), number(events, findings)?));
     }
     Ok(scores)
 }
 
 fn comparisons<'a>(
     events: &mut impl Events<'a>,
-    draft: &mut Draft,
+    stated_side: &mut StatedSide,
     better: &mut Vec<(u32, u32)>,
 ) -> Result<(), Problem> {
     const EXAMPLE: &str = r#"[["Optics", "Robotics"]]"#;
@@ -149,7 +150,7 @@ fn comparisons<'a>(
         match events.next()? {
             Event::End => return Ok(()),
             Event::List => {
-                better.push(events.two_names(EXAMPLE)?.map(|(name, place)| draft.mention(&name, place)).into())
+                better.push(events.two_names(EXAMPLE)?.map(|(name, place)| stated_side.mention(&name, place)).into())
             }
             _ => return Err(events.problem("this is not a comparison", &format!("write them like {EXAMPLE}"))),
         }

@@ -9,8 +9,8 @@ use saphyr_parser::{Event as Parsed, Parser, ScalarStyle};
 use super::{Event, Events, too_deep};
 use crate::Problem;
 use crate::limits::{MAX_ALIASED_VALUES, MAX_DEPTH};
-use crate::read::decode::Text;
-use crate::read::report::{Origin, Place};
+use crate::read::cells::Text;
+use crate::read::place::{Origin, Place};
 
 pub(super) struct Yaml<'a> {
     text: &'a Text,

@@ -7,15 +7,16 @@ use std::borrow::Cow;
 
 use superstable::Side;
 
-use super::Sheet;
-use super::csv::Fields;
 use crate::Problem;
 use crate::printable::quoted;
-use crate::read::decode::Text;
-use crate::read::draft::{Draft, Drafts};
+use crate::read::cells::Fields;
+use crate::read::cells::Sheet;
+use crate::read::cells::Text;
+use crate::read::findings::Findings;
 use crate::read::numbers;
-use crate::read::report::{Origin, Place, Report};
+use crate::read::place::{Origin, Place};
 use crate::read::scan::find_any;
+use crate::read::stated::{StatedMarket, StatedSide};
 
 /// Whether `content` starts as this crate writes it.
 pub(in crate::read) fn starts_agent_rows(content: &str) -> bool {
@@ -25,42 +26,42 @@ pub(in crate::read) fn starts_agent_rows(content: &str) -> bool {
 }
 
 /// Reads CSV without making a sheet of it, and its two sides in parallel.
-pub(in crate::read) fn read_text<'a>(text: &'a Text, report: &mut Report) -> Result<Drafts<'a>, Problem> {
+pub(in crate::read) fn read_text<'a>(text: &'a Text, findings: &mut Findings) -> Result<StatedMarket<'a>, Problem> {
     let content = text.content.as_str();
-    let read = |rows: &mut Rows<'a>, start: usize, end: usize, report: &mut Report| {
+    let read = |rows: &mut Rows<'a>, start: usize, end: usize, findings: &mut Findings| {
         let mut fields = Fields::new(content, b',', start);
         while fields.at < end {
             loop {
                 let field = fields.next().map_err(|unclosed| unclosed.in_text(text))?;
-                rows.cell(&field.text, field.start as Place, report);
+                rows.cell(&field.text, field.start as Place, findings);
                 if field.ends_row {
                     break;
                 }
             }
-            rows.finish_row(report);
+            rows.finish_row(findings);
         }
         Ok::<usize, Problem>(fields.at)
     };
     let middle = memchr::memmem::find(content.as_bytes(), b"\nright,").map_or(content.len(), |end| end + 1);
-    let (mut rows, mut later, mut later_report) = (Rows::new(text, true), Rows::new(text, false), Report::default());
-    let (end, later_end) = report.join(
+    let (mut rows, mut later, mut later_report) = (Rows::new(text, true), Rows::new(text, false), Findings::default());
+    let (end, later_end) = findings.join(
         content.len(),
-        |report| read(&mut rows, 0, middle, report),
+        |findings| read(&mut rows, 0, middle, findings),
         |_| read(&mut later, middle, content.len(), &mut later_report),
     );
     // The split is sound unless it fell inside quotes, or the sides are mixed.
     let end = end?;
     if end == middle && later_end.is_ok() && rows.sides[Side::Right].len() + later.sides[Side::Left].len() == 0 {
         std::mem::swap(&mut rows.sides[Side::Right], &mut later.sides[Side::Right]);
-        report.absorb(later_report);
+        findings.absorb(later_report);
     } else {
-        read(&mut rows, end, content.len(), report)?;
+        read(&mut rows, end, content.len(), findings)?;
     }
-    Ok(rows.finish(report))
+    Ok(rows.finish(findings))
 }
 
 /// Reads the same table from a sheet, if it has those headings.
-pub(in crate::read) fn read_sheet<'a>(sheet: &'a Sheet, report: &mut Report) -> Option<Drafts<'a>> {
+pub(in crate::read) fn read_sheet<'a>(sheet: &'a Sheet, findings: &mut Findings) -> Option<StatedMarket<'a>> {
     let margin = |row: usize| sheet.cells(row).take_while(|cell| cell.is_empty()).count();
     let is_header = |&row: &usize| {
         [(0, "side"), (2, "capacity")]
@@ -71,16 +72,16 @@ pub(in crate::read) fn read_sheet<'a>(sheet: &'a Sheet, report: &mut Report) -> 
     let mut rows = Rows::new(sheet, true);
     for row in top..sheet.row_count() {
         (margin(top)..sheet.width(row))
-            .for_each(|column| rows.cell(sheet.cell(row, column), Sheet::place(row, column), report));
-        rows.finish_row(report);
+            .for_each(|column| rows.cell(sheet.cell(row, column), Sheet::place(row, column), findings));
+        rows.finish_row(findings);
     }
-    Some(rows.finish(report))
+    Some(rows.finish(findings))
 }
 
 /// Takes the table a cell at a time.
 struct Rows<'a> {
     origin: &'a dyn Origin,
-    sides: [Draft<'a>; 2],
+    sides: [StatedSide<'a>; 2],
     words: [Option<String>; 2],
     is_in_header: bool,
     column: usize,
@@ -93,23 +94,23 @@ struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     fn new(origin: &'a dyn Origin, is_in_header: bool) -> Self {
-        let (sides, words) = ([Draft::new(origin), Draft::new(origin)], [None, None]);
+        let (sides, words) = ([StatedSide::new(origin), StatedSide::new(origin)], [None, None]);
         Self { origin, sides, words, is_in_header, column: 0, side: None, name: None, place: 0, capacity: None }
     }
 
     #[inline(always)]
-    fn cell(&mut self, text: &str, place: Place, report: &mut Report) {
+    fn cell(&mut self, text: &str, place: Place, findings: &mut Findings) {
         self.column += 1;
         match self.side {
             Some(side) if self.column > 3 => {
-                let (draft, mut is_tied) = (&mut self.sides[side], false);
-                each_name(text, |name| draft.choose(name, place, std::mem::replace(&mut is_tied, true)));
+                let (stated_side, mut is_tied) = (&mut self.sides[side], false);
+                each_name(text, |name| stated_side.choose(name, place, std::mem::replace(&mut is_tied, true)));
             }
-            _ => self.leading_cell(text.trim(), place, report),
+            _ => self.leading_cell(text.trim(), place, findings),
         }
     }
 
-    fn leading_cell(&mut self, text: &str, place: Place, report: &mut Report) {
+    fn leading_cell(&mut self, text: &str, place: Place, findings: &mut Findings) {
         let refuse =
             |message: String| self.origin.locate(place, Problem::new(message).fix("start the row with left or right"));
         match self.column {
@@ -123,13 +124,13 @@ impl<'a> Rows<'a> {
                 self.side = Side::BOTH.into_iter().find(|side| text.eq_ignore_ascii_case(side.as_str()));
                 self.place = place;
                 if self.side.is_none() {
-                    report.problem(|| refuse(format!("{} is not a side", quoted(text))));
+                    findings.problem(|| refuse(format!("{} is not a side", quoted(text))));
                     self.is_in_header = true;
                     self.column = 2;
                 }
             }
             _ if self.side.is_none() => {
-                report.problem(|| refuse("this row has no side".to_owned()));
+                findings.problem(|| refuse("this row has no side".to_owned()));
                 self.is_in_header = true;
             }
             2 => {
@@ -143,22 +144,27 @@ impl<'a> Rows<'a> {
                     place,
                 )
             }
-            _ => self.capacity = report.check(self.origin, place, numbers::capacity(text)),
+            _ => self.capacity = findings.check(self.origin, place, numbers::capacity(text)),
         }
     }
 
-    fn finish_row(&mut self, report: &mut Report) {
+    fn finish_row(&mut self, findings: &mut Findings) {
         if let Some(side) = self.side.take() {
             let missing = || Problem::new("this row has no name").fix("fill it in, or delete the row");
-            let name = report.check(self.origin, self.place, self.name.take().ok_or_else(missing));
+            let name = findings.check(self.origin, self.place, self.name.take().ok_or_else(missing));
             self.sides[side].define(&name.unwrap_or_default(), self.place, self.capacity.take());
         }
         (self.column, self.is_in_header) = (0, false);
     }
 
-    fn finish(self, report: &mut Report) -> Drafts<'a> {
-        report.note(format!("{}: a row for each agent, with its side, seats and choices", self.origin.name()));
-        Drafts { sides: self.sides.map(Some), words: self.words, has_default_seats: true, ..Drafts::default() }
+    fn finish(self, findings: &mut Findings) -> StatedMarket<'a> {
+        findings.note(format!("{}: a row for each agent, with its side, seats and choices", self.origin.name()));
+        StatedMarket {
+            sides: self.sides.map(Some),
+            nouns: self.words,
+            has_default_seats: true,
+            ..StatedMarket::default()
+        }
     }
 }
 

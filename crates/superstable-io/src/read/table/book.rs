@@ -2,14 +2,14 @@
 
 use superstable::Side;
 
-use super::Sheet;
 use super::frame::Frame;
 use super::heading::Role;
 use super::vocabulary::Vocabulary;
 use crate::printable::{listed, quoted};
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
 use crate::read::names::fold;
-use crate::read::report::Report;
-use crate::read::words::{familiar_word, singular, usual_side, words};
+use crate::read::nouns::{familiar_word, singular, usual_side, words};
 use crate::{Problem, ReadOptions};
 
 /// The sheets of a market that is one workbook.
@@ -45,14 +45,14 @@ pub(in crate::read) fn one_sheet<'a>(
     sheets: &'a [Sheet],
     name: Option<&str>,
     flag: &str,
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> Result<&'a Sheet, Problem> {
     if let Some(name) = name {
         return find(sheets, name, flag);
     }
     let first = sheets.iter().find(|sheet| !is_prose(sheet)).unwrap_or(&sheets[0]);
     if sheets.len() > 1 {
-        report.note(format!("{}: read only the sheet {}; {flag} names another", first.file, quoted(title(first))));
+        findings.note(format!("{}: read only the sheet {}; {flag} names another", first.file, quoted(title(first))));
     }
     Ok(first)
 }
@@ -60,7 +60,7 @@ pub(in crate::read) fn one_sheet<'a>(
 pub(in crate::read) fn roles<'a>(
     sheets: &'a [Sheet],
     options: &ReadOptions,
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> Result<Roles<'a>, Problem> {
     let named = |name: &Option<String>, flag| name.as_deref().map(|name| find(sheets, name, flag)).transpose();
     let (left, right) = (named(&options.left_sheet, "--left-sheet")?, named(&options.right_sheet, "--right-sheet")?);
@@ -92,7 +92,7 @@ pub(in crate::read) fn roles<'a>(
     let unused: Vec<&str> =
         sheets.iter().filter(|sheet| !is_one_of(sheet, &[Some(left), right, capacities])).map(title).collect();
     if !unused.is_empty() {
-        report.note(format!("{}: ignored the sheets {}", left.file, listed(unused)));
+        findings.note(format!("{}: ignored the sheets {}", left.file, listed(unused)));
     }
     Ok(Roles { left, right, capacities })
 }

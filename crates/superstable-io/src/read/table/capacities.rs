@@ -2,21 +2,21 @@
 
 use superstable::Side;
 
-use super::Sheet;
 use super::cells::At;
 use super::frame::{Frame, first_row};
 use super::heading::{Role, role};
 use super::plan::{capacity_column, likeliest_label, refuse_unsupported};
 use super::vocabulary::Vocabulary;
 use crate::printable::counted;
-use crate::read::draft::{Keyed, Meaning};
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
+use crate::read::nouns::{word_in_heading, word_in_sheet_name};
 use crate::read::numbers::looks_numeric;
-use crate::read::report::Report;
-use crate::read::words::word_in_heading;
+use crate::read::stated::{AgentNumbers, Meaning};
 use crate::{Problem, ReadOptions};
 
 pub(in crate::read) struct Capacities<'a> {
-    pub seats: Keyed<'a>,
+    pub seats: AgentNumbers<'a>,
     pub word: Option<String>,
 }
 
@@ -26,7 +26,7 @@ pub(in crate::read) fn read_capacities<'a>(
     side: Side,
     is_used: &dyn Fn(&str) -> bool,
     options: &ReadOptions,
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> Result<Capacities<'a>, Problem> {
     let top = first_row(sheet, &Vocabulary::default());
     let is_heading = |cell: &str| matches!(role(cell), Role::Capacity | Role::Label(_));
@@ -44,20 +44,20 @@ pub(in crate::read) fn read_capacities<'a>(
         let fix = "give a column of names and one of seats, and name that with --capacity-column if need be";
         return Err(frame.problem("no column looks like the capacities", fix));
     };
-    refuse_unsupported(&frame, &[label, column], report);
-    let mut seats = Keyed::new(sheet, Meaning::Unknown);
+    refuse_unsupported(&frame, &[label, column], findings);
+    let mut seats = AgentNumbers::new(sheet, Meaning::Unknown);
     seats.roster.has_stray_spaces = true;
     for row in frame.body.clone() {
         let at = |column| At { sheet, row, column };
-        if let Some(name) = at(label).name(report) {
-            seats.push(name, at(label).place(), at(column).capacity(options.of(side).capacity, report).into());
+        if let Some(name) = at(label).name(findings) {
+            seats.push(name, at(label).place(), at(column).capacity(options.of(side).capacity, findings).into());
         }
     }
     let agents =
         counted(seats.numbers.len(), &format!("{} agent", side.as_str()), &format!("{} agents", side.as_str()));
     let reading = format!("{agents} named in {}, seats in {}", frame.titles([label]), frame.titles([column]));
-    report.note(frame.account(&reading, [label, column]));
+    findings.note(frame.account(&reading, [label, column]));
     let heading = frame.column(label).heading;
-    let word = word_in_heading(heading).filter(|_| role(heading) != Role::Other).or_else(|| sheet.word_in_name());
+    let word = word_in_heading(heading).filter(|_| role(heading) != Role::Other).or_else(|| word_in_sheet_name(sheet));
     Ok(Capacities { seats, word })
 }

@@ -8,19 +8,19 @@ use super::plan::{Plan, refuse_unsupported};
 use super::shape::Layout;
 use super::vocabulary::Vocabulary;
 use crate::printable::{counted, quoted};
-use crate::read::draft::{Draft, Drafts, Keyed, Meaning};
+use crate::read::findings::Findings;
+use crate::read::nouns::{familiar_word, word_in_heading, words};
 use crate::read::numbers::ordinal;
-use crate::read::report::Report;
-use crate::read::words::{familiar_word, word_in_heading, words};
+use crate::read::stated::{AgentNumbers, Meaning, StatedMarket, StatedSide};
 use crate::{Problem, ReadOptions, Values};
 
 impl<'a> Plan<'a> {
     pub fn fill(
         &self,
         partners: &Vocabulary,
-        drafts: &mut Drafts<'a>,
+        stated: &mut StatedMarket<'a>,
         options: &ReadOptions,
-        report: &mut Report,
+        findings: &mut Findings,
     ) -> Result<(), Problem> {
         if self.frame.body.is_empty() {
             return Err(self.frame.problem("there are no rows below the headings", "check that the file is whole"));
@@ -30,39 +30,41 @@ impl<'a> Plan<'a> {
             let problem = Problem::new("the file stops in the middle of this row")
                 .fix("check that it is whole; if it is, end it with a line break");
             if self.frame.header.is_some() {
-                report.problem(|| sheet.problem(row, sheet.width(row) - 1, problem));
+                findings.problem(|| sheet.problem(row, sheet.width(row) - 1, problem));
             }
         }
         if let Layout::Pairs(names, values) = &self.layout {
-            return self.fill_pairs(*names, values, drafts, options, report);
+            return self.fill_pairs(*names, values, stated, options, findings);
         }
         if matches!(self.layout, Layout::Grid(_)) {
-            self.refuse_summary_row(partners, report);
+            self.refuse_summary_row(partners, findings);
         }
         let capacity = if self.is_transposed { None } else { self.capacity_column(self.side, options)? };
         let mut used = self.layout.columns();
         used.extend([self.label].into_iter().chain(capacity).chain(self.priority));
-        refuse_unsupported(&self.frame, &used, report);
-        let mut draft = Draft::new(self.frame.sheet);
-        draft.roster.has_stray_spaces = true;
+        refuse_unsupported(&self.frame, &used, findings);
+        let mut stated_side = StatedSide::new(self.frame.sheet);
+        stated_side.roster.has_stray_spaces = true;
         match &self.layout {
-            Layout::Grid(columns) if self.is_transposed => self.fill_by_columns(columns, &mut draft, options, report),
-            _ => self.fill_by_rows(capacity, partners, &mut draft, options, report),
+            Layout::Grid(columns) if self.is_transposed => {
+                self.fill_by_columns(columns, &mut stated_side, options, findings)
+            }
+            _ => self.fill_by_rows(capacity, partners, &mut stated_side, options, findings),
         }
-        let mut reading = self.describe(draft.len());
+        let mut reading = self.describe(stated_side.len());
         reading.extend(capacity.map(|column| format!(", seats in {}", self.frame.titles([column]))));
         if let Some(column) = self.priority {
-            drafts.priorities[Side::Right] = Some(self.read_priority(column, self.label, options, report));
+            stated.priorities[Side::Right] = Some(self.read_priority(column, self.label, options, findings));
             reading += &format!(", priority in {}", self.frame.titles([column]));
         }
-        report.note(self.frame.account(&reading, used));
-        self.name_sides(&mut drafts.words);
-        drafts.sides[self.side] = Some(draft);
+        findings.note(self.frame.account(&reading, used));
+        self.name_sides(&mut stated.nouns);
+        stated.sides[self.side] = Some(stated_side);
         Ok(())
     }
 
     /// A row of totals under a grid would pass for an agent, and take a seat.
-    fn refuse_summary_row(&self, partners: &Vocabulary, report: &mut Report) {
+    fn refuse_summary_row(&self, partners: &Vocabulary, findings: &mut Findings) {
         let last = self.at(self.frame.body.end - 1, self.label);
         let words = words(last.text()).join(" ");
         if ["total", "totals", "grand total", "sum", "average", "mean", "count"].contains(&&*words)
@@ -70,7 +72,7 @@ impl<'a> Plan<'a> {
         {
             let problem = Problem::new(format!("{} looks like a summary of the rows above", quoted(last.text())))
                 .fix("delete the row, or move it up if it is an agent");
-            report.problem(|| last.sheet.problem(last.row, last.column, problem));
+            findings.problem(|| last.sheet.problem(last.row, last.column, problem));
         }
     }
 
@@ -82,15 +84,15 @@ impl<'a> Plan<'a> {
         &self,
         capacity: Option<usize>,
         partners: &Vocabulary,
-        draft: &mut Draft,
+        stated_side: &mut StatedSide,
         options: &ReadOptions,
-        report: &mut Report,
+        findings: &mut Findings,
     ) {
         let symbols: Vec<u32> = match &self.layout {
             Layout::Grid(columns) => {
-                draft.meaning = Some(self.grid_meaning(columns));
-                let headings = self.partner_headings(columns, report);
-                headings.map(|at| draft.mention(partner_in(at.text()), at.place())).collect()
+                stated_side.meaning = Some(self.grid_meaning(columns));
+                let headings = self.partner_headings(columns, findings);
+                headings.map(|at| stated_side.mention(partner_in(at.text()), at.place())).collect()
             }
             _ => Vec::new(),
         };
@@ -98,19 +100,19 @@ impl<'a> Plan<'a> {
         let is_in_order = columns.is_sorted();
         for row in self.frame.body.clone() {
             let label = self.at(row, self.label);
-            let Some(name) = label.name(report) else { continue };
-            let seats = capacity.map(|column| self.at(row, column).capacity(options.of(self.side).capacity, report));
+            let Some(name) = label.name(findings) else { continue };
+            let seats = capacity.map(|column| self.at(row, column).capacity(options.of(self.side).capacity, findings));
             match self.layout {
                 Layout::Grid(_) => {
                     let values = symbols
                         .iter()
                         .zip(&columns)
-                        .map(|(&symbol, &column)| (symbol, self.at(row, column).value(report)));
-                    draft.define_valued(name, label.place(), seats, values.collect());
+                        .map(|(&symbol, &column)| (symbol, self.at(row, column).value(findings)));
+                    stated_side.define_valued(name, label.place(), seats, values.collect());
                 }
                 Layout::List(column) => {
-                    self.at(row, column).choose_list(partners, draft, report);
-                    draft.define(name, label.place(), seats);
+                    self.at(row, column).choose_list(partners, stated_side, findings);
+                    stated_side.define(name, label.place(), seats);
                 }
                 Layout::Choices(_) => {
                     for &column in
@@ -118,50 +120,59 @@ impl<'a> Plan<'a> {
                     {
                         let splits_at_commas =
                             !partners.is_empty() || matches!(self.frame.column(column).role, Role::Tier(_));
-                        self.at(row, column).choose_tie(splits_at_commas, partners, draft);
+                        self.at(row, column).choose_tie(splits_at_commas, partners, stated_side);
                     }
-                    draft.define(name, label.place(), seats);
+                    stated_side.define(name, label.place(), seats);
                 }
-                Layout::Names | Layout::Pairs(..) => draft.define_with(name, label.place(), seats, Default::default()),
+                Layout::Names | Layout::Pairs(..) => {
+                    stated_side.define_with(name, label.place(), seats, Default::default())
+                }
             }
         }
     }
 
-    fn fill_by_columns(&self, columns: &[usize], draft: &mut Draft, options: &ReadOptions, report: &mut Report) {
-        draft.meaning = Some(self.grid_meaning(columns));
+    fn fill_by_columns(
+        &self,
+        columns: &[usize],
+        stated_side: &mut StatedSide,
+        options: &ReadOptions,
+        findings: &mut Findings,
+    ) {
+        stated_side.meaning = Some(self.grid_meaning(columns));
         let mut values = vec![Vec::new(); columns.len()];
         let mut seats = vec![None; columns.len()];
         for row in self.frame.body.clone() {
             let label = self.at(row, self.label);
-            let Some(name) = label.name(report) else { continue };
+            let Some(name) = label.name(findings) else { continue };
             let cells = columns.iter().map(|&column| self.at(row, column));
             if role(label.text()) == Role::Capacity && !label.text().contains(' ') {
-                seats = cells.map(|at| Some(at.capacity(options.of(self.side).capacity, report))).collect();
+                seats = cells.map(|at| Some(at.capacity(options.of(self.side).capacity, findings))).collect();
                 continue;
             }
-            let known = draft.mentions.len();
-            let symbol = draft.mention(name, label.place());
-            if draft.mentions.len() == known {
-                let earlier = draft.mention_places[symbol as usize];
+            let known = stated_side.mentions.len();
+            let symbol = stated_side.mention(name, label.place());
+            if stated_side.mentions.len() == known {
+                let earlier = stated_side.mention_places[symbol as usize];
                 match options.duplicates {
-                    None => report
-                        .problem(|| crate::read::link::defined_twice(self.frame.sheet, name, earlier, label.place())),
+                    None => findings.problem(|| {
+                        crate::read::resolve::defined_twice(self.frame.sheet, name, earlier, label.place())
+                    }),
                     Some(crate::Duplicates::First) => {}
                     Some(_) => values
                         .iter_mut()
                         .zip(cells)
-                        .for_each(|(values, at)| values[symbol as usize] = (symbol, at.value(report))),
+                        .for_each(|(values, at)| values[symbol as usize] = (symbol, at.value(findings))),
                 }
                 continue;
             }
-            values.iter_mut().zip(cells).for_each(|(values, at)| values.push((symbol, at.value(report))));
+            values.iter_mut().zip(cells).for_each(|(values, at)| values.push((symbol, at.value(findings))));
         }
-        for ((at, values), seats) in self.partner_headings(columns, report).zip(values).zip(seats) {
-            draft.define_valued(partner_in(at.text()), at.place(), seats, values);
+        for ((at, values), seats) in self.partner_headings(columns, findings).zip(values).zip(seats) {
+            stated_side.define_valued(partner_in(at.text()), at.place(), seats, values);
         }
     }
 
-    fn partner_headings(&self, columns: &[usize], report: &mut Report) -> impl Iterator<Item = At<'a>> + use<'a> {
+    fn partner_headings(&self, columns: &[usize], findings: &mut Findings) -> impl Iterator<Item = At<'a>> + use<'a> {
         let headings: Vec<At> = columns.iter().map(|&column| self.at(self.frame.top(), column)).collect();
         let mut seen = foldhash::HashSet::default();
         for at in &headings {
@@ -173,7 +184,7 @@ impl<'a> Plan<'a> {
             } else {
                 continue;
             };
-            report.problem(|| at.sheet.problem(at.row, at.column, problem));
+            findings.problem(|| at.sheet.problem(at.row, at.column, problem));
         }
         headings.into_iter()
     }
@@ -194,17 +205,18 @@ impl<'a> Plan<'a> {
         column: usize,
         label: usize,
         options: &ReadOptions,
-        report: &mut Report,
-    ) -> Keyed<'a> {
-        let mut priority = Keyed::new(self.frame.sheet, self.meaning(&[column], self.frame.column(column).heading));
+        findings: &mut Findings,
+    ) -> AgentNumbers<'a> {
+        let mut priority =
+            AgentNumbers::new(self.frame.sheet, self.meaning(&[column], self.frame.column(column).heading));
         // A table of pairs repeats an agent's priority on each of its rows.
         let mut seen = foldhash::HashSet::default();
         for row in self.frame.body.clone().filter(|&row| !self.at(row, label).text().is_empty()) {
-            let (name, value) = (self.frame.sheet.raw(row, label), self.at(row, column).value(report));
+            let (name, value) = (self.frame.sheet.raw(row, label), self.at(row, column).value(findings));
             if value.is_nan() && options.blank.is_none() {
                 let problem = Problem::new("the priority is missing")
                     .fix("fill it in, or add --blank last or --blank unacceptable");
-                report.problem(|| self.frame.sheet.problem(row, column, problem));
+                findings.problem(|| self.frame.sheet.problem(row, column, problem));
             }
             if !matches!(self.layout, Layout::Pairs(..)) || seen.insert((name, value.to_bits())) {
                 priority.push(name, self.at(row, label).place(), value);

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use foldhash::HashSet;
 
-use super::Sheet;
 use super::heading::{Role, role};
 use super::vocabulary::Vocabulary;
 use crate::Problem;
 use crate::printable::{counted, listed, quoted};
+use crate::read::cells::Sheet;
 use crate::read::names::{fold, nearest};
 use crate::read::numbers::{is_blank, looks_numeric};
-use crate::read::report::Origin;
+use crate::read::place::Origin;
 
 /// How many of a column's filled cells speak for it.
 const SAMPLE: usize = 40;

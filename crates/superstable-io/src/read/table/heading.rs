@@ -1,8 +1,8 @@
 //! What a column's heading says about it.
 
 use crate::Values;
+use crate::read::nouns::{singular, usual_side, words};
 use crate::read::numbers::ordinal;
-use crate::read::words::{singular, usual_side, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::read) enum Role {

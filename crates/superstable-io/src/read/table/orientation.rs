@@ -6,7 +6,7 @@ use super::plan::Plan;
 use super::shape::Layout;
 use super::vocabulary::NameSet;
 use crate::read::names::fold;
-use crate::read::words::{usual_side, word_in_heading};
+use crate::read::nouns::{usual_side, word_in_heading};
 use crate::{Problem, ReadOptions, Rows};
 
 /// What is known of each side's names. A set is empty if nothing is.

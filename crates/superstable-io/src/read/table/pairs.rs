@@ -4,11 +4,11 @@ use superstable::Side;
 
 use super::plan::{Plan, refuse_unsupported};
 use crate::printable::{counted, listed, quoted};
-use crate::read::draft::{Draft, Drafts};
+use crate::read::findings::Findings;
 use crate::read::interner::each_name;
 use crate::read::names::Spellings;
-use crate::read::report::Report;
-use crate::read::words::{singular, word_in_heading, words};
+use crate::read::nouns::{singular, word_in_heading, words};
+use crate::read::stated::{StatedMarket, StatedSide};
 use crate::{Problem, ReadOptions};
 
 impl<'a> Plan<'a> {
@@ -16,9 +16,9 @@ impl<'a> Plan<'a> {
         &self,
         mut names: [usize; 2],
         values: &[usize],
-        drafts: &mut Drafts<'a>,
+        stated: &mut StatedMarket<'a>,
         options: &ReadOptions,
-        report: &mut Report,
+        findings: &mut Findings,
     ) -> Result<(), Problem> {
         if self.is_transposed != (self.side == Side::Right) {
             names.reverse();
@@ -28,23 +28,24 @@ impl<'a> Plan<'a> {
         let mut used: Vec<usize> = names.into_iter().chain(values.into_iter().flatten()).chain(capacity).collect();
         let mut reading = counted(self.frame.body.len(), "pair", "pairs");
         for side in Side::BOTH {
-            drafts.words[side] =
-                drafts.words[side].take().or_else(|| word_in_heading(self.frame.column(names[side]).heading));
+            stated.nouns[side] =
+                stated.nouns[side].take().or_else(|| word_in_heading(self.frame.column(names[side]).heading));
             let Some(column) = values[side] else { continue };
             let seats = capacity.filter(|_| side == Side::Right);
-            drafts.sides[side] = Some(self.raters([names[side], names[side.other()]], column, seats, options, report));
+            stated.sides[side] =
+                Some(self.raters([names[side], names[side.other()]], column, seats, options, findings));
             let [rater, partner, value] =
                 [names[side], names[side.other()], column].map(|column| self.frame.titles([column]));
             reading += &format!(", {rater} ({}) gives {partner} the value in {value}", side.as_str());
         }
         reading.extend(capacity.map(|column| format!(", seats in {}", self.frame.titles([column]))));
         if let Some(column) = self.priority {
-            drafts.priorities[Side::Right] = Some(self.read_priority(column, names[Side::Left], options, report));
+            stated.priorities[Side::Right] = Some(self.read_priority(column, names[Side::Left], options, findings));
             reading += &format!(", priority in {}", self.frame.titles([column]));
             used.push(column);
         }
-        refuse_unsupported(&self.frame, &used, report);
-        report.note(self.frame.account(&reading, used));
+        refuse_unsupported(&self.frame, &used, findings);
+        findings.note(self.frame.account(&reading, used));
         Ok(())
     }
 
@@ -83,10 +84,10 @@ impl<'a> Plan<'a> {
 
     /// The side that gives the values in `column`: students in "student score", but not in "score of student".
     fn giver(&self, column: usize, names: [usize; 2]) -> Option<Side> {
-        let side_words = names.map(|column| word_in_heading(self.frame.column(column).heading));
+        let side_nouns = names.map(|column| word_in_heading(self.frame.column(column).heading));
         let words = words(self.frame.column(column).heading);
         words.iter().enumerate().find_map(|(position, word)| {
-            let is_its_word = |side: &Side| side.as_str() == word || side_words[*side] == Some(singular(word));
+            let is_its_word = |side: &Side| side.as_str() == word || side_nouns[*side] == Some(singular(word));
             let side = Side::BOTH.into_iter().find(is_its_word)?;
             let receives = words[..position].iter().any(|word| ["of", "for", "to"].contains(&word.as_str()));
             Some(if receives { side.other() } else { side })
@@ -99,19 +100,19 @@ impl<'a> Plan<'a> {
         value: usize,
         capacity: Option<usize>,
         options: &ReadOptions,
-        report: &mut Report,
-    ) -> Draft<'a> {
+        findings: &mut Findings,
+    ) -> StatedSide<'a> {
         struct Rater {
             row: usize,
             seats: Option<u32>,
             values: Vec<(u32, f64)>,
         }
-        let mut draft = Draft::new(self.frame.sheet);
+        let mut stated_side = StatedSide::new(self.frame.sheet);
         let (mut spellings, mut raters) = (Spellings::default(), Vec::<Rater>::new());
         for row in self.frame.body.clone() {
-            let Some(name) = self.at(row, rater).name(report) else { continue };
+            let Some(name) = self.at(row, rater).name(findings) else { continue };
             let seats = capacity.map(|column| self.at(row, column)).filter(|at| !at.text().is_empty());
-            let seats = seats.map(|at| at.capacity(options.right_capacity, report));
+            let seats = seats.map(|at| at.capacity(options.right_capacity, findings));
             let index = spellings.agent(name);
             if index == raters.len() {
                 raters.push(Rater { row, seats, values: Vec::new() });
@@ -121,36 +122,37 @@ impl<'a> Plan<'a> {
             {
                 let problem =
                     Problem::new(format!("{} has another capacity than {seats} on an earlier row", quoted(name)));
-                report.problem(|| self.frame.sheet.problem(row, column, problem.fix("make them agree")));
+                findings.problem(|| self.frame.sheet.problem(row, column, problem.fix("make them agree")));
             }
-            if let Some(name) = self.at(row, partner).name(report) {
-                raters[index]
-                    .values
-                    .push((draft.mention(name, self.at(row, partner).place()), self.at(row, value).value(report)));
+            if let Some(name) = self.at(row, partner).name(findings) {
+                raters[index].values.push((
+                    stated_side.mention(name, self.at(row, partner).place()),
+                    self.at(row, value).value(findings),
+                ));
             }
         }
         for Rater { row, seats, values } in raters {
-            draft.define_valued(self.at(row, rater).text(), self.at(row, rater).place(), seats, values);
+            stated_side.define_valued(self.at(row, rater).text(), self.at(row, rater).place(), seats, values);
         }
-        warn_of_near_twins(&draft, report);
-        draft.meaning = Some(self.meaning(&[value], self.frame.column(value).heading));
-        draft.is_incidental = true;
-        draft
+        warn_of_near_twins(&stated_side, findings);
+        stated_side.meaning = Some(self.meaning(&[value], self.frame.column(value).heading));
+        stated_side.is_incidental = true;
+        stated_side
     }
 }
 
 /// Nothing else defines the names in a table of pairs, so a stray full stop makes a second agent.
-fn warn_of_near_twins(draft: &Draft, report: &mut Report) {
+fn warn_of_near_twins(stated_side: &StatedSide, findings: &mut Findings) {
     let mut first_spellings = foldhash::HashMap::default();
     let mut twins = Vec::new();
-    for name in each_name(&draft.roster.names).filter(|name| name.contains(char::is_alphabetic)) {
+    for name in each_name(&stated_side.roster.names).filter(|name| name.contains(char::is_alphabetic)) {
         let first = *first_spellings.entry(words(name)).or_insert(name);
         if first != name {
             twins.extend([first, name]);
         }
     }
     if !twins.is_empty() {
-        let file = draft.roster.origin.name();
-        report.warn(format!("{file}: these names look alike, and are read as different agents: {}", listed(twins)));
+        let file = stated_side.roster.origin.name();
+        findings.warn(format!("{file}: these names look alike, and are read as different agents: {}", listed(twins)));
     }
 }

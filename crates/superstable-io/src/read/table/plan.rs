@@ -3,14 +3,14 @@
 use foldhash::HashSet;
 use superstable::Side;
 
-use super::Sheet;
 use super::frame::{Column, Frame, first_row, pieces_of};
 use super::heading::{Role, partner_in};
 use super::shape::{Layout, Recogniser};
 use super::vocabulary::{NameSet, Vocabulary};
 use crate::printable::quoted;
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
 use crate::read::numbers;
-use crate::read::report::Report;
 use crate::{Problem, ReadOptions, Shape};
 
 pub(super) struct Plan<'a> {
@@ -32,7 +32,7 @@ impl<'a> Plan<'a> {
         side: Side,
         other: &Vocabulary,
         options: &ReadOptions,
-        report: &mut Report,
+        findings: &mut Findings,
     ) -> Result<Self, Problem> {
         let own = options.of(side);
         let frame = match own.shape {
@@ -58,7 +58,7 @@ impl<'a> Plan<'a> {
                 frame.columns.iter().filter(is_overlooked).filter(|column| !matches!(column.role, Role::Label(_)))
             {
                 let (title, side) = (quoted(&column.title()), side.as_str());
-                report.warn(format!("{title} names partners but is not read as a choice; to use it, list the columns with --{side}-columns"));
+                findings.warn(format!("{title} names partners but is not read as a choice; to use it, list the columns with --{side}-columns"));
             }
         }
         Ok(Self { frame, side, layout, label, priority, is_transposed: false, is_alone: false })
@@ -190,7 +190,7 @@ pub(super) fn capacity_column(
 }
 
 /// Refuses couples and lower quotas, outside the columns that are `taken`.
-pub(super) fn refuse_unsupported(frame: &Frame, taken: &[usize], report: &mut Report) {
+pub(super) fn refuse_unsupported(frame: &Frame, taken: &[usize], findings: &mut Findings) {
     let is_denial =
         |cell: &str| numbers::is_blank(cell) || ["0", "no", "n", "false", "none"].contains(&&*cell.to_lowercase());
     let is_suspect =
@@ -204,7 +204,7 @@ pub(super) fn refuse_unsupported(frame: &Frame, taken: &[usize], report: &mut Re
         if let Some((row, problem)) =
             frame.body.clone().find_map(|row| Some((row, check(frame.sheet.cell(row, column.index)).err()?)))
         {
-            report.problem(|| frame.sheet.problem(row, column.index, problem));
+            findings.problem(|| frame.sheet.problem(row, column.index, problem));
         }
     }
 }

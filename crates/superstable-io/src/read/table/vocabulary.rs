@@ -2,12 +2,12 @@
 
 use foldhash::HashSet;
 
-use super::Sheet;
 use super::frame::{Column, Frame, pieces_of};
 use super::heading::{Role, bracketed, partner_in};
-use crate::read::draft::{Draft, Roster};
+use crate::read::cells::Sheet;
 use crate::read::interner::each_name;
 use crate::read::names::fold;
+use crate::read::stated::{Roster, StatedSide};
 
 /// Names in the form that all their spellings share.
 #[derive(Default)]
@@ -91,8 +91,9 @@ impl Vocabulary {
         vocabulary
     }
 
-    pub fn of_draft(draft: &Draft) -> Self {
-        let (own, listed) = (NameSet::of(each_name(&draft.roster.names)), NameSet::of(draft.mentions.names()));
+    pub fn of_stated_side(stated_side: &StatedSide) -> Self {
+        let (own, listed) =
+            (NameSet::of(each_name(&stated_side.roster.names)), NameSet::of(stated_side.mentions.names()));
         Self { own, listed, headings: NameSet::default() }
     }
 

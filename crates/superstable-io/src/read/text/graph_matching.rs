@@ -5,12 +5,13 @@ use superstable::{Names, Side};
 
 use super::name_and_quota;
 use crate::printable::quoted;
-use crate::read::decode::Text;
-use crate::read::draft::{Draft, Drafts};
-use crate::read::link::{DROP_UNKNOWN, defined_twice, warn_of_unknown};
-use crate::read::list;
-use crate::read::names::{Directory, side_word};
-use crate::read::report::{Origin, Place, Report};
+use crate::read::cells::Text;
+use crate::read::findings::Findings;
+use crate::read::names::{Directory, side_noun};
+use crate::read::place::{Origin, Place};
+use crate::read::ranking;
+use crate::read::resolve::{DROP_UNKNOWN, defined_twice, warn_of_unknown};
+use crate::read::stated::{StatedMarket, StatedSide};
 use crate::{Duplicates, Problem, ReadOptions};
 
 const SECTIONS: [&str; 4] = ["@PartitionA", "@PartitionB", "@PreferenceListsA", "@PreferenceListsB"];
@@ -18,13 +19,14 @@ const SECTIONS: [&str; 4] = ["@PartitionA", "@PartitionB", "@PreferenceListsA", 
 pub(in crate::read) fn read<'a>(
     text: &'a Text,
     options: &ReadOptions,
-    report: &mut Report,
-) -> Result<Drafts<'a>, Problem> {
+    findings: &mut Findings,
+) -> Result<StatedMarket<'a>, Problem> {
     let file = File { text, content: without_comments(&text.content), options };
     let [left, right, left_lists, right_lists] = file.sections()?;
-    let sides = [file.side(Side::Left, left, left_lists, report), file.side(Side::Right, right, right_lists, report)];
-    report.note(format!("{}: GraphMatching text, with partition A on the left", text.name));
-    Ok(Drafts { sides: sides.map(Some), has_default_seats: true, ..Drafts::default() })
+    let sides =
+        [file.side(Side::Left, left, left_lists, findings), file.side(Side::Right, right, right_lists, findings)];
+    findings.note(format!("{}: GraphMatching text, with partition A on the left", text.name));
+    Ok(StatedMarket { sides: sides.map(Some), has_default_seats: true, ..StatedMarket::default() })
 }
 
 /// With spaces for comments, so that places stay the same.
@@ -77,23 +79,23 @@ impl<'a> File<'a, '_> {
         }
     }
 
-    fn side(&self, side: Side, partition: &str, lists: &str, report: &mut Report) -> Draft<'a> {
+    fn side(&self, side: Side, partition: &str, lists: &str, findings: &mut Findings) -> StatedSide<'a> {
         let mut members = Vec::new();
-        if let Err(flaw) = list::split(partition, &[',', ';'], |member, _| members.push(name_and_quota(member))) {
-            report.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
+        if let Err(flaw) = ranking::split(partition, &[',', ';'], |member, _| members.push(name_and_quota(member))) {
+            findings.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
         }
         let mut seen = foldhash::HashSet::default();
         let names: Names = members.iter().map(|&(name, _)| name).filter(|name| seen.insert(*name)).collect();
-        let lists = self.lists(side, lists, &names, report);
-        let mut draft = Draft::new(self.text);
+        let lists = self.lists(side, lists, &names, findings);
+        let mut stated_side = StatedSide::new(self.text);
         for (name, capacity) in members {
-            let choose = |name, is_tied| draft.choose(name, self.place(name), is_tied);
-            if let Err(flaw) = list::split(lists.get(name).unwrap_or(&""), &[','], choose) {
-                report.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
+            let choose = |name, is_tied| stated_side.choose(name, self.place(name), is_tied);
+            if let Err(flaw) = ranking::split(lists.get(name).unwrap_or(&""), &[','], choose) {
+                findings.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
             }
-            draft.define(name, self.place(name), report.check(self.text, self.place(name), capacity).flatten());
+            stated_side.define(name, self.place(name), findings.check(self.text, self.place(name), capacity).flatten());
         }
-        draft
+        stated_side
     }
 
     /// The text of each member's list.
@@ -102,31 +104,32 @@ impl<'a> File<'a, '_> {
         side: Side,
         section: &'t str,
         names: &'n Names,
-        report: &mut Report,
+        findings: &mut Findings,
     ) -> HashMap<&'n str, &'t str> {
         let directory = Directory::new(names);
         let (mut lists, mut unknown) = (HashMap::<&str, &str>::default(), Vec::new());
         for statement in section.split(';').map(str::trim).filter(|statement| !statement.is_empty()) {
             let Some((owner, list)) = statement.split_once(':').filter(|(_, list)| !list.contains(':')) else {
-                report.problem(|| self.problem(statement, "this is not one list", "write it as name: choice, choice;"));
+                findings
+                    .problem(|| self.problem(statement, "this is not one list", "write it as name: choice, choice;"));
                 continue;
             };
             match directory.find(owner.trim_end()).and_then(|index| names.get(index as usize)) {
                 None if self.options.ignore_unknown => unknown.push(owner),
-                None => report.problem(|| {
-                    let problem = directory.loose.explain(owner.trim_end(), &side_word(None, side), Some(DROP_UNKNOWN));
+                None => findings.problem(|| {
+                    let problem = directory.loose.explain(owner.trim_end(), &side_noun(None, side), Some(DROP_UNKNOWN));
                     self.text.locate(self.place(owner), problem)
                 }),
                 Some(name) => match (lists.get(name), self.options.duplicates) {
                     (None, _) | (_, Some(Duplicates::Last)) => _ = lists.insert(name, list),
                     (Some(_), Some(Duplicates::First)) => {}
                     (Some(earlier), None) => {
-                        report.problem(|| defined_twice(self.text, name, self.place(earlier), self.place(owner)));
+                        findings.problem(|| defined_twice(self.text, name, self.place(earlier), self.place(owner)));
                     }
                 },
             }
         }
-        warn_of_unknown(self.text, &unknown, report);
+        warn_of_unknown(self.text, &unknown, findings);
         lists
     }
 }

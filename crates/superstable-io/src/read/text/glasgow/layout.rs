@@ -5,14 +5,15 @@ use superstable::Names;
 use superstable::limits::MAX_AGENTS;
 
 use crate::printable::listed;
-use crate::read::decode::Text;
-use crate::read::link::{defined_twice, dropped_duplicates};
+use crate::read::cells::Text;
+use crate::read::findings::Findings;
 use crate::read::numbers::no_couples;
-use crate::read::report::{Origin, Place, Report};
+use crate::read::place::{Origin, Place};
+use crate::read::resolve::{defined_twice, dropped_duplicates};
 use crate::{Duplicates, Problem, ReadOptions};
 
 /// The lines of the left agents and of the right agents, trimmed.
-pub(super) fn agent_lines<'a>(text: &'a Text, report: &mut Report) -> Result<[Vec<&'a str>; 2], Problem> {
+pub(super) fn agent_lines<'a>(text: &'a Text, findings: &mut Findings) -> Result<[Vec<&'a str>; 2], Problem> {
     let content = text.content.as_str();
     let lines_of = |part: &'a str| -> Vec<&'a str> {
         let ends = memchr::memchr_iter(b'\n', part.as_bytes()).chain([part.len()]);
@@ -22,7 +23,7 @@ pub(super) fn agent_lines<'a>(text: &'a Text, report: &mut Report) -> Result<[Ve
     let middle = content.len() / 2;
     let middle = memchr::memchr(b'\n', &content.as_bytes()[middle..]).map_or(content.len(), |end| middle + end);
     let (mut lines, later) =
-        report.join(content.len(), |_| lines_of(&content[..middle]), |_| lines_of(&content[middle..]));
+        findings.join(content.len(), |_| lines_of(&content[..middle]), |_| lines_of(&content[middle..]));
     lines.extend(later);
     let header = Header::read(text, &lines)?;
     let (end, [left, right]) = (header.end(), header.counts);
@@ -39,7 +40,7 @@ pub(super) fn agent_lines<'a>(text: &'a Text, report: &mut Report) -> Result<[Ve
         return Err(at(lines.get(end).or(lines.first()), problem.fix(fix)));
     }
     if let Some(trailer) = lines.get(end) {
-        report.note(format!("{}: ignored the text from {} on", text.name, text.describe(text.place_of(trailer))));
+        findings.note(format!("{}: ignored the text from {} on", text.name, text.describe(text.place_of(trailer))));
     }
     let right_lines = lines[end - right..end].to_vec();
     lines.truncate(end - right);
@@ -113,7 +114,7 @@ impl Ids {
         text: &Text,
         lines: &mut Vec<&str>,
         options: &ReadOptions,
-        report: &mut Report,
+        findings: &mut Findings,
     ) -> (Self, Option<Names>) {
         let mut ids: Vec<u64> = Vec::with_capacity(lines.len());
         lines.retain(|line| {
@@ -121,20 +122,20 @@ impl Ids {
                 Problem::new("this line does not start with an id")
                     .fix("start it with a whole number of at most 19 digits")
             });
-            report.check(text, text.place_of(line), id).map(|id| ids.push(id)).is_some()
+            findings.check(text, text.place_of(line), id).map(|id| ids.push(id)).is_some()
         });
         let (first, count) = (ids.first().copied().unwrap_or(1), ids.len() as u64);
         let is_consecutive = ids.iter().zip(0..).all(|(id, index)| id.wrapping_sub(first) == index);
         let by_id = if is_consecutive {
             Self::Consecutive { first, count }
         } else {
-            Self::index(text, lines, &ids, options, report)
+            Self::index(text, lines, &ids, options, findings)
         };
         let is_numbered = is_consecutive && first == 1 && !lines.iter().any(|line| line.starts_with('0'));
         (by_id, (!is_numbered).then(|| lines.iter().map(|line| leading_digits(line)).collect()))
     }
 
-    fn index(text: &Text, lines: &mut Vec<&str>, ids: &[u64], options: &ReadOptions, report: &mut Report) -> Self {
+    fn index(text: &Text, lines: &mut Vec<&str>, ids: &[u64], options: &ReadOptions, findings: &mut Findings) -> Self {
         let mut by_id = Self::with_room_for(ids);
         let (mut is_kept, mut repeated) = (vec![true; ids.len()], Vec::new());
         for (line, &id) in ids.iter().enumerate() {
@@ -142,7 +143,7 @@ impl Ids {
                 let name = leading_digits(lines[line]);
                 let place = |line: usize| -> Place { text.place_of(lines[line]) };
                 if options.duplicates.is_none() {
-                    report.problem(|| defined_twice(text, name, place(earlier), place(line)));
+                    findings.problem(|| defined_twice(text, name, place(earlier), place(line)));
                 }
                 repeated.push(name);
                 is_kept[if options.duplicates == Some(Duplicates::Last) { earlier } else { line }] = false;
@@ -152,7 +153,7 @@ impl Ids {
             }
         }
         if !repeated.is_empty() {
-            report.note(dropped_duplicates(text, repeated.len(), listed(repeated)));
+            findings.note(dropped_duplicates(text, repeated.len(), listed(repeated)));
             let kept = || (0..ids.len()).filter(|&line| is_kept[line]);
             kept().zip(0..).for_each(|(line, agent)| by_id.set(ids[line], agent));
             *lines = kept().map(|line| lines[line]).collect();

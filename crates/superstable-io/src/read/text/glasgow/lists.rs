@@ -10,10 +10,11 @@ use superstable::{Side, SideBuilder};
 
 use super::layout::{Ids, leading_digits};
 use crate::printable::quoted;
-use crate::read::decode::Text;
-use crate::read::link::{DROP_UNKNOWN, warn_of_unknown};
+use crate::read::cells::Text;
+use crate::read::findings::Findings;
 use crate::read::numbers;
-use crate::read::report::{Origin, Place, Report};
+use crate::read::place::{Origin, Place};
+use crate::read::resolve::{DROP_UNKNOWN, warn_of_unknown};
 use crate::read::scan::{HIGH_BITS, ONES, below, word_at};
 use crate::{Problem, ReadOptions};
 
@@ -71,7 +72,7 @@ pub(super) struct Parsed {
     pub builder: SideBuilder,
     /// See [`scramble`].
     pub checksum: u64,
-    pub report: Report,
+    pub findings: Findings,
     unknown: BTreeSet<u64>,
 }
 
@@ -93,7 +94,7 @@ impl Parser<'_> {
         parsed.builder.reserve(lines.len(), lines.iter().map(|line| line.len() / 2).sum::<usize>().min(1 << 28));
         for (line, agent) in lines.iter().zip(0..) {
             let mut head = Head::of(line);
-            let capacity = self.capacity(&mut head, &mut parsed.report);
+            let capacity = self.capacity(&mut head, &mut parsed.findings);
             let checksum = match self.partners {
                 // Taking the usual case out of the loop leaves a subtraction for the look-up.
                 &Ids::Consecutive { first, count } => {
@@ -106,14 +107,14 @@ impl Parser<'_> {
         }
         if self.options.ignore_unknown {
             let unknown: Vec<String> = parsed.unknown.iter().map(u64::to_string).collect();
-            warn_of_unknown(self.text, &unknown, &mut parsed.report);
+            warn_of_unknown(self.text, &unknown, &mut parsed.findings);
         }
         parsed
     }
 
-    fn capacity(&self, head: &mut Head, report: &mut Report) -> u32 {
+    fn capacity(&self, head: &mut Head, findings: &mut Findings) -> u32 {
         if let Some(lower) = head.lower {
-            report.check(self.text, self.text.place_of(lower), numbers::no_lower_quota(lower));
+            findings.check(self.text, self.text.place_of(lower), numbers::no_lower_quota(lower));
         }
         if self.has_capacities && head.upper.is_none() {
             let (word, after) = head.first_word();
@@ -122,7 +123,7 @@ impl Parser<'_> {
         let Some(upper) = head.upper else { return self.options.of(self.side).capacity.unwrap_or(1) };
         let missing = || Problem::new("the capacity is missing").fix("put it after the id");
         let capacity = if upper.is_empty() { Err(missing()) } else { numbers::capacity(upper) };
-        report.check(self.text, self.text.place_of(upper), capacity).unwrap_or(0)
+        findings.check(self.text, self.text.place_of(upper), capacity).unwrap_or(0)
     }
 
     /// Pushes the choices in `list`, and returns the sum of their scrambles.
@@ -206,7 +207,7 @@ impl Parser<'_> {
     }
 
     fn refuse(&self, at: usize, message: &str, fix: &str, parsed: &mut Parsed) {
-        parsed.report.problem(|| self.text.locate(at as Place, Problem::new(message).fix(fix)));
+        parsed.findings.problem(|| self.text.locate(at as Place, Problem::new(message).fix(fix)));
     }
 }
 

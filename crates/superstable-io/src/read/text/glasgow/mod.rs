@@ -10,9 +10,10 @@ mod lists;
 
 use superstable::Side;
 
-use crate::read::decode::Text;
-use crate::read::link::{Linked, refuse_number_flags};
-use crate::read::report::{Origin, Report};
+use crate::read::cells::Text;
+use crate::read::findings::Findings;
+use crate::read::place::Origin;
+use crate::read::resolve::{MarketParts, refuse_number_flags};
 use crate::{Problem, ReadOptions};
 use layout::Ids;
 use lists::{Head, Parser, scramble};
@@ -21,25 +22,25 @@ pub(in crate::read) fn read(
     text: &Text,
     has_capacities: Option<bool>,
     options: &ReadOptions,
-    report: &mut Report,
-) -> Result<Linked, Problem> {
+    findings: &mut Findings,
+) -> Result<MarketParts, Problem> {
     if options.capacities.is_some() || options.left_capacities.is_some() {
         let problem = Problem::new("Glasgow text holds its own capacities, so a table cannot add them");
         return Err(problem.fix("put each after its agent's id, or use --right-capacity").in_file(&text.name));
     }
-    Side::BOTH.into_iter().for_each(|side| refuse_number_flags(side, options, report));
+    Side::BOTH.into_iter().for_each(|side| refuse_number_flags(side, options, findings));
     let size = text.content.len();
-    let [mut left_lines, mut right_lines] = layout::agent_lines(text, report)?;
-    let ((left_ids, left_names), (right_ids, right_names)) = report.join(
+    let [mut left_lines, mut right_lines] = layout::agent_lines(text, findings)?;
+    let ((left_ids, left_names), (right_ids, right_names)) = findings.join(
         size,
-        |report| Ids::read(text, &mut left_lines, options, report),
-        |report| Ids::read(text, &mut right_lines, options, report),
+        |findings| Ids::read(text, &mut left_lines, options, findings),
+        |findings| Ids::read(text, &mut right_lines, options, findings),
     );
     let (lines, ids) = ([left_lines, right_lines], [left_ids, right_ids]);
     let parse = |side: Side, has_capacities| {
         Parser { text, side, partners: &ids[side.other()], has_capacities, options }.parse(&lines[side])
     };
-    let (mut left, (mut right, seconds, guess)) = report.join(
+    let (mut left, (mut right, seconds, guess)) = findings.join(
         size,
         |_| parse(Side::Left, false),
         |_| {
@@ -49,7 +50,7 @@ pub(in crate::read) fn read(
             (parse(Side::Right, guess), seconds, guess)
         },
     );
-    report.absorb(std::mem::take(&mut left.report));
+    findings.absorb(std::mem::take(&mut left.findings));
     let without_seconds = if guess { right.checksum } else { right.checksum.wrapping_sub(seconds.checksum) };
     let mirrors_with_capacities = seconds.not_capacities == 0 && left.checksum == without_seconds;
     let mirrors_without = seconds.not_choices == 0 && left.checksum == without_seconds.wrapping_add(seconds.checksum);
@@ -59,8 +60,8 @@ pub(in crate::read) fn read(
         None if seconds.has_colons => false,
         None if seconds.only_reading().is_some() => guess,
         None => {
-            report.absorb(right.report);
-            report.stop_on_problems()?;
+            findings.absorb(right.findings);
+            findings.stop_on_problems()?;
             let problem =
                 Problem::new("this number could be a capacity or a first choice, and the lists do not show which");
             let fix = "add --input-format glasgow-hr if it is a capacity, or --input-format glasgow-sm if not";
@@ -71,17 +72,21 @@ pub(in crate::read) fn read(
         drop(right);
         right = parse(Side::Right, reading);
     }
-    report.absorb(right.report);
-    report.stop_on_problems()?;
+    findings.absorb(right.findings);
+    findings.stop_on_problems()?;
     let how = if reading || seconds.has_quotas { "with" } else { "without" };
     let note = format!("{}: Glasgow text, {how} capacities", text.name);
     if has_capacities.is_none() && reading && !mirrors_with_capacities {
-        report
+        findings
             .warn(note + ", as some second numbers are no one's id; if those are slips, add --input-format glasgow-sm");
     } else {
-        report.note(note);
+        findings.note(note);
     }
-    Ok(Linked { builders: [left.builder, right.builder], names: [left_names, right_names], ..Linked::default() })
+    Ok(MarketParts {
+        builders: [left.builder, right.builder],
+        names: [left_names, right_names],
+        ..MarketParts::default()
+    })
 }
 
 /// What the right agents' second numbers can be, on the lines where no colon marks a quota.

@@ -4,10 +4,11 @@ use foldhash::HashMap;
 use superstable::{Names, Side};
 
 use crate::printable::{counted, listed, quoted};
-use crate::read::draft::{Keyed, Roster};
+use crate::read::findings::Findings;
 use crate::read::interner::{Interner, each_name};
 use crate::read::names::{Directory, LooseIndex, fold};
-use crate::read::report::{Origin, Place, Report};
+use crate::read::place::{Origin, Place};
+use crate::read::stated::{AgentNumbers, Roster};
 use crate::{Duplicates, Problem, ReadOptions};
 
 /// Stands for the agent of a name that means nobody.
@@ -21,7 +22,7 @@ pub(super) struct Agents {
     /// What one of them is called.
     pub word: String,
     pub names: Names,
-    /// For each agent, its definition in the draft.
+    /// For each agent, its place in the roster.
     pub definitions: Vec<u32>,
     /// For each symbol of the other side, the agent that it means.
     pub of_symbol: Vec<u32>,
@@ -41,7 +42,7 @@ impl Agents {
         roster: &Roster,
         mut mentions: Mentions,
         options: &ReadOptions,
-        report: &mut Report,
+        findings: &mut Findings,
     ) -> Self {
         let mut of_symbol = vec![NOBODY; mentions.symbols.len()];
         let mut repeated = Vec::new();
@@ -51,7 +52,7 @@ impl Agents {
             let earlier = of_symbol[symbol];
             if earlier != NOBODY {
                 repeated.push(name);
-                check_duplicate(roster, earlier as usize, definition as usize, options, report);
+                check_duplicate(roster, earlier as usize, definition as usize, options, findings);
             }
             if earlier == NOBODY || options.duplicates == Some(Duplicates::Last) {
                 of_symbol[symbol] = definition;
@@ -59,14 +60,14 @@ impl Agents {
         }
         let mut definitions: Vec<u32> = (0..roster.names.len() as u32).collect();
         if !repeated.is_empty() {
-            report.note(dropped_duplicates(roster.origin, repeated.len(), listed(repeated)));
+            findings.note(dropped_duplicates(roster.origin, repeated.len(), listed(repeated)));
             definitions = of_symbol.iter().copied().filter(|&definition| definition != NOBODY).collect();
             definitions.sort_unstable();
             for agent in of_symbol.iter_mut().filter(|agent| **agent != NOBODY) {
                 *agent = definitions.partition_point(|definition| definition < agent) as u32;
             }
         }
-        let names = shown_names(roster, &definitions, report);
+        let names = shown_names(roster, &definitions, findings);
         of_symbol.truncate(mentions.places.len());
         let (loose, mut unknown) = (LooseIndex::new(&names), Vec::new());
         for ((agent, name), &place) in of_symbol.iter_mut().zip(mentions.symbols.names()).zip(mentions.places) {
@@ -77,18 +78,18 @@ impl Agents {
                 Some(found) => *agent = found,
                 None if options.ignore_unknown && !loose.is_ambiguous(name) => unknown.push(name),
                 None => {
-                    report.problem(|| mentions.origin.locate(place, loose.explain(name, &word, Some(DROP_UNKNOWN))))
+                    findings.problem(|| mentions.origin.locate(place, loose.explain(name, &word, Some(DROP_UNKNOWN))))
                 }
             }
         }
-        warn_of_unknown(mentions.origin, &unknown, report);
+        warn_of_unknown(mentions.origin, &unknown, findings);
         drop(loose);
         Self { side, word, names, definitions, of_symbol }
     }
 
-    /// For each agent, the number that `keyed` gives it.
-    pub fn look_up(&self, keyed: &Keyed, options: &ReadOptions, report: &mut Report) -> Vec<Option<f64>> {
-        let (roster, directory) = (&keyed.roster, Directory::new(&self.names));
+    /// For each agent, the number that `numbered` gives it.
+    pub fn look_up(&self, numbered: &AgentNumbers, options: &ReadOptions, findings: &mut Findings) -> Vec<Option<f64>> {
+        let (roster, directory) = (&numbered.roster, Directory::new(&self.names));
         let (mut rows, mut unknown) = (vec![None; self.names.len()], Vec::new());
         for (row, name) in each_name(&roster.names).enumerate() {
             let Some(agent) = directory.find(name) else {
@@ -96,26 +97,26 @@ impl Agents {
                     unknown.push(name);
                 } else {
                     let problem = || directory.loose.explain(name, &self.word, Some(DROP_UNKNOWN));
-                    report.problem(|| roster.origin.locate(roster.places[row], problem()));
+                    findings.problem(|| roster.origin.locate(roster.places[row], problem()));
                 }
                 continue;
             };
             let kept = &mut rows[agent as usize];
             if let Some(earlier) = *kept {
-                check_duplicate(roster, earlier, row, options, report);
+                check_duplicate(roster, earlier, row, options, findings);
             }
             if kept.is_none() || options.duplicates == Some(Duplicates::Last) {
                 *kept = Some(row);
             }
         }
-        warn_of_unknown(roster.origin, &unknown, report);
-        rows.into_iter().map(|row| Some(keyed.numbers[row?])).collect()
+        warn_of_unknown(roster.origin, &unknown, findings);
+        rows.into_iter().map(|row| Some(numbered.numbers[row?])).collect()
     }
 }
 
-fn check_duplicate(roster: &Roster, earlier: usize, later: usize, options: &ReadOptions, report: &mut Report) {
+fn check_duplicate(roster: &Roster, earlier: usize, later: usize, options: &ReadOptions, findings: &mut Findings) {
     if options.duplicates.is_none() {
-        report
+        findings
             .problem(|| defined_twice(roster.origin, roster.name(later), roster.places[earlier], roster.places[later]));
     }
 }
@@ -130,15 +131,15 @@ pub(in crate::read) fn dropped_duplicates(origin: &dyn Origin, count: usize, nam
     format!("{}: dropped {}, of {names}", origin.name(), counted(count, "repeated definition", "repeated definitions"))
 }
 
-pub(in crate::read) fn warn_of_unknown(origin: &dyn Origin, names: &[impl AsRef<str>], report: &mut Report) {
+pub(in crate::read) fn warn_of_unknown(origin: &dyn Origin, names: &[impl AsRef<str>], findings: &mut Findings) {
     if !names.is_empty() {
         let count = counted(names.len(), "unknown name", "unknown names");
-        report.warn(format!("{}: dropped {count}: {}", origin.name(), listed(names)));
+        findings.warn(format!("{}: dropped {count}: {}", origin.name(), listed(names)));
     }
 }
 
 /// The names without stray spaces, unless those tell two agents apart. Warns of such near twins.
-fn shown_names(roster: &Roster, definitions: &[u32], report: &mut Report) -> Names {
+fn shown_names(roster: &Roster, definitions: &[u32], findings: &mut Findings) -> Names {
     let typed = || definitions.iter().map(|&definition| roster.name(definition as usize));
     if !roster.has_stray_spaces {
         return typed().collect();
@@ -148,7 +149,7 @@ fn shown_names(roster: &Roster, definitions: &[u32], report: &mut Report) -> Nam
     let has_twin = |name: &str| spellings.len() < definitions.len() && spellings[&fold(name)] > 1;
     if spellings.len() < definitions.len() {
         let (file, twins) = (roster.origin.name(), listed(typed().filter(|name| has_twin(name))));
-        report.warn(format!("{file}: these names look alike, and are read as different agents: {twins}"));
+        findings.warn(format!("{file}: these names look alike, and are read as different agents: {twins}"));
     }
     typed().map(|name| if has_twin(name) { name } else { name.trim() }).collect()
 }

@@ -2,6 +2,8 @@
 
 use superstable::Side;
 
+use super::cells::Sheet;
+
 const LEFT: &[&str] = &[
     "student",
     "resident",
@@ -101,6 +103,11 @@ pub(super) fn familiar_word(text: &str) -> Option<String> {
 /// The same in a path, whose folders say nothing.
 pub(super) fn word_in_file_name(path: &str) -> Option<String> {
     familiar_word(path.rsplit(['/', '\\']).next()?)
+}
+
+/// The same in the name of a sheet, or else of its file.
+pub(super) fn word_in_sheet_name(sheet: &Sheet) -> Option<String> {
+    sheet.title.as_deref().and_then(familiar_word).or_else(|| word_in_file_name(&sheet.file))
 }
 
 /// The one word for an agent in a heading or a key, such as "Tutor name" or "hospital_prefs".

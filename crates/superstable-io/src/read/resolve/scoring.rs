@@ -2,13 +2,13 @@
 
 use superstable::Side;
 
-use crate::read::draft::{Drafts, Meaning};
-use crate::read::report::Report;
+use crate::read::findings::Findings;
+use crate::read::stated::{Meaning, StatedMarket};
 use crate::{Blank, Problem, ReadOptions, Values};
 
 /// How one side's numbers are read.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Scale {
+pub(super) struct Scoring {
     is_reversed: bool,
     /// The best score that is not acceptable.
     floor: Option<f64>,
@@ -16,12 +16,14 @@ pub(super) struct Scale {
     pub tolerance: f64,
 }
 
-impl Scale {
-    /// Settles both sides' scales from the flags and the headings.
-    pub fn settle(drafts: &Drafts, options: &ReadOptions, report: &mut Report) -> [Self; 2] {
+impl Scoring {
+    /// Settles how both sides' numbers are read, from the flags and the headings.
+    pub fn settle(stated: &StatedMarket, options: &ReadOptions, findings: &mut Findings) -> [Self; 2] {
         let numbers = Side::BOTH.map(|side| {
-            let own = drafts.sides[side].as_ref().and_then(|draft| Some((draft.meaning?, draft.roster.origin)));
-            let common = drafts.priorities[side].as_ref().map(|priority| (priority.meaning, priority.roster.origin));
+            let own = stated.sides[side]
+                .as_ref()
+                .and_then(|stated_side| Some((stated_side.meaning?, stated_side.roster.origin)));
+            let common = stated.priorities[side].as_ref().map(|priority| (priority.meaning, priority.roster.origin));
             own.or(common.filter(|(meaning, _)| !matches!(meaning, Meaning::Fixed(_))))
         });
         // `--values` overrules headings only when it can have been meant for nothing else.
@@ -30,19 +32,19 @@ impl Scale {
             options.of(side).values.is_none() && numbers[side].is_some_and(|(meaning, _)| fits(meaning))
         });
         if options.blank == Some(Blank::Last) && numbers.iter().all(Option::is_none) {
-            report
+            findings
                 .warn("--blank applies to ranks and scores, and there are none: partners not listed stay unacceptable");
         }
         Side::BOTH.map(|side| {
             let (own, name) = (options.of(side), side.as_str());
             let Some((meaning, origin)) = numbers[side] else {
-                refuse_number_flags(side, options, report);
+                refuse_number_flags(side, options, findings);
                 return Self::default();
             };
             let values = match (meaning, own.values, options.values) {
                 (Meaning::Fixed(values), ..) | (_, Some(values), _) | (Meaning::Unknown, _, Some(values)) => values,
                 (Meaning::Hinted(hint), _, Some(flag)) if flag != hint && !is_flag_explained => {
-                    report
+                    findings
                         .warn(format!("--values overrules the headings of {}, which suggest otherwise", origin.name()));
                     flag
                 }
@@ -50,7 +52,7 @@ impl Scale {
                 (Meaning::Unknown, None, None) => {
                     let problem = Problem::new("nothing says whether low or high numbers are good");
                     let fix = "add --values ranks if low is good, or --values scores if high is";
-                    report.problem(|| problem.fix(fix).in_file(origin.name()));
+                    findings.problem(|| problem.fix(fix).in_file(origin.name()));
                     Values::Scores
                 }
             };
@@ -58,7 +60,7 @@ impl Scale {
             if !matches!(meaning, Meaning::Fixed(_)) {
                 let kind = if is_reversed { "ranks (low is good)" } else { "scores (high is good)" };
                 let floor = own.unacceptable.map(|value| format!("; {value} or worse is unacceptable"));
-                report.note(format!("the {name} side's numbers are {kind}{}", floor.unwrap_or_default()));
+                findings.note(format!("the {name} side's numbers are {kind}{}", floor.unwrap_or_default()));
             }
             let floor = own.unacceptable.map(|value| if is_reversed { -value } else { value });
             let is_blank_last = options.blank == Some(Blank::Last);
@@ -83,12 +85,12 @@ impl Scale {
 }
 
 /// Refuses the flags that would do nothing on a side without ranks or scores.
-pub(in crate::read) fn refuse_number_flags(side: Side, options: &ReadOptions, report: &mut Report) {
+pub(in crate::read) fn refuse_number_flags(side: Side, options: &ReadOptions, findings: &mut Findings) {
     let (own, side) = (options.of(side), side.as_str());
     for (flag, value) in [("unacceptable", own.unacceptable), ("tolerance", own.tolerance.filter(|&t| t > 0.0))] {
         if value.is_some() {
             let problem = Problem::new(format!("--{side}-{flag} needs ranks or scores, and the {side} side has none"));
-            report.problem(|| problem.fix("leave the flag out"));
+            findings.problem(|| problem.fix("leave the flag out"));
         }
     }
 }

@@ -1,33 +1,33 @@
-//! From drafts to a market: names, capacities, scales and priorities.
+//! From the market as it is stated to the market itself: names, capacities, scores and priorities.
 
+mod agents;
 mod build;
-mod resolve;
-mod scale;
+mod scoring;
 
 use superstable::{Market, Names, Preferences, Side, SideBuilder};
 
-pub(super) use resolve::{DROP_UNKNOWN, defined_twice, dropped_duplicates, warn_of_unknown};
-pub(super) use scale::refuse_number_flags;
+pub(super) use agents::{DROP_UNKNOWN, defined_twice, dropped_duplicates, warn_of_unknown};
+pub(super) use scoring::refuse_number_flags;
 
-use super::draft::{Draft, Drafts, Keyed, Meaning};
+use super::findings::Findings;
 use super::interner::each_name;
-use super::names::{Directory, side_word};
-use super::report::Report;
+use super::names::{Directory, side_noun};
+use super::stated::{AgentNumbers, Meaning, StatedMarket, StatedSide};
 use crate::printable::{counted, listed, quoted};
 use crate::{Problem, ReadOptions};
+use agents::{Agents, Mentions};
 use build::SideParts;
-use resolve::{Agents, Mentions};
-use scale::Scale;
+use scoring::Scoring;
 
 const APPLICANT: &str = "applicant";
 
 /// A market's parts, which borrow nothing, so that the files can be freed before it is assembled.
 #[derive(Default)]
-pub(super) struct Linked {
+pub(super) struct MarketParts {
     pub builders: [SideBuilder; 2],
     /// `None` for "1", "2", ….
     pub names: [Option<Names>; 2],
-    pub words: [Option<String>; 2],
+    pub nouns: [Option<String>; 2],
     /// The right side's common scores of the left, where a tolerance or a floor makes them more
     /// than a ranking.
     pub common_scores: Option<CommonScores>,
@@ -38,64 +38,69 @@ pub(super) struct CommonScores {
     tolerance: f64,
 }
 
-pub(super) fn link(mut drafts: Drafts, options: &ReadOptions, report: &mut Report) -> Result<Linked, Problem> {
+pub(super) fn resolve_names(
+    mut stated: StatedMarket,
+    options: &ReadOptions,
+    findings: &mut Findings,
+) -> Result<MarketParts, Problem> {
     if let [left, right] = &options.sides[..] {
-        drafts.words = [Some(left.clone()), Some(right.clone())];
+        stated.nouns = [Some(left.clone()), Some(right.clone())];
     }
-    let scales = Scale::settle(&drafts, options, report);
-    let mut sides = complete_sides(&mut drafts, options, report)?;
-    let size = sides.iter().map(|draft| draft.len() + draft.entries.len()).sum();
-    let [left_symbols, right_symbols] = sides.each_mut().map(|draft| std::mem::take(&mut draft.mentions));
-    let resolve = |side: Side, symbols, report: &mut Report| {
+    let scorings = Scoring::settle(&stated, options, findings);
+    let mut sides = complete_sides(&mut stated, options, findings)?;
+    let size = sides.iter().map(|stated_side| stated_side.len() + stated_side.entries.len()).sum();
+    let [left_symbols, right_symbols] = sides.each_mut().map(|stated_side| std::mem::take(&mut stated_side.mentions));
+    let resolve = |side: Side, symbols, findings: &mut Findings| {
         let other = &sides[side.other()];
         let mentions = Mentions { origin: other.roster.origin, symbols, places: &other.mention_places };
-        let word = side_word(drafts.words[side].as_deref(), side);
-        Agents::resolve(side, word, &sides[side].roster, mentions, options, report)
+        let word = side_noun(stated.nouns[side].as_deref(), side);
+        Agents::resolve(side, word, &sides[side].roster, mentions, options, findings)
     };
-    let agents: [Agents; 2] = report
+    let agents: [Agents; 2] = findings
         .join(
             size,
-            |report| resolve(Side::Left, right_symbols, report),
-            |report| resolve(Side::Right, left_symbols, report),
+            |findings| resolve(Side::Left, right_symbols, findings),
+            |findings| resolve(Side::Right, left_symbols, findings),
         )
         .into();
-    let build = |side: Side, report: &mut Report| {
-        let (draft, partners) = (&sides[side], &agents[side.other()]);
-        let capacities = &capacities(draft, &agents[side], drafts.capacities[side].as_ref(), options, report);
-        SideParts { draft, agents: &agents[side], partners, capacities, scale: scales[side] }.build(report)
+    let build = |side: Side, findings: &mut Findings| {
+        let (stated_side, partners) = (&sides[side], &agents[side.other()]);
+        let capacities = &capacities(stated_side, &agents[side], stated.capacities[side].as_ref(), options, findings);
+        SideParts { stated_side, agents: &agents[side], partners, capacities, scoring: scorings[side] }.build(findings)
     };
-    let builders = report.join(size, |report| build(Side::Left, report), |report| build(Side::Right, report)).into();
-    let mut linked = Linked { builders, words: drafts.words, ..Linked::default() };
+    let builders =
+        findings.join(size, |findings| build(Side::Left, findings), |findings| build(Side::Right, findings)).into();
+    let mut parts = MarketParts { builders, nouns: stated.nouns, ..MarketParts::default() };
     for side in Side::BOTH {
-        if let Some(priority) = &drafts.priorities[side] {
-            linked.set_priority(priority, &agents[side.other()], scales[side], options, report);
+        if let Some(priority) = &stated.priorities[side] {
+            parts.set_priority(priority, &agents[side.other()], scorings[side], options, findings);
         }
     }
-    report.stop_on_problems()?;
-    linked.names = agents.map(|agents| Some(agents.names));
-    Ok(linked)
+    findings.stop_on_problems()?;
+    parts.names = agents.map(|agents| Some(agents.names));
+    Ok(parts)
 }
 
-/// Both sides' drafts. A right side without a file of its own accepts anyone.
+/// Both sides. A right side without a file of its own accepts anyone.
 fn complete_sides<'a>(
-    drafts: &mut Drafts<'a>,
+    stated: &mut StatedMarket<'a>,
     options: &ReadOptions,
-    report: &mut Report,
-) -> Result<[Draft<'a>; 2], Problem> {
-    let left = drafts.sides[Side::Left].take().expect("every reader gives a left side or fails");
-    let is_one_sided = drafts.sides[Side::Right].is_none();
-    let mut right = match (drafts.sides[Side::Right].take(), &drafts.capacities[Side::Right]) {
+    findings: &mut Findings,
+) -> Result<[StatedSide<'a>; 2], Problem> {
+    let left = stated.sides[Side::Left].take().expect("every reader gives a left side or fails");
+    let is_one_sided = stated.sides[Side::Right].is_none();
+    let mut right = match (stated.sides[Side::Right].take(), &stated.capacities[Side::Right]) {
         (Some(right), _) => right,
-        (None, Some(capacities)) => Draft::indifferent(&capacities.roster),
+        (None, Some(capacities)) => StatedSide::indifferent(&capacities.roster),
         (None, None) => left.mentioned(),
     };
-    let word = side_word(drafts.words[Side::Right].as_deref(), Side::Right);
+    let word = side_noun(stated.nouns[Side::Right].as_deref(), Side::Right);
     if is_one_sided && right.is_incidental {
         let (file, names) = (left.roster.origin.name(), listed(each_name(&right.roster.names)));
-        report.warn(format!("only {file} names the other side, so each name in it counts as one {word}: {names}"));
+        findings.warn(format!("only {file} names the other side, so each name in it counts as one {word}: {names}"));
     }
-    if is_one_sided && drafts.priorities[Side::Right].is_none() {
-        report.note(format!(
+    if is_one_sided && stated.priorities[Side::Right].is_none() {
+        findings.note(format!(
             "no {word} states preferences, so each accepts anyone equally; --priority gives them one ranking"
         ));
     }
@@ -103,17 +108,17 @@ fn complete_sides<'a>(
         let problem = Problem::new("--priority is for a right side without preferences, and this one has its own");
         return Err(problem.fix("leave the flag out, or add --right-shape names").in_file(right.roster.origin.name()));
     }
-    let has_seats = drafts.capacities[Side::Right].is_some() || options.right_capacity.is_some();
+    let has_seats = stated.capacities[Side::Right].is_some() || options.right_capacity.is_some();
     if !has_seats
         && left.len() > right.len()
         && right.capacities.iter().all(Option::is_none)
-        && !drafts.has_default_seats
+        && !stated.has_default_seats
     {
-        report.warn(format!(
+        findings.warn(format!(
             "no capacities were found, so each {word} has one seat; --capacities or --right-capacity gives more"
         ));
     }
-    if let (true, Some(capacities)) = (right.is_incidental, &drafts.capacities[Side::Right]) {
+    if let (true, Some(capacities)) = (right.is_incidental, &stated.capacities[Side::Right]) {
         let known = right.roster.names.clone();
         let directory = Directory::new(&known);
         for (name, &place) in each_name(&capacities.roster.names).zip(&capacities.roster.places) {
@@ -126,49 +131,50 @@ fn complete_sides<'a>(
 }
 
 fn capacities(
-    draft: &Draft,
+    stated_side: &StatedSide,
     agents: &Agents,
-    table: Option<&Keyed>,
+    table: Option<&AgentNumbers>,
     options: &ReadOptions,
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> Vec<u32> {
     let default = options.of(agents.side).capacity;
-    let own = agents.definitions.iter().map(|&definition| draft.capacities[definition as usize].or(default));
+    let own = agents.definitions.iter().map(|&definition| stated_side.capacities[definition as usize].or(default));
     let Some(table) = table else { return own.map(|capacity| capacity.unwrap_or(1)).collect() };
-    let tabled = agents.look_up(table, options, report).into_iter().map(|seats| seats.map(|seats| seats as u32));
+    let tabled = agents.look_up(table, options, findings).into_iter().map(|seats| seats.map(|seats| seats as u32));
     let settle = |((tabled, own), name): ((Option<u32>, Option<u32>), &str)| {
         tabled.or(own).unwrap_or_else(|| {
             let problem = Problem::new(format!("the {} {} has no capacity here", agents.word, quoted(name)));
             let fix = format!("add it, or add --{}-capacity N for all that are missing", agents.side.as_str());
-            report.problem(|| problem.fix(fix).in_file(table.roster.origin.name()));
+            findings.problem(|| problem.fix(fix).in_file(table.roster.origin.name()));
             0
         })
     };
     tabled.zip(own).zip(each_name(&agents.names)).map(settle).collect()
 }
 
-impl Linked {
+impl MarketParts {
     fn set_priority(
         &mut self,
-        priority: &Keyed,
+        priority: &AgentNumbers,
         ranked: &Agents,
-        scale: Scale,
+        scoring: Scoring,
         options: &ReadOptions,
-        report: &mut Report,
+        findings: &mut Findings,
     ) {
         let side = ranked.side.other();
-        let numbers = ranked.look_up(priority, options, report);
+        let numbers = ranked.look_up(priority, options, findings);
         for (_, name) in numbers.iter().zip(each_name(&ranked.names)).filter(|(number, _)| number.is_none()) {
             let problem = || Problem::new(format!("the priority leaves out {}", quoted(name))).fix("give it a rank");
-            report.problem(|| problem().in_file(priority.roster.origin.name()));
+            findings.problem(|| problem().in_file(priority.roster.origin.name()));
         }
         let values = (0..).zip(numbers.iter().map(|number| number.unwrap_or(0.0)));
         let is_fixed = matches!(priority.meaning, Meaning::Fixed(_));
-        let scored = if is_fixed { values.map(|(agent, rank)| (agent, -rank)).collect() } else { scale.scores(values) };
-        if !is_fixed && (scale.tolerance > 0.0 || scored.len() < numbers.len()) {
+        let scored =
+            if is_fixed { values.map(|(agent, rank)| (agent, -rank)).collect() } else { scoring.scores(values) };
+        if !is_fixed && (scoring.tolerance > 0.0 || scored.len() < numbers.len()) {
             let mut scores = vec![None; numbers.len()];
             scored.into_iter().for_each(|(agent, score)| scores[agent as usize] = Some(score));
-            self.common_scores = Some(CommonScores { scores, tolerance: scale.tolerance });
+            self.common_scores = Some(CommonScores { scores, tolerance: scoring.tolerance });
             return;
         }
         let to_twelve_digits = |score: f64| format!("{score:.11e}").parse().unwrap_or(score);
@@ -179,7 +185,7 @@ impl Linked {
         self.builders[side].set_priority(rounded.iter().map(place).collect());
     }
 
-    pub fn into_market(self, options: &ReadOptions, report: &mut Report) -> superstable::Result<Market> {
+    pub fn into_market(self, options: &ReadOptions, findings: &mut Findings) -> superstable::Result<Market> {
         let [left, right] = self.builders;
         let mut market = Market::new(left, right)?;
         let repeats: usize = Side::BOTH.iter().map(|&side| market.repeated_count(side)).sum();
@@ -191,24 +197,24 @@ impl Linked {
                 market = market.with_names(side, names)?;
             }
         }
-        let words = match &self.words {
+        let nouns = match &self.nouns {
             // Forms ask "What is your name?", and seldom say what the person is.
             [None, Some(right)] if right != APPLICANT => [APPLICANT.to_owned(), right.clone()],
-            words => Side::BOTH.map(|side| side_word(words[side].as_deref(), side)),
+            nouns => Side::BOTH.map(|side| side_noun(nouns[side].as_deref(), side)),
         };
         if let [left, right] = &options.sides[..] {
             market = market.with_side_names(left, right);
-        } else if self.words.iter().any(Option::is_some) {
-            market = market.with_side_names(&words[0], &words[1]);
+        } else if self.nouns.iter().any(Option::is_some) {
+            market = market.with_side_names(&nouns[0], &nouns[1]);
         }
         if repeats > 0 {
             let repeats = counted(repeats, "choice repeats", "choices repeat");
-            report.warn(format!("{repeats} an earlier one in the same list; the first mention counts"));
+            findings.warn(format!("{repeats} an earlier one in the same list; the first mention counts"));
         }
         let [left, right] = Side::BOTH.map(|side| market.unreturned_count(side));
         if left + right > 0 {
             let choices = counted(left + right, "choice", "choices");
-            report.note(format!(
+            findings.note(format!(
                 "dropped {choices} that the other party does not return: {left} from the left side's lists, {right} from the right's"
             ));
         }

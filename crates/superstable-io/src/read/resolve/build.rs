@@ -1,36 +1,36 @@
-//! Builds one side from its draft, once names are looked up.
+//! Builds one side once its names are looked up.
 
 use superstable::limits::MAX_PAIRS;
 use superstable::{PreferenceError, Preferences, SideBuilder};
 
-use super::resolve::{Agents, NOBODY};
-use super::scale::Scale;
+use super::agents::{Agents, NOBODY};
+use super::scoring::Scoring;
 use crate::Problem;
 use crate::printable::quoted;
-use crate::read::draft::{Base, Detail, Draft};
-use crate::read::report::Report;
+use crate::read::findings::Findings;
+use crate::read::stated::{Base, Detail, StatedSide};
 
 pub(super) struct SideParts<'a> {
-    pub draft: &'a Draft<'a>,
+    pub stated_side: &'a StatedSide<'a>,
     pub agents: &'a Agents,
     pub partners: &'a Agents,
     pub capacities: &'a [u32],
-    pub scale: Scale,
+    pub scoring: Scoring,
 }
 
 impl SideParts<'_> {
-    pub fn build(&self, report: &mut Report) -> SideBuilder {
+    pub fn build(&self, findings: &mut Findings) -> SideBuilder {
         let mut builder = SideBuilder::new();
-        let roster = &self.draft.roster;
+        let roster = &self.stated_side.roster;
         let lists_everyone = |detail: &Detail| matches!(detail.base, Base::Anyone) && !detail.better.is_empty();
-        let full_lists = self.draft.details.iter().filter(|(_, detail)| lists_everyone(detail)).count();
+        let full_lists = self.stated_side.details.iter().filter(|(_, detail)| lists_everyone(detail)).count();
         if full_lists.saturating_mul(self.partners.names.len()) > MAX_PAIRS {
             let problem = Problem::new(format!("the lists are past the limit of {MAX_PAIRS} entries"));
-            report.problem(|| problem.fix("give \"accepts\" beside \"better\"").in_file(roster.origin.name()));
+            findings.problem(|| problem.fix("give \"accepts\" beside \"better\"").in_file(roster.origin.name()));
             return builder;
         }
-        builder.reserve(self.capacities.len(), self.draft.entries.len());
-        let mut details = self.draft.details.iter().peekable();
+        builder.reserve(self.capacities.len(), self.stated_side.entries.len());
+        let mut details = self.stated_side.details.iter().peekable();
         for (&definition, &capacity) in self.agents.definitions.iter().zip(self.capacities) {
             let definition = definition as usize;
             while details.next_if(|(owner, _)| *owner < definition).is_some() {}
@@ -41,7 +41,7 @@ impl SideParts<'_> {
             };
             if let Err(error) = builder.push(capacity, &self.preferences(definition, detail)) {
                 let problem = || self.explain(&quoted(roster.name(definition)), error);
-                report.problem(|| roster.origin.locate(roster.places[definition], problem()));
+                findings.problem(|| roster.origin.locate(roster.places[definition], problem()));
             }
         }
         builder
@@ -51,7 +51,7 @@ impl SideParts<'_> {
     fn each_choice(&self, definition: usize, mut choose: impl FnMut(u32, bool)) {
         // A dropped name that opened a tie hands that on to the next.
         let mut is_tied = true;
-        for &entry in self.draft.list(definition) {
+        for &entry in self.stated_side.list(definition) {
             is_tied &= entry & 1 == 1;
             let partner = self.partners.of_symbol[entry as usize >> 1];
             if partner != NOBODY {
@@ -75,8 +75,10 @@ impl SideParts<'_> {
                 Preferences::Ties(ties)
             }
             Base::Valued { values, tolerance } => Preferences::Scores {
-                scores: self.scale.scores(values.iter().filter_map(|&(symbol, value)| Some((partner(symbol)?, value)))),
-                tolerance: tolerance.unwrap_or(self.scale.tolerance),
+                scores: self
+                    .scoring
+                    .scores(values.iter().filter_map(|&(symbol, value)| Some((partner(symbol)?, value)))),
+                tolerance: tolerance.unwrap_or(self.scoring.tolerance),
             },
         };
         let better = detail.better.iter().filter_map(|&(better, worse)| partner(better).zip(partner(worse)));

@@ -3,28 +3,27 @@
 
 use std::borrow::Cow;
 
-use super::Sheet;
+use super::{Sheet, Text};
 use crate::Problem;
-use crate::read::decode::Text;
 use crate::read::numbers::{Decimals, may_group_thousands};
-use crate::read::report::{Origin, Place};
+use crate::read::place::{Origin, Place};
 use crate::read::scan::find_any;
 use crate::write::is_guarded;
 
-pub(super) struct Field<'a> {
+pub(in crate::read) struct Field<'a> {
     pub text: Cow<'a, str>,
     pub start: usize,
     pub ends_row: bool,
 }
 
-pub(super) struct Fields<'a> {
+pub(in crate::read) struct Fields<'a> {
     content: &'a str,
     delimiter: u8,
     pub at: usize,
 }
 
 /// Where a quote opens that does not close.
-pub(super) struct Unclosed(usize);
+pub(in crate::read) struct Unclosed(usize);
 
 impl Unclosed {
     pub fn in_text(self, text: &Text) -> Problem {

@@ -4,18 +4,18 @@ use superstable::Names;
 
 use super::interner::{Interner, each_name};
 use super::names::Spellings;
-use super::report::{Origin, Place};
+use super::place::{Origin, Place};
 use crate::Values;
 
 /// All that the files say about a market.
 #[derive(Default)]
-pub(super) struct Drafts<'a> {
-    pub sides: [Option<Draft<'a>>; 2],
-    pub capacities: [Option<Keyed<'a>>; 2],
+pub(super) struct StatedMarket<'a> {
+    pub sides: [Option<StatedSide<'a>>; 2],
+    pub capacities: [Option<AgentNumbers<'a>>; 2],
     /// For each side, its common ranking of the other.
-    pub priorities: [Option<Keyed<'a>>; 2],
+    pub priorities: [Option<AgentNumbers<'a>>; 2],
     /// What one agent of each side is called.
-    pub words: [Option<String>; 2],
+    pub nouns: [Option<String>; 2],
     /// Whether the format itself gives one seat to an agent with no capacity.
     pub has_default_seats: bool,
 }
@@ -55,13 +55,13 @@ impl<'a> Roster<'a> {
 }
 
 /// A number for each of some agents: capacities, or a priority. NaN stands for a blank.
-pub(super) struct Keyed<'a> {
+pub(super) struct AgentNumbers<'a> {
     pub roster: Roster<'a>,
     pub numbers: Vec<f64>,
     pub meaning: Meaning,
 }
 
-impl<'a> Keyed<'a> {
+impl<'a> AgentNumbers<'a> {
     pub fn new(origin: &'a dyn Origin, meaning: Meaning) -> Self {
         Self { roster: Roster::new(origin), numbers: Vec::new(), meaning }
     }
@@ -74,7 +74,7 @@ impl<'a> Keyed<'a> {
 
 /// One side. A partner is a *symbol*: the number of one spelling among the side's mentions, so
 /// each spelling is looked up once however often it is listed.
-pub(super) struct Draft<'a> {
+pub(super) struct StatedSide<'a> {
     pub roster: Roster<'a>,
     pub capacities: Vec<Option<u32>>,
     pub mentions: Interner,
@@ -110,7 +110,7 @@ pub(super) enum Base {
     },
 }
 
-impl<'a> Draft<'a> {
+impl<'a> StatedSide<'a> {
     pub fn new(origin: &'a dyn Origin) -> Self {
         Self {
             roster: Roster::new(origin),
@@ -127,25 +127,25 @@ impl<'a> Draft<'a> {
 
     /// The agents of `roster`, each of whom accepts anyone.
     pub fn indifferent(roster: &Roster<'a>) -> Self {
-        let mut draft = Self::new(roster.origin);
-        draft.roster.has_stray_spaces = roster.has_stray_spaces;
+        let mut stated_side = Self::new(roster.origin);
+        stated_side.roster.has_stray_spaces = roster.has_stray_spaces;
         for (name, &place) in each_name(&roster.names).zip(&roster.places) {
-            draft.define_with(name, place, None, Detail::default());
+            stated_side.define_with(name, place, None, Detail::default());
         }
-        draft
+        stated_side
     }
 
     /// The agents that this side mentions, each of whom accepts anyone.
     pub fn mentioned(&self) -> Self {
-        let mut draft = Self::new(self.roster.origin);
+        let mut stated_side = Self::new(self.roster.origin);
         let mut spellings = Spellings::default();
         for (name, &place) in self.mentions.names().zip(&self.mention_places) {
-            if spellings.agent(name) == draft.len() {
-                draft.define_with(name.trim(), place, None, Detail::default());
+            if spellings.agent(name) == stated_side.len() {
+                stated_side.define_with(name.trim(), place, None, Detail::default());
             }
         }
-        draft.is_incidental = true;
-        draft
+        stated_side.is_incidental = true;
+        stated_side
     }
 
     pub fn len(&self) -> usize {

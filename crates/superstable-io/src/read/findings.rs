@@ -1,44 +1,31 @@
-//! Places in an input, and the problems and notes gathered while reading it.
+//! The problems and notes gathered while reading.
 
+use super::place::{Origin, Place};
 use crate::error::MAX_PROBLEMS;
 use crate::{Note, Problem, ReadError};
 
-/// A place that its [`Origin`] understands: a byte of a text, or a row and a column of a sheet.
-pub(super) type Place = u64;
-
-/// A text or a sheet. Finding a line takes a pass over the text, so only problems pay for it.
-pub(super) trait Origin: Sync {
-    fn name(&self) -> &str;
-
-    /// Puts `problem` at `place`.
-    fn locate(&self, place: Place, problem: Problem) -> Problem;
-
-    /// "line 7" or "row 7".
-    fn describe(&self, place: Place) -> String;
-}
-
 /// What reading has found so far. Readers go on past a problem wherever they can.
 #[derive(Default)]
-pub(super) struct Report {
+pub(super) struct Findings {
     problems: Vec<Problem>,
     notes: Vec<Note>,
 }
 
-impl Report {
+impl Findings {
     /// Runs `read`, and fails if it does or if it reports a problem.
-    pub fn gather<T>(read: impl FnOnce(&mut Report) -> Result<T, Problem>) -> Result<(T, Vec<Note>), ReadError> {
-        let mut report = Report::default();
-        let value = read(&mut report).map_err(|problem| report.problems.push(problem));
+    pub fn gather<T>(read: impl FnOnce(&mut Findings) -> Result<T, Problem>) -> Result<(T, Vec<Note>), ReadError> {
+        let mut findings = Findings::default();
+        let value = read(&mut findings).map_err(|problem| findings.problems.push(problem));
         let mut files: Vec<Option<String>> = Vec::new();
-        report.problems.sort_by_cached_key(|problem| {
+        findings.problems.sort_by_cached_key(|problem| {
             let file = problem.file().map(str::to_owned);
             let known = files.iter().position(|seen| *seen == file).unwrap_or(files.len());
             files.push(file);
             (known, problem.line(), problem.column())
         });
-        report.problems.dedup();
-        ReadError::check(report.problems)?;
-        Ok((value.expect("a failure is among the problems"), report.notes))
+        findings.problems.dedup();
+        ReadError::check(findings.problems)?;
+        Ok((value.expect("a failure is among the problems"), findings.notes))
     }
 
     /// Adds a problem, unless there are enough already.
@@ -67,7 +54,7 @@ impl Report {
         self.notes.push(Note::warning(text));
     }
 
-    pub fn absorb(&mut self, other: Report) {
+    pub fn absorb(&mut self, other: Findings) {
         self.problems.extend(other.problems);
         self.notes.extend(other.notes);
     }
@@ -76,13 +63,13 @@ impl Report {
     pub fn join<A: Send, B: Send>(
         &mut self,
         size: usize,
-        first: impl FnOnce(&mut Report) -> A + Send,
-        second: impl FnOnce(&mut Report) -> B + Send,
+        first: impl FnOnce(&mut Findings) -> A + Send,
+        second: impl FnOnce(&mut Findings) -> B + Send,
     ) -> (A, B) {
         if size < 100_000 {
             return (first(self), second(self));
         }
-        let mut later = Report::default();
+        let mut later = Findings::default();
         let results = rayon::join(|| first(self), || second(&mut later));
         self.absorb(later);
         results

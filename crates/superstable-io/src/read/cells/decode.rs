@@ -3,19 +3,20 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::report::{Origin, Place, Report};
 use crate::Problem;
 use crate::printable::quoted;
+use crate::read::findings::Findings;
+use crate::read::place::{Origin, Place};
 
 /// A decoded file. Its places are byte offsets.
-pub(super) struct Text {
+pub(in crate::read) struct Text {
     pub name: String,
     pub content: String,
 }
 
 impl Text {
-    pub fn decode(name: String, bytes: Vec<u8>, label: Option<&str>, report: &mut Report) -> Result<Self, Problem> {
-        let mut content = decode(&name, bytes, label, report).map_err(|problem| problem.in_file(&name))?;
+    pub fn decode(name: String, bytes: Vec<u8>, label: Option<&str>, findings: &mut Findings) -> Result<Self, Problem> {
+        let mut content = decode(&name, bytes, label, findings).map_err(|problem| problem.in_file(&name))?;
         content.drain(..content.len() - content.trim_start_matches('\u{feff}').len());
         content.truncate(content.trim_end_matches(['\u{1a}', '\0']).len());
         let start = &content.as_bytes()[..content.len().min(1 << 16)];
@@ -70,7 +71,7 @@ fn line_after(text: &str) -> usize {
     memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1
 }
 
-fn decode(name: &str, bytes: Vec<u8>, label: Option<&str>, report: &mut Report) -> Result<String, Problem> {
+fn decode(name: &str, bytes: Vec<u8>, label: Option<&str>, findings: &mut Findings) -> Result<String, Problem> {
     let named = label.map(|label| {
         let unknown = || Problem::new(format!("--encoding {} is not known", quoted(label)));
         Encoding::for_label(label.as_bytes()).ok_or_else(|| unknown().fix("give a name such as windows-1252"))
@@ -90,7 +91,7 @@ fn decode(name: &str, bytes: Vec<u8>, label: Option<&str>, report: &mut Report) 
     let encoding = marked.or(named).unwrap_or_else(|| guess(&bytes));
     if named.is_none() {
         let guessed = encoding.name();
-        report.warn(format!("{name} is not UTF-8, and was read as {guessed}; if names look wrong, add --encoding"));
+        findings.warn(format!("{name} is not UTF-8, and was read as {guessed}; if names look wrong, add --encoding"));
     }
     decode_as(encoding, &bytes)
 }

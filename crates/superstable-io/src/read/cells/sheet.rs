@@ -2,8 +2,7 @@
 
 use crate::Problem;
 use crate::read::numbers::Decimals;
-use crate::read::report::{Origin, Place};
-use crate::read::words::{familiar_word, word_in_file_name};
+use crate::read::place::{Origin, Place};
 
 /// A table without its empty rows, and without the empty cells that end a row.
 pub(in crate::read) struct Sheet {
@@ -98,11 +97,6 @@ impl Sheet {
 
     pub fn problem(&self, row: usize, column: usize, problem: Problem) -> Problem {
         self.locate(Self::place(row, column), problem)
-    }
-
-    /// The word for an agent in the name of the sheet or of its file.
-    pub fn word_in_name(&self) -> Option<String> {
-        self.title.as_deref().and_then(familiar_word).or_else(|| word_in_file_name(&self.file))
     }
 }
 
