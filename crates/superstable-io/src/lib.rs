@@ -7,6 +7,7 @@ pub mod limits;
 pub mod programme;
 
 mod error;
+mod inspection;
 mod note;
 mod options;
 mod printable;
@@ -19,11 +20,14 @@ mod source;
 mod write;
 
 pub use error::{Problem, ReadError};
+pub use inspection::{ColumnView, Example, Inspection, Part, Role, RoleOption, TableView};
 pub use note::Note;
-pub use options::{Blank, Duplicates, InputFormat, ReadOptions, Rows, Shape, Values};
+pub use options::{Blank, DateOrder, Duplicates, InputFormat, ReadOptions, Rows, Shape, Unlisted, Values};
 pub use printable::printable;
 pub use question::{Choice, Question};
-pub use read::{Loaded, Noted, find_agent, read_answers, read_market, read_matching, read_point, read_weights};
+pub use read::{
+    Companions, Loaded, Noted, find_agent, inspect, read_answers, read_market, read_matching, read_point, read_weights,
+};
 pub use setting::{Setting, Spelling};
 pub use source::Source;
 pub use write::{Cell, MarketFormat, Table, WriteError, write_atomically, write_csv, write_market, write_xlsx};

@@ -56,7 +56,7 @@ impl Input {
             InputFormat::GlasgowSm => Self::Glasgow(text, Some(false)),
             InputFormat::GlasgowHr => Self::Glasgow(text, Some(true)),
             InputFormat::GraphMatching => Self::GraphMatching(text),
-            InputFormat::Lists => Self::NamedLists(text),
+            InputFormat::Lists | InputFormat::Preflib => Self::NamedLists(text),
             InputFormat::Csv if table::starts_agent_rows(&text.content) => Self::AgentRows(text),
             InputFormat::Csv => Self::Sheets(vec![cells::read_csv(&text, None)?]),
             InputFormat::Tsv => Self::Sheets(vec![cells::read_csv(&text, Some(b'\t'))?]),

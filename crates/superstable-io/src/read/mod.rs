@@ -21,10 +21,10 @@ mod text;
 
 use superstable::{Market, Side};
 
-pub use companion::{Noted, read_answers, read_matching, read_point, read_weights};
+pub use companion::{Companions, Noted, read_answers, read_matching, read_point, read_weights};
 pub use names::find_agent;
 
-use crate::{Note, Problem, ReadError, ReadOptions, Source};
+use crate::{Inspection, Note, Problem, ReadError, ReadOptions, Source};
 use findings::Findings;
 use input::Input;
 use resolve::MarketParts;
@@ -67,6 +67,14 @@ pub fn read_market(sources: &[Source], options: &ReadOptions) -> Result<Loaded, 
             .map_err(|error| Problem::new(error.to_string()).in_file(&sources[0].name()))
     })?;
     Ok(Loaded { market, notes })
+}
+
+/// Reads a market as [`read_market`] does, and tells how.
+pub fn inspect(sources: &[Source], options: &ReadOptions) -> Inspection {
+    let result = read_market(sources, options);
+    let questions = result.as_ref().err().into_iter().flat_map(ReadError::questions).cloned().collect();
+    let notes = result.as_ref().map(|loaded| loaded.notes.clone()).unwrap_or_default();
+    Inspection { tables: Vec::new(), examples: Vec::new(), questions, settings: Vec::new(), notes, result }
 }
 
 fn check_options(sources: &[Source], options: &ReadOptions) -> Result<(), Problem> {

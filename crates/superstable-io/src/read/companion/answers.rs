@@ -2,7 +2,7 @@
 
 use superstable::{Agent, Comparison, Market, Side};
 
-use super::{Agents, Noted, first_sheet, read_with};
+use super::{Agents, Companions, Noted, first_sheet};
 use crate::printable::{counted, quoted};
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
@@ -10,7 +10,7 @@ use crate::read::names::fold;
 use crate::read::nouns::singular;
 use crate::read::numbers::is_blank;
 use crate::read::place::Origin;
-use crate::{Problem, ReadError, Source};
+use crate::{Problem, ReadError, ReadOptions, Source};
 
 /// Reads the columns `side,agent,better,worse`, or `side,agent,first,second,answer`, for
 /// [`Market::refine`]. An answer is the preferred option's name, or the word `first` or `second`; a
@@ -29,22 +29,32 @@ use crate::{Problem, ReadError, Source};
 /// # Errors
 /// If a side or a name is unknown, or an answer is neither option.
 pub fn read_answers(source: &Source, market: &Market) -> Result<Noted<Vec<Comparison>>, ReadError> {
-    read_with(source, market, |input, agents, findings| {
-        let sheet = first_sheet(input)?;
-        let (first_row, columns) = Columns::find(&sheet, agents)?;
-        let rows = first_row..sheet.row_count();
-        let comparisons: Vec<_> =
-            rows.clone().filter_map(|row| columns.comparison(&sheet, row, agents, findings)).collect();
-        let blanks = Some(rows.len() - comparisons.len()).filter(|&blanks| blanks > 0);
-        let blanks = blanks.map(|blanks| format!(", and {} left blank", counted(blanks, "question", "questions")));
-        findings.note(format!(
-            "{}: {}{}",
-            sheet.name(),
-            counted(comparisons.len(), "answer", "answers"),
-            blanks.unwrap_or_default()
-        ));
-        Ok(comparisons)
-    })
+    Companions::new(market, &ReadOptions::default()).answers(source)
+}
+
+impl Companions<'_> {
+    /// As [`read_answers`].
+    ///
+    /// # Errors
+    /// The same.
+    pub fn answers(&self, source: &Source) -> Result<Noted<Vec<Comparison>>, ReadError> {
+        self.read(source, |input, agents, findings| {
+            let sheet = first_sheet(input)?;
+            let (first_row, columns) = Columns::find(&sheet, agents)?;
+            let rows = first_row..sheet.row_count();
+            let comparisons: Vec<_> =
+                rows.clone().filter_map(|row| columns.comparison(&sheet, row, agents, findings)).collect();
+            let blanks = Some(rows.len() - comparisons.len()).filter(|&blanks| blanks > 0);
+            let blanks = blanks.map(|blanks| format!(", and {} left blank", counted(blanks, "question", "questions")));
+            findings.note(format!(
+                "{}: {}{}",
+                sheet.name(),
+                counted(comparisons.len(), "answer", "answers"),
+                blanks.unwrap_or_default()
+            ));
+            Ok(comparisons)
+        })
+    }
 }
 
 struct Columns {

@@ -1,6 +1,7 @@
 //! The files that go with a market: matchings, weights, points and answers.
 
 mod answers;
+mod fixed;
 mod matching;
 mod pair_table;
 mod values;
@@ -15,7 +16,7 @@ use super::cells::{Sheet, read_csv};
 use super::findings::Findings;
 use super::input::Input;
 use super::names::{Directory, side_noun};
-use crate::{Note, Problem, ReadError, Source};
+use crate::{Note, Problem, ReadError, ReadOptions, Source};
 
 /// Something that was read, and what the user should be told about it.
 #[derive(Clone, Debug)]
@@ -30,12 +31,14 @@ pub struct Noted<T> {
 /// A market, with its agents by name.
 struct Agents<'a> {
     market: &'a Market,
+    options: &'a ReadOptions,
     directories: [Directory<'a>; 2],
 }
 
 impl Agents<'_> {
     fn get(&self, side: Side, name: &str) -> Option<Agent> {
-        self.market.agent(side, self.directories[side].find(name)? as usize)
+        let find = |name| self.directories[side].find(name);
+        self.market.agent(side, find(name).or_else(|| find(self.options.correction(name)?))? as usize)
     }
 
     fn unknown(&self, side: Side, name: &str) -> Problem {
@@ -56,16 +59,43 @@ impl Agents<'_> {
     }
 }
 
-fn read_with<T>(
-    source: &Source,
-    market: &Market,
-    read: impl FnOnce(Input, &Agents, &mut Findings) -> Result<T, Problem>,
-) -> Result<Noted<T>, ReadError> {
-    let names: [Names; 2] = Side::BOTH.map(|side| market.agents(side).map(|agent| market.name(agent)).collect());
-    let agents = Agents { market, directories: names.each_ref().map(Directory::new) };
-    let (value, notes) =
-        Findings::gather(|findings| read(Input::open(source, None, None, findings)?, &agents, findings))?;
-    Ok(Noted { value, notes })
+/// Reads the files that go with a market, with the options that the market was read with.
+///
+/// ```
+/// use superstable_io::{Companions, ReadOptions, Source};
+///
+/// let market = superstable::Market::builder().left("Zoë", [["Optics"]]).right("Optics", [["Zoë"]]).build()?;
+/// let mut options = ReadOptions::default();
+/// options.encoding = Some("windows-1252".to_owned());
+/// let matching = Companions::new(&market, &options).matching(&Source::bytes("m.csv", *b"Zo\xeb,Optics\n"))?;
+/// assert_eq!(matching.value.len(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Companions<'a> {
+    market: &'a Market,
+    options: &'a ReadOptions,
+}
+
+impl<'a> Companions<'a> {
+    /// For the files that go with `market`. Of the options, only the encoding and the corrections count.
+    pub fn new(market: &'a Market, options: &'a ReadOptions) -> Self {
+        Self { market, options }
+    }
+
+    fn read<T>(
+        &self,
+        source: &Source,
+        read: impl FnOnce(Input, &Agents, &mut Findings) -> Result<T, Problem>,
+    ) -> Result<Noted<T>, ReadError> {
+        let Self { market, options } = *self;
+        let names: [Names; 2] = Side::BOTH.map(|side| market.agents(side).map(|agent| market.name(agent)).collect());
+        let agents = Agents { market, options, directories: names.each_ref().map(Directory::new) };
+        let encoding = options.encoding.as_deref();
+        let (value, notes) =
+            Findings::gather(|findings| read(Input::open(source, None, encoding, findings)?, &agents, findings))?;
+        Ok(Noted { value, notes })
+    }
 }
 
 /// The first sheet of an input that has to be a table, whatever else it resembled.

@@ -4,14 +4,14 @@ use superstable::{BigInt, BigRational, Market, Pair, PairFinder, Side, Weights};
 
 use super::matching::not_acceptable;
 use super::pair_table::PairTable;
-use super::{Agents, Noted, first_sheet, read_with};
+use super::{Agents, Companions, Noted, first_sheet};
 use crate::printable::counted;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::input::Input;
 use crate::read::numbers;
 use crate::read::place::Origin;
-use crate::{Problem, ReadError, Source};
+use crate::{Problem, ReadError, ReadOptions, Source};
 
 /// Reads the columns `left,right,weight`. Decimals are exact, a missing pair weighs 0, and a weight
 /// on a pair that is not acceptable is ignored with a note.
@@ -28,10 +28,7 @@ use crate::{Problem, ReadError, Source};
 /// # Errors
 /// If a name is unknown, a weight is not a number, or a pair has two different weights.
 pub fn read_weights(source: &Source, market: &Market) -> Result<Noted<Weights>, ReadError> {
-    read_with(source, market, |input, agents, findings| {
-        let values = read_values(input, agents, true, findings)?;
-        Weights::new(market, values).map_err(|error| Problem::new(error.to_string()).in_file(&source.name()))
-    })
+    Companions::new(market, &ReadOptions::default()).weights(source)
 }
 
 /// Reads the columns `left,right,value`, where `1/3` is a valid value. Each pair comes at most once.
@@ -48,7 +45,29 @@ pub fn read_weights(source: &Source, market: &Market) -> Result<Noted<Weights>, 
 /// # Errors
 /// As [`read_weights`], and if a pair that is not acceptable has a value other than 0.
 pub fn read_point(source: &Source, market: &Market) -> Result<Noted<Vec<(Pair, BigRational)>>, ReadError> {
-    read_with(source, market, |input, agents, findings| read_values(input, agents, false, findings))
+    Companions::new(market, &ReadOptions::default()).point(source)
+}
+
+impl Companions<'_> {
+    /// As [`read_weights`].
+    ///
+    /// # Errors
+    /// The same.
+    pub fn weights(&self, source: &Source) -> Result<Noted<Weights>, ReadError> {
+        let market = self.market;
+        self.read(source, |input, agents, findings| {
+            let values = read_values(input, agents, true, findings)?;
+            Weights::new(market, values).map_err(|error| Problem::new(error.to_string()).in_file(&source.name()))
+        })
+    }
+
+    /// As [`read_point`].
+    ///
+    /// # Errors
+    /// The same.
+    pub fn point(&self, source: &Source) -> Result<Noted<Vec<(Pair, BigRational)>>, ReadError> {
+        self.read(source, |input, agents, findings| read_values(input, agents, false, findings))
+    }
 }
 
 fn read_values(

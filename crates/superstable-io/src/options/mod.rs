@@ -1,14 +1,19 @@
 //! The choices that a file cannot make for itself.
 
-use serde::Deserialize;
+mod apply;
+mod kinds;
+
+use serde::{Deserialize, Serialize};
 use superstable::Side;
+
+pub use kinds::{Blank, DateOrder, Duplicates, InputFormat, Rows, Shape, Unlisted, Values};
 
 use crate::Source;
 
 /// How to read a market. Each field is the command-line flag of the same name.
 ///
 /// A column is named by its heading, or by its number counting from 1.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::Args), command(next_help_heading = "Input", about = None, long_about = None))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -58,7 +63,7 @@ pub struct ReadOptions {
     /// For a right agent, one score beats another only by more than this
     #[cfg_attr(feature = "clap", arg(long, value_name = "T", allow_negative_numbers = true))]
     pub right_tolerance: Option<f64>,
-    /// The column of the left table by which the whole right side ranks the left
+    /// The column of the left table by which the whole right side ranks the left: numbers, or dates with the earliest first
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub priority: Option<String>,
     /// Whose names are down the rows of the left side's grid
@@ -79,7 +84,7 @@ pub struct ReadOptions {
     /// The shape of the right table, where it cannot be recognised
     #[cfg_attr(feature = "clap", arg(long, value_name = "SHAPE"))]
     pub right_shape: Option<Shape>,
-    /// The column that names the left agents, by heading or number
+    /// The column that names the left agents, by heading or number; several, as A,B, are joined
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub left_name: Option<String>,
     /// The column that names the right agents
@@ -91,7 +96,7 @@ pub struct ReadOptions {
     /// The columns that hold the right side's preferences, best first
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMNS", value_delimiter = ','))]
     pub right_columns: Vec<String>,
-    /// The column that holds the right side's seats
+    /// The column that holds the right side's seats, or none
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub capacity_column: Option<String>,
     /// The workbook sheet of the left side, by name or number
@@ -103,9 +108,86 @@ pub struct ReadOptions {
     /// The workbook sheet of the right side's seats
     #[cfg_attr(feature = "clap", arg(long, value_name = "SHEET"))]
     pub capacities_sheet: Option<String>,
+    /// The character between the cells of a table, or tab, or space
+    #[cfg_attr(feature = "clap", arg(long, value_name = "CHARACTER"))]
+    pub separator: Option<String>,
+    /// The file that holds the left side, by name or number, where the files are in another order
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FILE"))]
+    pub left_file: Option<String>,
+    /// The file that holds the right side
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FILE"))]
+    pub right_file: Option<String>,
+    /// The row of the left table that has the headings; 0 for none
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub left_heading_row: Option<u32>,
+    /// The row of the right table that has the headings; 0 for none
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub right_heading_row: Option<u32>,
+    /// The columns of the left table that name unacceptable partners
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMNS", value_delimiter = ','))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub left_avoid: Vec<String>,
+    /// The columns of the right table that name unacceptable partners
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMNS", value_delimiter = ','))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub right_avoid: Vec<String>,
+    /// Columns of the left table that play no part
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMNS", value_delimiter = ','))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub left_ignore: Vec<String>,
+    /// Columns of the right table that play no part
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMNS", value_delimiter = ','))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub right_ignore: Vec<String>,
+    /// What it means that a left agent does not list a partner [default: unacceptable]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "MEANING"))]
+    pub left_unlisted: Option<Unlisted>,
+    /// What it means that a right agent does not list a partner [default: unacceptable]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "MEANING"))]
+    pub right_unlisted: Option<Unlisted>,
+    /// The column that says which side a row is on, where one table holds both
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
+    pub side_column: Option<String>,
+    /// The words that stand for values, best first, such as "Very keen,Keen,If need be"
+    #[cfg_attr(feature = "clap", arg(long, value_name = "WORDS", value_delimiter = ','))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub scale: Vec<String>,
+    /// The words that stand for an unacceptable partner, such as "No,Never"
+    #[cfg_attr(feature = "clap", arg(long, value_name = "WORDS", value_delimiter = ','))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub scale_unacceptable: Vec<String>,
+    /// Whether the day or the month comes first in dates such as 2/3/2026
+    #[cfg_attr(feature = "clap", arg(long, value_name = "ORDER"))]
+    pub date_order: Option<DateOrder>,
+    /// Read a misspelt name as another, such as Robtics=Robotics; may be repeated
+    #[cfg_attr(feature = "clap", arg(long, value_name = "WRONG=RIGHT"))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub correct: Vec<String>,
+    /// The column that holds the left side's seats, or none
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
+    pub left_capacity_column: Option<String>,
+    /// The column that holds the least number that each right agent needs, or none
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
+    pub minimum_column: Option<String>,
+    /// The column of the right table that names each one's group, such as its supervisor, or none
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
+    pub group_column: Option<String>,
+    /// A table of the groups' names and limits
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FILE"))]
+    pub groups: Option<Source>,
+    /// The workbook sheet of the groups' limits
+    #[cfg_attr(feature = "clap", arg(long, value_name = "SHEET"))]
+    pub groups_sheet: Option<String>,
+    /// The column that holds the groups' limits, or none
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
+    pub group_capacity_column: Option<String>,
+    /// The limit of each group that the files give none
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub group_capacity: Option<u32>,
 }
 
 /// The options that each side has for itself.
+#[allow(dead_code)]
 pub(crate) struct SideOptions<'a> {
     pub capacities: Option<&'a Source>,
     pub capacity: Option<u32>,
@@ -117,6 +199,12 @@ pub(crate) struct SideOptions<'a> {
     pub name: Option<&'a str>,
     pub columns: &'a [String],
     pub sheet: Option<&'a str>,
+    pub file: Option<&'a str>,
+    pub heading_row: Option<u32>,
+    pub avoid: &'a [String],
+    pub ignore: &'a [String],
+    pub unlisted: Option<Unlisted>,
+    pub capacity_column: Option<&'a str>,
 }
 
 impl ReadOptions {
@@ -132,98 +220,17 @@ impl ReadOptions {
             name: [&self.left_name, &self.right_name][side].as_deref(),
             columns: [&self.left_columns, &self.right_columns][side],
             sheet: [&self.left_sheet, &self.right_sheet][side].as_deref(),
+            file: [&self.left_file, &self.right_file][side].as_deref(),
+            heading_row: [self.left_heading_row, self.right_heading_row][side],
+            avoid: [&self.left_avoid, &self.right_avoid][side],
+            ignore: [&self.left_ignore, &self.right_ignore][side],
+            unlisted: [self.left_unlisted, self.right_unlisted][side],
+            capacity_column: [&self.left_capacity_column, &self.capacity_column][side].as_deref(),
         }
     }
-}
 
-/// A file format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum InputFormat {
-    /// JSON
-    Json,
-    /// YAML
-    Yaml,
-    /// Glasgow text, with or without capacities
-    Glasgow,
-    /// Glasgow text without capacities
-    GlasgowSm,
-    /// Glasgow text with a capacity after each right agent's id
-    GlasgowHr,
-    /// Sections such as @PartitionA
-    GraphMatching,
-    /// One "name: choices" a line
-    Lists,
-    /// A table with commas, semicolons or tabs
-    Csv,
-    /// A table with tabs
-    Tsv,
-}
-
-/// The layout of one side's table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Shape {
-    /// A column for each choice or tier; names in one cell are tied
-    Choices,
-    /// The whole list in one cell
-    List,
-    /// No headings: a name, then its choices
-    Ragged,
-    /// A column for each partner, holding ranks or scores
-    Grid,
-    /// A row for each pair
-    Pairs,
-    /// Names and seats, but no preferences
-    Names,
-}
-
-/// What the numbers in a table mean.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-pub enum Values {
-    /// Low is good
-    Ranks,
-    /// High is good
-    Scores,
-}
-
-/// What a cell with no rank or score means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Blank {
-    /// The partner is not acceptable
-    Unacceptable,
-    /// The partner is acceptable, below all that have a value
-    Last,
-}
-
-/// The side whose agents are the rows of a grid.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-pub enum Rows {
-    /// A row for each left agent
-    Left,
-    /// A row for each right agent
-    Right,
-}
-
-/// Which of an agent's several definitions counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Duplicates {
-    /// The one nearest the top
-    First,
-    /// The one nearest the bottom, such as a form's latest response
-    Last,
+    /// What `correct` says that `name` stands for. Either name may have an equals sign in it.
+    pub(crate) fn correction(&self, name: &str) -> Option<&str> {
+        self.correct.iter().rev().find_map(|entry| entry.strip_prefix(name.trim())?.strip_prefix('='))
+    }
 }

@@ -1,0 +1,52 @@
+//! Gives the options a setting by its name.
+
+use serde::{Deserialize, Deserializer};
+use serde_json::Value;
+
+use super::ReadOptions;
+use crate::{Problem, ReadError, Setting};
+
+impl ReadOptions {
+    /// Takes a setting, such as one that answers a [`Question`](crate::Question). It replaces the
+    /// option's value, and `Null` restores the default. Only one `correct` is added to those before it.
+    ///
+    /// ```
+    /// use superstable_io::{ReadOptions, Setting};
+    ///
+    /// let mut options = ReadOptions::default();
+    /// options.apply(&Setting::new("capacity_column", "Places"))?;
+    /// assert_eq!(options.capacity_column.as_deref(), Some("Places"));
+    /// # Ok::<(), superstable_io::ReadError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no such option, or it does not take that value. The options are then as they were.
+    pub fn apply(&mut self, setting: &Setting) -> Result<(), ReadError> {
+        if let ("correct", Value::String(correction)) = (setting.name.as_str(), &setting.value) {
+            self.correct.push(correction.clone());
+            return Ok(());
+        }
+        let refusal = |error: serde_json::Error| Problem::new(format!("{setting} cannot be used: {error}"));
+        let mut fields = serde_json::to_value(&*self).map_err(refusal)?;
+        fields[&setting.name] = match &setting.value {
+            Value::Null => serde_json::to_value(Self::default()).map_err(refusal)?[&setting.name].take(),
+            value => value.clone(),
+        };
+        *self = serde_json::from_value(fields).map_err(refusal)?;
+        Ok(())
+    }
+}
+
+/// A list of texts, for which one text will do.
+pub(super) fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "a text, or a list of texts")]
+    enum Texts {
+        One(String),
+        Many(Vec<String>),
+    }
+    Ok(match Texts::deserialize(deserializer)? {
+        Texts::One(text) => vec![text],
+        Texts::Many(texts) => texts,
+    })
+}
