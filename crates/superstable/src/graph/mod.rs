@@ -7,11 +7,13 @@
 mod bits;
 mod closure;
 mod components;
+mod flow;
 mod grouped;
 mod search;
 
 pub(crate) use bits::Bits;
 pub(crate) use closure::Closures;
 pub(crate) use components::{Components, connected_parts, strong_components};
+pub(crate) use flow::Network;
 pub(crate) use grouped::Grouped;
 pub(crate) use search::{reachable, shortest_path, topological_order};

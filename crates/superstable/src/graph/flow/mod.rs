@@ -1,0 +1,115 @@
+//! Minimum-cost circulations with lower bounds, for one objective after another.
+//!
+//! The method is primal–dual (Ford and Fulkerson). Each node has a price, and an arc's *slack* is its
+//! cost plus its head's price minus its tail's. A flow is cheapest exactly if, for some prices, arcs
+//! of positive slack are at their lower bound and arcs of negative slack at their upper bound. We keep
+//! that true while nodes are out of balance, and alternate two steps until none is: shortest paths
+//! reprice the nodes, and a maximum flow moves what it can along the *tight* arcs, those of no slack.
+//!
+//! The same prices describe *every* cheapest flow: only tight arcs may differ. So fixing the others
+//! leaves a smaller network for the next objective, and a lexicographic order needs no huge weights.
+
+mod cheapest;
+mod prices;
+mod push;
+mod residual;
+#[cfg(test)]
+mod tests;
+
+use std::ops::RangeInclusive;
+
+use residual::Residual;
+
+use crate::{Monitor, Result};
+
+/// An arc, and the flow on it, which is always within its bounds.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Arc {
+    pub tail: u32,
+    pub head: u32,
+    pub lower: u32,
+    pub upper: u32,
+    pub flow: u32,
+}
+
+/// A network and a flow in it. Arcs are numbered from 0 as they are added.
+///
+/// Add the arcs, with one from the sink back to the source; [`balance`](Self::balance); then
+/// [`minimise`](Self::minimise) each objective in turn. The order of the nodes and arcs decides among
+/// equally cheap flows.
+#[derive(Clone, Debug)]
+pub(crate) struct Network {
+    arcs: Vec<Arc>,
+    /// The arcs whose bounds differ, in order.
+    free: Vec<u32>,
+    /// By node, what flows in minus what flows out.
+    excess: Vec<i64>,
+    steps: u64,
+}
+
+impl Network {
+    /// A network without arcs, and with room for `arcs` of them.
+    pub fn new(nodes: usize, arcs: usize) -> Self {
+        Self { arcs: Vec::with_capacity(arcs), free: Vec::with_capacity(arcs), excess: vec![0; nodes], steps: 0 }
+    }
+
+    /// Adds an arc that carries its lower bound. The bounds must not be empty.
+    #[inline]
+    pub fn add_arc(&mut self, tail: u32, head: u32, bounds: RangeInclusive<u32>) -> usize {
+        let ((lower, upper), arc) = (bounds.into_inner(), self.arcs.len());
+        debug_assert!(lower <= upper);
+        self.arcs.push(Arc { tail, head, lower, upper, flow: 0 });
+        if lower < upper {
+            self.free.push(arc as u32);
+        }
+        if lower > 0 {
+            self.set_flow(arc, lower);
+        }
+        arc
+    }
+
+    /// Puts `flow` on an arc, or the nearest that its bounds allow. A good start saves work.
+    #[inline]
+    pub fn set_flow(&mut self, arc: usize, flow: u32) {
+        let arc = &mut self.arcs[arc];
+        let flow = flow.clamp(arc.lower, arc.upper);
+        let change = i64::from(flow) - i64::from(arc.flow);
+        arc.flow = flow;
+        self.excess[arc.tail as usize] -= change;
+        self.excess[arc.head as usize] += change;
+    }
+
+    #[inline]
+    pub fn flow(&self, arc: usize) -> u32 {
+        self.arcs[arc].flow
+    }
+
+    pub fn arcs(&self) -> &[Arc] {
+        &self.arcs
+    }
+
+    /// The arcs on which the objectives so far may leave a choice.
+    pub fn free_arcs(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        self.free.iter().map(|&arc| arc as usize)
+    }
+
+    /// About how many times an arc has been looked at, for budgets.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// Changes the flow until as much leaves each node as enters it. `false` if the bounds forbid that.
+    pub fn balance(&mut self, monitor: &dyn Monitor) -> Result<bool> {
+        if !self.is_balanced() {
+            let all_tight: Vec<(u32, i32)> = self.free.iter().map(|&arc| (arc, 0)).collect();
+            let mut residual = Residual::new(self, &all_tight);
+            residual.push_along_tight_arcs(monitor)?;
+            residual.write_back(self);
+        }
+        Ok(self.is_balanced())
+    }
+
+    fn is_balanced(&self) -> bool {
+        self.excess.iter().all(|&excess| excess == 0)
+    }
+}
