@@ -7,7 +7,7 @@
 //! Running sums and cut-off variables follow Delorme, García, Gondzio, Kalcsics, Manlove and
 //! Pettersson.
 //!
-//! Only viable pairs appear. Any other was deleted because one of its agents is full of better
+//! Only the pairs that pruning keeps appear. Any other was deleted because one of its agents is full of better
 //! partners in every stable matching of the pairs that remain, so it needs no row either.
 
 use std::ops::RangeInclusive;
@@ -15,7 +15,7 @@ use std::ops::RangeInclusive;
 use super::sums::{Selection, Sums};
 use super::system::Builder;
 use super::{Quantity, Rule, Sense, System, Variable};
-use crate::weak::viable_pairs;
+use crate::weak::prune_pairs;
 use crate::{Agent, Market, Pair, Result, Side};
 
 /// The model for any solver: every pair's variable is binary, so side constraints are safe.
@@ -60,8 +60,8 @@ struct Model<'a> {
 
 impl<'a> Model<'a> {
     fn new(market: &'a Market) -> Result<Self> {
-        let (mut builder, viable) = (Builder::new(), viable_pairs(market));
-        let mut sums = Sums::new(market, |pair| viable[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
+        let (mut builder, is_kept) = (Builder::new(), prune_pairs(market));
+        let mut sums = Sums::new(market, |pair| is_kept[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
         sums.make_compact(&mut builder)?;
         let mut model = Self { market, builder, sums, full: Side::BOTH.map(|_| vec![None; market.pair_count()]) };
         for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {

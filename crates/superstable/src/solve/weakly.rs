@@ -39,12 +39,13 @@ pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monit
 }
 
 fn largest(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Largest> {
-    let began = Instant::now();
+    // WebAssembly has no clock, so it is read only for a time limit.
+    let timer = options.time_limit.map(|limit| (limit, Instant::now()));
     let found = weak::largest(market, &SearchOptions { seed: options.seed, effort: options.effort }, monitor)?;
     if !options.exact {
         return Ok(found);
     }
-    polytope::largest(market, found, options.time_limit.map(|limit| limit.saturating_sub(began.elapsed())), monitor)
+    polytope::largest(market, found, timer.map(|(limit, began)| limit.saturating_sub(began.elapsed())), monitor)
 }
 
 /// The best stable matching of the strict market, judged by the true ranks.

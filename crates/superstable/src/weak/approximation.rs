@@ -29,10 +29,10 @@ struct Cursor {
     tone: u8,
 }
 
-/// What a right agent still takes.
+/// Which proposals a right agent still accepts.
 #[derive(Clone, Copy)]
 struct Receiver {
-    /// By tone, it takes the entries before this one.
+    /// By tone, it accepts the entries before this one.
     cut_offs: [u32; 3],
     /// Where the tie begins that the plain and urgent cut-offs are moving through.
     tie_start: u32,
@@ -69,7 +69,7 @@ pub(super) fn two_thirds(market: &Market, monitor: &dyn Monitor) -> Result<Alloc
         waiting: Bits::new(left.agent_count()),
         has_several_seats: market.has_capacities(Side::Left),
     };
-    // The result does not depend on who proposes when, and sweeps read the left lists in order.
+    // The result does not depend on who proposes when, and going round in order suits the cache.
     let (mut agent, mut made) = (0, 0u64);
     let count = left.agent_count();
     (0..count).for_each(|agent| proposals.waiting.set(agent, true));
@@ -84,7 +84,7 @@ pub(super) fn two_thirds(market: &Market, monitor: &dyn Monitor) -> Result<Alloc
         }
         (agent, made) = (next, made + 1);
         let has_free_seat = proposals.allocation.free_seats[Side::Left][agent] > 0;
-        match has_free_seat.then(|| proposals.next_taken(agent)).flatten() {
+        match has_free_seat.then(|| proposals.next_accepted(agent)).flatten() {
             Some((pair, tone)) => proposals.propose(pair, tone),
             None => proposals.waiting.set(agent, false),
         }
@@ -94,12 +94,12 @@ pub(super) fn two_thirds(market: &Market, monitor: &dyn Monitor) -> Result<Alloc
 
 impl Proposals<'_> {
     #[inline]
-    fn is_taken(&self, pair: Pair, tone: usize) -> bool {
+    fn is_accepted(&self, pair: Pair, tone: usize) -> bool {
         (self.market.entry(Side::Right, pair) as u32) < self.receivers[pair.right as usize].cut_offs[tone]
     }
 
-    /// The agent's next proposal that would be taken.
-    fn next_taken(&mut self, agent: usize) -> Option<(Pair, usize)> {
+    /// The agent's next proposal that would be accepted.
+    fn next_accepted(&mut self, agent: usize) -> Option<(Pair, usize)> {
         let left = self.market.lists(Side::Left);
         loop {
             let Cursor { entry, tone, .. } = self.cursors[agent];
@@ -108,7 +108,7 @@ impl Proposals<'_> {
             }
             self.cursors[agent].advance(left, agent);
             let pair = self.market.pair_at(Side::Left, agent, entry as usize);
-            if self.is_taken(pair, tone.into()) && !self.allocation.contains(pair) {
+            if self.is_accepted(pair, tone.into()) && !self.allocation.contains(pair) {
                 return Some((pair, tone.into()));
             }
         }
@@ -116,9 +116,11 @@ impl Proposals<'_> {
 
     fn propose(&mut self, mut pair: Pair, mut tone: usize) {
         while let Some((lost, lost_tone)) = self.engage(pair, tone) {
-            // An agent with several seats skips the other copies of a pair that it holds.
-            let is_due =
-                |&tone: &usize| self.cursors[lost.left as usize].is_past(lost.entry, tone) && self.is_taken(lost, tone);
+            // An agent with several seats skipped the later copies of this pair while it held it, so they
+            // are proposed now.
+            let is_due = |&tone: &usize| {
+                self.cursors[lost.left as usize].is_past(lost.entry, tone) && self.is_accepted(lost, tone)
+            };
             match self.has_several_seats.then(|| (lost_tone + 1..=URGENT).find(is_due)).flatten() {
                 Some(skipped) => (pair, tone) = (lost, skipped),
                 None => return self.waiting.set(lost.left as usize, true),
@@ -179,7 +181,7 @@ impl Cursor {
 }
 
 impl Receiver {
-    /// Closes the door on the worst copy still open, and returns it.
+    /// Stops accepting the worst copy that it still accepts, and returns its entry and tone.
     #[inline]
     fn refuse_one_more(&mut self, lists: &Lists, agent: usize) -> (usize, usize) {
         let start = lists.starts[agent];

@@ -12,15 +12,15 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use super::standing::Standing;
+use super::envy::Envy;
 use crate::graph::Bits;
 use crate::random::Random;
 
-/// Chains of displacements between equals need not end, so longer ones are given up.
-const LONGEST_JOURNAL: usize = 600;
-/// In 256, the chance that a mover tries any host that admits it.
+/// Tied movers could displace each other for ever, so a step is given up after this many changes.
+const MOST_CHANGES: usize = 600;
+/// The chance, out of 256, that a mover enters a full host that admits it but does not prefer it.
 const TRY_ANY_HOST: u8 = 100;
-/// In 256, the chance that a host displaces any of its partners, and not one of the worst.
+/// The chance, out of 256, that a host displaces any of its partners, and not only one of the worst.
 const DISPLACE_ANYONE: u8 = 32;
 
 /// A pair taken or dropped, at the mover's entry.
@@ -31,10 +31,11 @@ pub(super) struct Toggle {
     pub is_taken: bool,
 }
 
+/// What `undo` needs: a toggle, or the envy end that a mover had before.
 #[derive(Clone, Copy)]
 enum Change {
     Toggled(Toggle),
-    LeftLevel { mover: usize, level: usize },
+    EnvyEnd { mover: usize, envy_end: usize },
 }
 
 /// A mover that has to apply.
@@ -47,7 +48,7 @@ struct Applicant {
 }
 
 pub(super) struct Chains<'a> {
-    pub standing: Standing<'a>,
+    pub envy: Envy<'a>,
     pub random: Random,
     journal: Vec<Change>,
     applicants: Vec<Applicant>,
@@ -55,8 +56,8 @@ pub(super) struct Chains<'a> {
 }
 
 impl<'a> Chains<'a> {
-    pub fn new(standing: Standing<'a>, random: Random) -> Self {
-        Self { standing, random, journal: Vec::new(), applicants: Vec::new(), vacancies: Vec::new() }
+    pub fn new(envy: Envy<'a>, random: Random) -> Self {
+        Self { envy, random, journal: Vec::new(), applicants: Vec::new(), vacancies: Vec::new() }
     }
 
     /// Takes a step that starts with `mover`. If it returns `false`, the step must be undone.
@@ -64,14 +65,14 @@ impl<'a> Chains<'a> {
         self.journal.clear();
         self.applicants.clear();
         self.vacancies.clear();
-        let (movers, entries) = (&self.standing.movers, self.standing.movers.entries(mover));
+        let (movers, entries) = (&self.envy.movers, self.envy.movers.entries(mover));
         let gives_one_up = movers.free_seats[mover] == 0 || self.random.random();
         let lost = if gives_one_up { any_member(&movers.held, entries.clone(), &mut self.random) } else { None };
         if let Some(lost) = lost {
             self.give_up(mover, lost);
         }
         self.applicants.push(Applicant { mover, from: entries.start, lost });
-        while self.journal.len() < LONGEST_JOURNAL {
+        while self.journal.len() < MOST_CHANGES {
             if let Some(applicant) = self.applicants.pop() {
                 self.apply(applicant);
             } else if let Some(host) = self.vacancies.pop() {
@@ -87,64 +88,66 @@ impl<'a> Chains<'a> {
     pub fn toggled(&self) -> impl Iterator<Item = Toggle> {
         self.journal.iter().filter_map(|&change| match change {
             Change::Toggled(toggle) => Some(toggle),
-            Change::LeftLevel { .. } => None,
+            Change::EnvyEnd { .. } => None,
         })
     }
 
     pub fn undo(&mut self) {
         while let Some(change) = self.journal.pop() {
             match change {
-                Change::Toggled(Toggle { mover, entry, .. }) => self.standing.toggle(mover, entry),
-                Change::LeftLevel { mover, level } => self.standing.set_level(mover, level),
+                Change::Toggled(Toggle { mover, entry, .. }) => self.envy.toggle(mover, entry),
+                Change::EnvyEnd { mover, envy_end } => self.envy.set_envy_end(mover, envy_end),
             }
         }
     }
 
     /// Goes down the mover's list until it gains one partner, or needs none.
     fn apply(&mut self, Applicant { mover, from, lost }: Applicant) {
-        let movers = &self.standing.movers;
-        let mut level = from.min(self.standing.levels[mover] as usize);
-        let (beats, is_full) = (movers.beats, movers.free_seats[mover] == 0);
-        let end = self.standing.true_level(mover);
-        while level < end {
-            let window = level..beats[level] as usize;
-            let tie_end = level + beats[window.clone()].iter().take_while(|&&beaten| beaten == beats[level]).count();
+        let movers = &self.envy.movers;
+        let mut envy_end = from.min(self.envy.envy_ends[mover] as usize);
+        let (first_beaten, is_full) = (movers.first_beaten, movers.free_seats[mover] == 0);
+        let end = self.envy.true_envy_end(mover);
+        while envy_end < end {
+            let window = envy_end..first_beaten[envy_end] as usize;
+            let tie_end = envy_end
+                + first_beaten[window.clone()].iter().take_while(|&&beaten| beaten == first_beaten[envy_end]).count();
             if let Some(entry) = self.choose(window, tie_end, lost) {
-                self.set_level(mover, level);
-                if is_full && let Some(worst) = self.standing.movers.worst(mover) {
+                self.set_envy_end(mover, envy_end);
+                if is_full && let Some(worst) = self.envy.movers.worst(mover) {
                     self.give_up(mover, worst);
                 }
                 self.enter(mover, entry);
-                match self.standing.true_level(mover) {
-                    settled if settled <= level => self.set_level(mover, settled),
-                    _ => self.applicants.push(Applicant { mover, from: level, lost }),
+                match self.envy.true_envy_end(mover) {
+                    settled if settled <= envy_end => self.set_envy_end(mover, settled),
+                    _ => self.applicants.push(Applicant { mover, from: envy_end, lost }),
                 }
                 return;
             }
-            level = tie_end;
+            envy_end = tie_end;
         }
-        self.set_level(mover, end);
+        self.set_envy_end(mover, end);
     }
 
-    /// Picks an entry of the window, or `None` if the mover may pass those before `tie_end`.
+    /// Picks a host in `window`, the entries that its first does not beat. Returns `None` only if the
+    /// mover can envy those before `tie_end` without blocking.
     #[inline]
     fn choose(&mut self, window: Range<usize>, tie_end: usize, lost: Option<usize>) -> Option<usize> {
-        let Standing { movers, hosts, limits, steps, .. } = &mut self.standing;
+        let Envy { movers, hosts, admit_ends, steps, .. } = &mut self.envy;
         *steps += window.len() as u64;
-        let (mut admitting, mut preferring, mut way_back) = (None, None, None);
+        let (mut admitting, mut preferring, mut just_lost) = (None, None, None);
         let pivot = any_of(window.clone(), &mut self.random);
         for entry in (pivot..window.end).chain(window.start..pivot) {
             let (host, host_entry) = (movers.partners[entry] as usize, movers.mirror[entry]);
-            if host_entry >= limits[host] || movers.held.contains(entry) {
+            if host_entry >= admit_ends[host] || movers.held.contains(entry) {
                 continue;
             }
             let has_room = hosts.free_seats[host] > 0;
             let would_block = || {
-                let beaten = hosts.beats[host_entry as usize] as usize..hosts.entries(host).end;
+                let beaten = hosts.first_beaten[host_entry as usize] as usize..hosts.entries(host).end;
                 entry < tie_end && (has_room || hosts.held.first(beaten).is_some())
             };
             if Some(entry) == lost {
-                way_back = would_block().then_some((entry, has_room));
+                just_lost = would_block().then_some((entry, has_room));
             } else if has_room {
                 return Some(entry);
             } else {
@@ -153,22 +156,22 @@ impl<'a> Chains<'a> {
             }
         }
         // Going back to the seat that it has just emptied would waste the step.
-        let is_cornered = preferring.is_none() && way_back.is_some_and(|(_, has_room)| has_room);
-        let venture = admitting.filter(|_| is_cornered || self.random.random::<u8>() < TRY_ANY_HOST);
-        venture.or(preferring).or(way_back.map(|(entry, _)| entry))
+        let has_no_other_way = preferring.is_none() && just_lost.is_some_and(|(_, has_room)| has_room);
+        let gamble = admitting.filter(|_| has_no_other_way || self.random.random::<u8>() < TRY_ANY_HOST);
+        gamble.or(preferring).or(just_lost.map(|(entry, _)| entry))
     }
 
     /// Seats the mover at `entry`, in someone's place if the host is full.
     fn enter(&mut self, mover: usize, entry: usize) {
-        let (host, hosts) = (self.standing.movers.partners[entry] as usize, &self.standing.hosts);
+        let (host, hosts) = (self.envy.movers.partners[entry] as usize, &self.envy.hosts);
         if hosts.free_seats[host] == 0
             && let Some(worst) = hosts.worst(host)
         {
             let is_anyone = self.random.random::<u8>() < DISPLACE_ANYONE;
-            let first = if is_anyone { hosts.entries(host).start } else { hosts.first_peer(host, worst) };
+            let first = if is_anyone { hosts.entries(host).start } else { hosts.tie_start(host, worst) };
             let displaced = any_member(&hosts.held, first..worst + 1, &mut self.random).unwrap_or(worst);
             let (other, lost) = (hosts.partners[displaced] as usize, hosts.mirror[displaced] as usize);
-            self.part(other, lost);
+            self.drop_pair(other, lost);
             self.applicants.push(Applicant { mover: other, from: lost, lost: Some(lost) });
         }
         self.toggle(mover, entry);
@@ -176,48 +179,48 @@ impl<'a> Chains<'a> {
 
     /// Gives one of the host's free seats to a best envier.
     fn refill(&mut self, host: usize) {
-        let Standing { hosts, envied, .. } = &self.standing;
+        let Envy { hosts, envied, .. } = &self.envy;
         if hosts.free_seats[host] == 0 {
             return;
         }
         let Some(best) = envied.first(hosts.entries(host)) else { return };
-        let chosen = any_member(envied, best..hosts.beats[best] as usize, &mut self.random).unwrap_or(best);
+        let chosen = any_member(envied, best..hosts.first_beaten[best] as usize, &mut self.random).unwrap_or(best);
         let (mover, entry) = (hosts.partners[chosen] as usize, hosts.mirror[chosen] as usize);
-        if self.standing.movers.free_seats[mover] == 0
-            && let Some(worst) = self.standing.movers.worst(mover)
+        if self.envy.movers.free_seats[mover] == 0
+            && let Some(worst) = self.envy.movers.worst(mover)
         {
             self.give_up(mover, worst);
         }
         self.toggle(mover, entry);
-        self.set_level(mover, self.standing.true_level(mover));
+        self.set_envy_end(mover, self.envy.true_envy_end(mover));
     }
 
     fn give_up(&mut self, mover: usize, entry: usize) {
-        self.part(mover, entry);
-        self.vacancies.push(self.standing.movers.partners[entry] as usize);
+        self.drop_pair(mover, entry);
+        self.vacancies.push(self.envy.movers.partners[entry] as usize);
     }
 
-    /// Drops a pair, and withdraws the mover's envy from there on until it applies again.
-    fn part(&mut self, mover: usize, entry: usize) {
-        if entry < self.standing.levels[mover] as usize {
-            self.set_level(mover, self.standing.movers.first_peer(mover, entry));
+    /// Drops a pair. Until the mover applies again, it envies nothing from that tie on.
+    fn drop_pair(&mut self, mover: usize, entry: usize) {
+        if entry < self.envy.envy_ends[mover] as usize {
+            self.set_envy_end(mover, self.envy.movers.tie_start(mover, entry));
         }
         self.toggle(mover, entry);
     }
 
     #[inline]
     fn toggle(&mut self, mover: usize, entry: usize) {
-        let is_taken = !self.standing.movers.held.contains(entry);
+        let is_taken = !self.envy.movers.held.contains(entry);
         self.journal.push(Change::Toggled(Toggle { mover, entry, is_taken }));
-        self.standing.toggle(mover, entry);
+        self.envy.toggle(mover, entry);
     }
 
     #[inline]
-    fn set_level(&mut self, mover: usize, level: usize) {
-        let old = self.standing.levels[mover] as usize;
-        if old != level {
-            self.journal.push(Change::LeftLevel { mover, level: old });
-            self.standing.set_level(mover, level);
+    fn set_envy_end(&mut self, mover: usize, envy_end: usize) {
+        let old = self.envy.envy_ends[mover] as usize;
+        if old != envy_end {
+            self.journal.push(Change::EnvyEnd { mover, envy_end: old });
+            self.envy.set_envy_end(mover, envy_end);
         }
     }
 }
@@ -228,7 +231,7 @@ pub(super) fn any_of(range: Range<usize>, random: &mut Random) -> usize {
     if range.len() <= 1 { range.start } else { random.random_range(range.start as u32..range.end as u32) as usize }
 }
 
-/// The first member after a random point of the range, going round.
+/// The first member after a random point of the range, wrapping round at its end.
 #[inline]
 fn any_member(set: &Bits, range: Range<usize>, random: &mut Random) -> Option<usize> {
     let pivot = any_of(range.clone(), random);

@@ -1,7 +1,7 @@
 //! Preferences in the one form that the search reads: each entry beats a suffix of its list.
 //!
 //! Lists with ties and scores with a tolerance have that form exactly. Any other partial order is
-//! laid out along a random linear extension and gains the comparisons that the form needs. More
+//! *irregular*: it is laid out along a random linear extension and gains the comparisons that the form needs. More
 //! comparisons only make more pairs block, so what is weakly stable here is so in the market.
 
 use std::ops::Range;
@@ -21,8 +21,8 @@ pub(super) struct Extension<'a> {
     original: &'a Market,
     /// Present if some order is irregular.
     rearranged: Option<Rearranged>,
-    /// By side and entry, the first entry that it beats, or the end of its list. Never falls.
-    pub beats: [Vec<u32>; 2],
+    /// By side and entry, the first entry that it beats, or the end of its list. The values are sorted.
+    pub first_beaten: [Vec<u32>; 2],
 }
 
 struct Rearranged {
@@ -44,17 +44,18 @@ impl<'a> Extension<'a> {
     /// An extension in which `allocation` stays weakly stable.
     pub fn around(market: &'a Market, allocation: &Allocation, random: &mut Random) -> Self {
         if !has_irregular_orders(market) {
-            let beats = Side::BOTH.map(|side| first_beaten(market.lists(side), |entry| entry));
-            return Self { original: market, rearranged: None, beats };
+            let first_beaten = Side::BOTH.map(|side| first_beaten_in(market.lists(side), |entry| entry));
+            return Self { original: market, rearranged: None, first_beaten };
         }
         let order = Side::BOTH.map(|side| shuffled(market.lists(side), &allocation.held[side], random));
-        let beats = Side::BOTH.map(|side| first_beaten(market.lists(side), |entry| order[side][entry] as usize));
+        let first_beaten =
+            Side::BOTH.map(|side| first_beaten_in(market.lists(side), |entry| order[side][entry] as usize));
         let [left, right] = order;
         let rearranged = Rearranged { market: market.reordered([&left, &right]), origins: left };
-        Self { original: market, rearranged: Some(rearranged), beats }
+        Self { original: market, rearranged: Some(rearranged), first_beaten }
     }
 
-    /// The market whose entries `beats` describes. Its ranks mean nothing.
+    /// The market whose entries `first_beaten` describes. Its ranks mean nothing.
     pub fn market(&self) -> &Market {
         self.rearranged.as_ref().map_or(self.original, |rearranged| &rearranged.market)
     }
@@ -95,9 +96,9 @@ fn shuffled(lists: &Lists, held: &Bits, random: &mut Random) -> Vec<u32> {
     order
 }
 
-/// One side's `beats`, where the entry at each position was `origin(position)`.
-fn first_beaten(lists: &Lists, origin: impl Fn(usize) -> usize) -> Vec<u32> {
-    let mut beats = vec![0; lists.partners.len()];
+/// One side's `first_beaten`, where the entry at each position was `origin(position)`.
+fn first_beaten_in(lists: &Lists, origin: impl Fn(usize) -> usize) -> Vec<u32> {
+    let mut first_beaten = vec![0; lists.partners.len()];
     for agent in 0..lists.agent_count() {
         let is_irregular = irregular_order(lists, agent).is_some();
         let mut first = lists.entries(agent).end;
@@ -111,8 +112,8 @@ fn first_beaten(lists: &Lists, origin: impl Fn(usize) -> usize) -> Vec<u32> {
                     first -= 1;
                 }
             }
-            beats[entry] = first as u32;
+            first_beaten[entry] = first as u32;
         }
     }
-    beats
+    first_beaten
 }

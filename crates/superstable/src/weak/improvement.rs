@@ -12,8 +12,8 @@
 //! carrying out cycles as it closes them. It costs O(m) plus the moves, and makes at least one.
 
 use super::allocation::Allocation;
+use super::envy::Envy;
 use super::extension::Extension;
-use super::standing::Standing;
 use crate::graph::{Bits, Grouped, strong_components};
 use crate::monitor::checkpoint;
 use crate::{Monitor, Result, Side};
@@ -44,10 +44,11 @@ struct Cursor {
 }
 
 struct Improvement<'a> {
-    standing: Standing<'a>,
+    envy: Envy<'a>,
     /// The hosts' entries whose left agent does not hold them, and would not be worse off there.
     willing: Bits,
-    /// By left agent, the node that it would leave: its worst host, or the outside.
+    /// By left agent, the node that it leaves when it moves: its worst host, or the outside if it has
+    /// a free seat.
     homes: Vec<u32>,
     outside: u32,
     visits: Vec<Visit>,
@@ -61,9 +62,9 @@ pub(super) fn improve(
     budget: u64,
     monitor: &dyn Monitor,
 ) -> Result<Allocation> {
-    let mut improvement = Improvement::new(Standing::new(extension, Side::Left, allocation));
-    while improvement.standing.steps < budget {
-        checkpoint(monitor, TASK, improvement.standing.steps, budget)?;
+    let mut improvement = Improvement::new(Envy::new(extension, Side::Left, allocation));
+    while improvement.envy.steps < budget {
+        checkpoint(monitor, TASK, improvement.envy.steps, budget)?;
         let roots = improvement.begin_round();
         if roots.is_empty() {
             break;
@@ -72,31 +73,31 @@ pub(super) fn improve(
             improvement.search(root, budget, monitor)?;
         }
     }
-    Ok(improvement.standing.into_allocation())
+    Ok(improvement.envy.into_allocation())
 }
 
 impl<'a> Improvement<'a> {
-    fn new(standing: Standing<'a>) -> Self {
-        let (movers, outside) = (standing.movers.count(), standing.hosts.count());
+    fn new(envy: Envy<'a>) -> Self {
+        let (movers, outside) = (envy.movers.count(), envy.hosts.count());
         let mut improvement = Self {
-            willing: standing.envied.clone(),
+            willing: envy.envied.clone(),
             homes: Vec::with_capacity(movers),
             outside: outside as u32,
             visits: vec![Visit::Open; outside + 1],
             cursors: vec![Cursor::default(); outside + 1],
-            standing,
+            envy,
         };
         for mover in 0..movers {
             improvement.homes.push(improvement.home(mover));
-            for entry in improvement.standing.levels[mover] as usize..improvement.willing_end(mover) {
-                improvement.set_willing(entry, !improvement.standing.movers.held.contains(entry));
+            for entry in improvement.envy.envy_ends[mover] as usize..improvement.willing_end(mover) {
+                improvement.set_willing(entry, !improvement.envy.movers.held.contains(entry));
             }
         }
         improvement
     }
 
     fn home(&self, mover: usize) -> u32 {
-        let movers = &self.standing.movers;
+        let movers = &self.envy.movers;
         movers
             .worst(mover)
             .filter(|_| movers.free_seats[mover] == 0)
@@ -105,37 +106,37 @@ impl<'a> Improvement<'a> {
 
     /// The end of the entries that the mover could take without envying more.
     fn willing_end(&self, mover: usize) -> usize {
-        let level = self.standing.levels[mover] as usize;
-        if self.homes[mover] == self.outside { level } else { self.standing.movers.beats[level] as usize }
+        let envy_end = self.envy.envy_ends[mover] as usize;
+        if self.homes[mover] == self.outside { envy_end } else { self.envy.movers.first_beaten[envy_end] as usize }
     }
 
     fn set_willing(&mut self, entry: usize, is_willing: bool) {
-        self.willing.set(self.standing.movers.mirror[entry] as usize, is_willing);
+        self.willing.set(self.envy.movers.mirror[entry] as usize, is_willing);
     }
 
     fn source(&self, host_entry: usize) -> u32 {
-        self.homes[self.standing.hosts.partners[host_entry] as usize]
+        self.homes[self.envy.hosts.partners[host_entry] as usize]
     }
 
     fn is_unenvied(&self, host: usize) -> bool {
-        self.standing.envied.first(self.standing.hosts.entries(host)).is_none()
+        self.envy.envied.first(self.envy.hosts.entries(host)).is_none()
     }
 
     /// Returns the hosts with an improving arc that lies on a cycle.
     fn begin_round(&mut self) -> Vec<u32> {
-        let (standing, mut graph) = (&self.standing, Grouped::default());
-        for host in 0..standing.hosts.count() {
-            let sources = self.willing.members(standing.admitted(host)).map(|entry| self.source(entry));
+        let (envy, mut graph) = (&self.envy, Grouped::default());
+        for host in 0..envy.hosts.count() {
+            let sources = self.willing.members(envy.admitted(host)).map(|entry| self.source(entry));
             graph.push(sources.chain(self.is_unenvied(host).then_some(self.outside)));
         }
-        graph.push((0..self.outside).filter(|&host| standing.hosts.free_seats[host as usize] > 0));
+        graph.push((0..self.outside).filter(|&host| envy.hosts.free_seats[host as usize] > 0));
         let components = strong_components(&graph).of;
         let is_root = |&host: &u32| {
-            let mut improving = standing.envied.members(standing.admitted(host as usize));
+            let mut improving = envy.envied.members(envy.admitted(host as usize));
             improving.any(|entry| components[self.source(entry) as usize] == components[host as usize])
         };
         let roots = (0..self.outside).filter(is_root).collect();
-        self.standing.steps += (graph.group_count() + graph.items().len()) as u64;
+        self.envy.steps += (graph.group_count() + graph.items().len()) as u64;
         self.visits.fill(Visit::Open);
         self.cursors.fill(Cursor::default());
         roots
@@ -145,12 +146,12 @@ impl<'a> Improvement<'a> {
         // Each arc of the path, with the number of improving arcs before it.
         let mut path: Vec<(Arc, u32)> = Vec::new();
         let mut turns = 0u64;
-        while self.visits[root as usize] != Visit::Finished && self.standing.steps < budget {
+        while self.visits[root as usize] != Visit::Finished && self.envy.steps < budget {
             turns += 1;
             if turns.is_multiple_of(1 << 16) {
-                checkpoint(monitor, TASK, self.standing.steps, budget)?;
+                checkpoint(monitor, TASK, self.envy.steps, budget)?;
             }
-            self.standing.steps += 1;
+            self.envy.steps += 1;
             let (node, gains) =
                 path.last().map_or((root, 0), |&(arc, gains)| (arc.to, gains + u32::from(arc.is_improving)));
             self.visits[node as usize] = Visit::OnPath(path.len() as u32);
@@ -165,7 +166,7 @@ impl<'a> Improvement<'a> {
                 Visit::OnPath(position) if arc.is_improving || gains > gains_at(position) => {
                     let cycle: Vec<Arc> = path.drain(position as usize..).map(|(arc, _)| arc).chain([arc]).collect();
                     self.carry_out(&cycle);
-                    // Whoever made the arc into the cycle may have moved.
+                    // The left agent behind the arc that led into the cycle may have moved, so that arc goes too.
                     path.pop();
                 }
                 _ => self.skip_arc(node, arc),
@@ -176,16 +177,16 @@ impl<'a> Improvement<'a> {
 
     /// The node's first arc that has not been skipped, improving arcs first.
     fn current_arc(&mut self, node: u32) -> Option<Arc> {
-        let (cursor, hosts) = (self.cursors[node as usize], &self.standing.hosts);
+        let (cursor, hosts) = (self.cursors[node as usize], &self.envy.hosts);
         let without_a_move = |to: u32| Arc { to, entry: None, is_improving: false };
         if node == self.outside {
             let host = (cursor.any..node).find(|&host| hosts.free_seats[host as usize] > 0);
             self.cursors[node as usize].any = host.unwrap_or(node);
             return host.map(without_a_move);
         }
-        let admitted = self.standing.admitted(node as usize);
+        let admitted = self.envy.admitted(node as usize);
         let from = |cursor: u32| admitted.start.max(cursor as usize)..admitted.end;
-        let improving = self.standing.envied.first(from(cursor.improving));
+        let improving = self.envy.envied.first(from(cursor.improving));
         if cursor.improving != u32::MAX && self.is_unenvied(node as usize) {
             return Some(without_a_move(self.outside));
         }
@@ -199,14 +200,15 @@ impl<'a> Improvement<'a> {
             Some(entry) if arc.is_improving => cursor.improving = entry + 1,
             Some(entry) => cursor.any = entry + 1,
             None if node == self.outside => cursor.any = arc.to + 1,
-            // Nobody envies this host, so it has no other use for that cursor.
+            // The arc to the outside is marked as skipped in the cursor of improving arcs, which an
+            // unenvied host does not need.
             None => cursor.improving = u32::MAX,
         }
     }
 
     fn carry_out(&mut self, cycle: &[Arc]) {
         cycle.iter().for_each(|arc| self.visits[arc.to as usize] = Visit::Open);
-        let hosts = &self.standing.hosts;
+        let hosts = &self.envy.hosts;
         let moves: Vec<(usize, usize, usize)> = cycle
             .iter()
             .filter_map(|arc| arc.entry.map(|entry| entry as usize))
@@ -215,15 +217,15 @@ impl<'a> Improvement<'a> {
             .collect();
         for &(mover, ..) in &moves {
             if self.homes[mover] != self.outside
-                && let Some(worst) = self.standing.movers.worst(mover)
+                && let Some(worst) = self.envy.movers.worst(mover)
             {
-                self.standing.toggle(mover, worst);
+                self.envy.toggle(mover, worst);
                 self.set_willing(worst, true);
             }
         }
         for (mover, entry, old_end) in moves {
-            self.standing.toggle(mover, entry);
-            self.standing.set_level(mover, self.standing.true_level(mover));
+            self.envy.toggle(mover, entry);
+            self.envy.set_envy_end(mover, self.envy.true_envy_end(mover));
             self.homes[mover] = self.home(mover);
             self.set_willing(entry, false);
             (self.willing_end(mover)..old_end).for_each(|entry| self.set_willing(entry, false));

@@ -7,19 +7,19 @@
 use super::allocation::Allocation;
 use super::approximation::two_thirds;
 use super::bound::upper_bound_from;
+use super::envy::Envy;
 use super::extension::{Extension, has_irregular_orders};
 use super::improvement::improve;
-use super::standing::Standing;
-use super::walk::{PAIR, Walk};
+use super::walk::{PAIR_SCORE, Walk};
 use crate::monitor::checkpoint;
 use crate::random::{Random, seeded};
 use crate::{Market, Matching, Monitor, Result, Side};
 use rand::RngExt;
 
-/// Between two meetings, each walk takes this many steps.
-const LEG: u64 = 1 << 20;
-/// A leg that gains this many pairs earns another, even in overtime.
-const FRUITFUL_LEG: usize = 16;
+/// The walks are compared after each batch of this many steps.
+const BATCH: u64 = 1 << 20;
+/// Past its step budget, the search goes on while each batch places at least this many more.
+const GAIN_TO_GO_ON: usize = 16;
 
 /// How [`largest`] searches.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -104,8 +104,8 @@ struct Budget {
     stages: u64,
     /// For each walk, in each stage.
     walking: u64,
-    /// The same while every leg is fruitful. It is larger only for a huge market.
-    overtime: u64,
+    /// The same while every batch gains enough. It is larger only for a huge market.
+    extended_walking: u64,
     /// For each run of improvement cycles.
     improving: u64,
 }
@@ -123,7 +123,7 @@ impl Budget {
         // Effort buys more extensions where there are several, and otherwise longer walks.
         let (stages, length) = if shares > 1 && effort > 0 { (shares * effort, 1) } else { (1, effort) };
         let share = |steps: u64| (steps / shares).saturating_mul(length);
-        Self { stages, walking: share(steps), overtime: share(steps.max(8 * pairs)), improving }
+        Self { stages, walking: share(steps), extended_walking: share(steps.max(8 * pairs)), improving }
     }
 }
 
@@ -137,26 +137,26 @@ struct Search<'a> {
 impl Search<'_> {
     /// The better result of two walks, one of which minds envy four times as much as the other.
     fn walk(&mut self, extension: &Extension<'_>, start: Allocation, stage: u64) -> Result<Allocation> {
-        let (market, Budget { stages, walking, overtime, .. }) = (extension.market(), self.budget);
+        let (market, Budget { stages, walking, extended_walking, .. }) = (extension.market(), self.budget);
         // Steps read the movers' lists, so the side with the shorter ones moves.
         let moving =
             if market.agent_count(Side::Right) > market.agent_count(Side::Left) { Side::Right } else { Side::Left };
         // Envying a whole list of average length must stay well below the worth of a pair.
-        let envy_cost = PAIR / (2 * market.pair_count() / market.agent_count(moving)).max(25) as i64;
+        let envy_cost = PAIR_SCORE / (2 * market.pair_count() / market.agent_count(moving)).max(25) as i64;
         let seed = self.random.random();
         let begin = |envy_cost: i64, stream: u64| {
-            Walk::new(Standing::new(extension, moving, start.clone()), envy_cost, seeded(seed, stream))
+            Walk::new(Envy::new(extension, moving, start.clone()), envy_cost, seeded(seed, stream))
         };
         let (mut first, mut second) =
             crate::parallel::join(market.pair_count(), || begin(envy_cost, 0), || begin(envy_cost / 4, 1));
         let (mut steps, mut allowed, mut best, goal) = (0, walking, start.size, self.goal);
         while steps < allowed && best < goal {
-            checkpoint(self.monitor, "searching", stage * overtime + steps, stages * overtime)?;
-            let leg = LEG.min(allowed - steps);
-            steps += leg;
-            crate::parallel::join(leg as usize, || first.advance(steps, goal), || second.advance(steps, goal));
+            checkpoint(self.monitor, "searching", stage * extended_walking + steps, stages * extended_walking)?;
+            let batch = BATCH.min(allowed - steps);
+            steps += batch;
+            crate::parallel::join(batch as usize, || first.advance(steps, goal), || second.advance(steps, goal));
             let before = std::mem::replace(&mut best, first.best_size.max(second.best_size));
-            allowed = if best >= before + FRUITFUL_LEG { overtime } else { walking };
+            allowed = if best >= before + GAIN_TO_GO_ON { extended_walking } else { walking };
         }
         Ok(if second.best_size > first.best_size { second } else { first }.into_best())
     }

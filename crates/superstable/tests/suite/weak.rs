@@ -79,6 +79,7 @@ fn only_a_multiple_lottery_lets_two_agents_disagree() {
 #[test]
 fn no_left_agent_gains_by_lying_to_a_lottery() {
     for family in [Family::ONE_TO_ONE, Family::MANY_TO_ONE.partial()].map(sparse) {
+        let mut lies = 0;
         for_markets(family, 150, |spec| {
             let partner = |spec: &Spec| {
                 let market = spec.market();
@@ -91,8 +92,10 @@ fn no_left_agent_gains_by_lying_to_a_lottery() {
                 let mut lie = spec.clone();
                 lie.preferences[0][0] = Preferences::Ties(vec![vec![wish as u32]]);
                 assert_eq!(partner(&lie), None);
+                lies += 1;
             }
         });
+        assert!(lies > 20, "{family:?}: {lies}");
     }
 }
 

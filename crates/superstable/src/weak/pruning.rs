@@ -15,31 +15,31 @@ use crate::{Market, Side};
 /// The two ends of one agent's list, each moving inwards a tie at a time.
 #[derive(Clone, Copy)]
 struct Ends {
-    /// The first tie on which it does not insist.
+    /// The *head* is the first tie on which it does not insist.
     head_start: u32,
     head_end: u32,
-    /// The remaining pairs up to the end of that tie.
+    /// How many of its pairs are still kept, up to the end of the head.
     remaining: u32,
-    /// Its last tie that is not deleted.
+    /// The *tail* is its last tie that is not deleted.
     tail_start: u32,
     tail_end: u32,
-    /// How many partners before that tie insist on it.
+    /// How many partners before the tail insist on it.
     insisting: u32,
 }
 
 struct Reduction<'a> {
     market: &'a Market,
-    viable: Vec<bool>,
+    is_kept: Vec<bool>,
     ends: [Vec<Ends>; 2],
     /// By side, the entries whose partner insists.
     insisted_on: [Bits; 2],
-    /// Agents to which a rule has come to apply.
+    /// Agents whose counts have changed so that a rule may now apply.
     pending: Vec<(Side, u32)>,
 }
 
 /// By [`Pair::index`](crate::Pair::index), `false` only for pairs that are in no weakly stable
 /// matching. Such a pair can still block.
-pub(crate) fn viable_pairs(market: &Market) -> Vec<bool> {
+pub(crate) fn prune_pairs(market: &Market) -> Vec<bool> {
     let ends = |side: Side| {
         let ends = |bounds: &[u32]| Ends {
             head_start: bounds[0],
@@ -53,7 +53,7 @@ pub(crate) fn viable_pairs(market: &Market) -> Vec<bool> {
     };
     let mut reduction = Reduction {
         market,
-        viable: vec![true; market.pair_count()],
+        is_kept: vec![true; market.pair_count()],
         ends: Side::BOTH.map(ends),
         insisted_on: Side::BOTH.map(|_| Bits::new(market.pair_count())),
         pending: Vec::new(),
@@ -67,7 +67,7 @@ pub(crate) fn viable_pairs(market: &Market) -> Vec<bool> {
             }
         }
     }
-    reduction.viable
+    reduction.is_kept
 }
 
 /// How many of `entries`, from the first on, are tied.
@@ -81,8 +81,8 @@ fn tie_length(lists: &Lists, agent: usize, entries: impl ExactSizeIterator<Item 
 
 impl Reduction<'_> {
     #[inline]
-    fn is_viable(&self, side: Side, entry: u32) -> bool {
-        self.viable[if side == Side::Left { entry } else { self.market.mirror(side)[entry as usize] } as usize]
+    fn keeps(&self, side: Side, entry: u32) -> bool {
+        self.is_kept[if side == Side::Left { entry } else { self.market.mirror(side)[entry as usize] } as usize]
     }
 
     fn insist_on_head(&mut self, side: Side, agent: usize) {
@@ -90,7 +90,7 @@ impl Reduction<'_> {
         let mut ends = self.ends[side][agent];
         while ends.remaining <= lists.capacities[agent] && ends.head_start < ends.tail_end {
             for entry in ends.head_start..ends.head_end {
-                if !self.is_viable(side, entry) {
+                if !self.keeps(side, entry) {
                     continue;
                 }
                 let (partner, mirrored) = (lists.partners[entry as usize], self.market.mirror(side)[entry as usize]);
@@ -105,8 +105,7 @@ impl Reduction<'_> {
             }
             ends.head_start = ends.head_end;
             ends.head_end += tie_length(lists, agent, ends.head_start..ends.tail_end);
-            ends.remaining +=
-                (ends.head_start..ends.head_end).filter(|&entry| self.is_viable(side, entry)).count() as u32;
+            ends.remaining += (ends.head_start..ends.head_end).filter(|&entry| self.keeps(side, entry)).count() as u32;
         }
         self.ends[side][agent] = ends;
     }
@@ -130,7 +129,7 @@ impl Reduction<'_> {
     #[inline]
     fn delete(&mut self, side: Side, agent: usize, entry: usize) {
         let pair = self.market.pair_at(side, agent, entry);
-        if !std::mem::take(&mut self.viable[pair.index()]) {
+        if !std::mem::take(&mut self.is_kept[pair.index()]) {
             return;
         }
         let mirrored = self.market.mirror(side)[entry];
