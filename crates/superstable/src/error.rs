@@ -29,7 +29,7 @@ pub enum Error {
         /// Each is preferred to the next, and the last is the first again.
         cycle: Vec<String>,
     },
-    /// A matching gives an agent more partners than it has seats.
+    /// A matching gives an agent, or a group, more partners than it has seats.
     #[error("{agent:?} has {partners} partners but a capacity of {capacity}")]
     OverCapacity {
         /// The overfull agent.

@@ -25,8 +25,8 @@ mod strict;
 pub use error::{Error, Result};
 pub use lattice::{Constraints, Matchings, Samples};
 pub use market::{
-    Agent, Comparison, Market, MarketBuilder, Matching, Names, Pair, PairFinder, PreferenceError, Preferences, Side,
-    SideBuilder, SideSummary, Stability, Unreturned, Verdict, Weights,
+    Agent, Comparison, FixedPair, Group, Market, MarketBuilder, Matching, Names, Pair, PairFinder, PreferenceError,
+    Preferences, Side, SideBuilder, SideSummary, Stability, Unreturned, Verdict, Weights,
 };
 pub use monitor::{Monitor, Unmonitored};
 pub use num_bigint::{BigInt, BigUint};

@@ -1,11 +1,8 @@
-//! Preferences as agents gave them, one-sided entries included, and their refinement.
+//! Preferences as agents gave them, one-sided entries included.
 
-use std::collections::BTreeMap;
-
-use super::lists::Choice;
-use super::{Agent, Market, Preferences, Side, SideBuilder};
+use super::lists::{Choice, Lists};
+use super::{Agent, Market, Preferences, Side};
 use crate::graph::Grouped;
-use crate::{Error, Result};
 
 /// What one side said beyond its acceptable pairs.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +12,8 @@ pub(super) struct AsGiven {
     pub open: Vec<u32>,
     pub priority: Option<Vec<u32>>,
     pub repeats: usize,
+    /// The best rank of a partner that was not chosen, if there is one.
+    pub unchosen_rank: Option<u32>,
 }
 
 /// A choice that does not list the chooser in return.
@@ -27,21 +26,11 @@ pub struct Unreturned {
     pub rank: u32,
 }
 
-/// An agent's strict preference between two partners.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Comparison {
-    /// Who compares.
-    pub agent: Agent,
-    /// The partner that it prefers.
-    pub better: Agent,
-    /// The other partner.
-    pub worse: Agent,
-}
-
 impl Market {
     /// The choices of `agent` that do not list it, best first.
     pub fn unreturned(&self, agent: Agent) -> impl Iterator<Item = Unreturned> {
-        self.given[agent.side].unreturned.get(agent.index).iter().map(move |choice| Unreturned {
+        let choices = self.given[agent.side].unreturned.get(agent.index).iter();
+        choices.filter(move |choice| self.is_chosen_rank(agent.side, choice.rank)).map(move |choice| Unreturned {
             partner: Agent { side: agent.side.other(), index: choice.partner },
             rank: choice.rank,
         })
@@ -54,80 +43,34 @@ impl Market {
     }
 
     /// Preferences that rebuild this agent exactly, unreturned choices included. They are
-    /// [`Preferences::Ties`] whenever ties can express them.
+    /// [`Preferences::Ties`] whenever ties can express them. A member of a group needs its group's
+    /// too. To rebuild a market with fixed pairs, start from [`without_fixed`](Self::without_fixed).
     pub fn preferences(&self, agent: Agent) -> Preferences {
-        if self.given[agent.side].open.binary_search(&agent.index).is_ok() {
-            Preferences::Anyone
-        } else {
-            self.spelled_out(agent)
-        }
+        if self.accepts_anyone(agent) { Preferences::Anyone } else { self.spelled_out(agent) }
     }
 
-    fn spelled_out(&self, agent: Agent) -> Preferences {
-        let lists = self.lists(agent.side);
-        if let Some(order) = lists.partial_order(agent.index()) {
+    pub(super) fn accepts_anyone(&self, agent: Agent) -> bool {
+        self.given[agent.side].open.binary_search(&agent.index).is_ok()
+    }
+
+    pub(super) fn spelled_out(&self, agent: Agent) -> Preferences {
+        self.lists(agent.side).spelled_out(agent.index(), self.given[agent.side].unreturned.get(agent.index))
+    }
+}
+
+impl Lists {
+    /// The preferences behind one list, from which the `unreturned` choices were dropped.
+    pub(super) fn spelled_out(&self, agent: usize, unreturned: &[Choice]) -> Preferences {
+        if let Some(order) = self.partial_order(agent) {
             return order.given.clone();
         }
-        let mut choices: Vec<Choice> = lists
-            .entries(agent.index())
-            .map(|entry| Choice { partner: lists.partners[entry], rank: lists.ranks[entry] })
+        let mut choices: Vec<Choice> = self
+            .entries(agent)
+            .map(|entry| Choice { partner: self.partners[entry], rank: self.ranks[entry] })
             .collect();
-        choices.extend(self.given[agent.side].unreturned.get(agent.index));
+        choices.extend(unreturned);
         choices.sort_by_key(|choice| choice.rank);
         let partners = |tie: &[Choice]| tie.iter().map(|choice| choice.partner).collect();
         Preferences::Ties(choices.chunk_by(|a, b| a.rank == b.rank).map(partners).collect())
-    }
-
-    /// This market with more known: each comparison joins its agent's preferences. Agents carry
-    /// over to the new market; pairs do not.
-    ///
-    /// ```
-    /// use superstable::{Comparison, Market, Side};
-    ///
-    /// let market = Market::builder().left("Ana", [["x", "y"]]).right("x", [["Ana"]]).right("y", [["Ana"]]).build()?;
-    /// let ana = market.find(Side::Left, "Ana").unwrap();
-    /// let [x, y] = ["x", "y"].map(|name| market.find(Side::Right, name).unwrap());
-    /// let refined = market.refine(&[Comparison { agent: ana, better: y, worse: x }])?;
-    /// assert_eq!(refined.rank(Side::Left, refined.pair(ana, x).unwrap()), 2);
-    /// # Ok::<(), superstable::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::Cycle`] if a comparison contradicts the preferences or other comparisons, and
-    /// [`Error::InvalidArgument`] if it mentions a partner that its agent does not list.
-    pub fn refine(&self, comparisons: &[Comparison]) -> Result<Market> {
-        let mut by_agent: BTreeMap<Agent, Vec<(u32, u32)>> = BTreeMap::new();
-        for &Comparison { agent, better, worse } in comparisons {
-            let is_on = |side: Side, agent: Agent| self.agent(side, agent.index()) == Some(agent);
-            if !(is_on(agent.side, agent) && is_on(agent.side.other(), better) && is_on(agent.side.other(), worse)) {
-                return Err(Error::invalid("a comparison", "needs an agent of this market and two of its other side"));
-            }
-            by_agent.entry(agent).or_default().push((better.index, worse.index));
-        }
-        let [left, right] = Side::BOTH.map(|side| self.refined_side(side, &mut by_agent));
-        let mut refined = Market::new(left?, right?)?;
-        refined.names = self.names.clone();
-        refined.side_names = self.side_names.clone();
-        Ok(refined)
-    }
-
-    fn refined_side(&self, side: Side, comparisons: &mut BTreeMap<Agent, Vec<(u32, u32)>>) -> Result<SideBuilder> {
-        let mut builder = SideBuilder::new();
-        builder.priority = self.given[side].priority.clone();
-        builder.repeats = self.given[side].repeats;
-        for agent in self.agents(side) {
-            let preferences = match comparisons.remove(&agent) {
-                None => self.preferences(agent),
-                Some(more) => match self.spelled_out(agent) {
-                    Preferences::Refined { base, better } => {
-                        Preferences::Refined { base, better: [better, more].concat() }
-                    }
-                    base => Preferences::Refined { base: Box::new(base), better: more },
-                },
-            };
-            let name = |index: u32| self.name(Agent { side: side.other(), index }).to_owned();
-            builder.push(self.capacity(agent), &preferences).map_err(|error| error.named(self.name(agent), name))?;
-        }
-        Ok(builder)
     }
 }

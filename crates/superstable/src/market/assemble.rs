@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use super::link::{UNLINKED, link};
 use super::lists::{Choice, Lists};
+use super::unchosen::UNCHOSEN;
 use super::{AsGiven, Market, Side, SideBuilder};
 use crate::graph::Grouped;
 use crate::limits::{MAX_AGENTS, MAX_PAIRS};
@@ -21,17 +22,32 @@ pub(super) fn assemble(mut left: SideBuilder, mut right: SideBuilder) -> Result<
     fill_open_lists(&mut right, &left)?;
     let mut mirror = link(&left.lists, &right.lists);
     let [left_dropped, right_dropped] = drop_unreturned(&mut left.lists, &mut right.lists, &mut mirror);
+    let has_unchosen = [left.has_unchosen, right.has_unchosen];
     let as_given = |side: SideBuilder, unreturned: Grouped<Choice>| {
-        (side.lists, AsGiven { unreturned, open: side.open, priority: side.priority, repeats: side.repeats })
+        (
+            side.lists,
+            AsGiven {
+                unreturned,
+                open: side.open,
+                priority: side.priority,
+                repeats: side.repeats,
+                unchosen_rank: None,
+            },
+        )
     };
     let ((left, left_given), (right, right_given)) = (as_given(left, left_dropped), as_given(right, right_dropped));
-    Ok(Market {
+    let mut market = Market {
         lists: [left, right],
         mirrors: [OnceLock::from(mirror), OnceLock::new()],
         given: [left_given, right_given],
         names: Default::default(),
         side_names: None,
-    })
+        minimums: Vec::new(),
+        groups: None,
+        fixed: None,
+    };
+    Side::BOTH.into_iter().filter(|&side| has_unchosen[side]).for_each(|side| market.settle_unchosen(side));
+    Ok(market)
 }
 
 fn check_size(agents: usize, entries: usize) -> Result<()> {
@@ -46,7 +62,7 @@ fn check_size(agents: usize, entries: usize) -> Result<()> {
 }
 
 /// Checks that every partner exists, and keeps only the first mention of each.
-fn clean(builder: &mut SideBuilder, side: Side, partner_count: usize) -> Result<()> {
+pub(super) fn clean(builder: &mut SideBuilder, side: Side, partner_count: usize) -> Result<()> {
     let lists = &mut builder.lists;
     check_size(lists.agent_count().max(partner_count), lists.partners.len())?;
     if lists.starts[lists.agent_count()] as usize != lists.partners.len() {
@@ -82,7 +98,7 @@ fn close_rank_gaps(lists: &mut Lists) {
     for agent in 0..lists.agent_count() {
         let entries = lists.entries(agent);
         for (tie, rank) in lists.ranks[entries].chunk_by_mut(|a, b| a == b).zip(1..) {
-            tie.fill(rank);
+            tie.fill(rank | tie[0] & UNCHOSEN);
         }
     }
 }

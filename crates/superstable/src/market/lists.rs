@@ -53,6 +53,16 @@ impl Lists {
         }
     }
 
+    /// Whether `agent` prefers none of its entries to another.
+    pub fn is_indifferent(&self, agent: usize) -> bool {
+        let entries = self.entries(agent);
+        let ranks = &self.ranks[entries.clone()];
+        // Ranks in a partial order count chains through partners that may since have been dropped.
+        ranks.first() == ranks.last()
+            || self.partial_order(agent).is_some()
+                && entries.clone().all(|better| (better..entries.end).all(|worse| !self.prefers(agent, better, worse)))
+    }
+
     /// The runs of equal rank in `agent`'s list.
     pub fn ties(&self, agent: usize) -> impl Iterator<Item = Range<usize>> {
         let mut end = self.starts[agent] as usize;

@@ -20,7 +20,7 @@ impl Matching {
     /// ```
     ///
     /// # Errors
-    /// If an agent gets more partners than it has seats, or a pair is of another market.
+    /// If an agent or a group gets more partners than it has seats, or a pair is of another market.
     pub fn new(market: &Market, pairs: impl IntoIterator<Item = Pair>) -> Result<Self> {
         let mut matching = Self::from_valid(pairs.into_iter().collect());
         matching.pairs.dedup();
@@ -36,14 +36,7 @@ impl Matching {
 
     pub(crate) fn check_fits(&self, market: &Market) -> Result<()> {
         market.check_owns(self.pairs.iter().copied())?;
-        for side in Side::BOTH {
-            let mut loads = market.agents(side).zip(self.loads(market, side));
-            if let Some((agent, load)) = loads.find(|&(agent, load)| load > market.capacity(agent)) {
-                let (agent, capacity) = (market.name(agent).to_owned(), market.capacity(agent));
-                return Err(Error::OverCapacity { agent, partners: load as usize, capacity });
-            }
-        }
-        Ok(())
+        market.check_loads(&Side::BOTH.map(|side| self.loads(market, side)))
     }
 
     /// The pairs, by left agent and then best first.
@@ -73,14 +66,16 @@ impl Matching {
         loads
     }
 
-    /// The agents of `side` that have no partner.
+    /// How many pairs each of the market's [groups](Market::groups) has.
+    pub fn group_loads(&self, market: &Market) -> Vec<u32> {
+        market.sum_by_group(&self.loads(market, Side::Right))
+    }
+
+    /// The agents of `side` that have no partner, here or in a [fixed pair](Market::fixed).
     pub fn unmatched(&self, market: &Market, side: Side) -> Vec<Agent> {
-        market
-            .agents(side)
-            .zip(self.loads(market, side))
-            .filter(|&(_, load)| load == 0)
-            .map(|(agent, _)| agent)
-            .collect()
+        let mut loads = self.loads(market, side);
+        market.fixed().iter().for_each(|pair| loads[[pair.left, pair.right][side].index()] += 1);
+        market.agents(side).zip(loads).filter(|&(_, load)| load == 0).map(|(agent, _)| agent).collect()
     }
 
     /// How many pairs are their `side` agent's first choice, its second choice, and so on.
@@ -97,5 +92,32 @@ impl Matching {
     /// The worst rank that any agent gives a partner, or 0 if nobody is matched.
     pub fn regret(&self, market: &Market) -> u32 {
         self.pairs.iter().flat_map(|&pair| Side::BOTH.map(|side| market.rank(side, pair))).max().unwrap_or(0)
+    }
+}
+
+impl Market {
+    /// Refuses loads, by side and agent, that overfill an agent or a group.
+    pub(super) fn check_loads(&self, loads: &[Vec<u32>; 2]) -> Result<()> {
+        let overfull = |name: &str, load: u32, capacity: u32| {
+            Err(Error::OverCapacity { agent: name.to_owned(), partners: load as usize, capacity })
+        };
+        for side in Side::BOTH {
+            if let Some((agent, &load)) =
+                self.agents(side).zip(&loads[side]).find(|&(agent, &load)| load > self.capacity(agent))
+            {
+                return overfull(self.name(agent), load, self.capacity(agent));
+            }
+        }
+        let mut groups = self.groups().iter().zip(self.sum_by_group(&loads[Side::Right]));
+        groups
+            .find(|(group, load)| *load > group.capacity)
+            .map_or(Ok(()), |(group, load)| overfull(&group.name, load, group.capacity))
+    }
+
+    pub(super) fn sum_by_group(&self, by_right_agent: &[u32]) -> Vec<u32> {
+        self.groups()
+            .iter()
+            .map(|group| group.members.iter().map(|member| by_right_agent[member.index()]).sum())
+            .collect()
     }
 }

@@ -4,7 +4,11 @@ mod as_given;
 mod assemble;
 mod builder;
 mod check;
+mod fixed;
+mod group_orders;
+mod groups;
 mod ids;
+mod inherit;
 mod link;
 mod lists;
 mod matching;
@@ -13,20 +17,26 @@ mod ordering;
 mod pair_finder;
 mod partial_order;
 mod preferences;
+mod refine;
+mod seats;
 mod side_builder;
 mod summary;
+mod unchosen;
 mod weights;
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-pub use as_given::{Comparison, Unreturned};
+pub use as_given::Unreturned;
 pub use builder::MarketBuilder;
 pub use check::{Stability, Verdict};
+pub use fixed::FixedPair;
+pub use groups::Group;
 pub use ids::{Agent, Pair, Side};
 pub use matching::Matching;
 pub use names::Names;
 pub use pair_finder::PairFinder;
 pub use preferences::{PreferenceError, Preferences};
+pub use refine::Comparison;
 pub use side_builder::SideBuilder;
 pub use summary::SideSummary;
 pub use weights::Weights;
@@ -52,6 +62,10 @@ pub struct Market {
     given: [AsGiven; 2],
     names: [OnceLock<Names>; 2],
     side_names: Option<[String; 2]>,
+    /// By right agent, or empty if none has one.
+    minimums: Vec<u32>,
+    groups: Option<Box<groups::Groups>>,
+    fixed: Option<Arc<fixed::Fixed>>,
 }
 
 impl Market {
@@ -162,16 +176,6 @@ impl Market {
             && self.lists[side].prefers(agent.index(), self.entry(side, better), self.entry(side, worse))
     }
 
-    /// Whether some agent's preferences are not a list with ties.
-    pub fn has_partial_orders(&self) -> bool {
-        self.lists.iter().any(|lists| !lists.orders.is_empty())
-    }
-
-    /// Whether every agent orders its acceptable partners strictly. All kinds of stability then agree.
-    pub fn is_strict(&self) -> bool {
-        !self.has_partial_orders() && Side::BOTH.iter().all(|&side| self.summary(side).ties == 0)
-    }
-
     /// Whether some agent of `side` can take more than one partner.
     pub fn has_capacities(&self, side: Side) -> bool {
         self.lists[side].capacities.iter().any(|&capacity| capacity > 1)
@@ -240,6 +244,7 @@ impl Market {
 
     /// The nameless market in which each list is strict and follows `order`, a permutation of each
     /// agent's own entries. Its pair number `i` is this market's pair number `order[Left][i]`.
+    /// It has no groups.
     pub(crate) fn reordered(&self, order: [&[u32]; 2]) -> Market {
         let lists = Side::BOTH.map(|side| {
             let lists = &self.lists[side];
@@ -264,6 +269,9 @@ impl Market {
             given: Default::default(),
             names: Default::default(),
             side_names: None,
+            minimums: self.minimums.clone(),
+            groups: None,
+            fixed: None,
         }
     }
 }

@@ -12,7 +12,7 @@ use super::Preferences;
 pub(super) const UNMENTIONED: u32 = u32::MAX;
 
 /// Where one partner stands in its list.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Key {
     pub place: u32,
     /// The first place that it beats.
@@ -74,8 +74,8 @@ impl PartialOrder {
     }
 
     /// Summarises a set of partners, so that comparing with all of them does not cost their number.
-    pub fn group(&self, members: impl IntoIterator<Item = usize>) -> Group<'_> {
-        let mut group = Group { order: self, beats: 0, place: 0, mentioned: Vec::new() };
+    pub fn group(&self, members: impl IntoIterator<Item = usize>) -> PartnerSet<'_> {
+        let mut group = PartnerSet { order: self, beats: 0, place: 0, mentioned: Vec::new() };
         for key in members.into_iter().map(|member| self.keys[member]) {
             if key.slot == UNMENTIONED {
                 group.beats = group.beats.max(key.beats);
@@ -89,7 +89,7 @@ impl PartialOrder {
 }
 
 /// A set of partners in one [`PartialOrder`].
-pub(crate) struct Group<'a> {
+pub(crate) struct PartnerSet<'a> {
     order: &'a PartialOrder,
     /// The largest `beats` and `place` of the unmentioned members.
     beats: u32,
@@ -97,7 +97,7 @@ pub(crate) struct Group<'a> {
     mentioned: Vec<Key>,
 }
 
-impl Group<'_> {
+impl PartnerSet<'_> {
     /// Whether every member is preferred to `other`.
     pub fn all_beat(&self, other: usize) -> bool {
         let other = self.order.keys[other];

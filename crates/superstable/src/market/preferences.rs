@@ -27,6 +27,47 @@ pub enum Preferences {
     },
 }
 
+impl Preferences {
+    /// These preferences with `tie` below every partner that they list. [`Anyone`](Self::Anyone)
+    /// leaves nobody to add. See [`mark_unchosen`](crate::SideBuilder::mark_unchosen) for an example.
+    #[must_use]
+    pub fn followed_by(self, tie: Vec<u32>) -> Self {
+        match self {
+            _ if tie.is_empty() => self,
+            Self::Anyone => self,
+            Self::Ties(mut ties) => {
+                ties.push(tie);
+                Self::Ties(ties)
+            }
+            Self::Scores { mut scores, tolerance } => {
+                let lowest = scores.iter().map(|&(_, score)| score).fold(0.0, f64::min);
+                let below = (2.0 * (lowest - tolerance) - 1.0).max(f64::MIN);
+                scores.extend(tie.into_iter().map(|partner| (partner, below)));
+                Self::Scores { scores, tolerance }
+            }
+            Self::Refined { base, better } => Self::Refined { base: Box::new(base.followed_by(tie)), better },
+        }
+    }
+
+    /// These preferences with more comparisons.
+    pub(super) fn refined(self, more: Vec<(u32, u32)>) -> Self {
+        match self {
+            Self::Refined { base, better } => Self::Refined { base, better: [better, more].concat() },
+            base => Self::Refined { base: Box::new(base), better: more },
+        }
+    }
+
+    /// Every partner that is listed.
+    pub(super) fn partners(&self) -> Vec<u32> {
+        match self {
+            Self::Anyone => Vec::new(),
+            Self::Ties(ties) => ties.concat(),
+            Self::Scores { scores, .. } => scores.iter().map(|&(partner, _)| partner).collect(),
+            Self::Refined { base, .. } => base.partners(),
+        }
+    }
+}
+
 /// Why [`Preferences`] are not an order. Partners are indices, as in the preferences.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

@@ -25,6 +25,7 @@ pub struct SideBuilder {
     pub(super) open: Vec<u32>,
     pub(super) priority: Option<Vec<u32>>,
     pub(super) repeats: usize,
+    pub(super) has_unchosen: bool,
     /// The rank of the last choice in the unfinished list.
     rank: u32,
 }

@@ -1,6 +1,6 @@
 //! Counts that describe one side of a market.
 
-use super::{Market, Side};
+use super::{Lists, Market, Side};
 
 /// Counts that describe one side of a market.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,9 +36,52 @@ impl Market {
         }
     }
 
+    /// Whether the preferences of some agent, or of a group whose limit can bind, are not a list with ties.
+    pub fn has_partial_orders(&self) -> bool {
+        self.lists.iter().chain(self.binding_lists()).any(|lists| lists.orders.iter().any(Option::is_some))
+    }
+
+    /// Whether every agent orders its acceptable partners strictly, and so does every group whose
+    /// limit can bind. All kinds of stability then agree.
+    pub fn is_strict(&self) -> bool {
+        let has_ties =
+            |lists: &Lists| (0..lists.agent_count()).any(|agent| count_ties(&lists.ranks[lists.entries(agent)]) > 0);
+        !self.has_partial_orders()
+            && !self.lists.iter().chain(self.binding_lists()).any(has_ties)
+            && !self.can_share_a_group()
+    }
+
+    /// Whether only the left side has preferences: every right agent, and every group whose limit
+    /// can bind, is indifferent among all that it accepts.
+    ///
+    /// ```
+    /// let market = superstable::Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]);
+    /// assert!(market.right("x", [["Ana", "Ben"]]).build()?.is_one_sided());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    pub fn is_one_sided(&self) -> bool {
+        let mut right = [self.lists(Side::Right)].into_iter().chain(self.binding_lists());
+        right.all(|lists| (0..lists.agent_count()).all(|agent| lists.is_indifferent(agent)))
+    }
+
+    fn binding_lists(&self) -> Option<&Lists> {
+        self.groups.as_ref().map(|groups| &groups.orders.lists)
+    }
+
+    /// Whether a left agent could hold two pairs under one limit. No order of left agents tells those apart.
+    fn can_share_a_group(&self) -> bool {
+        self.has_binding_groups()
+            && self.agents(Side::Left).filter(|&agent| self.capacity(agent) > 1).any(|agent| {
+                let mut groups: Vec<usize> =
+                    self.choices(agent).filter_map(|pair| self.binding_group(pair.right)).collect();
+                groups.sort_unstable();
+                groups.windows(2).any(|both| both[0] == both[1])
+            })
+    }
+
     /// How many choices of `side` were set aside because the other agent does not list the chooser.
     pub fn unreturned_count(&self, side: Side) -> usize {
-        self.given[side].unreturned.items().len()
+        self.given[side].unreturned.items().iter().filter(|choice| self.is_chosen_rank(side, choice.rank)).count()
     }
 
     /// How many choices of `side` were ignored because the same list held them already.
