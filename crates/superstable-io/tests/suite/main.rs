@@ -4,6 +4,7 @@ mod companions;
 mod documents;
 mod glasgow;
 mod mistakes;
+mod released;
 mod report;
 mod round_trip;
 mod support;
