@@ -5,5 +5,6 @@ mod support;
 mod conventions;
 mod no_super_stable;
 mod polytope;
+mod released;
 mod solving;
 mod structure;
