@@ -18,7 +18,8 @@ for option, value in [("output_flag", False), ("mip_rel_gap", 0.0), ("time_limit
 highs.readModel(sys.argv[1])
 highs.run()
 is_optimal = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-print(json.dumps({"objective": highs.getObjectiveValue(), "proved": is_optimal}))
+# MPS holds the objective negated.
+print(json.dumps({"objective": -highs.getObjectiveValue(), "proved": is_optimal}))
 """
 SECONDS = 5
 WEIGHTED = (

@@ -20,6 +20,10 @@ pub fn write_lp(system: &System, mut out: impl Write) -> Result<()> {
     let weighted = variables.iter().filter(|variable| variable.pair().is_some());
     write_sum(&mut out, system, weighted.map(|variable| (variable.objective, variable.name)))?;
     writeln!(out, "\nSubject To")?;
+    if system.rows().len() == 0 {
+        // GLPK refuses a file without a row.
+        writeln!(out, " always: 0 {} >= 0", variables[0].name)?;
+    }
     for row in system.rows() {
         write!(out, " {}:", row.name)?;
         let terms = row.terms.iter().map(|term| (term.coefficient.into(), variables[term.variable as usize].name));

@@ -21,7 +21,7 @@ use std::fmt::Display;
 
 pub use key::key;
 pub use lp::write_lp;
-pub use mps::write_mps;
+pub use mps::{mps_negates_objective, write_mps};
 
 /// The comment at the head of a file.
 const LEGEND: &str = "x_I_J is 1 if left agent I is matched with right agent J, both counted from 1.";

@@ -1,4 +1,7 @@
-//! The free MPS format, with an OBJSENSE section since the objective is maximised.
+//! The free MPS format.
+//!
+//! It has no agreed way to maximise: CBC ignores an OBJSENSE section, and GLPK refuses one. All readers
+//! minimise by default, so the objective is written negated.
 
 use std::io::{Result, Write};
 
@@ -6,12 +9,33 @@ use superstable::polytope::{Rule, Sense, System};
 
 use super::{LEGEND, number};
 
-/// Writes the system in free MPS format. Give it a buffered writer.
+/// Whether [`write_mps`] negates the objective, so that a solver reports minus the true optimum.
+///
+/// It does unless every coefficient is 0. Tell the user: the matching is the same, but its value is not.
+///
+/// ```
+/// use superstable::polytope::System;
+/// use superstable::{Stability, generate};
+///
+/// let system = System::new(&generate::irving_leather(1)?, Stability::Super, None, None)?;
+/// assert!(superstable_io::programme::mps_negates_objective(&system));
+/// # Ok::<(), superstable::Error>(())
+/// ```
+pub fn mps_negates_objective(system: &System) -> bool {
+    system.variables().iter().any(|variable| variable.objective != 0.0)
+}
+
+/// Writes the system in free MPS format, as the minimum of the negated objective. Give it a buffered writer.
 ///
 /// # Errors
 /// If writing fails.
 pub fn write_mps(system: &System, mut out: impl Write) -> Result<()> {
-    writeln!(out, "* {LEGEND}\nNAME superstable\nOBJSENSE\n    MAX\nROWS\n N objective")?;
+    writeln!(out, "* {LEGEND}")?;
+    if mps_negates_objective(system) {
+        writeln!(out, "* The objective is negated: minimise it, and change the sign of the optimum.")?;
+    }
+    // Without the word FREE, CBC reads a line by fixed columns whenever it happens to fit them.
+    writeln!(out, "NAME superstable FREE\nROWS\n N objective")?;
     for row in system.rows() {
         let sense = match row.sense {
             Sense::AtMost => 'L',
@@ -50,9 +74,9 @@ fn write_columns(system: &System, out: &mut impl Write) -> Result<()> {
             writeln!(out, "    MARKER 'MARKER' 'INTORG'")?;
         }
         for (variable, column) in run.iter().zip(&mut columns) {
-            // A variable exists only if it has a line here.
+            // A variable exists only if it has a line here. Subtracting from 0 never gives "-0".
             if variable.objective != 0.0 || column.is_empty() {
-                writeln!(out, "    {} objective {}", variable.name, number(variable.objective))?;
+                writeln!(out, "    {} objective {}", variable.name, number(0.0 - variable.objective))?;
             }
             for (row, coefficient) in column {
                 writeln!(out, "    {} {} {coefficient}", variable.name, row_names[row as usize])?;

@@ -1,6 +1,6 @@
-"""HiGHS reads every exported model, and reaches the optimum that superstable does.
+"""HiGHS, CBC and GLPK read every exported model as it is, and reach the optimum that superstable does.
 
-Set SUPERSTABLE_BINARY to the binary, and install pytest and highspy.
+Set SUPERSTABLE_BINARY to the binary, install pytest and highspy, and have cbc and glpsol on the path.
 """
 
 import csv
@@ -10,14 +10,12 @@ import random
 import subprocess
 from pathlib import Path
 
-import highspy
 import pytest
 
-CASES = sorted((Path(__file__).resolve().parents[2] / "crates/superstable/tests/cases").glob("*.json"))
+ROOT = Path(__file__).resolve().parents[2]
+CASES = sorted((ROOT / "crates/superstable/tests/cases").glob("*.json"))
 FORMS = {"super": ["paper", "compact", "rotations"], "strong": ["paper", "compact"], "weak": ["compact"]}
 AWKWARD = ["End", "e1", "x_1_1", "a b", 'O\'Neil, "Al"', "=1+1", "\\ * >= 3:", "Zoë 李", "two\nlines", "n" * 700]
-
-pytestmark = pytest.mark.parametrize("extension", ["lp", "mps"])
 
 
 def superstable(*arguments):
@@ -38,25 +36,22 @@ def read_key(model):
     return {row["variable"]: (row["left"].removeprefix("'"), row["right"].removeprefix("'")) for row in rows}
 
 
-def highs_optimum(market, stability, model, *flags):
+@pytest.fixture(params=["lp", "mps"])
+def optimum(request, solver, tmp_path):
     """Exports and solves. An optimum must be integral, and `check` must accept it."""
-    superstable("polytope", "export", market, "--stability", stability, *flags, "-o", model)
-    highs = highspy.Highs()
-    highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("mip_rel_gap", 0.0)
-    assert highs.readModel(str(model)) == highspy.HighsStatus.kOk
-    highs.run()
-    if highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
-        return None
-    assert highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-    values = dict(zip(highs.getLp().col_names_, highs.getSolution().col_value, strict=True))
-    key = read_key(model)
-    assert all(min(abs(values[name]), abs(values[name] - 1)) < 1e-6 for name in key)
-    matching = model.with_name("matching.json")
-    matching.write_text(json.dumps({"pairs": [pair for name, pair in key.items() if values[name] > 0.5]}))
-    verdict = answer("check", market, "--matching", matching, "--stability", stability)
-    assert verdict["blocking"] == []
-    return highs.getObjectiveValue()
+    model, matching = tmp_path / f"m.{request.param}", tmp_path / "matching.json"
+
+    def solved(market, stability, *flags):
+        superstable("polytope", "export", market, "--stability", stability, *flags, "-o", model)
+        if (found := solver(model)) is None:
+            return None
+        (objective, values), key = found, read_key(model)
+        assert all(min(abs(values[name]), abs(values[name] - 1)) < 1e-6 for name in key)
+        matching.write_text(json.dumps({"pairs": [pair for name, pair in key.items() if values[name] > 0.5]}))
+        assert answer("check", market, "--matching", matching, "--stability", stability)["blocking"] == []
+        return -objective if request.param == "mps" else objective
+
+    return solved
 
 
 def random_weights(pairs, path):
@@ -94,23 +89,23 @@ def save(market, folder):
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.stem)
-def test_known_cases(case, extension, tmp_path):
+def test_known_cases(case, optimum, tmp_path):
     known = json.loads(case.read_text(encoding="utf-8"))
     market, table = save(known["market"], tmp_path), tmp_path / "weights.csv"
     weights = random_weights(acceptable_pairs(known["market"]), table)
     for stability in FORMS:
         best = max((sum(weights[tuple(pair)] for pair in pairs) for pairs in known[stability]), default=None)
         for form in forms_of(known["market"], stability):
-            found = highs_optimum(market, stability, tmp_path / f"m.{extension}", "--form", form, "--weights", table)
+            found = optimum(market, stability, "--form", form, "--weights", table)
             assert found == pytest.approx(best), (stability, form)
 
 
-def assert_agrees_with_the_embedded_routes(market, extension, folder):
-    path, table, model = save(market, folder), folder / "weights.csv", folder / f"m.{extension}"
+def assert_agrees_with_the_embedded_routes(market, optimum, folder):
+    path, table = save(market, folder), folder / "weights.csv"
     random_weights(acceptable_pairs(market), table)
     for stability in ["super", "strong"]:
         for form in forms_of(market, stability):
-            found = highs_optimum(path, stability, model, "--form", form, "--weights", table)
+            found = optimum(path, stability, "--form", form, "--weights", table)
             assert found is not None
             flags = [path, "--stability", stability, "--weights", table]
             assert found == pytest.approx(answer("polytope", "solve", *flags)["objective"])
@@ -121,39 +116,45 @@ def assert_agrees_with_the_embedded_routes(market, extension, folder):
     "recipe",
     ["irving-leather --size 16", "planted --size 30 --ties 0.1", "planted --left 60 --right 20 --capacity 3"],
 )
-def test_generated_markets(recipe, extension, tmp_path):
-    assert_agrees_with_the_embedded_routes(answer("generate", *recipe.split()), extension, tmp_path)
+def test_generated_markets(recipe, optimum, tmp_path):
+    assert_agrees_with_the_embedded_routes(answer("generate", *recipe.split()), optimum, tmp_path)
 
 
-def test_awkward_names(extension, tmp_path):
+def test_awkward_names(optimum, tmp_path):
     turns = [AWKWARD[start:] + AWKWARD[:start] for start in range(len(AWKWARD))]
     left = dict(zip(AWKWARD, turns, strict=True))
     right = dict(zip(AWKWARD, turns[1:] + turns[:1], strict=True))
-    assert_agrees_with_the_embedded_routes({"left": left, "right": right}, extension, tmp_path)
+    assert_agrees_with_the_embedded_routes({"left": left, "right": right}, optimum, tmp_path)
 
 
-def test_partial_orders(extension, tmp_path):
+def test_partial_orders(optimum, tmp_path):
     unsure = {"accepts": ["x", "y", "z"], "better": [["x", "y"]]}
     left = {"a": unsure, "b": ["y", "x"], "c": ["z"]}
     market = save({"left": left, "right": {"x": ["b", "a"], "y": ["a", "b"], "z": ["c", "a"]}}, tmp_path)
     table = tmp_path / "weights.csv"
     table.write_text("left,right,weight\na,y,1.5\na,z,9\n")
     for form in FORMS["super"]:
-        found = highs_optimum(market, "super", tmp_path / f"m.{extension}", "--form", form, "--weights", table)
+        found = optimum(market, "super", "--form", form, "--weights", table)
         assert found == pytest.approx(1.5)
 
 
-def test_a_market_with_no_pairs(extension, tmp_path):
-    market = save({"left": {"a": []}, "right": {"x": []}}, tmp_path)
+@pytest.mark.parametrize("size", [0, 1])
+def test_a_market_with_no_pairs_or_no_choice(size, optimum, tmp_path):
+    """These give the systems with no variables, and with no rows."""
+    market = save({"left": {"a": ["x"] * size}, "right": {"x": ["a"] * size}}, tmp_path)
     for stability, forms in FORMS.items():
         for form in forms:
-            assert highs_optimum(market, stability, tmp_path / f"m.{extension}", "--form", form) == 0
+            assert optimum(market, stability, "--form", form) == size
 
 
 @pytest.mark.parametrize("seats", ["--right 40", "--right 8 --capacity 5", "--right 20 --capacity 4 --left-capacity 2"])
-def test_the_largest_weakly_stable_matching(seats, extension, tmp_path):
+def test_the_largest_weakly_stable_matching(seats, optimum, tmp_path):
     recipe = f"correlated --left 40 {seats} --list-length 3 --ties 0.4"
     market = save(answer("generate", *recipe.split()), tmp_path)
     exact = answer("solve", market, "--stability", "weak", "--exact", "--effort", 0)
     assert exact["size"] == exact["upper_bound"]
-    assert highs_optimum(market, "weak", tmp_path / f"m.{extension}") == pytest.approx(exact["size"])
+    assert optimum(market, "weak") == pytest.approx(exact["size"])
+
+
+def test_the_size_is_maximised_where_stable_matchings_differ_in_it(optimum):
+    assert optimum(ROOT / "examples/labs.json", "weak") == pytest.approx(7)
