@@ -3,6 +3,7 @@
 mod support;
 
 mod conventions;
+mod input_flags;
 mod no_super_stable;
 mod polytope;
 mod released;
