@@ -81,9 +81,12 @@ fn names_stay_text() {
         assert!(folder.run(&format!("{command} m.json --format csv")).stdout.contains(",'=1+1"), "{command}");
     }
     assert!(folder.run("rotations m.json --format dot").stdout.contains(r#"[2J\"\\N"#));
-    let tied = Folder::with(&ONE_SEAT.replace("Ana", "\\u001b[2J"));
+    // Both students have the escape, so that it is printed whichever of them gets the seat.
+    let tied = Folder::with(&ONE_SEAT.replace("Ana", "\\u001b[2JAna").replace("Ben", "\\u001b[2JBen"));
     for command in ["solve", "explain", "explain --agent x", "questions"] {
-        assert!(!tied.run(&format!("{command} m.json")).stdout.contains('\u{1b}'), "{command}");
+        let run = tied.run(&format!("{command} m.json"));
+        let shown = run.stdout + &run.stderr;
+        assert!(run.code == 0 && shown.contains("[2J") && !shown.contains('\u{1b}'), "{command}: {shown}");
     }
 }
 

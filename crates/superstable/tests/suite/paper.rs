@@ -58,16 +58,22 @@ fn proposals_find_each_sides_optimum() {
 
 #[test]
 fn the_same_agents_are_matched_and_never_to_tied_partners() {
-    for_small_markets(400, |_, brute, all| {
+    let mut changed_partners = 0;
+    for_small_markets(400, |market, brute, expected| {
+        let poset = agreed_poset(market);
+        let all: Vec<Plain> = poset.iter().flat_map(RotationPoset::matchings).map(|found| plain(&found)).collect();
+        assert!(all.len() == expected.len() && expected.iter().all(|matching| all.contains(matching)));
         for (first, second) in all.iter().flat_map(|first| all.iter().map(move |second| (first, second))) {
             for (side, agent) in (0..2).flat_map(|side| (0..brute.count(side)).map(move |agent| (side, agent))) {
                 let [one, other] = [first, second].map(|matching| Brute::partners(matching, side, agent).next());
                 let rank = |partner: Option<usize>| partner.map(|partner| brute.rank(side, agent, partner));
                 assert_eq!(one.is_some(), other.is_some());
                 assert_eq!(one == other, rank(one) == rank(other));
+                changed_partners += usize::from(one != other);
             }
         }
     });
+    assert!(changed_partners >= 500, "reaches {changed_partners}");
 }
 
 #[test]
