@@ -16,6 +16,7 @@ mod graph;
 mod lattice;
 mod market;
 mod monitor;
+mod optimum;
 mod parallel;
 mod poset;
 mod random;
@@ -31,5 +32,6 @@ pub use market::{
 pub use monitor::{Monitor, Unmonitored};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
+pub use optimum::{HeldBack, Host, Shortage, Shortfall};
 pub use poset::{Rotation, RotationPoset};
-pub use solve::{Objective, Solution, SolveOptions, TieBreak};
+pub use solve::{Allocation, Method, Minimums, Objective, Outcome, Solution, SolveOptions, TieBreak};

@@ -14,6 +14,10 @@ pub const MAX_COMPARED: usize = 50_000;
 /// [`samples`](crate::RotationPoset::samples), in table cells.
 pub const COUNTING_BUDGET: u64 = 20_000_000;
 
+/// How many steps the search for [what to close](crate::Minimums::Close) takes, for each unit of effort,
+/// before it settles for the best that it has found. A step is one look at a pair.
+pub const CLOSING_STEPS: u64 = 200_000_000;
+
 /// The most nonzero coefficients in a [`System`](crate::polytope::System).
 pub const MAX_NONZEROS: usize = 100_000_000;
 

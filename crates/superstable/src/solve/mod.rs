@@ -1,12 +1,17 @@
-//! One matching, as stable as the market allows, verified before it is returned.
+//! One matching: as stable as the market allows, or the best of all. It is verified before it is returned.
 
+mod exactly;
+mod minimums;
 mod options;
+mod outcome;
+mod stably;
 mod strongly;
 mod weakly;
 
 use num_rational::BigRational;
 
-pub use options::{Objective, SolveOptions, TieBreak};
+pub use options::{Minimums, Objective, SolveOptions, TieBreak};
+pub use outcome::{Allocation, Method, Outcome};
 
 use crate::{Constraints, Error, Market, Matching, Monitor, Result, RotationPoset, Side, Stability, Weights};
 
@@ -25,14 +30,15 @@ pub struct Solution {
     /// The sum of ranks if egalitarian, the worst rank if of least regret, or else the total weight
     /// if there are weights.
     pub objective: Option<BigRational>,
-    /// For a result that comes from breaking ties: no weakly stable matching is larger than this.
+    /// For a result that comes from breaking ties, or an optimum: no weakly stable matching is larger than this.
     /// If it equals the size, the matching is proved the largest.
     pub upper_bound: Option<usize>,
 }
 
 impl Market {
-    /// Finds one matching. `None` means that there is none of the kind required, which cannot happen
-    /// with the default options.
+    /// Finds one stable matching. `None` means that there is none of the kind required, which cannot
+    /// happen with the default options. A [one-sided](Self::is_one_sided) market gets its exact optimum
+    /// if that is stable, as it is unless weights, constraints or minimums send someone past a free seat.
     ///
     /// ```
     /// use superstable::{Market, SolveOptions, Stability, Unmonitored};
@@ -50,47 +56,66 @@ impl Market {
     /// approximated in silence. Also if the options do not fit the market, or the monitor cancels.
     pub fn solve(&self, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Option<Solution>> {
         options.check(self)?;
-        let (mut ruled_out, mut is_strong_undecided) = (Vec::new(), false);
-        let wanted = [Stability::Super, Stability::Strong, Stability::Weak];
-        for kind in wanted.into_iter().filter(|&kind| options.stability.is_none_or(|required| required == kind)) {
-            let unbounded = |matching: Matching| Found { matching, upper_bound: None };
-            let found = match kind {
-                Stability::Super => super_stable(self, options, monitor)?.map(unbounded),
-                // Without ties the three kinds are one, and super-stability has settled it.
-                _ if options.stability.is_none() && self.is_strict() => None,
-                Stability::Strong if options.stability.is_none() && !crate::strong::is_decidable(self) => {
-                    is_strong_undecided = true;
-                    continue;
-                }
-                Stability::Strong => strongly::solve(self, options, monitor)?.map(unbounded),
-                Stability::Weak => weakly::solve(self, options, monitor)?,
-            };
-            let Some(Found { matching, upper_bound }) = found else {
-                ruled_out.push(kind);
-                continue;
-            };
-            let holds = self
-                .check(&matching)?
-                .stability()
-                .filter(|&holds| holds >= kind && options.constraints.allow(&matching));
-            let holds = holds
-                .ok_or_else(|| Error::unverified(format!("the result is not {} stable as asked", kind.as_str())))?;
-            return Ok(Some(Solution {
-                stability: options.stability.unwrap_or(holds),
-                ruled_out,
-                is_strong_undecided: is_strong_undecided && holds == Stability::Weak,
-                objective: objective_value(self, &matching, options),
-                upper_bound,
-                matching,
-            }));
+        if options.ignore_stability {
+            return Err(Error::unsupported("`solve` with `stability=none`", "its result is stable; call `allocate`"));
         }
-        Ok(None)
+        let allocation = match dispatch(self, options, true, monitor)? {
+            Outcome::Allocated(allocation) => *allocation,
+            Outcome::NoSuchMatching | Outcome::MinimumsImpossible(_) => return Ok(None),
+            Outcome::MinimumsUndecided(short) => {
+                let what = format!("the minimum of {:?}", short[0].host.name(self));
+                return Err(Error::invalid(what, "is not met; say what a minimum means with `minimums`"));
+            }
+        };
+        let Allocation { matching, stability, ruled_out, is_strong_undecided, upper_bound, .. } = allocation;
+        let stability = stability.ok_or_else(|| Error::unverified("the result is not stable"))?;
+        let objective = objective_value(self, &matching, options);
+        Ok(Some(Solution { matching, stability, ruled_out, is_strong_undecided, objective, upper_bound }))
     }
+
+    /// Like [`solve`](Self::solve), but the result need not be stable, and says more about itself.
+    ///
+    /// It is the exact optimum among all matchings if the market [is one-sided](Self::is_one_sided) or
+    /// stability [is ignored](SolveOptions::ignore_stability). Asking for a lottery, or for a kind of
+    /// stability that the optimum may lack, gives that instead.
+    ///
+    /// ```
+    /// use superstable::{Market, Method, SolveOptions, Unmonitored};
+    ///
+    /// let market = Market::builder().left("Ana", [["x"], ["y"]]).left("Ben", [["x"]]);
+    /// let market = market.right("x", [["Ana"], ["Ben"]]).right("y", [["Ana"]]).build()?;
+    /// let mut options = SolveOptions::default();
+    /// assert_eq!(market.allocate(&options, &Unmonitored)?.allocation().unwrap().matching.len(), 1);
+    /// options.ignore_stability = true;
+    /// let best = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
+    /// assert_eq!((best.method, best.matching.len(), best.blocking_pairs), (Method::Optimum, 2, Some(1)));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`solve`](Self::solve).
+    pub fn allocate(&self, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Outcome> {
+        options.check(self)?;
+        dispatch(self, options, options.stability.is_some(), monitor)
+    }
+}
+
+fn dispatch(market: &Market, options: &SolveOptions, must_be_stable: bool, monitor: &dyn Monitor) -> Result<Outcome> {
+    let may_be_optimum = options.tie_break == TieBreak::MaxSize && options.stability <= Some(Stability::Weak);
+    if options.ignore_stability || may_be_optimum && market.is_one_sided() {
+        match exactly::allocate(market, options, monitor)? {
+            Outcome::Allocated(optimum) if must_be_stable && optimum.stability.is_none() => {}
+            outcome => return Ok(outcome),
+        }
+    }
+    minimums::allocate_stably(market, options, monitor)
 }
 
 struct Found {
     matching: Matching,
     upper_bound: Option<usize>,
+    /// Whether no matching of this kind and size is better under the objective.
+    is_optimal: bool,
 }
 
 fn super_stable(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Option<Matching>> {

@@ -6,6 +6,9 @@ use std::time::Duration;
 use crate::{Constraints, Error, Result, Stability, Weights};
 
 /// Which of several equally stable matchings to return. Ranks count on both sides.
+///
+/// Among all matchings, as in an [optimum](crate::Method::Optimum), size comes first. `Left` and `Right`
+/// are then the least sum of that side's ranks, and only `Right` and `Egalitarian` count the right side's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Objective {
@@ -86,6 +89,32 @@ impl TieBreak {
     }
 }
 
+/// What the minimum of a right agent or a group means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Minimums {
+    /// Every minimum is met.
+    Require,
+    /// Each has at least its minimum, or nobody.
+    Close,
+    /// Minimums change nothing, and those that are not met are listed.
+    Ignore,
+}
+
+impl Minimums {
+    /// Every meaning.
+    pub const ALL: &[Self] = &[Self::Require, Self::Close, Self::Ignore];
+
+    /// Its name on the command line, which [`str::parse`] reads back.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Require => "require",
+            Self::Close => "close",
+            Self::Ignore => "ignore",
+        }
+    }
+}
+
 fn by_name<T: Copy>(what: &str, name: &str, all: &[T], as_str: fn(T) -> &'static str) -> Result<T> {
     all.iter().copied().find(|&value| as_str(value) == name).ok_or_else(|| {
         let names: Vec<&str> = all.iter().copied().map(as_str).collect();
@@ -109,6 +138,14 @@ impl FromStr for TieBreak {
     }
 }
 
+impl FromStr for Minimums {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        by_name("a meaning of a minimum", name, Self::ALL, Self::as_str)
+    }
+}
+
 impl FromStr for Stability {
     type Err = Error;
 
@@ -123,6 +160,11 @@ impl FromStr for Stability {
 pub struct SolveOptions {
     /// The kind required. `None`, the default, takes the strongest that exists.
     pub stability: Option<Stability>,
+    /// Takes the best of all matchings, stable or not: `stability=none`. Only
+    /// [`Market::allocate`](crate::Market::allocate) can, and no kind may be required.
+    pub ignore_stability: bool,
+    /// What a minimum means. It need not be said if the result meets them all anyway.
+    pub minimums: Option<Minimums>,
     /// Which matching of that kind. For a weakly stable result, it chooses among the stable
     /// matchings of one tie-breaking.
     pub optimal: Objective,
@@ -132,11 +174,12 @@ pub struct SolveOptions {
     pub constraints: Constraints,
     /// How ties are broken for a weakly stable result.
     pub tie_break: TieBreak,
-    /// Seeds the lotteries and the search.
+    /// Seeds the lotteries and the search, and chooses among equally good optima.
     pub seed: u64,
-    /// Multiplies the steps of the [`TieBreak::MaxSize`] search; 1 by default.
+    /// Multiplies the steps of the [`TieBreak::MaxSize`] search, and of the one for [`Minimums::Close`]; 1 by default.
     pub effort: u32,
     /// Proves a weakly stable result the largest, by integer programming. Needs the `solver` feature.
+    /// For an optimum under [`Minimums::Close`], it searches until the result is proved.
     pub exact: bool,
     /// When `exact` gives up and returns the best that it has.
     pub time_limit: Option<Duration>,
@@ -146,6 +189,8 @@ impl Default for SolveOptions {
     fn default() -> Self {
         Self {
             stability: None,
+            ignore_stability: false,
+            minimums: None,
             optimal: Objective::Left,
             weights: None,
             constraints: Constraints::default(),
@@ -170,6 +215,15 @@ impl SolveOptions {
         }
         if self.time_limit.is_some() && !self.exact {
             return Err(Error::invalid("a time limit", "applies only to `exact`; the search is bounded by its effort"));
+        }
+        if self.ignore_stability && self.stability.is_some() {
+            return Err(Error::invalid("stability", "cannot be both required and ignored"));
+        }
+        if self.ignore_stability && self.tie_break != TieBreak::MaxSize {
+            return Err(Error::unsupported(
+                format!("the tie-break {} with `stability=none`", self.tie_break.as_str()),
+                "a tie-break leads to a stable matching; drop one of the two",
+            ));
         }
         let clash = match (self.stability, self.tie_break) {
             (Some(kind @ (Stability::Super | Stability::Strong)), _) => format!("{} stability", kind.as_str()),

@@ -15,7 +15,7 @@ pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monit
         TieBreak::MaxSize => {
             let Largest { matching, upper_bound } = largest(market, options, monitor)?;
             if is_plain && !options.exact {
-                return Ok(Some(Found { matching, upper_bound: Some(upper_bound) }));
+                return Ok(Some(Found { matching, upper_bound: Some(upper_bound), is_optimal: false }));
             }
             (TieBreaking::favouring(market, &matching)?, Some(upper_bound))
         }
@@ -26,9 +26,11 @@ pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monit
         choose_after(market, &tie_breaking, options, monitor)?
     };
     match matching {
-        Some(matching) => {
-            Ok(Some(Found { matching, upper_bound: upper_bound.or_else(|| Some(weak::upper_bound(market))) }))
-        }
+        Some(matching) => Ok(Some(Found {
+            matching,
+            upper_bound: upper_bound.or_else(|| Some(weak::upper_bound(market))),
+            is_optimal: false,
+        })),
         None if market.is_strict() => Ok(None),
         None => Err(Error::unsupported(
             "weak stability with these forced or forbidden pairs",

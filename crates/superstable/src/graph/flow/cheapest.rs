@@ -18,11 +18,11 @@ const LONGEST_REACH: i32 = 1 << 28;
 
 impl Network {
     /// Makes a balanced flow the cheapest, and fixes the arcs on which its prices leave no choice, so
-    /// that later objectives choose among the cheapest flows. Returns the prices, which it has checked.
+    /// that later objectives choose among the cheapest flows.
     ///
-    /// `cost` is asked often. Its absolute values must add up to less than 2^124. Every arc of negative
+    /// `cost` is asked often. No path may cost 2^125 or more, in either direction. Every arc of negative
     /// cost starts full, so it is quicker if few are.
-    pub fn minimise(&mut self, cost: impl Fn(usize) -> i128, monitor: &dyn Monitor) -> Result<Vec<i128>> {
+    pub fn minimise(&mut self, cost: impl Fn(usize) -> i128, monitor: &dyn Monitor) -> Result<()> {
         let all_bits = self.free_arcs().fold(0, |bits, arc| bits | cost(arc).unsigned_abs());
         let mut dropped_bits = (u128::BITS - all_bits.leading_zeros()).saturating_sub(FIRST_BITS);
         let mut prices = vec![0; self.excess.len()];
@@ -33,8 +33,7 @@ impl Network {
             prices.iter_mut().for_each(|price| *price <<= added_bits);
         }
         self.solve_round(&cost, &mut prices, monitor)?;
-        self.certify_and_fix(&cost, &prices)?;
-        Ok(prices)
+        self.certify_and_fix(&cost, &prices)
     }
 
     fn solve_round(&mut self, cost: impl Fn(usize) -> i128, prices: &mut [i128], monitor: &dyn Monitor) -> Result<()> {

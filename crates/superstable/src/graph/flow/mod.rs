@@ -16,7 +16,7 @@ mod residual;
 #[cfg(test)]
 mod tests;
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use residual::Residual;
 
@@ -40,7 +40,7 @@ pub(crate) struct Arc {
 #[derive(Clone, Debug)]
 pub(crate) struct Network {
     arcs: Vec<Arc>,
-    /// The arcs whose bounds differ, in order.
+    /// In order, the arcs that are not known to be fixed.
     free: Vec<u32>,
     /// By node, what flows in minus what flows out.
     excess: Vec<i64>,
@@ -79,9 +79,42 @@ impl Network {
         self.excess[arc.head as usize] += change;
     }
 
+    /// Lowers an arc's upper bound to `upper`, and gives what it loses, with any flow on that, to new
+    /// arcs beside it, of `width` each. They can then have costs of their own. Returns their numbers.
+    pub fn split(&mut self, index: usize, upper: u32, width: u32) -> Range<usize> {
+        let (whole, first) = (self.arcs[index], self.arcs.len());
+        self.set_flow(index, whole.flow.min(upper));
+        self.arcs[index].upper = upper;
+        for below in (upper..whole.upper).step_by(width as usize) {
+            let part = self.add_arc(whole.tail, whole.head, 0..=width.min(whole.upper - below));
+            self.set_flow(part, whole.flow.saturating_sub(below));
+        }
+        first..self.arcs.len()
+    }
+
+    /// Fixes at 0 the arcs that `is_chosen` picks, which may upset the balance. `false`, with nothing
+    /// changed, if one of them has a lower bound.
+    pub fn empty(&mut self, is_chosen: impl Fn(usize) -> bool) -> bool {
+        self.steps += self.arcs.len() as u64;
+        if self.arcs.iter().enumerate().any(|(index, arc)| arc.lower > 0 && is_chosen(index)) {
+            return false;
+        }
+        let mut free = std::mem::take(&mut self.free);
+        for arc in free.extract_if(.., |arc| is_chosen(*arc as usize)) {
+            self.set_flow(arc as usize, 0);
+            self.arcs[arc as usize].upper = 0;
+        }
+        self.free = free;
+        true
+    }
+
     #[inline]
     pub fn flow(&self, arc: usize) -> u32 {
         self.arcs[arc].flow
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.excess.len()
     }
 
     pub fn arcs(&self) -> &[Arc] {

@@ -1,0 +1,22 @@
+//! The best matching regardless of stability, as a minimum-cost flow.
+//!
+//! Flow runs from a source through the left agents, the right agents and their groups to a sink.
+//! Size comes first, then the objective, then the left side's ranks, then even loads. Each is solved
+//! among the optima of those before, and checked against its dual.
+
+mod bounds;
+mod closing;
+mod goal;
+mod hosts;
+mod layout;
+mod seating;
+mod shortage;
+mod stages;
+
+pub(crate) use bounds::Bounds;
+pub(crate) use closing::{Budget, Closing};
+pub(crate) use goal::{Goal, Score};
+pub use hosts::{HeldBack, Host, Shortfall};
+pub(crate) use hosts::{Loads, held_back};
+pub(crate) use layout::Layout;
+pub use shortage::Shortage;

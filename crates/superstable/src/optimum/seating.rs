@@ -1,0 +1,116 @@
+//! A market as a network.
+//!
+//! The nodes are the left agents, the right agents and the groups in the layout's order, then the sink
+//! and the source. Arc `i` is the layout's pair `i`. After the pairs, each node but the source has one
+//! arc for its seats, in the same order; the sink's leads back to the source, and carries the size.
+
+use std::ops::Range;
+
+use super::{Bounds, Host, Layout};
+use crate::graph::Network;
+use crate::{Matching, Side};
+
+#[derive(Clone)]
+pub(super) struct Seating<'a> {
+    pub layout: &'a Layout<'a>,
+    pub network: Network,
+}
+
+impl<'a> Seating<'a> {
+    /// The network with a greedy start. `None` if some bounds contradict each other outright.
+    pub fn new(layout: &'a Layout<'a>, bounds: &Bounds) -> Option<Self> {
+        let market = layout.market;
+        let (left, sink) = (layout.left_nodes(), layout.sink());
+        let mut network = Network::new(sink + 2, layout.pairs.len() + sink + 1);
+        // By node, how much its pairs could bring it.
+        let mut usable = vec![0u32; sink + 1];
+        let mut pairs = layout.pairs.iter();
+        for (node, agent) in layout.agents[Side::Left].iter().enumerate() {
+            for pair in pairs.by_ref().take(market.choices(*agent).len()) {
+                let (lower, upper) = (u32::from(bounds.forced[pair.index()]), u32::from(bounds.allowed[pair.index()]));
+                let right = layout.node(Host::Agent(pair.right()));
+                network.add_arc(node as u32, right as u32, (lower <= upper).then_some(lower..=upper)?);
+                usable[node] += upper;
+                usable[right] += upper;
+            }
+        }
+        let mut left_seats = 0;
+        for (node, &agent) in left.zip(&layout.agents[Side::Left]) {
+            let (lower, upper) = (bounds.least[Side::Left][agent.index()], market.capacity(agent).min(usable[node]));
+            network.add_arc(sink as u32 + 1, node as u32, (lower <= upper).then_some(lower..=upper)?);
+            left_seats += upper;
+        }
+        for host in layout.hosts() {
+            let (node, above) = (layout.node(host), layout.node_above(host));
+            let (lower, upper) = (bounds.least_of(host), host.capacity(market).min(usable[node]));
+            network.add_arc(node as u32, above as u32, (lower <= upper).then_some(lower..=upper)?);
+            usable[above] += upper;
+        }
+        network.add_arc(sink as u32, sink as u32 + 1, 0..=usable[sink].min(left_seats));
+        let mut seating = Self { layout, network };
+        seating.seat_greedily();
+        Some(seating)
+    }
+
+    /// Gives each left agent in turn its best choices that have room. Where that seats everyone, the
+    /// size needs no more work.
+    fn seat_greedily(&mut self) {
+        let (pairs, sink) = (self.layout.pairs.len(), self.layout.sink());
+        let seats = &self.network.arcs()[pairs..];
+        let (heads, uppers): (Vec<usize>, Vec<u32>) = seats.iter().map(|arc| (arc.head as usize, arc.upper)).unzip();
+        let mut loads = vec![0; sink + 1];
+        for index in 0..pairs {
+            let arc = self.network.arcs()[index];
+            let (left, right) = (arc.tail as usize, arc.head as usize);
+            if arc.lower == 0 && (loads[left] >= uppers[left] || arc.upper == 0) {
+                continue;
+            }
+            let onwards = std::iter::successors(Some(right), |&node| (node != sink).then(|| heads[node]));
+            if arc.lower > 0 || onwards.clone().all(|node| loads[node] < uppers[node]) {
+                self.network.set_flow(index, 1);
+                onwards.chain([left]).for_each(|node| loads[node] += 1);
+            }
+        }
+        loads.into_iter().enumerate().for_each(|(node, load)| self.network.set_flow(pairs + node, load));
+    }
+
+    /// The arc that carries a node's load.
+    pub fn seats(&self, node: usize) -> usize {
+        self.layout.pairs.len() + node
+    }
+
+    pub fn matching(&self) -> Matching {
+        let held = self.layout.pairs.iter().zip(self.network.arcs()).filter(|(_, arc)| arc.flow > 0);
+        Matching::from_valid(held.map(|(&pair, _)| pair).collect())
+    }
+}
+
+impl Layout<'_> {
+    pub(super) fn left_nodes(&self) -> Range<usize> {
+        0..self.agents[Side::Left].len()
+    }
+
+    #[inline]
+    pub(super) fn node(&self, host: Host) -> usize {
+        self.left_nodes().end
+            + match host {
+                Host::Agent(agent) => self.right_positions[agent.index()] as usize,
+                Host::Group(group) => self.right_positions.len() + self.group_positions[group] as usize,
+            }
+    }
+
+    /// Where a host's flow goes next: to its group, or else to the sink.
+    pub(super) fn node_above(&self, host: Host) -> usize {
+        match host {
+            Host::Agent(agent) => {
+                self.market.group_of(agent).map_or(self.sink(), |group| self.node(Host::Group(group)))
+            }
+            Host::Group(_) => self.sink(),
+        }
+    }
+
+    /// The source is the node after it.
+    pub(super) fn sink(&self) -> usize {
+        self.left_nodes().end + self.right_positions.len() + self.groups.len()
+    }
+}

@@ -1,0 +1,167 @@
+//! The costs that make a flow the best matching, one after another.
+
+use super::goal::{Form, fixed_left_load, is_balanced};
+use super::seating::Seating;
+use super::{Bounds, Goal, Layout};
+use crate::{Matching, Monitor, Result, Side};
+
+impl Layout<'_> {
+    /// The matching of least [`Score`](super::Score) within the bounds, if there is any. Adds its work to `steps`.
+    pub fn best(
+        &self,
+        bounds: &Bounds,
+        goal: &Goal,
+        steps: &mut u64,
+        monitor: &dyn Monitor,
+    ) -> Result<Option<Matching>> {
+        *steps += (self.pairs.len() + self.sink()) as u64;
+        let Some(seating) = Seating::new(self, bounds) else { return Ok(None) };
+        let mut stages = Stages { seating, monitor, discarded_steps: 0 };
+        let is_feasible = stages.seating.network.balance(monitor)?;
+        if is_feasible {
+            stages.run(goal)?;
+        }
+        *steps += stages.seating.network.steps() + stages.discarded_steps;
+        Ok(is_feasible.then(|| stages.seating.matching()))
+    }
+}
+
+struct Stages<'a> {
+    seating: Seating<'a>,
+    monitor: &'a dyn Monitor,
+    /// The work done on trials that failed.
+    discarded_steps: u64,
+}
+
+/// For each side that counts, its rank of each pair's arc.
+struct Ranks(Vec<Vec<u32>>);
+
+impl Ranks {
+    fn new(layout: &Layout, sides: &[Side]) -> Self {
+        Self(
+            sides
+                .iter()
+                .map(|&side| layout.pairs.iter().map(|&pair| layout.market.rank(side, pair)).collect())
+                .collect(),
+        )
+    }
+
+    /// Nothing for an arc that is not a pair's.
+    #[inline]
+    fn of(&self, arc: usize) -> impl Iterator<Item = u32> {
+        self.0.iter().filter_map(move |ranks| ranks.get(arc).copied())
+    }
+
+    #[inline]
+    fn count_above(&self, limit: u32, arc: usize) -> i128 {
+        self.of(arc).filter(|&rank| rank > limit).count() as i128
+    }
+}
+
+impl Stages<'_> {
+    fn run(&mut self, goal: &Goal) -> Result<()> {
+        let layout = self.seating.layout;
+        let market = layout.market;
+        let size = self.seating.seats(layout.sink());
+        self.minimise(|arc| -i128::from(arc == size))?;
+        match goal.form {
+            Form::Sum if goal.settles_left_ranks() => self.least_left_ranks()?,
+            Form::Sum => self.least_sum(goal)?,
+            Form::Regret => self.least_regret(&Ranks::new(layout, goal.sides()))?,
+            Form::RankMaximal => self.rank_maximal(&Ranks::new(layout, goal.sides()))?,
+            Form::Generous => self.generous(&Ranks::new(layout, goal.sides()))?,
+        }
+        if !goal.settles_left_ranks() {
+            self.least_left_ranks()?;
+        }
+        if !market.groups().is_empty() {
+            let balanced = layout.hosts().filter(|&host| is_balanced(market, host));
+            self.spread(balanced.map(|host| (layout.node(host), host.fixed_load(market))))?;
+        }
+        if market.without_fixed().has_capacities(Side::Left) {
+            self.spread(layout.agents[Side::Left].iter().map(|&agent| fixed_left_load(market, agent)).enumerate())?;
+        }
+        Ok(())
+    }
+
+    fn minimise(&mut self, cost: impl Fn(usize) -> i128) -> Result<()> {
+        self.seating.network.minimise(cost, self.monitor)
+    }
+
+    /// The size is settled, so taking the same from every pair's cost changes nothing. With the
+    /// cheapest at 0, no pair starts out matched for its cost alone.
+    fn least_sum(&mut self, goal: &Goal) -> Result<()> {
+        let costs: Vec<i128> = self.seating.layout.pairs.iter().map(|&pair| goal.cost(pair)).collect();
+        let cheapest = costs.iter().copied().min().unwrap_or(0);
+        self.minimise(|arc| costs.get(arc).map_or(0, |cost| cost - cheapest))
+    }
+
+    fn least_left_ranks(&mut self) -> Result<()> {
+        let ranks = &Ranks::new(self.seating.layout, &[Side::Left]).0[0];
+        self.minimise(|arc| ranks.get(arc).map_or(0, |&rank| (rank - 1).into()))
+    }
+
+    /// With the better ranks settled, the most of one rank is the fewest above it.
+    fn rank_maximal(&mut self, ranks: &Ranks) -> Result<()> {
+        let mut settled = 0;
+        while let Some(next) = self.undecided(ranks).filter(|&rank| rank > settled).min() {
+            self.minimise(|arc| ranks.count_above(next, arc))?;
+            settled = next;
+        }
+        Ok(())
+    }
+
+    fn generous(&mut self, ranks: &Ranks) -> Result<()> {
+        self.least_regret(ranks)?;
+        let mut settled = u32::MAX;
+        while let Some(next) = self.undecided(ranks).filter(|&rank| 1 < rank && rank < settled).max() {
+            self.minimise(|arc| ranks.count_above(next - 1, arc))?;
+            settled = next;
+        }
+        Ok(())
+    }
+
+    /// The ranks of the pairs that may yet be matched or not.
+    fn undecided(&self, ranks: &Ranks) -> impl Iterator<Item = u32> {
+        self.seating.network.free_arcs().flat_map(|arc| ranks.of(arc))
+    }
+
+    /// Rules out the pairs above the least worst rank. The first trial is just below the worst in use,
+    /// since short lists are often needed to their end; the rest bisect.
+    fn least_regret(&mut self, ranks: &Ranks) -> Result<()> {
+        let (mut too_low, mut enough) = (0, worst_in_use(&self.seating, ranks));
+        let mut limit = enough.saturating_sub(1);
+        while too_low + 1 < enough {
+            let mut trial = self.seating.clone();
+            let above = |arc: usize| ranks.count_above(limit, arc) > 0;
+            if trial.network.empty(above) && trial.network.balance(self.monitor)? {
+                enough = worst_in_use(&trial, ranks);
+                self.seating = trial;
+            } else {
+                self.discarded_steps += trial.network.steps() - self.seating.network.steps();
+                too_low = limit;
+            }
+            limit = too_low.midpoint(enough);
+        }
+        self.seating.network.empty(|arc| ranks.count_above(enough, arc) > 0);
+        Ok(())
+    }
+
+    /// Minimises the sum of the squared loads of some nodes, each given with the load that it has
+    /// already. Every seat becomes an arc, and costs more than the one before.
+    fn spread(&mut self, nodes: impl Iterator<Item = (usize, u32)>) -> Result<()> {
+        let mut costs = Vec::new();
+        let first = self.seating.network.arcs().len();
+        for (node, taken) in nodes {
+            let arc = self.seating.seats(node);
+            let certain = self.seating.network.arcs()[arc].lower;
+            costs.extend((taken + certain..).take(self.seating.network.split(arc, certain, 1).len()));
+        }
+        self.minimise(|arc| arc.checked_sub(first).map_or(0, |seat| costs[seat].into()))
+    }
+}
+
+fn worst_in_use(seating: &Seating, ranks: &Ranks) -> u32 {
+    let in_use = (0..seating.layout.pairs.len()).filter(|&arc| seating.network.flow(arc) > 0);
+    in_use.flat_map(|arc| ranks.of(arc)).max().unwrap_or(0)
+}
