@@ -4,6 +4,7 @@
 //! strong components recurse, and its adjacency lists cost two links an arc. A graph is a
 //! [`Grouped`] that holds each node's successors.
 
+mod assignment;
 mod augmenting;
 mod bits;
 mod closure;
@@ -12,6 +13,7 @@ mod flow;
 mod grouped;
 mod search;
 
+pub(crate) use assignment::{Assignment, Edge};
 pub(crate) use augmenting::{Alternating, AugmentingPaths};
 pub(crate) use bits::Bits;
 pub(crate) use closure::Closures;

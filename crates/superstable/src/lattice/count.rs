@@ -33,11 +33,7 @@ impl RotationPoset {
         self.for_each_diagram(budget, monitor, |diagram| {
             counts.extend(ways_by_layer(&diagram).last().into_iter().flatten())
         })?;
-        // Multiplying in rounds keeps the factors alike in size, which is far quicker than in a row.
-        while counts.len() > 1 {
-            counts = counts.chunks(2).map(|factors| factors.iter().product()).collect();
-        }
-        Ok(counts.pop().unwrap_or_else(BigUint::one))
+        Ok(product(counts))
     }
 
     /// An endless stream of independent, exactly uniform super-stable matchings.
@@ -64,7 +60,12 @@ impl RotationPoset {
         Ok(Samples { poset: self.clone(), parts, random: seeded(seed, 0) })
     }
 
-    fn for_each_diagram(&self, budget: u64, monitor: &dyn Monitor, mut visit: impl FnMut(Diagram)) -> Result<()> {
+    pub(super) fn for_each_diagram(
+        &self,
+        budget: u64,
+        monitor: &dyn Monitor,
+        mut visit: impl FnMut(Diagram),
+    ) -> Result<()> {
         let parts = connected_parts(self.covers());
         // State numbers are `u32`, and a layer at most doubles.
         let mut builder = Builder::new(self.covers(), budget.min(u64::from(u32::MAX / 4)));
@@ -77,6 +78,14 @@ impl RotationPoset {
         }
         Ok(())
     }
+}
+
+/// Multiplies in rounds. That keeps the factors alike in size, which is far quicker than in a row.
+pub(crate) fn product(mut factors: Vec<BigUint>) -> BigUint {
+    while factors.len() > 1 {
+        factors = factors.chunks(2).map(|two| two.iter().product()).collect();
+    }
+    factors.pop().unwrap_or_else(BigUint::one)
 }
 
 /// For each layer from the end to the start, the ways to finish from each of its states.

@@ -6,7 +6,9 @@ mod enumerate;
 mod frontier;
 mod optimise;
 mod order;
+mod weighted;
 
 pub use constraints::Constraints;
 pub use count::Samples;
+pub(crate) use count::product;
 pub use enumerate::Matchings;

@@ -8,8 +8,11 @@
 //! The deletions are those of Irving, Manlove and Scott. The order of the search is the level method
 //! of Kavitha, Mehlhorn, Michail and Paluch, which makes the whole O(nm) for n seats and m pairs.
 
+mod classes;
 mod offers;
 mod search;
+
+pub use classes::{ClassPoset, StrongMatchings};
 
 use offers::Offers;
 use search::Search;

@@ -52,7 +52,7 @@ pub(super) struct Offers<'a> {
 }
 
 /// The tie that holds `entry`, within a list's `entries`.
-fn tie_around(lists: &Lists, entries: Range<u32>, entry: u32) -> Range<u32> {
+pub(super) fn tie_around(lists: &Lists, entries: Range<u32>, entry: u32) -> Range<u32> {
     let is_tied = |other: &u32| lists.ranks[*other as usize] == lists.ranks[entry as usize];
     let start = (entries.start..entry).rev().take_while(is_tied).last().unwrap_or(entry);
     start..entry + (entry..entries.end).take_while(is_tied).count() as u32

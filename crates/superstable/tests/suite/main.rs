@@ -10,4 +10,5 @@ mod polytope;
 mod poset;
 mod solve;
 mod strong;
+mod strong_classes;
 mod weak;
