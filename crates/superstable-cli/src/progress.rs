@@ -20,6 +20,13 @@ impl Progress {
     pub fn new(is_quiet: bool) -> Self {
         Self { started: (!is_quiet && std::io::stderr().is_terminal()).then(Instant::now), bar: OnceLock::new() }
     }
+
+    /// Takes the bar off the screen, so that other output does not run into it.
+    pub fn clear(&self) {
+        if let Some(bar) = self.bar.get() {
+            bar.finish_and_clear();
+        }
+    }
 }
 
 impl Monitor for Progress {
@@ -29,6 +36,9 @@ impl Monitor for Progress {
                 let style = ProgressStyle::with_template("{spinner} {msg} {bar:30} {elapsed}");
                 ProgressBar::new(1).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
             });
+            if bar.is_finished() {
+                bar.reset();
+            }
             bar.set_message(task);
             bar.update(|state| {
                 state.set_len(total.max(1));
@@ -40,8 +50,6 @@ impl Monitor for Progress {
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        if let Some(bar) = self.bar.get() {
-            bar.finish_and_clear();
-        }
+        self.clear();
     }
 }

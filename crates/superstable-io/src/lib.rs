@@ -30,4 +30,7 @@ pub use read::{
 };
 pub use setting::{Setting, Spelling};
 pub use source::Source;
-pub use write::{Cell, MarketFormat, Table, WriteError, write_atomically, write_csv, write_market, write_xlsx};
+pub use write::{
+    Cell, MarketFormat, Table, WriteError, abandon_writes_and_exit, write_atomically, write_csv, write_market,
+    write_xlsx,
+};

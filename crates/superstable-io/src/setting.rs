@@ -58,6 +58,11 @@ impl Setting {
         Self::new(name, Value::Null)
     }
 
+    /// The name of a command, to be interpolated in a message as a setting is.
+    pub fn command(name: &str) -> String {
+        marked([format!("`superstable {name}`"), format!("`{name}()`"), Self::named(name).spelled(Spelling::Labels)])
+    }
+
     /// The command-line arguments that give it.
     pub fn args(&self) -> Vec<String> {
         let flag = format!("--{}", self.name.replace('_', "-"));
@@ -100,11 +105,15 @@ impl Setting {
 
 impl fmt::Display for Setting {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [open, part, close] = MARKS;
-        let [flags, keywords, labels] = [Spelling::Flags, Spelling::Keywords, Spelling::Labels]
-            .map(|spelling| self.spelled(spelling).replace(MARKS, "\u{fffd}"));
-        write!(formatter, "{open}{flags}{part}{keywords}{part}{labels}{close}")
+        let spellings = [Spelling::Flags, Spelling::Keywords, Spelling::Labels].map(|spelling| self.spelled(spelling));
+        formatter.write_str(&marked(spellings))
     }
+}
+
+fn marked(spellings: [String; 3]) -> String {
+    let [open, part, close] = MARKS;
+    let [flags, keywords, labels] = spellings.map(|spelled| spelled.replace(MARKS, "\u{fffd}"));
+    format!("{open}{flags}{part}{keywords}{part}{labels}{close}")
 }
 
 /// `text`, which may have settings interpolated, with each in one spelling. It is safe to print.

@@ -3,6 +3,7 @@
 mod support;
 
 mod conventions;
+mod files;
 mod input_flags;
 mod no_super_stable;
 mod polytope;

@@ -6,9 +6,10 @@ use crate::support::{Folder, ONE_SEAT, OPPOSED};
 fn explain_names_the_tie_and_tells_the_story() {
     let folder = Folder::with(ONE_SEAT);
     let explanation = folder.json("explain m.json");
+    let text = "x is undecided between Ana and Ben.";
     assert_eq!(
         explanation["ties"],
-        json!([{"side": "right", "agent": "x", "options": ["Ana", "Ben"], "partial_order": false}])
+        json!([{"side": "right", "agent": "x", "options": ["Ana", "Ben"], "partial_order": false, "text": text}])
     );
     assert_eq!(explanation["steps"][0]["blocking"], json!(["Ben", "x"]));
     assert!(folder.run("explain m.json").stdout.contains("x has Ana but might prefer Ben, and Ben has room for x"));

@@ -9,7 +9,7 @@ use std::io::{self, BufWriter, Write};
 
 use superstable::Market;
 
-pub use atomic::write_atomically;
+pub use atomic::{abandon_writes_and_exit, write_atomically};
 pub(crate) use table::is_guarded;
 pub use table::{Cell, Table, write_csv, write_xlsx};
 

@@ -1,0 +1,137 @@
+//! How one matching is chosen.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use superstable::{Objective, SolveOptions, Stability, TieBreak};
+use superstable_io::Setting;
+
+use crate::given::{GivenValues, constraints, in_twos};
+use crate::{Error, Result, Session, Subject, word};
+
+/// The settings of `solve`, which `report` and `explain` share.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args))]
+#[cfg_attr(feature = "clap", command(next_help_heading = "Choosing a matching", about = None, long_about = None))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Choice {
+    /// The guarantee required
+    #[cfg_attr(feature = "clap", arg(long, value_name = "KIND", value_enum, default_value_t))]
+    pub stability: Guarantee,
+    /// Which matching of that kind [default: left]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "OBJECTIVE", value_parser = <Objective as word::Word>::parser()))]
+    #[serde(with = "word")]
+    pub optimal: Option<Objective>,
+    /// For max-weight and min-weight: a table of left,right,weight; a missing pair weighs 0
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FILE"))]
+    pub weights: Option<GivenValues>,
+    /// How ties are broken [default: max-size]
+    ///
+    /// max-size places the most, while a lottery with --stability weak is strategy-proof.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "METHOD", value_parser = <TieBreak as word::Word>::parser()))]
+    #[serde(with = "word")]
+    pub tie_break: Option<TieBreak>,
+    /// Search N times as long for a better matching; 0 skips the search [default: 1]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub effort: Option<u32>,
+    /// Prove a weakly stable result the largest, by integer programming
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub exact: bool,
+    /// Stop --exact after this long, with the best found
+    #[cfg_attr(feature = "clap", arg(long, value_name = "SECONDS", requires = "exact"))]
+    pub time_limit: Option<f64>,
+    /// Match these two, who must list each other (repeatable)
+    #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["LEFT", "RIGHT"], allow_negative_numbers = true))]
+    #[serde(with = "in_twos")]
+    pub force: Vec<String>,
+    /// Do not match these two; they can still block (repeatable)
+    #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["LEFT", "RIGHT"], allow_negative_numbers = true))]
+    #[serde(with = "in_twos")]
+    pub forbid: Vec<String>,
+    /// Seeds the lotteries and the search, and chooses among equally good results.
+    #[cfg_attr(feature = "clap", arg(from_global))]
+    pub seed: u64,
+}
+
+/// The stability that a matching must have.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Guarantee {
+    /// The strongest that exists
+    #[default]
+    Best,
+    /// Stable however ties are broken
+    Super,
+    /// No pair in which one gains and the other loses nothing
+    Strong,
+    /// No pair in which both gain
+    Weak,
+}
+
+impl Choice {
+    /// The library's options, and whether any matching can hold the forced pairs.
+    pub(crate) fn options(&self, subject: &Subject, session: &Session<'_>) -> Result<(SolveOptions, bool)> {
+        let mut options = SolveOptions::default();
+        options.stability = match self.stability {
+            Guarantee::Best => None,
+            Guarantee::Super => Some(Stability::Super),
+            Guarantee::Strong => Some(Stability::Strong),
+            Guarantee::Weak => Some(Stability::Weak),
+        };
+        (options.optimal, options.tie_break) = (self.optimal.unwrap_or_default(), self.tie_break.unwrap_or_default());
+        (options.seed, options.effort, options.exact) = (self.seed, self.effort.unwrap_or(1), self.exact);
+        options.time_limit = self.time_limit.map(Duration::try_from_secs_f64).transpose().map_err(|_| {
+            Error::usage(format!("{} must be a number of seconds, 0 or more", Setting::named("time_limit")))
+        })?;
+        options.weights = self.weights.as_ref().map(|weights| weights.weights(subject, session)).transpose()?;
+        let optimal = |objective: Objective| Setting::new("optimal", objective.as_str());
+        match (&options.weights, matches!(options.optimal, Objective::MaxWeight | Objective::MinWeight)) {
+            (None, true) => {
+                return Err(Error::usage(format!("{} needs {}", optimal(options.optimal), Setting::named("weights"))));
+            }
+            (Some(_), false) => {
+                let [most, least] = [Objective::MaxWeight, Objective::MinWeight].map(optimal);
+                session.warn(format!("the weights do not steer the choice; add {most} or {least}"));
+            }
+            _ => {}
+        }
+        self.warn_of_idle_settings(&options, session);
+        let constraints = constraints(subject.market(), &self.force, &self.forbid, session)?;
+        let can_hold_forced = constraints.is_some();
+        options.constraints = constraints.unwrap_or_default();
+        Ok((options, can_hold_forced))
+    }
+
+    /// These leave the result right, so they are no reason to stop.
+    fn warn_of_idle_settings(&self, options: &SolveOptions, session: &Session<'_>) {
+        let never_breaks_ties = options.stability.filter(|&kind| kind > Stability::Weak);
+        let stability = never_breaks_ties.map(|kind| Setting::new("stability", kind.as_str()));
+        let no_search =
+            (options.tie_break != TieBreak::MaxSize).then(|| Setting::new("tie_break", options.tie_break.as_str()));
+        if let Some((stability, tie_break)) = stability.as_ref().zip(no_search.as_ref()) {
+            session.warn(format!("{tie_break} has no effect, since {stability} breaks no tie"));
+        }
+        if let Some(cause) = stability.or(no_search).filter(|_| options.effort != 1) {
+            session.warn(format!("{} has no effect, since {cause} needs no search", Setting::named("effort")));
+        }
+    }
+
+    /// The settings that differ from the defaults, apart from the seed.
+    pub(crate) fn given(&self) -> Vec<Setting> {
+        let spelled_out = Self {
+            optimal: Some(Objective::Left),
+            tie_break: Some(TieBreak::MaxSize),
+            effort: Some(1),
+            ..Self::default()
+        };
+        let [own, default, spelled_out] =
+            [self, &Self::default(), &spelled_out].map(|choice| serde_json::to_value(choice).unwrap_or_default());
+        let fields = own.as_object().into_iter().flatten();
+        let differing =
+            fields.filter(|&(name, value)| name != "seed" && *value != default[name] && *value != spelled_out[name]);
+        differing.map(|(name, value)| Setting::new(name, value.clone())).collect()
+    }
+}

@@ -1,0 +1,158 @@
+//! `inspect`: how the files are read.
+
+use std::io;
+
+use serde::{Deserialize, Serialize};
+use superstable::Side;
+use superstable_io::results::{Words, counted};
+use superstable_io::{Cell, Example, Inspection, Question, Setting, Spelling, Table, TableView, inspect};
+
+use crate::answer::Present;
+use crate::output::Text;
+use crate::{Error, Input, Refusal, Session, Subject};
+
+/// Columns past this many are only counted in the text.
+const COLUMNS_SHOWN: usize = 40;
+
+/// Shows how each table is read, and what must be settled if it cannot be.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), command(about = None, long_about = None))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Inspect {}
+
+/// How the files are read, whether or not they make a market.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Inspected {
+    /// The tables, some agents' lists, the questions, and the settings that pin this reading.
+    #[serde(flatten)]
+    pub inspection: Inspection,
+    /// The market in a sentence, if it can be read.
+    pub summary: Option<String>,
+    /// Why not, otherwise.
+    pub refusal: Option<Refusal>,
+    #[serde(skip)]
+    pub(crate) subject: Option<Subject>,
+}
+
+/// Something that only the user can settle.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Asked {
+    /// What is unclear.
+    pub text: String,
+    /// The possible answers, the likeliest first.
+    pub options: Vec<Offered>,
+}
+
+/// One way to answer a question.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Offered {
+    /// The answer in plain words.
+    pub label: String,
+    /// The command-line arguments that give it.
+    pub args: Vec<String>,
+    /// The same as settings.
+    pub settings: Vec<Setting>,
+    /// What came of trying it.
+    pub outcome: String,
+}
+
+impl From<&Question> for Asked {
+    fn from(question: &Question) -> Self {
+        let options = question.options.iter().map(|option| Offered {
+            label: option.label.clone(),
+            args: option.settings.iter().flat_map(Setting::args).collect(),
+            settings: option.settings.clone(),
+            outcome: option.outcome.clone(),
+        });
+        Self { text: question.text.clone(), options: options.collect() }
+    }
+}
+
+impl Inspect {
+    pub(crate) fn run(&self, input: &Input, session: &Session<'_>) -> Inspected {
+        let mut inspection = inspect(&input.market, &input.options);
+        inspection.notes = inspection.notes.into_iter().map(|note| note.spelled(session.spelling)).collect();
+        inspection.result = inspection.result.map_err(|error| error.spelled(session.spelling));
+        // The notes are part of the answer, so they are not passed on as well.
+        let loaded = inspection.result.clone().map_err(Error::from);
+        let subject = loaded.and_then(|loaded| input.complete(loaded, &Session::default()));
+        Inspected {
+            inspection,
+            summary: subject.as_ref().ok().map(summary),
+            refusal: subject.as_ref().err().map(|error| error.refusal(session.spelling)),
+            subject: subject.ok(),
+        }
+    }
+}
+
+fn summary(subject: &Subject) -> String {
+    let market = subject.market();
+    let [left, right] = Side::BOTH.map(|side| Words::new(market).count(market.agent_count(side), side));
+    let seats = usize::try_from(market.summary(Side::Right).seats).unwrap_or(usize::MAX);
+    format!("{left}, and {right} with {}.", counted(seats, "seat"))
+}
+
+impl Present for Inspected {
+    fn is_yes(&self) -> bool {
+        self.refusal.is_none()
+    }
+
+    fn text(&self, text: &mut Text<'_>) -> io::Result<()> {
+        let Inspection { tables, examples, settings, notes, .. } = &self.inspection;
+        text.line(self.summary.as_deref().unwrap_or("The market cannot be read yet."))?;
+        tables.iter().try_for_each(|table| write_table(table, text))?;
+        if !examples.is_empty() {
+            text.gap()?;
+            text.lines(examples.iter().map(spelled_out))?;
+        }
+        if !notes.is_empty() {
+            text.gap()?;
+            text.lines(
+                notes.iter().map(|note| format!("{}: {note}", if note.is_warning() { "warning" } else { "note" })),
+            )?;
+        }
+        if self.is_yes() && !settings.is_empty() {
+            let separator = if text.spelling == Spelling::Flags { " " } else { ", " };
+            let settings: Vec<String> = settings.iter().map(|setting| setting.spelled(text.spelling)).collect();
+            text.gap()?;
+            text.line("To read such files the same way another time, add:")?;
+            text.line(format!("  {}", settings.join(separator)))?;
+        }
+        Ok(())
+    }
+}
+
+fn write_table(view: &TableView, text: &mut Text<'_>) -> io::Result<()> {
+    let sheet = view.sheet.as_ref().map(|sheet| format!("[{sheet}]")).unwrap_or_default();
+    let (rows, shape) = (counted(view.row_count, "row"), word(&view.shape));
+    text.gap()?;
+    text.line(format!("{}{sheet} ({}): {rows}, in the shape \"{shape}\"", view.file, word(&view.side)))?;
+    let mut table = Table::new("", ["column", "heading", "read as", "first cell"]);
+    for (position, column) in view.columns.iter().enumerate().take(COLUMNS_SHOWN) {
+        let role = column.choice.map_or_else(|| word(&column.role), |choice| format!("choice {choice}"));
+        let first = view.rows.iter().filter_map(|row| row.get(position)).find(|cell| !cell.is_empty());
+        table.push([Cell::from(column.number), column.heading.as_str().into(), role.into(), first.cloned().into()]);
+    }
+    text.table(&table)?;
+    match view.columns.len().saturating_sub(COLUMNS_SHOWN) {
+        0 => Ok(()),
+        more => text.line(format!("and {}", counted(more, "more column"))),
+    }
+}
+
+/// "Ana: Bees > Ants = Moths".
+fn spelled_out(Example { name, capacity, choices, more, .. }: &Example) -> String {
+    let seats = if *capacity == 1 { String::new() } else { format!(" ({})", counted(*capacity as usize, "seat")) };
+    let list: Vec<String> = choices.iter().map(|tie| tie.join(" = ")).collect();
+    let rest = if *more == 0 { String::new() } else { format!(", and {more} more") };
+    format!("{name}{seats}: {}{rest}", if list.is_empty() { "nobody".to_owned() } else { list.join(" > ") })
+}
+
+/// The word that the JSON has for a role or a shape.
+fn word(value: &impl Serialize) -> String {
+    serde_json::to_value(value).ok().and_then(|word| Some(word.as_str()?.replace('-', " "))).unwrap_or_default()
+}

@@ -1,0 +1,162 @@
+//! Matchings, weights and pairs that a request gives beside the market, and how they are looked up.
+
+use std::ffi::OsString;
+
+use serde::{Deserialize, Serialize};
+use superstable::{Agent, BigRational, Constraints, Market, Matching, Pair, PairFinder, Side, Weights};
+use superstable_io::{Setting, Source, find_agent};
+
+use crate::{Error, Result, Session, Subject};
+
+/// A table, as a file or as its rows.
+///
+/// ```
+/// let rows: superstable_api::Given<[String; 2]> = serde_json::from_str(r#"[["Ana", "Bees"]]"#)?;
+/// assert!(matches!(rows, superstable_api::Given::Rows(_)));
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged, expecting = "expected a file, or a list of rows of names")]
+pub enum Given<Row> {
+    /// The rows, with names and numbers as text.
+    Rows(Vec<Row>),
+    /// A file to read them from.
+    File(Source),
+}
+
+impl<Row> From<OsString> for Given<Row> {
+    fn from(path: OsString) -> Self {
+        Self::File(path.into())
+    }
+}
+
+/// Rows of left and right.
+pub(crate) type GivenPairs = Given<[String; 2]>;
+/// Rows of left, right and an exact number, such as `3` or `1/3`.
+pub(crate) type GivenValues = Given<[String; 3]>;
+
+impl GivenPairs {
+    pub(crate) fn matching(&self, subject: &Subject, session: &Session<'_>) -> Result<Matching> {
+        let market = subject.market();
+        match self {
+            Self::File(source) => Ok(session.noted(subject.companions().matching(source)?)),
+            Self::Rows(rows) => {
+                let finder = Finder::new(market, rows.len());
+                let pairs = rows.iter().map(|[left, right]| finder.acceptable(left, right));
+                Ok(Matching::new(market, pairs.collect::<Result<Vec<_>>>()?)?)
+            }
+        }
+    }
+}
+
+impl GivenValues {
+    /// A weight on a pair that is not acceptable can never count, so it is dropped.
+    pub(crate) fn weights(&self, subject: &Subject, session: &Session<'_>) -> Result<Weights> {
+        let market = subject.market();
+        match self {
+            Self::File(source) => Ok(session.noted(subject.companions().weights(source)?)),
+            Self::Rows(rows) => {
+                let (finder, mut weights) = (Finder::new(market, rows.len()), Vec::new());
+                for [left, right, weight] in rows {
+                    weights.extend(finder.pair(left, right)?.zip(Some(fraction(weight)?)));
+                }
+                Ok(Weights::new(market, weights)?)
+            }
+        }
+    }
+
+    pub(crate) fn point(&self, subject: &Subject, session: &Session<'_>) -> Result<Vec<(Pair, BigRational)>> {
+        let market = subject.market();
+        match self {
+            Self::File(source) => Ok(session.noted(subject.companions().point(source)?)),
+            Self::Rows(rows) => {
+                let (finder, mut values) = (Finder::new(market, rows.len()), Vec::new());
+                for [left, right, value] in rows {
+                    let value = fraction(value)?;
+                    if value != BigRational::default() {
+                        values.push((finder.acceptable(left, right)?, value));
+                    }
+                }
+                Ok(values)
+            }
+        }
+    }
+}
+
+fn fraction(text: &str) -> Result<BigRational> {
+    text.parse().map_err(|_| Error::usage(format!("{text:?} is not an exact number; write it like 3 or 1/3")))
+}
+
+/// Looks up agents and pairs by name.
+pub(crate) struct Finder<'a> {
+    market: &'a Market,
+    /// Indexes pay only for many look-ups.
+    is_indexed: bool,
+    pairs: Option<PairFinder<'a>>,
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(market: &'a Market, look_ups: usize) -> Self {
+        let pairs = (look_ups > 8 * market.agent_count(Side::Left)).then(|| PairFinder::new(market));
+        Self { market, is_indexed: look_ups > 16, pairs }
+    }
+
+    pub fn agents(&self, left: &str, right: &str) -> Result<[Agent; 2]> {
+        let agent = |side, name| {
+            let exact = self.is_indexed.then(|| self.market.find(side, name)).flatten();
+            exact.map_or_else(|| find_agent(self.market, side, name), Ok)
+        };
+        Ok([agent(Side::Left, left)?, agent(Side::Right, right)?])
+    }
+
+    /// `None` if the two do not both list each other.
+    fn pair(&self, left: &str, right: &str) -> Result<Option<Pair>> {
+        let [left, right] = self.agents(left, right)?;
+        Ok(self.pairs.as_ref().map_or_else(|| self.market.pair(left, right), |pairs| pairs.pair(left, right)))
+    }
+
+    fn acceptable(&self, left: &str, right: &str) -> Result<Pair> {
+        self.pair(left, right)?
+            .ok_or_else(|| Error::usage(format!("{left:?} and {right:?} do not both list each other")))
+    }
+}
+
+/// The forced and forbidden pairs, each given as two names in a row. `None` if a forced pair is not
+/// even acceptable, so that no matching can hold it.
+pub(crate) fn constraints(
+    market: &Market,
+    force: &[String],
+    forbid: &[String],
+    session: &Session<'_>,
+) -> Result<Option<Constraints>> {
+    let finder = Finder::new(market, force.len() + forbid.len());
+    let pairs = |setting: &str, names: &[String]| -> Result<Vec<Option<Pair>>> {
+        let look_up = |[left, right]: &[String; 2]| {
+            let pair = finder.pair(left, right)?;
+            if pair.is_none() {
+                let setting = Setting::new(setting, vec![vec![left.as_str(), right]]);
+                session.warn(format!("{setting}: they do not both list each other, so no matching holds them"));
+            }
+            Ok(pair)
+        };
+        names.as_chunks().0.iter().map(look_up).collect()
+    };
+    let mut constraints = Constraints::default();
+    constraints.forbid = pairs("forbid", forbid)?.into_iter().flatten().collect();
+    let Some(force) = pairs("force", force)?.into_iter().collect() else { return Ok(None) };
+    constraints.force = force;
+    Ok(Some(constraints))
+}
+
+/// Serialises the flat list that a flag with two values gathers as a list of pairs.
+pub(crate) mod in_twos {
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(words: &[String], serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(words.as_chunks::<2>().0)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+        Ok(Vec::<[String; 2]>::deserialize(deserializer)?.into_flattened())
+    }
+}

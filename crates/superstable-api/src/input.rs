@@ -1,0 +1,107 @@
+//! The market that a command works on.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use superstable::Market;
+use superstable_io::{Companions, Loaded, Note, ReadOptions, Source, read_market};
+
+use crate::commands::Solved;
+use crate::lattice::Lattice;
+use crate::{Error, Result, Session};
+
+/// Where a market comes from, and how to read it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), command(about = None, long_about = None))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Input {
+    /// One file (- for standard input), or the left and the right side's tables
+    #[cfg_attr(feature = "clap", arg(required = true, num_args = 1.., help_heading = None))]
+    pub market: Vec<Source>,
+    /// Answers that refine the preferences: a filled-in table from `questions`, or columns side,agent,better,worse (repeatable)
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FILE", help_heading = "Input"))]
+    pub answers: Vec<Source>,
+    /// How to read the files.
+    #[cfg_attr(feature = "clap", command(flatten))]
+    pub options: ReadOptions,
+}
+
+impl Input {
+    /// Reads the market, and passes on the notes that say how.
+    ///
+    /// ```
+    /// use superstable_api::{Input, Session};
+    ///
+    /// let mut input = Input::default();
+    /// input.market.push(superstable_io::Source::bytes("m.json", r#"{"left": {"a": ["x"]}, "right": {"x": ["a"]}}"#));
+    /// assert_eq!(input.load(&Session::default())?.market().pair_count(), 1);
+    /// # Ok::<(), superstable_api::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a file is wrong, or has rival readings and no option settles which.
+    pub fn load(&self, session: &Session<'_>) -> Result<Subject> {
+        self.complete(read_market(&self.market, &self.options)?, session)
+    }
+
+    /// Applies what the input gives beside the market's own files.
+    pub(crate) fn complete(
+        &self,
+        Loaded { mut market, mut notes, .. }: Loaded,
+        session: &Session<'_>,
+    ) -> Result<Subject> {
+        session.pass_on(&notes);
+        for source in &self.answers {
+            let answers = Companions::new(&market, &self.options).answers(source)?;
+            session.pass_on(&answers.notes);
+            market =
+                market.refine(&answers.value).map_err(|error| Error::usage(format!("{}: {error}", source.name())))?;
+            notes.extend(answers.notes);
+        }
+        Ok(Subject { options: Arc::new(self.options.clone()), ..Subject::new(market, notes) })
+    }
+}
+
+/// A market that is ready for any number of commands. It is cheap to clone.
+///
+/// ```
+/// use superstable_api::{Command, Session, Subject};
+///
+/// let subject = Subject::new(superstable::generate::irving_leather(4)?, Vec::new());
+/// let answer = Command::Count(Default::default()).run(&subject, &Session::default())?;
+/// assert_eq!(serde_json::to_string(&answer)?, r#"{"count":"10"}"#);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub(crate) market: Arc<Market>,
+    pub(crate) notes: Arc<[Note]>,
+    /// How the market was read. Further files share its encoding.
+    pub(crate) options: Arc<ReadOptions>,
+    /// The matchings of an earlier answer, which commands on all matchings then use.
+    pub(crate) lattice: Option<Lattice>,
+    /// The allocation of an earlier answer, which `explain` and `report` then use.
+    pub(crate) solved: Option<Arc<Solved>>,
+}
+
+impl Subject {
+    /// A market that is already in memory, with any notes on how it was read.
+    pub fn new(market: Market, notes: Vec<Note>) -> Self {
+        Self { market: Arc::new(market), notes: notes.into(), options: Arc::default(), lattice: None, solved: None }
+    }
+
+    /// The market.
+    pub fn market(&self) -> &Market {
+        &self.market
+    }
+
+    /// How it was read.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    pub(crate) fn companions(&self) -> Companions<'_> {
+        Companions::new(&self.market, &self.options)
+    }
+}

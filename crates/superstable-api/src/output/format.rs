@@ -1,0 +1,95 @@
+//! Formats, and which one a file's name asks for.
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Result};
+
+/// A format that answers are written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Format {
+    /// Sentences and aligned tables
+    Text,
+    /// JSON; matchings come one a line
+    Json,
+    /// The main table
+    Csv,
+    /// Every table, as a workbook
+    Xlsx,
+    /// A diagram for Graphviz
+    Dot,
+    /// A diagram as an image
+    Svg,
+    /// A web page
+    Html,
+    /// A market as Glasgow text
+    Glasgow,
+    /// A linear programme in the LP format
+    Lp,
+    /// A linear programme in the MPS format
+    Mps,
+}
+
+/// Extensions that are not a format's own name.
+const OTHER_EXTENSIONS: [(&str, Format); 4] =
+    [("jsonl", Format::Json), ("ndjson", Format::Json), ("gv", Format::Dot), ("htm", Format::Html)];
+
+impl Format {
+    /// Its name in a request.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Xlsx => "xlsx",
+            Self::Dot => "dot",
+            Self::Svg => "svg",
+            Self::Html => "html",
+            Self::Glasgow => "glasgow",
+            Self::Lp => "lp",
+            Self::Mps => "mps",
+        }
+    }
+
+    /// The format to write, of those `supported`: the one `asked` for, or else that of the file's
+    /// extension, or else the first.
+    ///
+    /// ```
+    /// use superstable_api::Format;
+    ///
+    /// let supported = [Format::Text, Format::Xlsx];
+    /// assert_eq!(Format::choose(&supported, None, Some("allocation.XLSX".as_ref()))?, Format::Xlsx);
+    /// assert!(Format::choose(&supported, None, Some("allocation.pdf".as_ref())).is_err());
+    /// # Ok::<(), superstable_api::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If that is not one of them.
+    pub fn choose(supported: &[Self], asked: Option<Self>, file: Option<&Path>) -> Result<Self> {
+        let refuse = |what: &str| {
+            let names: Vec<&str> = supported.iter().map(|format| format.as_str()).collect();
+            Error::usage(format!("this command cannot write {what}; it writes {}", names.join(", ")))
+        };
+        let extension = file.and_then(Path::extension).map(|extension| extension.to_string_lossy().to_lowercase());
+        let format = match (asked, extension.as_deref()) {
+            (Some(format), _) => Some(format),
+            (_, None) => None,
+            (_, Some("txt" | "hrt" | "smti")) if supported.contains(&Self::Glasgow) => Some(Self::Glasgow),
+            (_, Some(other @ ("xls" | "ods" | "tsv" | "yaml" | "yml" | "pdf" | "png"))) => {
+                return Err(refuse(&format!(".{other} files")));
+            }
+            (_, Some(other)) => match OTHER_EXTENSIONS.iter().find(|(extension, _)| *extension == other) {
+                Some(&(_, format)) => Some(format),
+                None => serde_json::from_value(other.into()).ok(),
+            },
+        };
+        match format.or(supported.first().copied()) {
+            Some(format) if supported.contains(&format) => Ok(format),
+            other => Err(refuse(other.map_or("anything", Self::as_str))),
+        }
+    }
+}
