@@ -32,6 +32,6 @@ pub use market::{
 pub use monitor::{Monitor, Unmonitored};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
-pub use optimum::{HeldBack, Host, Shortage, Shortfall};
+pub use optimum::{Answer, Criterion, ExtraSeat, ExtraSeats, HeldBack, Host, Move, Shortage, Shortfall, Trade, Wish};
 pub use poset::{Rotation, RotationPoset};
 pub use solve::{Allocation, Method, Minimums, Objective, Outcome, Solution, SolveOptions, TieBreak};

@@ -18,6 +18,10 @@ pub const COUNTING_BUDGET: u64 = 20_000_000;
 /// before it settles for the best that it has found. A step is one look at a pair.
 pub const CLOSING_STEPS: u64 = 200_000_000;
 
+/// How many steps [`trade_offs`](crate::Market::trade_offs) and [`extra_seats`](crate::Market::extra_seats)
+/// take, for each unit of effort, before they leave the rest unanswered.
+pub const REASON_STEPS: u64 = 200_000_000;
+
 /// The most nonzero coefficients in a [`System`](crate::polytope::System).
 pub const MAX_NONZEROS: usize = 100_000_000;
 

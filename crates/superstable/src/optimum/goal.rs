@@ -2,8 +2,10 @@
 
 use std::cmp::Reverse;
 
+use num_rational::BigRational;
+
 use super::{Host, Loads};
-use crate::{Market, Matching, Objective, Pair, Side, Weights};
+use crate::{Agent, Market, Matching, Objective, Pair, Side, SolveOptions, Weights};
 
 /// An objective, and whose ranks it counts.
 pub(crate) struct Goal<'a> {
@@ -118,6 +120,20 @@ impl<'a> Goal<'a> {
     }
 }
 
+/// The [objective](crate::Allocation::objective) that is stated for an optimum.
+pub(crate) fn stated_value(market: &Market, matching: &Matching, options: &SolveOptions) -> Option<BigRational> {
+    let ranks = |side: Side| matching.pairs().iter().map(move |&pair| u64::from(market.rank(side, pair)));
+    let whole = match (options.optimal, &options.weights) {
+        (Objective::MinRegret, _) => ranks(Side::Left).max().unwrap_or(0),
+        (Objective::Egalitarian, _) => ranks(Side::Left).chain(ranks(Side::Right)).sum(),
+        (_, Some(weights)) => return Some(weights.total(matching)),
+        (Objective::Left, None) => ranks(Side::Left).sum(),
+        (Objective::Right, None) => ranks(Side::Right).sum(),
+        _ => return None,
+    };
+    Some(BigRational::from_integer(whole.into()))
+}
+
 /// Whether the host's load should be even with others'. Where there are groups, theirs should, and a
 /// right agent that is in none counts as a group of its own.
 pub(super) fn is_balanced(market: &Market, host: Host) -> bool {
@@ -127,8 +143,8 @@ pub(super) fn is_balanced(market: &Market, host: Host) -> bool {
     }
 }
 
-/// How many of a left agent's seats fixed pairs have taken, where left agents can have several.
-pub(super) fn fixed_left_load(market: &Market, agent: crate::Agent) -> u32 {
+/// How many of a left agent's seats fixed pairs have taken.
+pub(super) fn fixed_left_load(market: &Market, agent: Agent) -> u32 {
     market.without_fixed().capacity(agent) - market.capacity(agent)
 }
 

@@ -9,14 +9,16 @@ mod closing;
 mod goal;
 mod hosts;
 mod layout;
+mod reasons;
 mod seating;
 mod shortage;
 mod stages;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use closing::{Budget, Closing};
-pub(crate) use goal::{Goal, Score};
+pub(crate) use goal::{Goal, Score, stated_value};
 pub use hosts::{HeldBack, Host, Shortfall};
 pub(crate) use hosts::{Loads, held_back};
 pub(crate) use layout::Layout;
+pub use reasons::{Answer, Criterion, ExtraSeat, ExtraSeats, Move, Trade, Wish};
 pub use shortage::Shortage;

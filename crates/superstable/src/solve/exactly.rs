@@ -2,11 +2,9 @@
 
 use std::time::Instant;
 
-use num_rational::BigRational;
-
-use super::{Allocation, Method, Minimums, Objective, Outcome, SolveOptions, objective_value, strongly, super_stable};
+use super::{Allocation, Method, Minimums, Objective, Outcome, SolveOptions, strongly, super_stable};
 use crate::limits::CLOSING_STEPS;
-use crate::optimum::{Bounds, Budget, Closing, Goal, Layout, Loads, held_back};
+use crate::optimum::{Bounds, Budget, Closing, Goal, Layout, Loads, held_back, stated_value};
 use crate::{Error, Host, Market, Matching, Monitor, Pair, Result, Side, Stability};
 
 pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Outcome> {
@@ -74,7 +72,7 @@ fn describe(
     if found.matching.check_fits(market).is_err() || !options.constraints.allow(&found.matching) || !keeps_minimums {
         return Err(Error::unverified("the optimum breaks a capacity, a minimum or a constraint"));
     }
-    found.objective = value(market, &found.matching, options);
+    found.objective = stated_value(market, &found.matching, options);
     if market.has_minimums() && options.minimums != Some(Minimums::Ignore) {
         found.held_back = held_back(market, &found.matching, &options.constraints);
     }
@@ -91,17 +89,6 @@ fn describe(
         rule_out_stronger(market, &mut found, options, monitor)?;
     }
     Ok(found)
-}
-
-fn value(market: &Market, matching: &Matching, options: &SolveOptions) -> Option<BigRational> {
-    let ranks = |side: Side| matching.pairs().iter().map(move |&pair| u64::from(market.rank(side, pair)));
-    let whole = match (options.optimal, &options.weights) {
-        (Objective::MinRegret, _) => ranks(Side::Left).max().unwrap_or(0),
-        (Objective::Left, None) => ranks(Side::Left).sum(),
-        (Objective::Right, None) => ranks(Side::Right).sum(),
-        _ => return objective_value(market, matching, options),
-    };
-    Some(BigRational::from_integer(whole.into()))
 }
 
 /// Says which stronger kinds no matching of a one-sided market has.

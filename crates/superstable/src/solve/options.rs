@@ -204,7 +204,7 @@ impl Default for SolveOptions {
 }
 
 impl SolveOptions {
-    pub(super) fn check(&self, market: &crate::Market) -> Result<()> {
+    pub(crate) fn check(&self, market: &crate::Market) -> Result<()> {
         market.check_owns(self.constraints.force.iter().chain(&self.constraints.forbid).copied())?;
         match &self.weights {
             Some(weights) => weights.check_fits(market)?,
