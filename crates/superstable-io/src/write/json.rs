@@ -8,7 +8,8 @@ use super::{json_string, spellings, write_joined, write_name};
 
 pub(super) fn write<W: Write>(market: &Market, out: &mut W) -> io::Result<()> {
     let names = spellings(market, |agent| json_string(market.name(agent)));
-    out.write_all(b"{\n  \"version\": 1")?;
+    let version = if market.groups().is_empty() && !market.has_minimums() { 1 } else { 2 };
+    write!(out, "{{\n  \"version\": {version}")?;
     if let [Some(left), Some(right)] = Side::BOTH.map(|side| market.side_name(side)) {
         write!(out, ",\n  \"sides\": [{}, {}]", json_string(left), json_string(right))?;
     }
@@ -18,7 +19,25 @@ pub(super) fn write<W: Write>(market: &Market, out: &mut W) -> io::Result<()> {
             out.write_all(b"\n    ")?;
             write_name(out, &names[side], agent.index() as u32)?;
             out.write_all(b": ")?;
-            write_agent(out, market.capacity(agent), &market.preferences(agent), &names[side.other()])
+            let terms = Terms {
+                capacity: market.capacity(agent),
+                minimum: market.minimum(agent),
+                group: market.group_of(agent).map(|group| &*market.groups()[group].name),
+                unchosen: market.unchosen_count(agent),
+            };
+            match market.preferences(agent) {
+                Preferences::Ties(ties) if terms == Terms::USUAL => write_ties(out, &ties, &names[side.other()]),
+                preferences => write_object(out, terms, &preferences, &names[side.other()]),
+            }
+        })?;
+        out.write_all(b"\n  }")?;
+    }
+    if !market.groups().is_empty() {
+        out.write_all(b",\n  \"groups\": {")?;
+        write_joined(out, ",", market.groups(), |out, group| {
+            write!(out, "\n    {}: ", json_string(&group.name))?;
+            let terms = Terms { capacity: group.capacity, minimum: group.minimum, ..Terms::USUAL };
+            write_object(out, terms, group.preferences.as_ref().unwrap_or(&Preferences::Anyone), &names[Side::Left])
         })?;
         out.write_all(b"\n  }")?;
     }
@@ -34,11 +53,28 @@ pub(super) fn write<W: Write>(market: &Market, out: &mut W) -> io::Result<()> {
     out.write_all(b"\n}\n")
 }
 
-fn write_agent<W: Write>(out: &mut W, capacity: u32, preferences: &Preferences, partners: &Names) -> io::Result<()> {
-    if let (1, Preferences::Ties(ties)) = (capacity, preferences) {
-        return write_ties(out, ties, partners);
+/// What an agent or a group has besides its preferences.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Terms<'a> {
+    capacity: u32,
+    minimum: u32,
+    group: Option<&'a str>,
+    unchosen: usize,
+}
+
+impl Terms<'_> {
+    /// Those of an agent that is written as a bare list.
+    const USUAL: Self = Self { capacity: 1, minimum: 0, group: None, unchosen: 0 };
+}
+
+fn write_object<W: Write>(out: &mut W, terms: Terms, preferences: &Preferences, partners: &Names) -> io::Result<()> {
+    write!(out, "{{\"capacity\": {}", terms.capacity)?;
+    if terms.minimum > 0 {
+        write!(out, ", \"minimum\": {}", terms.minimum)?;
     }
-    write!(out, "{{\"capacity\": {capacity}")?;
+    if let Some(group) = terms.group {
+        write!(out, ", \"group\": {}", json_string(group))?;
+    }
     let (mut base, mut comparisons) = (preferences, Vec::new());
     while let Preferences::Refined { base: inner, better } = base {
         comparisons.extend_from_slice(better);
@@ -61,6 +97,9 @@ fn write_agent<W: Write>(out: &mut W, capacity: u32, preferences: &Preferences, 
             write!(out, "}}, \"tolerance\": {tolerance:?}")?;
         }
         _ => return Err(io::Error::other("this kind of preferences has no JSON form")),
+    }
+    if terms.unchosen > 0 {
+        write!(out, ", \"unchosen\": {}", terms.unchosen)?;
     }
     if !comparisons.is_empty() {
         out.write_all(b", \"better\": [")?;

@@ -1,6 +1,8 @@
 //! Writers of markets, tables and whole files.
 
 mod atomic;
+mod csv;
+mod glasgow;
 mod json;
 mod lists;
 mod table;
@@ -21,10 +23,15 @@ use crate::Note;
 pub enum MarketFormat {
     /// Holds any market.
     Json,
-    /// Holds lists with ties and the right side's capacities. Agents are numbers.
+    /// Holds lists with ties, and the right side's capacities and minimums. Agents are numbers. A
+    /// market with groups is written as students, projects and lecturers.
     Glasgow,
     /// Holds names, lists with ties and capacities, with one row an agent.
     Csv,
+    /// Glasgow text for one-to-one markets, with no capacities and no colons, as algmatch reads it.
+    GlasgowSm,
+    /// Glasgow text with every right agent's capacity and no colons, as algmatch reads it.
+    GlasgowHr,
 }
 
 /// Why something could not be written.
@@ -59,14 +66,19 @@ pub enum WriteError {
 /// ```
 ///
 /// # Errors
-/// If the format cannot hold the market's preferences or capacities, or writing fails.
+/// If the format cannot hold the market's preferences, capacities, minimums or groups, or writing fails.
 pub fn write_market(market: &Market, format: MarketFormat, out: &mut dyn Write) -> Result<Vec<Note>, WriteError> {
     let mut out = BufWriter::with_capacity(1 << 16, out);
-    let mut notes = Vec::new();
-    match format {
-        MarketFormat::Json => json::write(market, &mut out)?,
-        MarketFormat::Glasgow => notes.extend(lists::write_glasgow(market, &mut out)?),
-        MarketFormat::Csv => lists::write_csv(market, &mut out)?,
+    let whole = market.without_fixed();
+    let mut notes = match format {
+        MarketFormat::Json => json::write(whole, &mut out).map(|()| Vec::new())?,
+        MarketFormat::Glasgow => glasgow::write(whole, &mut out)?,
+        MarketFormat::GlasgowSm => glasgow::write_plain(whole, false, &mut out)?,
+        MarketFormat::GlasgowHr => glasgow::write_plain(whole, true, &mut out)?,
+        MarketFormat::Csv => Vec::from_iter(csv::write(whole, &mut out)?),
+    };
+    if !market.fixed().is_empty() {
+        notes.push(Note::warning("a market's file does not hold fixed pairs, so it has all the seats free"));
     }
     out.flush()?;
     Ok(notes)
