@@ -4,20 +4,27 @@
 
 mod cells;
 mod companion;
+#[allow(dead_code)]
+mod dates;
 mod document;
 mod findings;
 mod input;
 mod interner;
+mod memory;
 mod names;
 mod nouns;
 mod numbers;
 mod place;
+#[allow(dead_code)]
+mod priority;
 mod ranking;
 mod resolve;
 mod scan;
 mod stated;
 mod table;
 mod text;
+#[allow(dead_code)]
+mod unused;
 
 use superstable::{Market, Side};
 
@@ -120,6 +127,7 @@ fn read_parts(sources: &[Source], options: &ReadOptions, findings: &mut Findings
         }
         [Input::GraphMatching(text)] => stated = graph_matching::read(text, options, findings)?,
         [Input::Document(text, syntax)] => stated = document::read_market(text, *syntax, findings)?,
+        [Input::NamedLists(text)] if text::preflib::is_preflib(text) => stated = text::read_alone(text, findings)?,
         [Input::AgentRows(text)] => stated = agent_rows::read_text(text, findings)?,
         [Input::Sheets(sheets)] => {
             let roles = book::roles(sheets, options, findings)?;

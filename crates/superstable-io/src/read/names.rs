@@ -7,6 +7,7 @@ use foldhash::HashMap;
 use superstable::{Agent, Market, Names, Side};
 use unicode_normalization::UnicodeNormalization;
 
+use super::dates::timestamp;
 use super::interner::{Interner, each_name};
 use crate::printable::{listed, quoted};
 use crate::{Problem, ReadError};
@@ -55,6 +56,9 @@ pub(super) fn fold(name: &str) -> Cow<'_, str> {
         };
         Cow::Owned(lower.split_whitespace().collect::<Vec<_>>().join(" "))
     };
+    if let Some(moment) = as_moment(&folded) {
+        return Cow::Owned(moment);
+    }
     let Some((whole, fraction)) = folded.split_once(['.', ',']) else { return folded };
     let digits = whole.strip_prefix('-').unwrap_or(whole);
     let is_whole = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
@@ -63,6 +67,14 @@ pub(super) fn fold(name: &str) -> Cow<'_, str> {
     } else {
         folded
     }
+}
+
+/// One spelling for a slot such as "9:00", which a workbook gives as "09:00" and an export as "9:00:00 AM".
+fn as_moment(name: &str) -> Option<String> {
+    let could_be = name.starts_with(|first: char| first.is_ascii_digit()) && name.contains(':');
+    let stamp = could_be.then(|| timestamp(name)).flatten()?;
+    let is_certain = stamp.day_first.zip(stamp.month_first).is_none_or(|(one, other)| one == other);
+    stamp.day_first.or(stamp.month_first).filter(|_| is_certain).map(|moment| format!("{moment} ms"))
 }
 
 /// Names by their [`fold`]. The index is made when it is first needed, which is seldom.
@@ -79,6 +91,20 @@ impl<'a> LooseIndex<'a> {
 
     pub fn find(&self, name: &str) -> Option<u32> {
         *self.by_fold().get(&*fold(name))?
+    }
+
+    /// This scans all the names.
+    pub fn find_exactly(&self, name: &str) -> Option<u32> {
+        each_name(self.names).position(|known| known == name).map(|index| index as u32)
+    }
+
+    /// The name that `name` is a misspelling of. P7 is none of P1, however near it is.
+    pub fn misspelt_as(&self, name: &str) -> Option<&'a str> {
+        let number = |name: &str| {
+            fold(name).chars().filter(char::is_ascii_digit).skip_while(|&digit| digit == '0').collect::<String>()
+        };
+        let own = number(name);
+        nearest(name, each_name(self.names).filter(|known| number(known) == own)).filter(|_| !self.is_ambiguous(name))
     }
 
     pub fn is_ambiguous(&self, name: &str) -> bool {

@@ -40,13 +40,13 @@ pub(super) fn ordinal(text: &str) -> Option<u32> {
 
 /// Whether the text is meant as a rank or a score, if perhaps not a usable one.
 pub(super) fn looks_numeric(text: &str) -> bool {
-    ordinal(text).is_some() || plain(text.trim_end_matches('%').trim_end()).parse::<f64>().is_ok()
+    ordinal(text).is_some() || plain(text.trim_end_matches(['%', '％']).trim_end()).parse::<f64>().is_ok()
 }
 
 /// A rank or a score.
 pub(super) fn value(text: &str, decimals: Decimals) -> Result<f64, Problem> {
     check_mark(text, decimals)?;
-    let parsed = text.parse().ok().or_else(|| match text.strip_suffix('%') {
+    let parsed = text.parse().ok().or_else(|| match text.strip_suffix(['%', '％']) {
         Some(percentage) => plain(percentage.trim_end()).parse::<f64>().ok().map(|percentage| percentage / 100.0),
         None => plain(text).parse().ok().or_else(|| ordinal(text).map(f64::from)),
     });
@@ -57,15 +57,35 @@ pub(super) fn value(text: &str, decimals: Decimals) -> Result<f64, Problem> {
     }
 }
 
+/// A whole number, with every digit.
+pub(super) fn whole(text: &str) -> Option<i128> {
+    let text = narrow(text);
+    text.strip_suffix(".0").unwrap_or(&text).parse().ok()
+}
+
+/// Whether a number has more digits before its point than scores are compared to.
+pub(super) fn is_long(number: f64) -> bool {
+    number.abs() >= 1e11
+}
+
 /// A number of seats.
 pub(super) fn capacity(text: &str) -> Result<u32, Problem> {
+    count(text, "a capacity")
+}
+
+/// The least number of partners.
+pub(super) fn minimum(text: &str) -> Result<u32, Problem> {
+    count(text, "a minimum")
+}
+
+fn count(text: &str, what: &str) -> Result<u32, Problem> {
     if let Ok(seats) = text.parse() {
         return Ok(seats);
     }
     check_mark(text, Decimals::Point).and(check_mark(text, Decimals::Comma))?;
     match plain(text).parse::<f64>() {
         Ok(seats) if seats.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&seats) => Ok(seats as u32),
-        _ => Err(Problem::new(format!("{} is not a capacity", quoted(text)))
+        _ => Err(Problem::new(format!("{} is not {what}", quoted(text)))
             .fix(format!("give a whole number from 0 to {}", u32::MAX))),
     }
 }
@@ -124,12 +144,21 @@ fn decimal(text: &str) -> Option<BigRational> {
     Some(BigRational::from(above * sign) * BigRational::from(BigInt::from(10)).pow(exponent - fraction.len() as i32))
 }
 
-/// With a point for a decimal comma, and a hyphen for a minus sign.
+/// With a point for a decimal comma, a hyphen for a minus sign, and ASCII for full-width characters.
 fn plain(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| byte != b',' && byte.is_ascii()) {
         return Cow::Borrowed(text);
     }
-    Cow::Owned(text.replace(',', ".").replace('−', "-"))
+    Cow::Owned(narrow(text).replace(',', ".").replace('−', "-"))
+}
+
+fn narrow(text: &str) -> Cow<'_, str> {
+    const FULL_WIDTH_OFFSET: u32 = '０' as u32 - '0' as u32;
+    let narrowed = |character: char| match character {
+        '！'..='～' => char::from((u32::from(character) - FULL_WIDTH_OFFSET) as u8),
+        other => other,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(narrowed).collect() }
 }
 
 /// Whether the text is 1 to 999, then `mark`, then three digits.
@@ -143,9 +172,21 @@ pub(super) fn may_group_thousands(text: &str, mark: u8) -> bool {
 }
 
 fn check_mark(text: &str, decimals: Decimals) -> Result<(), Problem> {
-    if !may_group_thousands(text, if decimals == Decimals::Point { b',' } else { b'.' }) {
+    if !may_group_thousands(&narrow(text), if decimals == Decimals::Point { b',' } else { b'.' }) {
         return Ok(());
     }
     Err(Problem::new(format!("{} could have a decimal mark or a thousands separator", quoted(text)))
         .fix("write numbers without thousands separators, and with one kind of decimal mark"))
+}
+
+/// Whether a cell, in a file whose cells `delimiter` parts, shows that the decimal mark is a comma.
+#[inline]
+pub(super) fn has_decimal_comma(cell: &str, delimiter: u8) -> bool {
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    if !cell.bytes().take(24).any(|byte| byte == b',') {
+        return false;
+    }
+    let cell = cell.trim();
+    cell.trim_start_matches('-').split_once(',').is_some_and(|(whole, rest)| is_digits(whole) && is_digits(rest))
+        && (delimiter == b';' || !may_group_thousands(cell, b','))
 }

@@ -78,7 +78,7 @@ fn flaws_are_placed() {
         (r#"{"capacity": 1.5}"#, ["m:1:29", "not a capacity"]),
         (r#"{"scores": {"x": NaN}}"#, ["m:1:33", "finite"]),
         (r#"{"scores": {"x": 1e999}}"#, ["m:1:33", "finite"]),
-        (r#"{"lower_quota": 1}"#, ["m:1:32", "lower quotas"]),
+        (r#"{"lower_quota": 1}"#, ["m:1:11", "only the right side"]),
         (r#"{"better": [["x", "y"], ["y", "x"]]}"#, ["m:1:11", "circle: \"x\" > \"y\" > \"x\""]),
         (r#"{"accepts": ["x"], "better": [["x", "y"]]}"#, ["m:1:11", "does not accept"]),
         (r#"{"prefs": ["x"], "prefs": ["y"]}"#, ["m:1:33", "repeats"]),
@@ -90,7 +90,7 @@ fn flaws_are_placed() {
     assert_refused(&[("m", r#"{"left": {"a": []}"#)], json!({}), &["m:1:19", "whole"]);
     assert_refused(&[("m", r#"{"left": {}}"#)], json!({}), &["two sides"]);
     assert_refused(&[("m", r#"{"left": {}, "right": {}, "couples": [[1, 2]]}"#)], json!({}), &["couples"]);
-    assert_refused(&[("m", r#"{"students": {}, "projects": {}, "lecturers": {}}"#)], json!({}), &["third side"]);
+    assert_refused(&[("m", r#"{"students": {}, "projects": {}, "rooms": {}}"#)], json!({}), &["third side"]);
     assert_refused(&[("m", &format!("{{\"a\": {}", "[".repeat(100_000)))], json!({}), &["nesting"]);
     assert_refused(&[("m.yml", &"- ".repeat(100_000))], json!({}), &["m.yml:1:"]);
     assert_refused(&[("m.yml", "left:\n  éé: [x, zz]\nright:\n  x: {}\n")], json!({}), &["m.yml:2:11", "\"zz\""]);

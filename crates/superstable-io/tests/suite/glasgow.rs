@@ -62,7 +62,7 @@ fn flaws_are_placed() {
         ("1 1\n1 1 x\n1 1\n", ["m:2:5", "not an id"]),
         ("1 1\n1 1 7\n1 1\n", ["m:2:5", "--ignore-unknown"]),
         ("1 1\n1 1\n1: -2: 1\n", ["m:3:4", "not a capacity"]),
-        ("1 1\n1 1\n1: 1: 2: 1\n", ["m:3:4", "lower quotas"]),
+        ("1 1\n1 1\n1: 3: 2: 1\n", ["m:3:4", "above its capacity"]),
         ("2\n1\n1\n1 1\n2 1\n1 1 2\n", ["m:2:1", "couples"]),
         ("1 1 1\n1 1\n1 1 1\n1 1 1\n", ["m:1:1", "not supported"]),
         ("2 2\n1 1\n2 1\n1 1", ["m:1:1", "whole"]),

@@ -12,7 +12,7 @@ const GRAPH: &str =
 fn graph_matching() {
     assert_eq!(read(&[("g.txt", GRAPH)], json!({})), "a1: h1=h2; a2: h2 h1; a3: / h1*2: a2 a1; h2*3: a1=a2");
     for (from, to, parts) in [
-        ("(0, 3)", "(1, 3)", ["g:7:9", "lower quotas"]),
+        ("(0, 3)", "(4, 3)", ["g:7:9", "above its capacity"]),
         ("(2)", "(2.5)", ["g:7:1", "not a capacity"]),
         ("(a1, a2);\n@End", "(a1, a2);", ["g:13:1", "never closed"]),
         ("h2, h1;", "h2, h1", ["g:10:1", "not one list"]),

@@ -3,10 +3,10 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::Problem;
-use crate::printable::quoted;
+use super::encoding::{Codec, NamedEncoding};
 use crate::read::findings::Findings;
 use crate::read::place::{Origin, Place};
+use crate::{Problem, Setting};
 
 /// A decoded file. Its places are byte offsets.
 pub(in crate::read) struct Text {
@@ -15,8 +15,13 @@ pub(in crate::read) struct Text {
 }
 
 impl Text {
-    pub fn decode(name: String, bytes: Vec<u8>, label: Option<&str>, findings: &mut Findings) -> Result<Self, Problem> {
-        let mut content = decode(&name, bytes, label, findings).map_err(|problem| problem.in_file(&name))?;
+    pub fn decode(
+        name: String,
+        bytes: Vec<u8>,
+        named: Option<NamedEncoding>,
+        findings: &mut Findings,
+    ) -> Result<Self, Problem> {
+        let mut content = decode(&name, bytes, named, findings).map_err(|problem| problem.in_file(&name))?;
         content.drain(..content.len() - content.trim_start_matches('\u{feff}').len());
         content.truncate(content.trim_end_matches(['\u{1a}', '\0']).len());
         let start = &content.as_bytes()[..content.len().min(1 << 16)];
@@ -71,29 +76,56 @@ fn line_after(text: &str) -> usize {
     memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1
 }
 
-fn decode(name: &str, bytes: Vec<u8>, label: Option<&str>, findings: &mut Findings) -> Result<String, Problem> {
-    let named = label.map(|label| {
-        let unknown = || Problem::new(format!("--encoding {} is not known", quoted(label)));
-        Encoding::for_label(label.as_bytes()).ok_or_else(|| unknown().fix("give a name such as windows-1252"))
-    });
-    let named = named.transpose()?;
+/// A byte-order mark outranks a named encoding, and that outranks a guess.
+fn decode(
+    name: &str,
+    bytes: Vec<u8>,
+    named: Option<NamedEncoding>,
+    findings: &mut Findings,
+) -> Result<String, Problem> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err(Problem::new("the encoding is UTF-32, which is not supported").fix("save the file as UTF-8"));
     }
     let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(&bytes));
-    if let Some(encoding) = marked.filter(|&encoding| encoding != UTF_8) {
-        return decode_as(encoding, &bytes);
+    match (marked, named) {
+        (Some(encoding), _) if encoding != UTF_8 => return decode_as(encoding, &bytes),
+        (None, Some(named)) if !named.codec.is_utf8() => return decode_as_named(name, &bytes, named, findings),
+        _ => {}
     }
     let bytes = match String::from_utf8(bytes) {
         Ok(text) => return Ok(text),
         Err(error) => error.into_bytes(),
     };
-    let encoding = marked.or(named).unwrap_or_else(|| guess(&bytes));
-    if named.is_none() {
-        let guessed = encoding.name();
-        findings.warn(format!("{name} is not UTF-8, and was read as {guessed}; if names look wrong, add --encoding"));
+    if marked.is_some() || named.is_some() {
+        return decode_as(UTF_8, &bytes);
     }
+    let (encoding, setting) = (guess(&bytes), Setting::named("encoding"));
+    findings
+        .warn(format!("{name} is not UTF-8, and was read as {}; if names look wrong, add {setting}", encoding.name()));
     decode_as(encoding, &bytes)
+}
+
+fn decode_as_named(name: &str, bytes: &[u8], named: NamedEncoding, findings: &mut Findings) -> Result<String, Problem> {
+    let decoded = match named.codec {
+        Codec::Web(encoding) => decode_as(encoding, bytes),
+        Codec::Dos(upper_half) => {
+            let characters: Vec<char> = (0..128).map(char::from).chain(upper_half.chars()).collect();
+            Ok(bytes.iter().map(|&byte| characters[usize::from(byte)]).collect())
+        }
+    };
+    let setting = Setting::new("encoding", named.name);
+    match (decoded, str::from_utf8(bytes)) {
+        (decoded, Err(_)) => decoded,
+        (Ok(text), Ok(as_utf8)) if text == as_utf8 => Ok(text),
+        (Ok(text), Ok(_)) if !named.spares_utf8 => {
+            findings.warn(format!("{name} is also valid UTF-8; if names look wrong, leave out {setting}"));
+            Ok(text)
+        }
+        (_, Ok(as_utf8)) => {
+            findings.warn(format!("{name} is UTF-8, and was read as such despite {setting}"));
+            Ok(as_utf8.to_owned())
+        }
+    }
 }
 
 fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Problem> {
@@ -103,7 +135,8 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Proble
     }
     let place = text.find('\u{fffd}').unwrap_or(0) as Place;
     let problem = Problem::new(format!("this is not valid {}", encoding.name()));
-    let problem = problem.fix("save the file again as UTF-8, or name its encoding with --encoding");
+    let problem =
+        problem.fix(format!("save the file again as UTF-8, or name its encoding with {}", Setting::named("encoding")));
     Err(Text { name: String::new(), content: text.into_owned() }.locate(place, problem))
 }
 

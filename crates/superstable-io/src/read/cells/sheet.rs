@@ -1,6 +1,8 @@
 //! Cells that know their place, whether they came from CSV or from a workbook.
 
+use super::flaw::Flaw;
 use crate::Problem;
+use crate::read::findings::Findings;
 use crate::read::numbers::Decimals;
 use crate::read::place::{Origin, Place};
 
@@ -19,6 +21,9 @@ pub(in crate::read) struct Sheet {
     /// Each row's first cell, and the first of the row being added.
     row_starts: Vec<usize>,
     lines: Vec<usize>,
+    /// These two are in the order of their places.
+    flaws: Vec<(Place, Flaw)>,
+    merged_copies: Vec<Place>,
 }
 
 impl Sheet {
@@ -33,6 +38,8 @@ impl Sheet {
             bounds: vec![0],
             row_starts: vec![0],
             lines: Vec::new(),
+            flaws: Vec::new(),
+            merged_copies: Vec::new(),
         }
     }
 
@@ -44,6 +51,18 @@ impl Sheet {
             self.text.push_str(text);
             self.bounds.push(self.text.len());
         }
+    }
+
+    /// Says what is wrong with the cell that was just set.
+    pub(super) fn mark(&mut self, column: usize, flaw: Flaw) {
+        if self.row_starts[self.row_count()] + column + 1 == self.cell_count() {
+            self.flaws.push((Self::place(self.row_count(), column), flaw));
+        }
+    }
+
+    /// Says that the cell that was just set has its text from a merged cell.
+    pub(super) fn mark_merged_copy(&mut self, column: usize) {
+        self.merged_copies.push(Self::place(self.row_count(), column));
     }
 
     /// Ends the row being added, which is on `line` of its file. Returns whether it has any text.
@@ -62,10 +81,6 @@ impl Sheet {
 
     pub fn cell_count(&self) -> usize {
         self.bounds.len() - 1
-    }
-
-    pub fn text_length(&self) -> usize {
-        self.text.len()
     }
 
     pub fn width(&self, row: usize) -> usize {
@@ -91,6 +106,44 @@ impl Sheet {
         self.cells(row).filter(|cell| !cell.is_empty())
     }
 
+    /// The columns that have any text, in order.
+    pub(super) fn filled_columns(&self) -> Vec<usize> {
+        let mut has_text = vec![false; (0..self.row_count()).map(|row| self.width(row)).max().unwrap_or(0)];
+        for row in 0..self.row_count() {
+            has_text.iter_mut().zip(self.cells(row)).for_each(|(has_text, cell)| *has_text |= !cell.is_empty());
+        }
+        (0..has_text.len()).filter(|&column| has_text[column]).collect()
+    }
+
+    /// The row's number in its file, from 1.
+    pub fn line(&self, row: usize) -> usize {
+        self.lines[row]
+    }
+
+    /// Whether the cell is covered by a merged one, whose text it repeats.
+    pub fn is_merged_copy(&self, row: usize, column: usize) -> bool {
+        self.merged_copies.binary_search(&Self::place(row, column)).is_ok()
+    }
+
+    pub(super) fn flaw(&self, row: usize, column: usize) -> Option<Flaw> {
+        let index = self.flaws.binary_search_by_key(&Self::place(row, column), |&(place, _)| place).ok()?;
+        Some(self.flaws[index].1)
+    }
+
+    /// Reports the error values, uncalculated formulas and ditto marks among the cells that are used.
+    pub fn refuse_flaws(&self, is_used: impl Fn(usize, usize) -> bool, findings: &mut Findings) {
+        for &(place, flaw) in &self.flaws {
+            let (row, column) = Self::row_and_column(place);
+            if is_used(row, column) {
+                findings.problem(|| self.locate(place, flaw.problem(self.cell(row, column))));
+            }
+        }
+    }
+
+    fn row_and_column(place: Place) -> (usize, usize) {
+        ((place >> 32) as usize, place as u32 as usize)
+    }
+
     pub fn place(row: usize, column: usize) -> Place {
         (row as Place) << 32 | column as Place
     }
@@ -106,13 +159,13 @@ impl Origin for Sheet {
     }
 
     fn locate(&self, place: Place, problem: Problem) -> Problem {
-        let (row, column) = ((place >> 32) as usize, place as u32 as usize);
+        let (row, column) = Self::row_and_column(place);
         let before: String = (column.saturating_sub(20)..column).flat_map(|at| [self.cell(row, at), " | "]).collect();
         let after: String = self.cells(row).skip(column + 1).take(20).flat_map(|cell| [" | ", cell]).collect();
         problem.in_file(&self.label).at(self.lines[row], column + 1).showing(&before, self.cell(row, column), &after)
     }
 
     fn describe(&self, place: Place) -> String {
-        format!("row {}", self.lines[(place >> 32) as usize])
+        format!("row {}", self.line(Self::row_and_column(place).0))
     }
 }

@@ -13,7 +13,10 @@ use crate::read::place::{Origin, Place};
 use crate::read::stated::{AgentNumbers, Meaning, StatedMarket, StatedSide};
 use crate::{Problem, Values};
 
-const KEYS: [&str; 7] = ["left", "right", "sides", "version", "capacities", "left_priority", "right_priority"];
+const KEYS: [&str; 8] =
+    ["left", "right", "groups", "sides", "version", "capacities", "left_priority", "right_priority"];
+/// The keys under which a third map holds the groups. Beside only one other, they name a side.
+const GROUP_KEYS: [&str; 3] = ["lecturers", "supervisors", "groups"];
 const EXAMPLE: &str = r#"{"left": {"Ana": ["Optics"]}, "right": {"Optics": ["Ana"]}}"#;
 
 /// A side that was read ahead of the rest of the file.
@@ -49,6 +52,7 @@ pub(super) fn read<'a>(
     events.open(Event::Map, EXAMPLE)?;
     let text = events.text();
     let (mut stated, mut sides, mut seen) = (StatedMarket::default(), Vec::new(), Vec::new());
+    let mut last_place = 0;
     while let Some(key) = events.key()? {
         let place = events.place();
         if seen.contains(&key) {
@@ -56,8 +60,8 @@ pub(super) fn read<'a>(
         }
         let unknown = (!KEYS.contains(&&*key)).then(|| side::unknown_key(events, &key, &KEYS));
         match &*key {
-            "version" if events.scalar("a version")? == "1" => {}
-            "version" => return Err(events.problem("only version 1 is known", "use a newer superstable")),
+            "version" if matches!(&*events.scalar("a version")?, "1" | "2") => {}
+            "version" => return Err(events.problem("only versions 1 and 2 are known", "use a newer superstable")),
             "sides" => {
                 events.open(Event::List, r#"["student", "lab"]"#)?;
                 stated.nouns = events.two_names(r#"["student", "lab"]"#)?.map(|(word, _)| Some(word.into_owned()));
@@ -73,15 +77,13 @@ pub(super) fn read<'a>(
             },
             "$schema" | "description" | "comment" => _ = events.scalar("text")?,
             _ => match (events.next()?, unknown) {
-                (Event::Map, _) if sides.len() == 2 => {
-                    let problem =
-                        Problem::new(format!("{} would be a third side, which is not supported", quoted(&key)));
-                    return Err(
-                        text.locate(place, problem.fix("give two sides; limits shared by projects are not modelled"))
-                    );
+                (Event::Map, _) if holds_anchors(&key) && text.content.contains("<<") => events.skip(Event::Map)?,
+                (Event::Map, _) if sides.len() == 3 => return Err(text.locate(place, third_side(&key))),
+                (Event::Map, _) => {
+                    sides.push((key.clone(), read_side(events, &mut early, findings)?));
+                    last_place = place;
                 }
-                (Event::Map, _) => sides.push((key.clone(), read_side(events, &mut early, findings)?)),
-                (Event::List, Some(_)) if seen.is_empty() => {
+                (Event::List, unknown) if seen.is_empty() && (unknown.is_some() || key == "groups") => {
                     return events.skip(Event::List).and(events.skip(Event::Map)).map(|()| None);
                 }
                 (other, Some(unknown)) => {
@@ -97,6 +99,11 @@ pub(super) fn read<'a>(
             findings.stop_on_problems()?;
         }
         seen.push(key);
+    }
+    if let [_, _, (last, _)] = &sides[..] {
+        let groups = GROUP_KEYS.iter().find_map(|name| sides.iter().position(|(key, _)| key == name));
+        let (key, groups) = sides.remove(groups.ok_or_else(|| text.locate(last_place, third_side(last)))?);
+        (stated.groups.preferences, stated.groups.noun) = (Some(groups), key.strip_suffix('s').map(str::to_owned));
     }
     let keys: Vec<_> = sides.iter().map(|(key, _)| key.clone()).collect();
     let is_ours = keys.iter().any(|key| key == "left" || key == "right");
@@ -130,6 +137,17 @@ pub(super) fn read<'a>(
         has_default_seats: is_ours,
         ..stated
     }))
+}
+
+/// Whether a key is one that YAML files keep their shared values under.
+fn holds_anchors(key: &str) -> bool {
+    ["default", "defaults", "templates", "anchors"].contains(&key)
+        || [".", "_", "x-"].iter().any(|mark| key.starts_with(mark))
+}
+
+fn third_side(key: &str) -> Problem {
+    Problem::new(format!("{} would be a third side, which is not supported", quoted(key)))
+        .fix("give two sides, and any limits that right agents share under \"groups\"")
 }
 
 fn read_side<'a>(

@@ -2,6 +2,7 @@
 
 mod json;
 mod market;
+mod merge;
 mod side;
 mod yaml;
 

@@ -5,13 +5,15 @@ use crate::printable::quoted;
 use crate::read::findings::Findings;
 use crate::read::names::nearest;
 use crate::read::numbers::{self, Decimals};
-use crate::read::place::Place;
+use crate::read::place::{Origin, Place};
+use crate::read::resolve::several_groups;
 use crate::read::stated::{Base, Detail, Meaning, StatedSide};
 use crate::{Problem, Values};
 
 pub(super) const EXAMPLE: &str = r#"{"Ana": ["Optics", ["Robotics", "Genomics"]]}"#;
 
-const KEYS: [&str; 7] = ["capacity", "prefs", "preferences", "scores", "tolerance", "accepts", "better"];
+const KEYS: [&str; 10] =
+    ["capacity", "minimum", "group", "prefs", "preferences", "scores", "tolerance", "accepts", "better", "unchosen"];
 
 /// Reads the rest of a map that has been opened.
 pub(super) fn read<'a>(events: &mut impl Events<'a>, findings: &mut Findings) -> Result<StatedSide<'a>, Problem> {
@@ -61,10 +63,13 @@ fn agent<'a>(
 ) -> Result<(), Problem> {
     let text = events.text();
     let (mut detail, mut capacity, mut tolerance) = (Detail::default(), None, None);
+    let (mut minimum, mut group) = (None, None);
     while let Some(key) = events.key()? {
         let is_repeated = match &*key {
             "prefs" | "preferences" | "accepts" | "scores" => !matches!(detail.base, Base::Anyone),
             "capacity" | "upper_quota" => capacity.is_some(),
+            "minimum" | "lower_quota" => minimum.is_some(),
+            "group" | "lecturer" | "supervisor" => group.is_some(),
             "tolerance" => tolerance.is_some(),
             _ => false,
         };
@@ -77,9 +82,18 @@ fn agent<'a>(
                 let seats = numbers::capacity(&events.scalar("a capacity")?);
                 capacity = findings.check(text, events.place(), seats);
             }
-            "lower_quota" => {
-                let refusal = numbers::no_lower_quota(&events.scalar("a quota")?);
-                findings.check(text, events.place(), refusal);
+            "minimum" | "lower_quota" => {
+                let least = numbers::minimum(&events.scalar("a minimum")?);
+                minimum = findings.check(text, events.place(), least);
+            }
+            "group" | "lecturer" | "supervisor" => match events.next()? {
+                Event::Scalar(name) => group = Some((name, events.place())),
+                Event::Null => {}
+                _ => return Err(text.locate(events.place(), several_groups(name, &key))),
+            },
+            "unchosen" => {
+                let count = events.scalar("a count")?.parse();
+                detail.unchosen = count.map_err(|_| events.problem("this is not a count", "give a whole number"))?;
             }
             "tolerance" => tolerance = Some(number(events, findings)?),
             "prefs" | "preferences" | "accepts" => {
@@ -96,6 +110,10 @@ fn agent<'a>(
             }
         }
     }
+    stated_side.set_minimum(name, place, minimum.unwrap_or(0));
+    if let Some((group, group_place)) = group {
+        stated_side.memberships.push(name, place, &group, group_place);
+    }
     match &mut detail.base {
         Base::Valued { tolerance: own, .. } => *own = tolerance,
         _ if tolerance.is_some() => {
@@ -104,7 +122,7 @@ fn agent<'a>(
         }
         _ => {}
     }
-    if matches!(detail.base, Base::Listed) && detail.better.is_empty() {
+    if matches!(detail.base, Base::Listed) && detail.better.is_empty() && detail.unchosen == 0 {
         stated_side.define(name, place, capacity);
     } else {
         stated_side.define_with(name, place, capacity, detail);

@@ -6,10 +6,11 @@ use std::ops::Range;
 use foldhash::HashMap;
 use saphyr_parser::{Event as Parsed, Parser, ScalarStyle};
 
-use super::{Event, Events, too_deep};
+use super::{Event, Events, merge, too_deep};
 use crate::Problem;
 use crate::limits::{MAX_ALIASED_VALUES, MAX_DEPTH};
 use crate::read::cells::Text;
+use crate::read::memory::check_room;
 use crate::read::place::{Origin, Place};
 
 pub(super) struct Yaml<'a> {
@@ -20,9 +21,17 @@ pub(super) struct Yaml<'a> {
     place: Place,
 }
 
-enum Item<'a> {
+pub(super) enum Item<'a> {
     Event(Event<'a>),
     Alias(Range<usize>),
+    /// `<<`, until the map that it is a key of has ended.
+    MergeKey,
+    /// Stands for a merge key, whose value is to be passed over up to `end`.
+    Merged {
+        end: usize,
+    },
+    /// A key and its value in another map.
+    Inherited(Range<usize>),
 }
 
 /// A node's items, and how many values it holds once its aliases are replayed.
@@ -35,7 +44,7 @@ impl<'a> Yaml<'a> {
     pub fn parse(text: &'a Text) -> Result<Self, Problem> {
         let mut places = Places { content: &text.content, characters: 0, bytes: 0 };
         let (mut items, mut open, mut anchors) = (Vec::new(), Vec::new(), HashMap::<usize, Node>::default());
-        let (mut size, mut aliased) = (0, 0);
+        let (mut size, mut aliased, mut last_merge_key) = (0, 0, 0);
         for parsed in Parser::new_from_str(&text.content) {
             let (parsed, span) = parsed.map_err(|error| {
                 let problem = Problem::new(format!("this is not YAML: {}", error.info()));
@@ -54,7 +63,19 @@ impl<'a> Yaml<'a> {
                     open.push((anchor, items.len(), size));
                     (if matches!(parsed, Parsed::MappingStart(..)) { Event::Map } else { Event::List }, None)
                 }
-                Parsed::SequenceEnd | Parsed::MappingEnd => (Event::End, open.pop()),
+                Parsed::SequenceEnd => (Event::End, open.pop()),
+                Parsed::MappingEnd => {
+                    if let Some(&(_, start, _)) = open.last().filter(|(_, start, _)| last_merge_key > *start) {
+                        let problem = || Problem::new("only maps can be merged").fix("write it like <<: *defaults");
+                        merge::resolve(&mut items, start).map_err(|place| text.locate(place, problem()))?;
+                    }
+                    (Event::End, open.pop())
+                }
+                Parsed::Scalar(value, ScalarStyle::Plain, 0, _) if value == "<<" => {
+                    (last_merge_key, size) = (items.len(), size + 1);
+                    items.push((Item::MergeKey, place));
+                    continue;
+                }
                 Parsed::Scalar(value, style, anchor, _) => {
                     let is_null = style == ScalarStyle::Plain && matches!(&*value, "" | "~" | "null");
                     (if is_null { Event::Null } else { Event::Scalar(value) }, Some((anchor, items.len(), size)))
@@ -80,6 +101,8 @@ impl<'a> Yaml<'a> {
                 anchors.insert(anchor, Node { items: start..items.len(), size: size - size_before });
             }
         }
+        check_room(aliased as u64, "replaying the aliases", "use fewer, or smaller ones")
+            .map_err(|problem| problem.in_file(&text.name))?;
         Ok(Self { text, pending: std::iter::once(0..items.len()).collect(), items, place: 0 })
     }
 }
@@ -89,7 +112,12 @@ impl<'a> Events<'a> for Yaml<'a> {
         while let Some(range) = self.pending.last_mut() {
             match range.next().map(|index| &self.items[index]) {
                 None => _ = self.pending.pop(),
-                Some((Item::Alias(items), _)) => self.pending.push(items.clone()),
+                Some((Item::Alias(items) | Item::Inherited(items), _)) => self.pending.push(items.clone()),
+                Some((Item::Merged { end }, _)) => range.start = *end,
+                Some((Item::MergeKey, place)) => {
+                    self.place = *place;
+                    return Ok(Event::Scalar("<<".into()));
+                }
                 Some((Item::Event(event), place)) => {
                     self.place = *place;
                     return Ok(event.clone());

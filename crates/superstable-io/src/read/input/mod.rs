@@ -1,11 +1,13 @@
 //! Opens a source and recognises its format.
 
-use std::path::Path;
+mod format;
+mod spaces;
 
-use super::cells::{self, Sheet, Text};
+use super::cells::{self, NamedEncoding, Separator, Sheet, Text, spaced};
 use super::findings::Findings;
 use super::table;
-use crate::{InputFormat, Problem, Source};
+use super::text::{glasgow, preflib};
+use crate::{InputFormat, Problem, ReadOptions, Source};
 
 /// An opened file.
 pub(super) enum Input {
@@ -14,6 +16,7 @@ pub(super) enum Input {
     /// With whether the right side has capacities, if that was said.
     Glasgow(Text, Option<bool>),
     GraphMatching(Text),
+    /// One side's lists as lines of text: named lists, or PrefLib's orders.
     NamedLists(Text),
     /// CSV with one row an agent, exactly as it is written, which is read without making a sheet.
     AgentRows(Text),
@@ -34,93 +37,147 @@ impl Input {
         encoding: Option<&str>,
         findings: &mut Findings,
     ) -> Result<Self, Problem> {
-        let (name, bytes) = (source.name(), source.read()?);
-        if bytes.starts_with(b"PK\x03\x04") {
-            return Ok(Self::Sheets(cells::read_workbook(&name, &bytes).map_err(|problem| problem.in_file(&name))?));
+        let options = ReadOptions { encoding: encoding.map(str::to_owned), ..ReadOptions::default() };
+        Ok(Self::open_all(&[(source, format)], &options, findings)?.swap_remove(0))
+    }
+
+    /// Opens files that belong together, since each helps to read the others. A format may be given for each.
+    pub fn open_all(
+        sources: &[(&Source, Option<InputFormat>)],
+        options: &ReadOptions,
+        findings: &mut Findings,
+    ) -> Result<Vec<Self>, Problem> {
+        let contents = sources.iter().map(|(source, _)| source.read()).collect::<Result<Vec<_>, _>>()?;
+        let texts = contents.iter().map(Vec::as_slice).filter(|bytes| !cells::is_workbook(bytes));
+        let opener = Opener {
+            encoding: options.encoding.as_deref().map(|name| NamedEncoding::new(name, texts)).transpose()?,
+            separator: separator(options)?,
+            has_company: sources.len() > 1,
+        };
+        let open = |((source, format), bytes): (&(&Source, _), _)| opener.open(source.name(), bytes, *format, findings);
+        let mut inputs = sources.iter().zip(contents).map(open).collect::<Result<Vec<_>, _>>()?;
+        if opener.separator.is_none() {
+            spaces::split_where_meant(&mut inputs);
         }
-        if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            let problem = Problem::new("this is an xls workbook, or one with a password");
-            return Err(problem.fix("save it as xlsx, without a password").in_file(&name));
-        }
-        if bytes.starts_with(b"\x1f\x8b") {
-            return Err(Problem::new("the file is compressed with gzip").fix("unpack it first").in_file(&name));
-        }
-        let text = Text::decode(name, bytes, encoding, findings)?;
-        if text.content.trim_start().is_empty() {
-            return Err(Problem::new("the file is empty").fix("check that it was saved").in_file(&text.name));
-        }
-        Ok(match format.map_or_else(|| recognise(&text), Ok)? {
-            InputFormat::Json => Self::Document(text, Syntax::Json),
-            InputFormat::Yaml => Self::Document(text, Syntax::Yaml),
-            InputFormat::Glasgow => Self::Glasgow(text, None),
-            InputFormat::GlasgowSm => Self::Glasgow(text, Some(false)),
-            InputFormat::GlasgowHr => Self::Glasgow(text, Some(true)),
-            InputFormat::GraphMatching => Self::GraphMatching(text),
-            InputFormat::Lists | InputFormat::Preflib => Self::NamedLists(text),
-            InputFormat::Csv if table::starts_agent_rows(&text.content) => Self::AgentRows(text),
-            InputFormat::Csv => Self::Sheets(vec![cells::read_csv(&text, None)?]),
-            InputFormat::Tsv => Self::Sheets(vec![cells::read_csv(&text, Some(b'\t'))?]),
-        })
+        Ok(inputs)
+    }
+
+    /// The sheets of an input that has to be a table, whatever else it resembled.
+    pub fn into_table(self, options: &ReadOptions) -> Result<Vec<Sheet>, Problem> {
+        let text = match self {
+            Self::Sheets(sheets) => return Ok(sheets),
+            Self::Document(text, _) => {
+                return Err(Problem::new("this is not a table").fix("give CSV, xlsx or ods").in_file(&text.name));
+            }
+            Self::Glasgow(text, _) | Self::GraphMatching(text) | Self::NamedLists(text) | Self::AgentRows(text) => text,
+        };
+        Ok(vec![read_table(&text, separator(options)?)?])
     }
 
     pub fn name(&self) -> &str {
+        match (self, self.text()) {
+            (Self::Sheets(sheets), _) => &sheets[0].file,
+            (_, text) => text.map_or("", |text| &text.name),
+        }
+    }
+
+    fn text(&self) -> Option<&Text> {
         match self {
             Self::Document(text, _)
             | Self::Glasgow(text, _)
             | Self::GraphMatching(text)
             | Self::NamedLists(text)
-            | Self::AgentRows(text) => &text.name,
-            Self::Sheets(sheets) => &sheets[0].file,
+            | Self::AgentRows(text) => Some(text),
+            Self::Sheets(_) => None,
         }
     }
 }
 
-fn recognise(text: &Text) -> Result<InputFormat, Problem> {
-    let extension = Path::new(&text.name).extension().map(|extension| extension.to_string_lossy().to_lowercase());
-    let content = text.content.trim_start();
-    match extension.as_deref() {
-        Some("json") => return Ok(InputFormat::Json),
-        Some("yaml" | "yml") => return Ok(InputFormat::Yaml),
-        Some("csv" | "tsv") if !content.starts_with('{') => return Ok(InputFormat::Csv),
-        _ => {}
-    }
-    if let Some(inside) = content.strip_prefix(['{', '[']) {
-        // Python's dictionaries, with their bare numbers and single quotes, are YAML.
-        let is_json = content.starts_with('[') || inside.trim_start().starts_with(['"', '}']);
-        return Ok(if is_json { InputFormat::Json } else { InputFormat::Yaml });
-    }
-    let is_content = |line: &&str| !line.is_empty() && !line.trim_start().starts_with('#');
-    let start = &text.content[..text.content.floor_char_boundary(1 << 16)];
-    let lines: Vec<&str> = start.lines().map(str::trim_end).filter(is_content).take(20).collect();
-    let first = lines.first().map_or("", |line| line.trim_start());
-    let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
-    let opens_block = |pair: &[&str]| {
-        let indent = |line: &str| line.len() - line.trim_start().len();
-        pair[0].ends_with(':') && (indent(pair[1]) > indent(pair[0]) || pair[1].starts_with("- "))
+fn separator(options: &ReadOptions) -> Result<Option<Separator>, Problem> {
+    options.separator.as_deref().map(Separator::named).transpose()
+}
+
+fn read_table(text: &Text, separator: Option<Separator>) -> Result<Sheet, Problem> {
+    let sheet = match separator {
+        Some(Separator::Spaces) => spaced::read(text),
+        Some(Separator::Byte(byte)) => cells::read_csv(text, Some(byte))?,
+        None => cells::read_csv(text, None)?,
     };
-    let has_owner = |line: &&str| {
-        line.split_once(':').is_some_and(|(owner, list)| {
-            !owner.contains(['\t', ';', '"']) && (!owner.contains(',') || list.is_empty() || list.starts_with(' '))
+    if sheet.row_count() == 0 {
+        return Err(Problem::new("the table has no text in it").fix("check that it was saved").in_file(&text.name));
+    }
+    Ok(sheet)
+}
+
+struct Opener<'a> {
+    encoding: Option<NamedEncoding<'a>>,
+    separator: Option<Separator>,
+    /// Whether there are several files.
+    has_company: bool,
+}
+
+impl Opener<'_> {
+    fn open(
+        &self,
+        name: String,
+        bytes: Vec<u8>,
+        format: Option<InputFormat>,
+        findings: &mut Findings,
+    ) -> Result<Input, Problem> {
+        if cells::is_workbook(&bytes) {
+            return cells::read_workbook(&name, &bytes, findings)
+                .map(Input::Sheets)
+                .map_err(|problem| problem.in_file(&name));
+        }
+        if bytes.starts_with(b"\x1f\x8b") {
+            return Err(Problem::new("the file is compressed with gzip").fix("unpack it first").in_file(&name));
+        }
+        let text = Text::decode(name, bytes, self.encoding, findings)?;
+        let refuse = |message: &str, fix: &str| Err(Problem::new(message).fix(fix).in_file(&text.name));
+        let table = |separator| read_table(&text, separator).map(|sheet| Input::Sheets(vec![sheet]));
+        if text.content.trim_start().is_empty() {
+            return refuse("the file is empty", "check that it was saved");
+        }
+        if is_markup(&text.content) {
+            return refuse("this is a web page or XML", "open it in a spreadsheet, and save it as xlsx or CSV");
+        }
+        Ok(match format.map_or_else(|| self.recognise(&text), Ok)? {
+            InputFormat::Json => Input::Document(text, Syntax::Json),
+            InputFormat::Yaml => Input::Document(text, Syntax::Yaml),
+            InputFormat::Glasgow => Input::Glasgow(text, None),
+            InputFormat::GlasgowSm => Input::Glasgow(text, Some(false)),
+            InputFormat::GlasgowHr => Input::Glasgow(text, Some(true)),
+            InputFormat::GraphMatching => Input::GraphMatching(text),
+            InputFormat::Preflib if !preflib::is_preflib(&text) => {
+                return refuse(
+                    "this has no PrefLib header",
+                    "start it with # DATA TYPE: soi, or end its name with .soi",
+                );
+            }
+            InputFormat::Lists | InputFormat::Preflib => Input::NamedLists(text),
+            InputFormat::Csv if self.separator.is_none() && table::starts_agent_rows(&text.content) => {
+                Input::AgentRows(text)
+            }
+            InputFormat::Csv => table(self.separator)?,
+            InputFormat::Tsv => table(self.separator.or(Some(Separator::Byte(b'\t'))))?,
         })
-    };
-    if first.starts_with("@Partition") || first.starts_with("@Preference") {
-        Ok(InputFormat::GraphMatching)
-    } else if first.split_whitespace().all(is_count) && (1..=3).contains(&first.split_whitespace().count()) {
-        Ok(InputFormat::Glasgow)
-    } else if first.starts_with("---") || first.starts_with("%YAML") || lines.windows(2).any(opens_block) {
-        Ok(InputFormat::Yaml)
-    } else if lines.first().is_none_or(|first| !has_owner(first))
-        || lines.iter().filter(|line| has_owner(line)).count() * 2 <= lines.len()
-    {
-        Ok(InputFormat::Csv)
-    } else if lines.iter().any(|line| line.contains(": {")) {
-        Ok(InputFormat::Yaml)
-    } else if lines.iter().all(|line| line.ends_with(':') || line.contains(": [") && line.ends_with(']'))
-        && lines.iter().any(|line| line.contains(','))
-    {
-        let problem = Problem::new("square brackets hold a ranking in YAML, but a tie in named lists");
-        Err(problem.fix("add --input-format yaml or --input-format lists").in_file(&text.name))
-    } else {
-        Ok(InputFormat::Lists)
     }
+
+    /// Lines of numbers, or with colons, may also be a table.
+    fn recognise(&self, text: &Text) -> Result<InputFormat, Problem> {
+        let could_be_table = self.has_company || self.separator.is_some();
+        Ok(match format::recognise(text)? {
+            InputFormat::Glasgow if could_be_table && !glasgow::has_fitting_header(text) => InputFormat::Csv,
+            InputFormat::Lists if self.separator == Some(Separator::Byte(b':')) => InputFormat::Csv,
+            format => format,
+        })
+    }
+}
+
+/// Some systems export a web page under a workbook's name.
+fn is_markup(content: &str) -> bool {
+    let start = content.trim_start().as_bytes();
+    ["<!doctype", "<html", "<table", "<?xml"]
+        .iter()
+        .any(|tag| start.get(..tag.len()).is_some_and(|start| start.eq_ignore_ascii_case(tag.as_bytes())))
 }

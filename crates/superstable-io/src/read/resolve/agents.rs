@@ -1,26 +1,26 @@
 //! Looks up names: which definitions count, and whom each mention means.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use superstable::{Names, Side};
 
+use super::lookup::Lookup;
 use crate::printable::{counted, listed, quoted};
 use crate::read::findings::Findings;
 use crate::read::interner::{Interner, each_name};
 use crate::read::names::{Directory, LooseIndex, fold};
 use crate::read::place::{Origin, Place};
-use crate::read::stated::{AgentNumbers, Roster};
-use crate::{Duplicates, Problem, ReadOptions};
+use crate::read::stated::{Roster, StatedSide};
+use crate::{Duplicates, Problem, ReadOptions, Setting};
 
 /// Stands for the agent of a name that means nobody.
 pub(super) const NOBODY: u32 = u32::MAX;
 
-pub(in crate::read) const DROP_UNKNOWN: &str = "add --ignore-unknown to drop it";
-
 /// One side's agents.
-pub(super) struct Agents {
+pub(super) struct Agents<'a> {
     pub side: Side,
     /// What one of them is called.
-    pub word: String,
+    pub noun: String,
+    roster: &'a Roster<'a>,
     pub names: Names,
     /// For each agent, its place in the roster.
     pub definitions: Vec<u32>,
@@ -35,11 +35,11 @@ pub(super) struct Mentions<'a> {
     pub places: &'a [Place],
 }
 
-impl Agents {
+impl<'a> Agents<'a> {
     pub fn resolve(
         side: Side,
-        word: String,
-        roster: &Roster,
+        noun: String,
+        roster: &'a Roster<'a>,
         mut mentions: Mentions,
         options: &ReadOptions,
         findings: &mut Findings,
@@ -69,48 +69,67 @@ impl Agents {
         }
         let names = shown_names(roster, &definitions, findings);
         of_symbol.truncate(mentions.places.len());
-        let (loose, mut unknown) = (LooseIndex::new(&names), Vec::new());
+        let known = LooseIndex::new(&names);
+        let mut lookup = Lookup::new(&known, &noun, mentions.origin, options);
         for ((agent, name), &place) in of_symbol.iter_mut().zip(mentions.symbols.names()).zip(mentions.places) {
-            if *agent != NOBODY {
-                continue;
-            }
-            match loose.find(name) {
-                Some(found) => *agent = found,
-                None if options.ignore_unknown && !loose.is_ambiguous(name) => unknown.push(name),
-                None => {
-                    findings.problem(|| mentions.origin.locate(place, loose.explain(name, &word, Some(DROP_UNKNOWN))))
-                }
+            if *agent == NOBODY {
+                *agent = lookup.find(name, place, findings).unwrap_or(NOBODY);
             }
         }
-        warn_of_unknown(mentions.origin, &unknown, findings);
-        drop(loose);
-        Self { side, word, names, definitions, of_symbol }
+        lookup.finish(findings);
+        drop(known);
+        Self { side, noun, roster, names, definitions, of_symbol }
     }
 
-    /// For each agent, the number that `numbered` gives it.
-    pub fn look_up(&self, numbered: &AgentNumbers, options: &ReadOptions, findings: &mut Findings) -> Vec<Option<f64>> {
-        let (roster, directory) = (&numbered.roster, Directory::new(&self.names));
-        let (mut rows, mut unknown) = (vec![None; self.names.len()], Vec::new());
-        for (row, name) in each_name(&roster.names).enumerate() {
-            let Some(agent) = directory.find(name) else {
-                if options.ignore_unknown && !directory.loose.is_ambiguous(name) {
-                    unknown.push(name);
-                } else {
-                    let problem = || directory.loose.explain(name, &self.word, Some(DROP_UNKNOWN));
-                    findings.problem(|| roster.origin.locate(roster.places[row], problem()));
-                }
+    /// For each symbol of `mentioning`, the agent that it means.
+    pub fn of_mentions(&self, mentioning: &StatedSide, options: &ReadOptions, findings: &mut Findings) -> Vec<u32> {
+        let names = mentioning.mentions.names().zip(mentioning.mention_places.iter().copied());
+        self.find_all(names, mentioning.roster.origin, options, findings)
+    }
+
+    /// For each agent, its row in a table of something else about it.
+    pub fn rows_in(&self, table: &Roster, options: &ReadOptions, findings: &mut Findings) -> Vec<Option<usize>> {
+        let names = each_name(&table.names).zip(table.places.iter().copied());
+        let (mut rows, dropped) = (vec![None; self.names.len()], self.dropped_places(table.origin));
+        for (row, agent) in self.find_all(names, table.origin, options, findings).into_iter().enumerate() {
+            let Some(kept) = rows.get_mut(agent as usize) else { continue };
+            if dropped.contains(&table.places[row]) {
                 continue;
-            };
-            let kept = &mut rows[agent as usize];
+            }
             if let Some(earlier) = *kept {
-                check_duplicate(roster, earlier, row, options, findings);
+                check_duplicate(table, earlier, row, options, findings);
             }
             if kept.is_none() || options.duplicates == Some(Duplicates::Last) {
                 *kept = Some(row);
             }
         }
-        warn_of_unknown(roster.origin, &unknown, findings);
-        rows.into_iter().map(|row| Some(numbered.numbers[row?])).collect()
+        rows
+    }
+
+    /// Where in `origin` the definitions stand that lost to another. What else they say goes with them.
+    fn dropped_places(&self, origin: &dyn Origin) -> HashSet<Place> {
+        if self.definitions.len() == self.roster.places.len() || !std::ptr::addr_eq(origin, self.roster.origin) {
+            return HashSet::default();
+        }
+        let mut places: HashSet<Place> = self.roster.places.iter().copied().collect();
+        self.definitions.iter().for_each(|&kept| _ = places.remove(&self.roster.places[kept as usize]));
+        places
+    }
+
+    fn find_all<'n>(
+        &self,
+        names: impl Iterator<Item = (&'n str, Place)>,
+        origin: &dyn Origin,
+        options: &ReadOptions,
+        findings: &mut Findings,
+    ) -> Vec<u32> {
+        let directory = Directory::new(&self.names);
+        let mut lookup = Lookup::new(&directory.loose, &self.noun, origin, options);
+        let find =
+            |(name, place)| directory.find(name).or_else(|| lookup.find(name, place, findings)).unwrap_or(NOBODY);
+        let agents = names.map(find).collect();
+        lookup.finish(findings);
+        agents
     }
 }
 
@@ -124,18 +143,12 @@ fn check_duplicate(roster: &Roster, earlier: usize, later: usize, options: &Read
 pub(in crate::read) fn defined_twice(origin: &dyn Origin, name: &str, earlier: Place, later: Place) -> Problem {
     let [first, second] = [earlier, later].map(|place| origin.describe(place));
     let problem = Problem::new(format!("{} is defined twice, on {first} and on {second}", quoted(name)));
-    origin.locate(later, problem.fix("rename or remove one, or add --duplicates first or --duplicates last"))
+    let [first, last] = ["first", "last"].map(|which| Setting::new("duplicates", which));
+    origin.locate(later, problem.fix(format!("rename or remove one, or add {first} or {last}")))
 }
 
 pub(in crate::read) fn dropped_duplicates(origin: &dyn Origin, count: usize, names: String) -> String {
     format!("{}: dropped {}, of {names}", origin.name(), counted(count, "repeated definition", "repeated definitions"))
-}
-
-pub(in crate::read) fn warn_of_unknown(origin: &dyn Origin, names: &[impl AsRef<str>], findings: &mut Findings) {
-    if !names.is_empty() {
-        let count = counted(names.len(), "unknown name", "unknown names");
-        findings.warn(format!("{}: dropped {count}: {}", origin.name(), listed(names)));
-    }
 }
 
 /// The names without stray spaces, unless those tell two agents apart. Warns of such near twins.

@@ -1,60 +1,120 @@
-//! Builds one side once its names are looked up.
+//! Builds one side's preferences once its names are looked up.
 
-use superstable::limits::MAX_PAIRS;
-use superstable::{PreferenceError, Preferences, SideBuilder};
+use superstable::{Names, PreferenceError, Preferences, SideBuilder};
 
 use super::agents::{Agents, NOBODY};
+use super::parts::Tally;
 use super::scoring::Scoring;
-use crate::Problem;
 use crate::printable::quoted;
 use crate::read::findings::Findings;
+use crate::read::numbers::is_long;
 use crate::read::stated::{Base, Detail, StatedSide};
+use crate::{Blank, Problem, ReadOptions, Unlisted};
 
-pub(super) struct SideParts<'a> {
-    pub stated_side: &'a StatedSide<'a>,
-    pub agents: &'a Agents,
-    pub partners: &'a Agents,
-    pub capacities: &'a [u32],
+/// What the agents of a side, or the groups, state about their partners.
+pub(super) struct Lists<'a> {
+    pub stated: &'a StatedSide<'a>,
+    /// For each symbol, the partner that it means.
+    pub of_symbol: &'a [u32],
+    pub partners: &'a Names,
     pub scoring: Scoring,
 }
 
-impl SideParts<'_> {
-    pub fn build(&self, findings: &mut Findings) -> SideBuilder {
+impl Lists<'_> {
+    pub fn build(&self, agents: &Agents, capacities: &[u32], findings: &mut Findings) -> SideBuilder {
         let mut builder = SideBuilder::new();
-        let roster = &self.stated_side.roster;
-        let lists_everyone = |detail: &Detail| matches!(detail.base, Base::Anyone) && !detail.better.is_empty();
-        let full_lists = self.stated_side.details.iter().filter(|(_, detail)| lists_everyone(detail)).count();
-        if full_lists.saturating_mul(self.partners.names.len()) > MAX_PAIRS {
-            let problem = Problem::new(format!("the lists are past the limit of {MAX_PAIRS} entries"));
-            findings.problem(|| problem.fix("give \"accepts\" beside \"better\"").in_file(roster.origin.name()));
-            return builder;
-        }
-        builder.reserve(self.capacities.len(), self.stated_side.entries.len());
-        let mut details = self.stated_side.details.iter().peekable();
-        for (&definition, &capacity) in self.agents.definitions.iter().zip(self.capacities) {
+        builder.reserve(capacities.len(), self.stated.entries.len());
+        for (&definition, &capacity) in agents.definitions.iter().zip(capacities) {
             let definition = definition as usize;
-            while details.next_if(|(owner, _)| *owner < definition).is_some() {}
-            let Some((_, detail)) = details.next_if(|(owner, _)| *owner == definition) else {
+            let Some(detail) = self.stated.detail(definition) else {
                 self.each_choice(definition, |partner, is_tied| builder.push_choice(partner, is_tied));
                 builder.finish_agent(capacity);
                 continue;
             };
-            if let Err(error) = builder.push(capacity, &self.preferences(definition, detail)) {
-                let problem = || self.explain(&quoted(roster.name(definition)), error);
-                findings.problem(|| roster.origin.locate(roster.places[definition], problem()));
+            match builder.push(capacity, &self.preferences(definition, detail)) {
+                Ok(()) => builder.mark_unchosen(detail.unchosen),
+                Err(error) => findings.problem(|| self.explain(definition, error)),
             }
         }
         builder
     }
 
+    /// A group's preferences, or `None` if it accepts anyone equally.
+    pub fn of_group(&self, definition: usize, options: &ReadOptions, findings: &mut Findings) -> Option<Preferences> {
+        let listed = Detail { base: Base::Listed, ..Detail::default() };
+        let detail = self.stated.detail(definition).unwrap_or(&listed);
+        let mut preferences = Some(self.preferences(definition, detail)).filter(|own| *own != Preferences::Anyone)?;
+        if options.right_unlisted == Some(Unlisted::Last) && !matches!(detail.base, Base::Anyone) {
+            let mut is_unlisted = vec![true; self.partners.len()];
+            self.each_choice(definition, |partner, _| is_unlisted[partner as usize] = false);
+            let valued = self.values(detail).filter(|(_, value)| !value.is_nan() || options.blank.is_some());
+            valued.for_each(|(partner, _)| is_unlisted[partner as usize] = false);
+            preferences =
+                preferences.followed_by((0..).zip(is_unlisted).filter_map(|(left, is)| is.then_some(left)).collect());
+        }
+        if let Err(error) = SideBuilder::new().push(0, &preferences) {
+            findings.problem(|| self.explain(definition, error));
+        }
+        Some(preferences)
+    }
+
+    /// Each agent with the partners that it avoids, and those that its numbers rule out where they
+    /// would otherwise pass for unlisted. Sorted.
+    pub fn ruled_out(&self, agents: &Agents, options: &ReadOptions) -> Vec<(u32, u32)> {
+        let agent_of = |definition: usize| Some(agents.definitions.binary_search(&(definition as u32)).ok()? as u32);
+        let avoided = self.stated.avoided.iter();
+        let mut pairs: Vec<_> =
+            avoided.filter_map(|&(owner, symbol)| agent_of(owner).zip(self.partner(symbol))).collect();
+        if options.of(agents.side).unlisted == Some(Unlisted::Last) {
+            let is_refusal = |value: f64| match value.is_nan() {
+                true => options.blank == Some(Blank::Unacceptable),
+                false => !self.scoring.accepts(value),
+            };
+            for (agent, detail) in
+                self.stated.details.iter().filter_map(|(owner, detail)| Some((agent_of(*owner)?, detail)))
+            {
+                pairs.extend(
+                    self.values(detail).filter(|&(_, value)| is_refusal(value)).map(|(partner, _)| (agent, partner)),
+                );
+            }
+        }
+        pairs.sort_unstable();
+        pairs
+    }
+
+    pub fn tally(&self, agents: &Agents) -> Tally {
+        let details = self.stated.details.iter();
+        let valued = details.flat_map(|(_, detail)| detail.values()).filter(|(_, value)| !value.is_nan());
+        let symbols = self.stated.entries.iter().map(|entry| entry >> 1).chain(valued.map(|&(symbol, _)| symbol));
+        let has_unknown = self.of_symbol.contains(&NOBODY);
+        Tally {
+            choices: symbols.clone().count(),
+            unknown_choices: if has_unknown {
+                symbols.filter(|&symbol| self.partner(symbol).is_none()).count()
+            } else {
+                0
+            },
+            definitions: self.stated.len(),
+            repeated_definitions: self.stated.len() - agents.definitions.len(),
+        }
+    }
+
+    #[inline]
+    fn partner(&self, symbol: u32) -> Option<u32> {
+        Some(self.of_symbol[symbol as usize]).filter(|&partner| partner != NOBODY)
+    }
+
+    fn values(&self, detail: &Detail) -> impl Iterator<Item = (u32, f64)> {
+        detail.values().iter().filter_map(|&(symbol, value)| Some((self.partner(symbol)?, value)))
+    }
+
     #[inline]
     fn each_choice(&self, definition: usize, mut choose: impl FnMut(u32, bool)) {
-        // A dropped name that opened a tie hands that on to the next.
+        // If the first name of a tie is dropped, the next name starts the tie.
         let mut is_tied = true;
-        for &entry in self.stated_side.list(definition) {
+        for &entry in self.stated.list(definition) {
             is_tied &= entry & 1 == 1;
-            let partner = self.partners.of_symbol[entry as usize >> 1];
-            if partner != NOBODY {
+            if let Some(partner) = self.partner(entry >> 1) {
                 choose(partner, is_tied);
                 is_tied = true;
             }
@@ -62,10 +122,9 @@ impl SideParts<'_> {
     }
 
     fn preferences(&self, definition: usize, detail: &Detail) -> Preferences {
-        let partner = |symbol: u32| Some(self.partners.of_symbol[symbol as usize]).filter(|&agent| agent != NOBODY);
         let base = match &detail.base {
             Base::Anyone if detail.better.is_empty() => Preferences::Anyone,
-            Base::Anyone => Preferences::Ties(vec![(0..self.partners.names.len() as u32).collect()]),
+            Base::Anyone => Preferences::Ties(vec![(0..self.partners.len() as u32).collect()]),
             Base::Listed => {
                 let mut ties: Vec<Vec<u32>> = Vec::new();
                 self.each_choice(definition, |partner, is_tied| match ties.last_mut() {
@@ -74,20 +133,27 @@ impl SideParts<'_> {
                 });
                 Preferences::Ties(ties)
             }
-            Base::Valued { values, tolerance } => Preferences::Scores {
-                scores: self
-                    .scoring
-                    .scores(values.iter().filter_map(|&(symbol, value)| Some((partner(symbol)?, value)))),
-                tolerance: tolerance.unwrap_or(self.scoring.tolerance),
-            },
+            Base::Valued { tolerance, .. } => {
+                let (mut scores, tolerance) =
+                    (self.scoring.scores(self.values(detail)), tolerance.unwrap_or(self.scoring.tolerance));
+                if tolerance == 0.0 {
+                    shorten_whole_numbers(&mut scores);
+                }
+                Preferences::Scores { scores, tolerance }
+            }
         };
-        let better = detail.better.iter().filter_map(|&(better, worse)| partner(better).zip(partner(worse)));
-        Preferences::Refined { base: Box::new(base), better: better.collect() }
+        let better = detail.better.iter().filter_map(|&(better, worse)| self.partner(better).zip(self.partner(worse)));
+        match better.collect::<Vec<_>>() {
+            better if better.is_empty() => base,
+            better => Preferences::Refined { base: Box::new(base), better },
+        }
     }
 
-    fn explain(&self, owner: &str, error: PreferenceError) -> Problem {
-        let name = |partner: &u32| quoted(self.partners.names.get(*partner as usize).unwrap_or_default());
-        match error {
+    fn explain(&self, definition: usize, error: PreferenceError) -> Problem {
+        let roster = &self.stated.roster;
+        let owner = quoted(roster.name(definition));
+        let name = |partner: &u32| quoted(self.partners.get(*partner as usize).unwrap_or_default());
+        let problem = match error {
             PreferenceError::Cycle(cycle) => {
                 let mut steps: Vec<String> = cycle.iter().take(50).map(name).collect();
                 steps.extend((cycle.len() > steps.len()).then(|| "…".to_owned()));
@@ -99,6 +165,16 @@ impl SideParts<'_> {
                     .fix("accept it, or remove the comparison")
             }
             other => Problem::new(format!("in the preferences of {owner}, {other}")),
-        }
+        };
+        roster.origin.locate(roster.places[definition], problem)
+    }
+}
+
+/// Scores are compared to twelve digits, so longer whole numbers are replaced by their order.
+fn shorten_whole_numbers(scores: &mut [(u32, f64)]) {
+    if scores.iter().any(|&(_, score)| is_long(score)) && scores.iter().all(|(_, score)| score.fract() == 0.0) {
+        let mut sorted: Vec<f64> = scores.iter().map(|&(_, score)| score).collect();
+        sorted.sort_unstable_by(f64::total_cmp);
+        scores.iter_mut().for_each(|(_, score)| *score = sorted.partition_point(|other| other < score) as f64);
     }
 }

@@ -4,7 +4,7 @@ use superstable::Side;
 
 use crate::read::findings::Findings;
 use crate::read::stated::{Meaning, StatedMarket};
-use crate::{Blank, Problem, ReadOptions, Values};
+use crate::{Blank, Problem, ReadOptions, Setting, Values};
 
 /// How one side's numbers are read.
 #[derive(Clone, Copy, Default)]
@@ -23,17 +23,22 @@ impl Scoring {
             let own = stated.sides[side]
                 .as_ref()
                 .and_then(|stated_side| Some((stated_side.meaning?, stated_side.roster.origin)));
+            let groups = stated.groups.preferences.as_ref().filter(|_| side == Side::Right);
+            let own = own.or(groups.and_then(|groups| Some((groups.meaning?, groups.roster.origin))));
             let common = stated.priorities[side].as_ref().map(|priority| (priority.meaning, priority.roster.origin));
             own.or(common.filter(|(meaning, _)| !matches!(meaning, Meaning::Fixed(_))))
         });
-        // `--values` overrules headings only when it can have been meant for nothing else.
+        // The option for both sides overrules headings only when it can have been meant for nothing else.
         let is_flag_explained = Side::BOTH.into_iter().any(|side| {
             let fits = |meaning| meaning == Meaning::Unknown || Some(meaning) == options.values.map(Meaning::Hinted);
             options.of(side).values.is_none() && numbers[side].is_some_and(|(meaning, _)| fits(meaning))
         });
         if options.blank == Some(Blank::Last) && numbers.iter().all(Option::is_none) {
-            findings
-                .warn("--blank applies to ranks and scores, and there are none: partners not listed stay unacceptable");
+            let blank = Setting::named("blank");
+            findings.warn(format!(
+                "{blank} applies to ranks and scores, and there are none; see {}",
+                Setting::new("left_unlisted", "last")
+            ));
         }
         Side::BOTH.map(|side| {
             let (own, name) = (options.of(side), side.as_str());
@@ -44,14 +49,18 @@ impl Scoring {
             let values = match (meaning, own.values, options.values) {
                 (Meaning::Fixed(values), ..) | (_, Some(values), _) | (Meaning::Unknown, _, Some(values)) => values,
                 (Meaning::Hinted(hint), _, Some(flag)) if flag != hint && !is_flag_explained => {
-                    findings
-                        .warn(format!("--values overrules the headings of {}, which suggest otherwise", origin.name()));
+                    findings.warn(format!(
+                        "{} overrules the headings of {}, which suggest otherwise",
+                        Setting::named("values"),
+                        origin.name()
+                    ));
                     flag
                 }
                 (Meaning::Hinted(values), ..) => values,
                 (Meaning::Unknown, None, None) => {
                     let problem = Problem::new("nothing says whether low or high numbers are good");
-                    let fix = "add --values ranks if low is good, or --values scores if high is";
+                    let [ranks, scores] = ["ranks", "scores"].map(|kind| Setting::new("values", kind));
+                    let fix = format!("add {ranks} if low is good, or {scores} if high is");
                     findings.problem(|| problem.fix(fix).in_file(origin.name()));
                     Values::Scores
                 }
@@ -68,15 +77,23 @@ impl Scoring {
         })
     }
 
+    /// Whether a partner with this value, or NaN for a blank, is acceptable.
+    pub fn accepts(&self, value: f64) -> bool {
+        match self.floor {
+            _ if value.is_nan() => self.is_blank_last,
+            Some(floor) => self.score(value) - floor > 1e-12 * floor.abs(),
+            None => true,
+        }
+    }
+
+    fn score(&self, value: f64) -> f64 {
+        if self.is_reversed { -value } else { value }
+    }
+
     /// The acceptable partners with their scores.
     pub fn scores(&self, values: impl Iterator<Item = (u32, f64)>) -> Vec<(u32, f64)> {
-        let scored = values.map(|(partner, value)| (partner, if self.is_reversed { -value } else { value }));
-        let is_acceptable = |score: f64| match self.floor {
-            _ if score.is_nan() => self.is_blank_last,
-            Some(floor) => score - floor > 1e-12 * floor.abs(),
-            None => true,
-        };
-        let mut scores: Vec<(u32, f64)> = scored.filter(|&(_, score)| is_acceptable(score)).collect();
+        let accepted = values.filter(|&(_, value)| self.accepts(value));
+        let mut scores: Vec<(u32, f64)> = accepted.map(|(partner, value)| (partner, self.score(value))).collect();
         let worst = scores.iter().fold(0.0, |worst, &(_, score)| score.min(worst));
         let last = (2.0 * (worst - self.tolerance) - 1.0).max(f64::MIN);
         scores.iter_mut().filter(|(_, score)| score.is_nan()).for_each(|(_, score)| *score = last);
@@ -89,8 +106,9 @@ pub(in crate::read) fn refuse_number_flags(side: Side, options: &ReadOptions, fi
     let (own, side) = (options.of(side), side.as_str());
     for (flag, value) in [("unacceptable", own.unacceptable), ("tolerance", own.tolerance.filter(|&t| t > 0.0))] {
         if value.is_some() {
-            let problem = Problem::new(format!("--{side}-{flag} needs ranks or scores, and the {side} side has none"));
-            findings.problem(|| problem.fix("leave the flag out"));
+            let setting = Setting::named(format!("{side}_{flag}"));
+            let problem = Problem::new(format!("{setting} needs ranks or scores, and the {side} side has none"));
+            findings.problem(|| problem.fix("leave it out"));
         }
     }
 }

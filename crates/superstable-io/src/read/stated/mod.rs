@@ -1,9 +1,12 @@
 //! What every format is read into: agents and preferences whose names are not yet looked up.
 
+mod side;
+
 use superstable::Names;
 
-use super::interner::{Interner, each_name};
-use super::names::Spellings;
+pub(super) use side::{Base, Detail, StatedSide};
+
+use super::interner::each_name;
 use super::place::{Origin, Place};
 use crate::Values;
 
@@ -12,12 +15,56 @@ use crate::Values;
 pub(super) struct StatedMarket<'a> {
     pub sides: [Option<StatedSide<'a>>; 2],
     pub capacities: [Option<AgentNumbers<'a>>; 2],
+    /// The right side's, where its own definitions do not hold them.
+    pub minimums: Option<AgentNumbers<'a>>,
+    pub groups: StatedGroups<'a>,
     /// For each side, its common ranking of the other.
     pub priorities: [Option<AgentNumbers<'a>>; 2],
     /// What one agent of each side is called.
     pub nouns: [Option<String>; 2],
     /// Whether the format itself gives one seat to an agent with no capacity.
     pub has_default_seats: bool,
+}
+
+impl StatedMarket<'_> {
+    /// Every name that refers to an agent or a group that is defined elsewhere.
+    pub fn references(&self) -> impl Iterator<Item = &str> {
+        let sides = || self.sides.iter().chain([&self.groups.preferences]).flatten();
+        let tables = self.capacities.iter().chain(&self.priorities).chain([&self.minimums]).flatten();
+        let memberships = sides().map(|side| &side.memberships).chain(&self.groups.members);
+        let rosters = tables.map(|table| &table.roster).chain(memberships.flat_map(|one| [&one.agents, &one.groups]));
+        sides().flat_map(|side| side.mentions.names()).chain(rosters.flat_map(|roster| each_name(&roster.names)))
+    }
+}
+
+/// Groups of right agents that share a limit. The tables are keyed by the group's name.
+#[derive(Default)]
+pub(super) struct StatedGroups<'a> {
+    /// Where the right side's own definitions do not hold them.
+    pub members: Option<Memberships<'a>>,
+    pub capacities: Option<AgentNumbers<'a>>,
+    pub minimums: Option<AgentNumbers<'a>>,
+    /// The groups as if they were agents, whose capacities are their limits.
+    pub preferences: Option<StatedSide<'a>>,
+    /// What one group is called.
+    pub noun: Option<String>,
+}
+
+/// Right agents, each beside its group.
+pub(super) struct Memberships<'a> {
+    pub agents: Roster<'a>,
+    pub groups: Roster<'a>,
+}
+
+impl<'a> Memberships<'a> {
+    pub fn new(origin: &'a dyn Origin) -> Self {
+        Self { agents: Roster::new(origin), groups: Roster { has_stray_spaces: true, ..Roster::new(origin) } }
+    }
+
+    pub fn push(&mut self, agent: &str, agent_place: Place, group: &str, group_place: Place) {
+        self.agents.push(agent, agent_place);
+        self.groups.push(group, group_place);
+    }
 }
 
 /// Whether low or high numbers are good.
@@ -70,126 +117,9 @@ impl<'a> AgentNumbers<'a> {
         self.roster.push(name, place);
         self.numbers.push(number);
     }
-}
 
-/// One side. A partner is a *symbol*: the number of one spelling among the side's mentions, so
-/// each spelling is looked up once however often it is listed.
-pub(super) struct StatedSide<'a> {
-    pub roster: Roster<'a>,
-    pub capacities: Vec<Option<u32>>,
-    pub mentions: Interner,
-    /// Where each symbol first stands.
-    pub mention_places: Vec<Place>,
-    /// All lists, end to end: twice the symbol, plus one if it is tied with the entry before.
-    pub entries: Vec<u32>,
-    pub ends: Vec<usize>,
-    /// The agents whose preferences are more than a list, in order.
-    pub details: Vec<(usize, Detail)>,
-    /// `None` if no agent gives numbers.
-    pub meaning: Option<Meaning>,
-    /// Whether the side is only those who happen to appear, as in a table of pairs.
-    pub is_incidental: bool,
-}
-
-#[derive(Default)]
-pub(super) struct Detail {
-    pub base: Base,
-    /// The first symbol is preferred to the second.
-    pub better: Vec<(u32, u32)>,
-}
-
-#[derive(Default)]
-pub(super) enum Base {
-    #[default]
-    Anyone,
-    Listed,
-    /// A number for each symbol. NaN stands for a blank.
-    Valued {
-        values: Vec<(u32, f64)>,
-        tolerance: Option<f64>,
-    },
-}
-
-impl<'a> StatedSide<'a> {
-    pub fn new(origin: &'a dyn Origin) -> Self {
-        Self {
-            roster: Roster::new(origin),
-            capacities: Vec::new(),
-            mentions: Interner::default(),
-            mention_places: Vec::new(),
-            entries: Vec::new(),
-            ends: Vec::new(),
-            details: Vec::new(),
-            meaning: None,
-            is_incidental: false,
-        }
-    }
-
-    /// The agents of `roster`, each of whom accepts anyone.
-    pub fn indifferent(roster: &Roster<'a>) -> Self {
-        let mut stated_side = Self::new(roster.origin);
-        stated_side.roster.has_stray_spaces = roster.has_stray_spaces;
-        for (name, &place) in each_name(&roster.names).zip(&roster.places) {
-            stated_side.define_with(name, place, None, Detail::default());
-        }
-        stated_side
-    }
-
-    /// The agents that this side mentions, each of whom accepts anyone.
-    pub fn mentioned(&self) -> Self {
-        let mut stated_side = Self::new(self.roster.origin);
-        let mut spellings = Spellings::default();
-        for (name, &place) in self.mentions.names().zip(&self.mention_places) {
-            if spellings.agent(name) == stated_side.len() {
-                stated_side.define_with(name.trim(), place, None, Detail::default());
-            }
-        }
-        stated_side.is_incidental = true;
-        stated_side
-    }
-
-    pub fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    #[inline(always)]
-    pub fn mention(&mut self, name: &str, place: Place) -> u32 {
-        let symbol = self.mentions.intern(name);
-        if symbol as usize == self.mention_places.len() {
-            self.mention_places.push(place);
-        }
-        symbol
-    }
-
-    /// Adds a choice to the list of the agent that is defined next.
-    #[inline(always)]
-    pub fn choose(&mut self, name: &str, place: Place, is_tied: bool) {
-        let symbol = self.mention(name, place);
-        self.entries.push(symbol << 1 | u32::from(is_tied));
-    }
-
-    /// Adds an agent whose list is the choices since the last agent.
-    pub fn define(&mut self, name: &str, place: Place, capacity: Option<u32>) {
-        self.roster.push(name, place);
-        self.capacities.push(capacity);
-        self.ends.push(self.entries.len());
-    }
-
-    pub fn define_with(&mut self, name: &str, place: Place, capacity: Option<u32>, detail: Detail) {
-        self.details.push((self.len(), detail));
-        self.define(name, place, capacity);
-    }
-
-    pub fn define_valued(&mut self, name: &str, place: Place, capacity: Option<u32>, values: Vec<(u32, f64)>) {
-        let base = Base::Valued { values, tolerance: None };
-        self.define_with(name, place, capacity, Detail { base, better: Vec::new() });
-    }
-
-    pub fn list(&self, agent: usize) -> &[u32] {
-        &self.entries[agent.checked_sub(1).map_or(0, |previous| self.ends[previous])..self.ends[agent]]
-    }
-
-    pub fn has_indifferent_agents(&self) -> bool {
-        self.details.iter().any(|(_, detail)| matches!(detail.base, Base::Anyone))
+    /// The number in `row` of a table of counts, unless it is blank.
+    pub fn count(&self, row: usize) -> Option<u32> {
+        Some(self.numbers[row]).filter(|number| !number.is_nan()).map(|number| number as u32)
     }
 }

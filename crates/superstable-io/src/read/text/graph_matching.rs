@@ -3,14 +3,14 @@
 use foldhash::HashMap;
 use superstable::{Names, Side};
 
-use super::name_and_quota;
+use super::Member;
 use crate::printable::quoted;
 use crate::read::cells::Text;
 use crate::read::findings::Findings;
 use crate::read::names::{Directory, side_noun};
 use crate::read::place::{Origin, Place};
 use crate::read::ranking;
-use crate::read::resolve::{DROP_UNKNOWN, defined_twice, warn_of_unknown};
+use crate::read::resolve::{Lookup, defined_twice};
 use crate::read::stated::{StatedMarket, StatedSide};
 use crate::{Duplicates, Problem, ReadOptions};
 
@@ -81,19 +81,19 @@ impl<'a> File<'a, '_> {
 
     fn side(&self, side: Side, partition: &str, lists: &str, findings: &mut Findings) -> StatedSide<'a> {
         let mut members = Vec::new();
-        if let Err(flaw) = ranking::split(partition, &[',', ';'], |member, _| members.push(name_and_quota(member))) {
+        if let Err(flaw) = ranking::split(partition, &[',', ';'], |member, _| members.push(Member::new(member))) {
             findings.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
         }
         let mut seen = foldhash::HashSet::default();
-        let names: Names = members.iter().map(|&(name, _)| name).filter(|name| seen.insert(*name)).collect();
+        let names: Names = members.iter().map(|member| member.name).filter(|name| seen.insert(*name)).collect();
         let lists = self.lists(side, lists, &names, findings);
         let mut stated_side = StatedSide::new(self.text);
-        for (name, capacity) in members {
+        for member in members {
             let choose = |name, is_tied| stated_side.choose(name, self.place(name), is_tied);
-            if let Err(flaw) = ranking::split(lists.get(name).unwrap_or(&""), &[','], choose) {
+            if let Err(flaw) = ranking::split(lists.get(member.name).unwrap_or(&""), &[','], choose) {
                 findings.problem(|| self.text.locate(self.place(flaw.at), flaw.problem));
             }
-            stated_side.define(name, self.place(name), findings.check(self.text, self.place(name), capacity).flatten());
+            member.define(self.place(member.name), &mut stated_side, findings);
         }
         stated_side
     }
@@ -107,29 +107,27 @@ impl<'a> File<'a, '_> {
         findings: &mut Findings,
     ) -> HashMap<&'n str, &'t str> {
         let directory = Directory::new(names);
-        let (mut lists, mut unknown) = (HashMap::<&str, &str>::default(), Vec::new());
+        let noun = side_noun(None, side);
+        let mut lookup = Lookup::new(&directory.loose, &noun, self.text, self.options);
+        let mut lists = HashMap::<&str, &str>::default();
         for statement in section.split(';').map(str::trim).filter(|statement| !statement.is_empty()) {
             let Some((owner, list)) = statement.split_once(':').filter(|(_, list)| !list.contains(':')) else {
                 findings
                     .problem(|| self.problem(statement, "this is not one list", "write it as name: choice, choice;"));
                 continue;
             };
-            match directory.find(owner.trim_end()).and_then(|index| names.get(index as usize)) {
-                None if self.options.ignore_unknown => unknown.push(owner),
-                None => findings.problem(|| {
-                    let problem = directory.loose.explain(owner.trim_end(), &side_noun(None, side), Some(DROP_UNKNOWN));
-                    self.text.locate(self.place(owner), problem)
-                }),
-                Some(name) => match (lists.get(name), self.options.duplicates) {
-                    (None, _) | (_, Some(Duplicates::Last)) => _ = lists.insert(name, list),
-                    (Some(_), Some(Duplicates::First)) => {}
-                    (Some(earlier), None) => {
-                        findings.problem(|| defined_twice(self.text, name, self.place(earlier), self.place(owner)));
-                    }
-                },
+            let owner = owner.trim_end();
+            let index = directory.find(owner).or_else(|| lookup.find(owner, self.place(owner), findings));
+            let Some(name) = index.and_then(|index| names.get(index as usize)) else { continue };
+            match (lists.get(name), self.options.duplicates) {
+                (None, _) | (_, Some(Duplicates::Last)) => _ = lists.insert(name, list),
+                (Some(_), Some(Duplicates::First)) => {}
+                (Some(earlier), None) => {
+                    findings.problem(|| defined_twice(self.text, name, self.place(earlier), self.place(owner)));
+                }
             }
         }
-        warn_of_unknown(self.text, &unknown, findings);
+        lookup.finish(findings);
         lists
     }
 }

@@ -1,6 +1,6 @@
 //! One side as lines of `name: choice, (tied, choices)`.
 
-use super::name_and_quota;
+use super::{Member, preflib};
 use crate::Problem;
 use crate::printable::counted;
 use crate::read::cells::Text;
@@ -10,20 +10,22 @@ use crate::read::stated::{AgentNumbers, Meaning, StatedSide};
 use crate::read::{numbers, ranking};
 
 pub(in crate::read) fn read<'a>(text: &'a Text, findings: &mut Findings) -> StatedSide<'a> {
-    let mut stated_side = StatedSide::new(text);
-    stated_side.roster.has_stray_spaces = true;
+    let mut side = StatedSide::new(text);
+    if preflib::is_preflib(text) {
+        let sides = preflib::read(text, findings).map_err(|problem| findings.problem(|| problem));
+        return sides.map_or(side, |[voters, _]| voters);
+    }
+    side.roster.has_stray_spaces = true;
     each_line(text, findings, |owner, choices, findings| {
-        let (name, capacity) = name_and_quota(owner);
-        let capacity = findings.check(text, text.place_of(owner), capacity).flatten();
         let separator = if choices.trim_end_matches(';').contains(';') { ';' } else { ',' };
-        let choose = |name, is_tied| stated_side.choose(name, text.place_of(name), is_tied);
+        let choose = |name, is_tied| side.choose(name, text.place_of(name), is_tied);
         if let Err(flaw) = ranking::split(choices.trim_end_matches(';'), &[separator], choose) {
             findings.problem(|| text.locate(text.place_of(flaw.at), flaw.problem));
         }
-        stated_side.define(name, text.place_of(name), capacity);
+        Member::new(owner).define(text.place_of(owner), &mut side, findings);
     });
-    findings.note(format!("{}: {}", text.name, counted(stated_side.len(), "named list", "named lists")));
-    stated_side
+    findings.note(format!("{}: {}", text.name, counted(side.len(), "named list", "named lists")));
+    side
 }
 
 /// Reads lines of `name: seats`.

@@ -1,112 +1,161 @@
-//! xlsx and ods workbooks.
+//! Workbooks: xlsx, xlsm, xlsb, xls and ods. calamine gives the values, and the modules here add
+//! what it leaves out: hidden rows and columns, and formulas that were never calculated.
 
-use std::io::{self, Cursor, Read};
+mod archive;
+mod binary;
+mod filler;
+mod layout;
+mod merged;
+mod ods;
+mod xlsx;
+mod xml;
 
-use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xlsx};
+use std::io::Cursor;
+
+use calamine::{Data, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsb, Xlsx};
 
 use super::Sheet;
 use crate::Problem;
-use crate::limits::{MAX_SHEET_CELLS, MAX_UNPACKED_BYTES};
+use crate::limits::MAX_UNPACKED_BYTES;
+use crate::printable::{counted, listed};
+use crate::read::findings::Findings;
+use archive::Archive;
+use filler::Filler;
+use layout::Layout;
+
+const ZIP: &[u8] = b"PK\x03\x04";
+const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+
+pub(in crate::read) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+}
 
 /// The visible sheets that have any text. There is at least one.
-pub(in crate::read) fn read_workbook(file: &str, bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    check_unpacked_size(&mut archive)?;
-    let mut sheets = Vec::new();
-    let mut room = MAX_UNPACKED_BYTES as usize;
-    if archive.index_for_name("content.xml").is_some() {
-        let mut workbook = Ods::new(Cursor::new(bytes)).map_err(damaged)?;
-        for title in visible_sheets(&workbook) {
-            let mut filler = Filler { sheet: Sheet::new(file, Some(&title)), row: 0, room: &mut room };
-            let range = workbook.worksheet_range(&title).map_err(damaged)?;
-            let (top, left) = range.start().unwrap_or((0, 0));
-            for (row, column, value) in range.used_cells() {
-                filler.set(top as usize + row, left as usize + column, value)?;
-            }
-            sheets.extend(filler.finish());
+pub(in crate::read) fn read_workbook(file: &str, bytes: &[u8], findings: &mut Findings) -> Result<Vec<Sheet>, Problem> {
+    let mut book = Book { file, bytes, sheets: Vec::new(), room: MAX_UNPACKED_BYTES as usize, findings };
+    if bytes.starts_with(ZIP) {
+        match Archive::open(bytes)? {
+            archive if archive.has("content.xml") => book.read_ods(archive)?,
+            archive if archive.has("xl/workbook.bin") => book.read_xlsb(archive)?,
+            archive => book.read_xlsx(archive)?,
         }
     } else {
-        let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-        for title in visible_sheets(&workbook) {
-            let mut filler = Filler { sheet: Sheet::new(file, Some(&title)), row: 0, room: &mut room };
-            // Cell by cell, so that one stray cell far away does not make a huge rectangle.
-            let mut cells = workbook.worksheet_cells_reader(&title).map_err(damaged)?;
-            while let Some(cell) = cells.next_cell().map_err(damaged)? {
-                let (row, column) = cell.get_position();
-                filler.set(row as usize, column as usize, &cell.get_value().clone().into())?;
-            }
-            sheets.extend(filler.finish());
-        }
+        book.read_xls()?;
     }
-    if sheets.is_empty() {
-        Err(Problem::new("the workbook is empty").fix("check that it was saved"))
-    } else {
-        Ok(sheets)
+    if book.sheets.is_empty() {
+        return Err(Problem::new("the workbook is empty").fix("check that it was saved"));
     }
+    Ok(book.sheets)
 }
 
 fn damaged(error: impl std::fmt::Display) -> Problem {
-    Problem::new(format!("this cannot be read as a workbook ({error})")).fix("save it again as xlsx, ods or CSV")
+    Problem::new(format!("this cannot be read as a workbook ({error})"))
+        .fix("save it again as xlsx, ods or CSV, without a password")
 }
 
 fn too_large(what: String) -> Problem {
     Problem::new(format!("the workbook is past the limit of {what}")).fix("save its sheets as CSV")
 }
 
-/// An archive's own account of its size may be false, so this also unpacks it.
-fn check_unpacked_size(archive: &mut zip::ZipArchive<Cursor<&[u8]>>) -> Result<(), Problem> {
-    let refusal = || too_large(format!("{} GiB unpacked", MAX_UNPACKED_BYTES >> 30));
-    let mut room = MAX_UNPACKED_BYTES;
-    for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(damaged)?;
-        if part.size() > room {
-            return Err(refusal());
-        }
-        let mut part = part.take(room + 1);
-        room = room.checked_sub(io::copy(&mut part, &mut io::sink()).map_err(damaged)?).ok_or_else(refusal)?;
-    }
-    Ok(())
+/// A workbook that is being read.
+struct Book<'a> {
+    file: &'a str,
+    bytes: &'a [u8],
+    sheets: Vec<Sheet>,
+    /// How much more text it may hold. Cells can share one long string.
+    room: usize,
+    findings: &'a mut Findings,
 }
 
-fn visible_sheets<'a>(workbook: &impl Reader<Cursor<&'a [u8]>>) -> Vec<String> {
-    let sheets = workbook.sheets_metadata().iter();
-    let visible = sheets.filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
-    visible.map(|sheet| sheet.name.clone()).collect()
-}
-
-struct Filler<'a> {
-    sheet: Sheet,
-    row: usize,
-    /// How much more text the workbook may hold. Cells can share one long string.
-    room: &'a mut usize,
-}
-
-impl Filler<'_> {
-    fn set(&mut self, row: usize, column: usize, value: &Data) -> Result<(), Problem> {
-        if row != self.row {
-            self.sheet.finish_row(std::mem::replace(&mut self.row, row) + 1);
+impl<'a> Book<'a> {
+    fn read_xlsx(&mut self, mut archive: Archive) -> Result<(), Problem> {
+        let mut workbook = Xlsx::new(Cursor::new(self.bytes)).map_err(damaged)?;
+        let index = xlsx::Index::read(&mut archive)?;
+        for (_, title) in self.visible_sheets(&workbook) {
+            // Cell by cell, so that one stray cell far away does not make a huge rectangle.
+            let mut cells = workbook.worksheet_cells_reader(&title).map_err(damaged)?;
+            self.add_sheet(&title, &index.layout(&title, &mut archive)?, |filler| {
+                while let Some(cell) = cells.next_cell().map_err(damaged)? {
+                    filler.set(cell.get_position(), &cell.get_value().clone().into())?;
+                }
+                Ok(())
+            })?;
         }
-        let (cells, length) = (self.sheet.cell_count(), self.sheet.text_length());
-        if cells + column > MAX_SHEET_CELLS {
-            return Err(too_large(format!("{MAX_SHEET_CELLS} cells a sheet")));
-        }
-        match value {
-            Data::String(text) => self.sheet.set(column, text),
-            Data::DateTime(moment) => {
-                let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
-                let time = Some(format!(" {hour:02}:{minute:02}:{second:02}")).filter(|time| time != " 00:00:00");
-                self.sheet.set(column, &format!("{year}-{month:02}-{day:02}{}", time.unwrap_or_default()));
-            }
-            other => self.sheet.set(column, &other.to_string()),
-        }
-        let used = self.sheet.text_length() - length + self.sheet.cell_count() - cells;
-        let refusal = || too_large(format!("{} GiB of text", MAX_UNPACKED_BYTES >> 30));
-        *self.room = self.room.checked_sub(used).ok_or_else(refusal)?;
         Ok(())
     }
 
-    fn finish(mut self) -> Option<Sheet> {
-        self.sheet.finish_row(self.row + 1);
-        (self.sheet.row_count() > 0).then_some(self.sheet)
+    fn read_xlsb(&mut self, mut archive: Archive) -> Result<(), Problem> {
+        let mut workbook = Xlsb::new(Cursor::new(self.bytes)).map_err(damaged)?;
+        let mut layouts = binary::xlsb_layouts(&mut archive)?;
+        for (index, title) in self.visible_sheets(&workbook) {
+            let mut layout = layouts.get_mut(index).map(std::mem::take).unwrap_or_default();
+            layout.merged = workbook.merge_cells_by_sheet_name(&title).map_err(damaged)?;
+            let mut cells = workbook.worksheet_cells_reader(&title).map_err(damaged)?;
+            self.add_sheet(&title, &layout, |filler| {
+                while let Some(cell) = cells.next_cell().map_err(damaged)? {
+                    filler.set(cell.get_position(), &cell.get_value().clone().into())?;
+                }
+                Ok(())
+            })?;
+        }
+        Ok(())
+    }
+
+    fn read_xls(&mut self) -> Result<(), Problem> {
+        let mut layouts = binary::xls_layouts(self.bytes)?;
+        let mut workbook = Xls::new(Cursor::new(self.bytes)).map_err(damaged)?;
+        for (index, title) in self.visible_sheets(&workbook) {
+            let mut layout = layouts.get_mut(index).map(std::mem::take).unwrap_or_default();
+            layout.merged = workbook.merge_cells_by_sheet_name(&title).map_err(damaged)?;
+            self.add_range(&title, &layout, &workbook.worksheet_range(&title).map_err(damaged)?)?;
+        }
+        Ok(())
+    }
+
+    fn read_ods(&mut self, mut archive: Archive) -> Result<(), Problem> {
+        let mut workbook = Ods::new(Cursor::new(self.bytes)).map_err(damaged)?;
+        let mut layouts = ods::layouts(&archive.part("content.xml")?)?;
+        for (_, title) in self.visible_sheets(&workbook) {
+            let layout = layouts.remove(&title).unwrap_or_default();
+            self.add_range(&title, &layout, &workbook.worksheet_range(&title).map_err(damaged)?)?;
+        }
+        Ok(())
+    }
+
+    /// Their positions and titles. The hidden ones are announced.
+    fn visible_sheets(&mut self, workbook: &impl Reader<Cursor<&'a [u8]>>) -> Vec<(usize, String)> {
+        let sheets =
+            workbook.sheets_metadata().iter().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet);
+        let (visible, hidden): (Vec<_>, Vec<_>) = sheets.partition(|(_, sheet)| sheet.visible == SheetVisible::Visible);
+        if !hidden.is_empty() {
+            let count = counted(hidden.len(), "hidden sheet", "hidden sheets");
+            let titles = listed(hidden.iter().map(|(_, sheet)| &sheet.name));
+            self.findings.note(format!("{}: left out {count}, {titles}; unhide one to use it", self.file));
+        }
+        visible.into_iter().map(|(index, sheet)| (index, sheet.name.clone())).collect()
+    }
+
+    fn add_range(&mut self, title: &str, layout: &Layout, range: &Range<Data>) -> Result<(), Problem> {
+        let (top, left) = range.start().unwrap_or((0, 0));
+        self.add_sheet(title, layout, |filler| {
+            let mut cells = range.used_cells();
+            cells.try_for_each(|(row, column, value)| filler.set((top + row as u32, left + column as u32), value))
+        })
+    }
+
+    fn add_sheet(
+        &mut self,
+        title: &str,
+        layout: &Layout,
+        fill: impl FnOnce(&mut Filler) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
+        let mut filler = Filler::new(Sheet::new(self.file, Some(title)), layout, &mut self.room);
+        fill(&mut filler)?;
+        let sheet = filler.finish()?;
+        if sheet.row_count() > 0 {
+            layout.announce_hidden(&sheet, self.findings);
+            self.sheets.push(merged::spread(sheet, &layout.merged, &mut self.room)?);
+        }
+        Ok(())
     }
 }

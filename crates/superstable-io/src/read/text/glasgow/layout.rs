@@ -12,8 +12,13 @@ use crate::read::place::{Origin, Place};
 use crate::read::resolve::{defined_twice, dropped_duplicates};
 use crate::{Duplicates, Problem, ReadOptions};
 
-/// The lines of the left agents and of the right agents, trimmed.
-pub(super) fn agent_lines<'a>(text: &'a Text, findings: &mut Findings) -> Result<[Vec<&'a str>; 2], Problem> {
+/// The trimmed lines of the left agents, of the right agents and, if the header counts them, of the lecturers.
+pub(super) struct Sections<'a> {
+    pub sides: [Vec<&'a str>; 2],
+    pub lecturers: Option<Vec<&'a str>>,
+}
+
+pub(super) fn sections<'a>(text: &'a Text, findings: &mut Findings) -> Result<Sections<'a>, Problem> {
     let content = text.content.as_str();
     let lines_of = |part: &'a str| -> Vec<&'a str> {
         let ends = memchr::memchr_iter(b'\n', part.as_bytes()).chain([part.len()]);
@@ -32,9 +37,11 @@ pub(super) fn agent_lines<'a>(text: &'a Text, findings: &mut Findings) -> Result
         let problem = Problem::new(format!("a side of {} agents is past the limit of {MAX_AGENTS}", left.max(right)));
         return Err(at(lines.first(), problem.fix("correct the header")));
     }
-    if !header.fits(&lines) {
+    if !header.fits(text, &lines) {
         let found = lines.len() - header.lines;
-        let problem = Problem::new(format!("the header promises {left} + {right} agents, but {found} lines follow it"));
+        let third = header.lecturers.map(|count| format!(" + {count}")).unwrap_or_default();
+        let problem =
+            Problem::new(format!("the header promises {left} + {right}{third} agents, but {found} lines follow it"));
         let fix =
             if end > lines.len() { "check that the file is whole" } else { "correct the header, or remove the rest" };
         return Err(at(lines.get(end).or(lines.first()), problem.fix(fix)));
@@ -42,16 +49,18 @@ pub(super) fn agent_lines<'a>(text: &'a Text, findings: &mut Findings) -> Result
     if let Some(trailer) = lines.get(end) {
         findings.note(format!("{}: ignored the text from {} on", text.name, text.describe(text.place_of(trailer))));
     }
-    let right_lines = lines[end - right..end].to_vec();
-    lines.truncate(end - right);
+    lines.truncate(end);
+    let lecturers = header.lecturers.map(|count| lines.split_off(end - count));
+    let right_lines = lines.split_off(header.lines + left);
     lines.drain(..header.lines);
-    Ok([lines, right_lines])
+    Ok(Sections { sides: [lines, right_lines], lecturers })
 }
 
 #[derive(Clone, Copy)]
 struct Header {
     lines: usize,
     counts: [usize; 2],
+    lecturers: Option<usize>,
 }
 
 impl Header {
@@ -62,31 +71,41 @@ impl Header {
         let single = |index: usize| numbers(index).filter(|numbers| numbers.len() == 1).map(|numbers| numbers[0]);
         let at = |index: usize, problem| text.locate(lines.get(index).map_or(0, |line| text.place_of(line)), problem);
         match (numbers(0).as_deref(), single(1), single(2)) {
-            (Some(&[left, right]), ..) => Ok(Self { lines: 1, counts: [left, right] }),
+            (Some(&[left, right]), ..) => Ok(Self { lines: 1, counts: [left, right], lecturers: None }),
             (Some(&[first]), Some(second), third) => {
                 // A third number may also be the first agent, with an empty list.
-                let short = Self { lines: 2, counts: [first, second] };
-                match third.filter(|_| !short.fits(lines)) {
+                let short = Self { lines: 2, counts: [first, second], lecturers: None };
+                match third.filter(|_| !short.fits(text, lines)) {
                     None => Ok(short),
-                    Some(right) if first == 0 || second == 0 => Ok(Self { lines: 3, counts: [first + second, right] }),
+                    Some(right) if first == 0 || second == 0 => {
+                        Ok(Self { lines: 3, counts: [first + second, right], lecturers: None })
+                    }
                     Some(_) => Err(at(1, no_couples())),
                 }
             }
-            (Some([_, _, _]), ..) => {
-                let problem = Problem::new("three counts describe couples or lecturers, which are not supported");
-                Err(at(0, problem.fix("give a market of two sides")))
+            (Some(&[left, right, lecturers]), ..) => {
+                Ok(Self { lines: 1, counts: [left, right], lecturers: Some(lecturers) })
             }
             _ => Err(at(0, Problem::new("this is not a Glasgow header").fix("start with the sizes of the two sides"))),
         }
     }
 
     fn end(self) -> usize {
-        self.lines.saturating_add(self.counts[0]).saturating_add(self.counts[1])
+        self.lines
+            .saturating_add(self.counts[0])
+            .saturating_add(self.counts[1])
+            .saturating_add(self.lecturers.unwrap_or(0))
     }
 
-    /// Some generators append their parameters in words.
-    fn fits(self, lines: &[&str]) -> bool {
-        lines.get(self.end()..).is_some_and(|rest| rest.iter().all(|line| line.starts_with(char::is_alphabetic)))
+    /// Some generators append notes. After a blank line, only their first line need start with a word.
+    fn fits(self, text: &Text, lines: &[&str]) -> bool {
+        let is_words = |line: &&str| line.starts_with(char::is_alphabetic);
+        let follows_blank_line = |line: &&str| {
+            let before = &text.content[..text.place_of(line) as usize];
+            before[before.trim_end().len()..].matches('\n').count() > 1
+        };
+        let Some(notes) = lines.get(self.end()..) else { return false };
+        notes.iter().all(is_words) || notes.first().is_some_and(|first| is_words(first) && follows_blank_line(first))
     }
 }
 

@@ -14,7 +14,7 @@ use crate::read::cells::Text;
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::{Origin, Place};
-use crate::read::resolve::{DROP_UNKNOWN, warn_of_unknown};
+use crate::read::resolve::{check_minimum, how_to_drop_unknown, only_on_the_right, warn_of_unknown};
 use crate::read::scan::{HIGH_BITS, ONES, below, word_at};
 use crate::{Problem, ReadOptions};
 
@@ -73,6 +73,8 @@ pub(super) struct Parsed {
     /// See [`scramble`].
     pub checksum: u64,
     pub findings: Findings,
+    /// By agent, or empty.
+    pub minimums: Vec<u32>,
     unknown: BTreeSet<u64>,
 }
 
@@ -95,6 +97,12 @@ impl Parser<'_> {
         for (line, agent) in lines.iter().zip(0..) {
             let mut head = Head::of(line);
             let capacity = self.capacity(&mut head, &mut parsed.findings);
+            if let Some(lower) = head.lower {
+                let minimum = self.minimum(leading_digits(line), lower, capacity);
+                parsed.minimums.resize(lines.len(), 0);
+                parsed.minimums[agent as usize] =
+                    parsed.findings.check(self.text, self.text.place_of(lower), minimum).unwrap_or(0);
+            }
             let checksum = match self.partners {
                 // Taking the usual case out of the loop leaves a subtraction for the look-up.
                 &Ids::Consecutive { first, count } => {
@@ -113,9 +121,6 @@ impl Parser<'_> {
     }
 
     fn capacity(&self, head: &mut Head, findings: &mut Findings) -> u32 {
-        if let Some(lower) = head.lower {
-            findings.check(self.text, self.text.place_of(lower), numbers::no_lower_quota(lower));
-        }
         if self.has_capacities && head.upper.is_none() {
             let (word, after) = head.first_word();
             (head.upper, head.rest) = (Some(word), after);
@@ -124,6 +129,13 @@ impl Parser<'_> {
         let missing = || Problem::new("the capacity is missing").fix("put it after the id");
         let capacity = if upper.is_empty() { Err(missing()) } else { numbers::capacity(upper) };
         findings.check(self.text, self.text.place_of(upper), capacity).unwrap_or(0)
+    }
+
+    fn minimum(&self, id: &str, text: &str, capacity: u32) -> Result<u32, Problem> {
+        match if numbers::is_blank(text) { 0 } else { numbers::minimum(text)? } {
+            1.. if self.side == Side::Left => Err(only_on_the_right(id, "a minimum")),
+            minimum => check_minimum(id, minimum, capacity).map(|()| minimum),
+        }
     }
 
     /// Pushes the choices in `list`, and returns the sum of their scrambles.
@@ -176,6 +188,7 @@ impl Parser<'_> {
         };
         match rest.as_bytes()[0] {
             0..=b' ' | b',' => {}
+            b':' if cursor.closer != 0 => {}
             b'(' | b'[' if cursor.closer != 0 => return refuse("a tie cannot hold another tie", "close the first"),
             b'(' => cursor.closer = b')',
             b'[' => cursor.closer = b']',
@@ -199,7 +212,7 @@ impl Parser<'_> {
                     cursor.is_tied = cursor.closer != 0;
                 } else if parsed.unknown.insert(id) && !self.options.ignore_unknown {
                     let message = format!("no {} agent has the id {id}", self.side.other().as_str());
-                    self.refuse(cursor.at, &message, &format!("correct it, or {DROP_UNKNOWN}"), parsed);
+                    self.refuse(cursor.at, &message, &format!("correct it, or {}", how_to_drop_unknown()), parsed);
                 }
             }
         }

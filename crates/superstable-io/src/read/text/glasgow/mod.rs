@@ -7,16 +7,22 @@
 
 mod layout;
 mod lists;
+mod projects;
 
 use superstable::Side;
 
 use crate::read::cells::Text;
 use crate::read::findings::Findings;
 use crate::read::place::Origin;
-use crate::read::resolve::{MarketParts, refuse_number_flags};
-use crate::{Problem, ReadOptions};
-use layout::Ids;
+use crate::read::resolve::{MarketParts, refuse_number_flags, resolve_names};
+use crate::{Problem, ReadOptions, Setting};
+use layout::{Ids, Sections};
 use lists::{Head, Parser, scramble};
+
+/// Whether the text has as many lines as its first line promises.
+pub(in crate::read) fn has_fitting_header(text: &Text) -> bool {
+    layout::sections(text, &mut Findings::default()).is_ok()
+}
 
 pub(in crate::read) fn read(
     text: &Text,
@@ -26,11 +32,18 @@ pub(in crate::read) fn read(
 ) -> Result<MarketParts, Problem> {
     if options.capacities.is_some() || options.left_capacities.is_some() {
         let problem = Problem::new("Glasgow text holds its own capacities, so a table cannot add them");
-        return Err(problem.fix("put each after its agent's id, or use --right-capacity").in_file(&text.name));
+        return Err(problem
+            .fix(format!("put each after its agent's id, or use {}", Setting::named("right_capacity")))
+            .in_file(&text.name));
     }
-    Side::BOTH.into_iter().for_each(|side| refuse_number_flags(side, options, findings));
+    let Sections { sides: [mut left_lines, mut right_lines], lecturers } = layout::sections(text, findings)?;
+    if let Some(lecturers) = lecturers {
+        let stated = projects::read(text, [&left_lines, &right_lines, &lecturers], findings);
+        findings.stop_on_problems()?;
+        return resolve_names(stated, options, findings);
+    }
+    refuse_idle_options(options, findings);
     let size = text.content.len();
-    let [mut left_lines, mut right_lines] = layout::agent_lines(text, findings)?;
     let ((left_ids, left_names), (right_ids, right_names)) = findings.join(
         size,
         |findings| Ids::read(text, &mut left_lines, options, findings),
@@ -54,6 +67,7 @@ pub(in crate::read) fn read(
     let without_seconds = if guess { right.checksum } else { right.checksum.wrapping_sub(seconds.checksum) };
     let mirrors_with_capacities = seconds.not_capacities == 0 && left.checksum == without_seconds;
     let mirrors_without = seconds.not_choices == 0 && left.checksum == without_seconds.wrapping_add(seconds.checksum);
+    let format = |name: &str| Setting::new("input_format", name);
     let reading = match has_capacities {
         Some(said) => said,
         None if mirrors_with_capacities || mirrors_without => !mirrors_without,
@@ -64,7 +78,7 @@ pub(in crate::read) fn read(
             findings.stop_on_problems()?;
             let problem =
                 Problem::new("this number could be a capacity or a first choice, and the lists do not show which");
-            let fix = "add --input-format glasgow-hr if it is a capacity, or --input-format glasgow-sm if not";
+            let fix = format!("add {} if it is a capacity, or {} if not", format("glasgow-hr"), format("glasgow-sm"));
             return Err(text.locate(text.place_of(Head::of(lines[Side::Right][0]).rest), problem.fix(fix)));
         }
     };
@@ -77,16 +91,33 @@ pub(in crate::read) fn read(
     let how = if reading || seconds.has_quotas { "with" } else { "without" };
     let note = format!("{}: Glasgow text, {how} capacities", text.name);
     if has_capacities.is_none() && reading && !mirrors_with_capacities {
-        findings
-            .warn(note + ", as some second numbers are no one's id; if those are slips, add --input-format glasgow-sm");
+        findings.warn(format!(
+            "{note}, as some second numbers are no one's id; if those are slips, add {}",
+            format("glasgow-sm")
+        ));
     } else {
         findings.note(note);
     }
-    Ok(MarketParts {
-        builders: [left.builder, right.builder],
-        names: [left_names, right_names],
-        ..MarketParts::default()
-    })
+    let mut parts = MarketParts::new([left.builder, right.builder]);
+    (parts.names, parts.minimums) = ([left_names, right_names], right.minimums);
+    Ok(parts)
+}
+
+/// Two-sided text has no scores, no groups and no names to correct.
+fn refuse_idle_options(options: &ReadOptions, findings: &mut Findings) {
+    Side::BOTH.into_iter().for_each(|side| refuse_number_flags(side, options, findings));
+    let given = [
+        ("groups", options.groups.is_some()),
+        ("group_capacity", options.group_capacity.is_some()),
+        ("correct", !options.correct.is_empty()),
+    ];
+    for (name, _) in given.into_iter().filter(|&(_, is_given)| is_given) {
+        let problem = Problem::new(format!("{} does not apply to Glasgow text of two sides", Setting::named(name)));
+        findings.problem(|| problem.fix("leave it out"));
+    }
+    if options.blank.is_some() {
+        findings.warn(format!("{} changes nothing, since there are no ranks or scores", Setting::named("blank")));
+    }
 }
 
 /// What the right agents' second numbers can be, on the lines where no colon marks a quota.

@@ -1,0 +1,97 @@
+//! A market's parts, and their assembly.
+
+use superstable::{Group, Market, Names, Side, SideBuilder};
+
+use super::implied::Implied;
+use crate::printable::counted;
+use crate::read::findings::Findings;
+use crate::read::names::side_noun;
+use crate::{Problem, ReadOptions};
+
+const APPLICANT: &str = "applicant";
+
+/// These borrow nothing, so that the files can be freed before the market is assembled.
+#[derive(Default)]
+pub(in crate::read) struct MarketParts {
+    builders: [SideBuilder; 2],
+    /// `None` for "1", "2", ….
+    pub names: [Option<Names>; 2],
+    pub nouns: [Option<String>; 2],
+    /// By right agent, or empty.
+    pub minimums: Vec<u32>,
+    pub tallies: [Tally; 2],
+    /// Each with the indices of its members, since there are no agents before there is a market.
+    pub(super) groups: Vec<(Group, Vec<usize>)>,
+    pub(super) implied: Implied,
+}
+
+/// How much of what one side stated was lost on the way.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::read) struct Tally {
+    pub choices: usize,
+    /// The choices that name nobody.
+    pub unknown_choices: usize,
+    pub definitions: usize,
+    /// The definitions that were dropped for another of the same agent.
+    pub repeated_definitions: usize,
+}
+
+impl MarketParts {
+    pub fn new(builders: [SideBuilder; 2]) -> Self {
+        Self { builders, ..Self::default() }
+    }
+
+    pub(super) fn builder(&mut self, side: Side) -> &mut SideBuilder {
+        &mut self.builders[side]
+    }
+
+    pub fn into_market(self, options: &ReadOptions, findings: &mut Findings) -> Result<Market, Problem> {
+        let [left, right] = self.builders;
+        let market = Market::new(left, right).map_err(refusal)?;
+        let repeats: usize = Side::BOTH.iter().map(|&side| market.repeated_count(side)).sum();
+        if repeats > 0 {
+            let repeats = counted(repeats, "choice repeats", "choices repeat");
+            findings.warn(format!("{repeats} an earlier one in the same list; the first mention counts"));
+        }
+        let mut market = self.implied.add_to(market, options, findings)?;
+        for (side, names) in Side::BOTH.into_iter().zip(self.names) {
+            if let Some(names) = names {
+                market = market.with_names(side, names).map_err(refusal)?;
+            }
+        }
+        market = with_nouns(market, &self.nouns, options);
+        if !self.minimums.is_empty() {
+            market = market.with_minimums(self.minimums).map_err(refusal)?;
+        }
+        let with_members = |(mut group, members): (Group, Vec<usize>)| {
+            group.members = members.into_iter().filter_map(|index| market.agent(Side::Right, index)).collect();
+            group
+        };
+        let groups = self.groups.into_iter().map(with_members).collect();
+        market = market.with_groups(groups).map_err(refusal)?;
+        let [left, right] = Side::BOTH.map(|side| market.unreturned_count(side));
+        if left + right > 0 {
+            let choices = counted(left + right, "choice", "choices");
+            findings.note(format!(
+                "dropped {choices} that the other party does not return: {left} from the left side's lists, {right} from the right's"
+            ));
+        }
+        Ok(market)
+    }
+}
+
+pub(super) fn refusal(error: impl std::fmt::Display) -> Problem {
+    Problem::new(error.to_string())
+}
+
+fn with_nouns(market: Market, nouns: &[Option<String>; 2], options: &ReadOptions) -> Market {
+    match (&options.sides[..], nouns) {
+        ([left, right], _) => market.with_side_names(left, right),
+        (_, [None, None]) => market,
+        // Forms ask "What is your name?", and seldom say what the person is.
+        (_, [None, Some(right)]) if right != APPLICANT => market.with_side_names(APPLICANT, right),
+        (_, [left, right]) => {
+            market.with_side_names(side_noun(left.as_deref(), Side::Left), side_noun(right.as_deref(), Side::Right))
+        }
+    }
+}
