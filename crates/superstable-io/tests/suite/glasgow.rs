@@ -64,7 +64,7 @@ fn flaws_are_placed() {
         ("1 1\n1 1\n1: -2: 1\n", ["m:3:4", "not a capacity"]),
         ("1 1\n1 1\n1: 3: 2: 1\n", ["m:3:4", "above its capacity"]),
         ("2\n1\n1\n1 1\n2 1\n1 1 2\n", ["m:2:1", "couples"]),
-        ("1 1 1\n1 1\n1 1 1\n1 1 1\n", ["m:1:1", "not supported"]),
+        ("1 1 1\n1 1\n1 2 (1 1) (1 1)\n1 1 1\n", ["m:3:1", "couples"]),
         ("2 2\n1 1\n2 1\n1 1", ["m:1:1", "whole"]),
         ("1 1\n1 1\n1 1\n2 1\n", ["m:4:1", "promises 1 + 1"]),
         ("99999999 99999999\n1 1\n", ["m:1:1", "promises"]),
