@@ -42,9 +42,11 @@ fn as_digits<S: Serializer>(count: &BigUint, serializer: S) -> Result<S::Ok, S::
 
 impl Count {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Counted> {
+        let budget = self.budget.unwrap_or(COUNTING_BUDGET);
         let count = match self.scope.lattice(subject, session)? {
-            Lattice::Super(poset) => poset.count(self.budget.unwrap_or(COUNTING_BUDGET), session.monitor)?,
-            Lattice::Empty(why) => {
+            Lattice::Super(poset) => poset.count(budget, session.monitor)?,
+            Lattice::Strong(classes) => classes.count(budget, session.monitor)?,
+            Lattice::Empty(_, why) => {
                 session.note(why);
                 BigUint::ZERO
             }

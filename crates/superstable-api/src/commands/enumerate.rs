@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use superstable::RotationPoset;
 
+use crate::lattice::Lattice;
 use crate::{Result, Scope, Session, Stream, Subject};
 
 /// Lists every stable matching.
@@ -24,6 +25,9 @@ impl Enumerate {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Stream> {
         let lattice = self.scope.lattice(subject, session)?;
         lattice.why_empty().inspect(|why| session.note(why));
-        Ok(Stream::new(&subject.market, lattice.poset().map(RotationPoset::matchings), self.limit))
+        Ok(match &lattice {
+            Lattice::Strong(classes) => Stream::new(&subject.market, Some(classes.matchings()), self.limit),
+            _ => Stream::new(&subject.market, lattice.poset().map(RotationPoset::matchings), self.limit),
+        })
     }
 }

@@ -41,7 +41,8 @@ impl Pairs {
         let lattice = self.scope.lattice(subject, session)?;
         let pairs = match &lattice {
             Lattice::Super(poset) => [poset.possible_pairs(), poset.fixed_pairs()],
-            Lattice::Empty(_) => Default::default(),
+            Lattice::Strong(classes) => [classes.possible_pairs(), classes.fixed_pairs()],
+            Lattice::Empty(..) => Default::default(),
         };
         let [possible, fixed] = pairs.map(|pairs| Named::new(&subject.market, pairs));
         Ok(StablePairs { possible, fixed, lattice })
@@ -69,7 +70,10 @@ impl Present for StablePairs {
             return Ok(());
         }
         let (possible, fixed) = (counted(self.possible.len(), "pair"), self.fixed.len());
-        text.line(format!("In some super-stable matching: {possible}. Fixed in all of them: {fixed}."))?;
+        text.line(format!(
+            "In some {} matching: {possible}. Fixed in all of them: {fixed}.",
+            self.lattice.adjective()
+        ))?;
         text.table(&self.table())
     }
 

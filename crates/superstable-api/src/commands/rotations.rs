@@ -4,13 +4,13 @@ use std::io::{self, Write};
 
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
-use superstable::{Market, Pair, RotationPoset, Side, paper};
+use superstable::{Market, Pair, RotationPoset, Side, Stability, paper};
 use superstable_io::report::write_svg;
 use superstable_io::results::{Words, counted, write_dot};
-use superstable_io::{Cell, Table};
+use superstable_io::{Cell, Setting, Table};
 
 use crate::answer::Present;
-use crate::lattice::{Lattice, covers};
+use crate::lattice::{Lattice, covers, unsupported};
 use crate::named::In;
 use crate::output::{Text, after, pair_list};
 use crate::{Format, Result, Scope, Session, Subject};
@@ -21,7 +21,7 @@ use crate::{Format, Result, Scope, Session, Subject};
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Rotations {
-    /// How to build it; all three give the same poset
+    /// How to build the super-stable poset; all three give the same
     #[cfg_attr(feature = "clap", arg(long, value_enum, default_value_t))]
     pub method: Method,
     /// Which matchings.
@@ -54,6 +54,12 @@ pub struct Poset {
 
 impl Rotations {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Poset> {
+        if self.method != Method::Linear && self.scope.stability(subject)? == Stability::Strong {
+            let (method, strong) = (Setting::named("method"), Setting::new("stability", "strong"));
+            return Err(unsupported(format!(
+                "the paper's methods find only super-stable matchings; leave out {method} or {strong}"
+            )));
+        }
         let lattice = match self.method {
             Method::Linear => self.scope.lattice(subject, session)?,
             Method::Chain => self.scope.lattice_by(paper::poset_by_chain, subject, session)?,
@@ -64,7 +70,8 @@ impl Rotations {
 }
 
 impl Poset {
-    /// The library's poset, unless no stable matching exists.
+    /// The library's poset, unless no stable matching exists. Under strong stability it is that of the
+    /// classes, and holds one matching of each.
     pub fn poset(&self) -> Option<&RotationPoset> {
         self.subject.lattice.as_ref().and_then(Lattice::poset)
     }
@@ -116,7 +123,14 @@ impl Present for Poset {
     fn text(&self, text: &mut Text<'_>) -> io::Result<()> {
         let (market, Some(poset)) = (self.subject.market(), self.poset()) else { return Ok(()) };
         let (count, left) = (counted(poset.len(), "rotation"), Words::new(market).one(Side::Left));
-        text.line(format!("{count}, starting from the super-stable matching that is best for every {left}:"))?;
+        if let Some(Lattice::Strong(_)) = self.subject.lattice {
+            text.line(
+                "Strongly stable matchings that give everyone the same ranks form a class. One stands for each.",
+            )?;
+            text.line(format!("{count}, starting from the class that is best for every {left}:"))?;
+        } else {
+            text.line(format!("{count}, starting from the super-stable matching that is best for every {left}:"))?;
+        }
         text.line(pair_list(market, poset.optimal(Side::Left).pairs()))?;
         for (index, rotation) in poset.rotations().enumerate() {
             text.gap()?;

@@ -1,8 +1,11 @@
 //! `sample`: super-stable matchings drawn at random.
 
 use serde::{Deserialize, Serialize};
+use superstable::Stability;
 use superstable::limits::COUNTING_BUDGET;
+use superstable_io::Setting;
 
+use crate::lattice::unsupported;
 use crate::{Result, Scope, Session, Stream, Subject};
 
 /// Draws super-stable matchings, each exactly as likely as any other.
@@ -28,6 +31,12 @@ pub struct Sample {
 
 impl Sample {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Stream> {
+        if self.scope.stability(subject)? == Stability::Strong {
+            let [sample, enumerate] = ["sample", "enumerate"].map(Setting::command);
+            return Err(unsupported(format!(
+                "{sample} draws only super-stable matchings; {enumerate} lists the strongly stable ones"
+            )));
+        }
         let (lattice, budget) = (self.scope.lattice(subject, session)?, self.budget.unwrap_or(COUNTING_BUDGET));
         lattice.why_empty().inspect(|why| session.note(why));
         let samples = lattice.poset().map(|poset| poset.samples(self.seed, budget, session.monitor)).transpose()?;

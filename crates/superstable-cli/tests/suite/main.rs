@@ -9,4 +9,5 @@ mod no_super_stable;
 mod polytope;
 mod released;
 mod solving;
+mod strong_lattice;
 mod structure;
