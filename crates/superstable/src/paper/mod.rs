@@ -30,6 +30,7 @@ use crate::{Error, Market, Result, Side};
 
 /// Refuses the markets that the paper does not cover.
 fn check_covered(market: &Market) -> Result<()> {
+    market.refuse_binding_groups("running the paper's algorithms")?;
     let feature = if Side::BOTH.iter().any(|&side| market.has_capacities(side)) {
         "capacities above 1"
     } else if market.has_partial_orders() {

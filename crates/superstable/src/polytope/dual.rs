@@ -39,6 +39,7 @@ pub struct Dual {
 /// # Errors
 /// If the market has capacities above 1, or the point is outside the polytope.
 pub fn dual(market: &Market, point: &Point) -> Result<Dual> {
+    market.refuse_binding_groups("the self-dual certificate")?;
     if !is_one_to_one(market) {
         let advice = "the paper's linear programme describes one-to-one markets only";
         return Err(Error::unsupported("the self-dual certificate with capacities above 1", advice));

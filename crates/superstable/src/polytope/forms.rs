@@ -38,9 +38,13 @@ impl Form {
 
     /// `wanted`, or else the usual form for this market, if it describes the matchings exactly.
     pub(super) fn choose(market: &Market, stability: Stability, wanted: Option<Form>) -> Result<Form> {
-        let needs_rotations = stability == Stability::Super && !is_one_to_one(market);
+        market.check_group_orders()?;
+        let needs_rotations = stability == Stability::Super && (!is_one_to_one(market) || market.has_binding_groups());
         let form = wanted.unwrap_or(if needs_rotations { Self::Rotations } else { Self::Compact });
         let form_of = |what: &str| format!("the {} form {what}", form.as_str());
+        if stability == Stability::Strong || stability == Stability::Super && form != Self::Rotations {
+            market.refuse_binding_groups(&form_of(&format!("of {} stability", stability.as_str())))?;
+        }
         let (request, advice) = match (stability, form) {
             (Stability::Super, Self::Paper | Self::Compact) if needs_rotations => {
                 (form_of("with capacities above 1"), "it is not integral there; the rotations form is")

@@ -31,7 +31,9 @@ pub fn is_decidable(market: &Market) -> bool {
 }
 
 fn refusal(market: &Market) -> Option<Error> {
-    if market.has_partial_orders() {
+    if let Err(refusal) = market.refuse_binding_groups("strong stability") {
+        Some(refusal)
+    } else if market.has_partial_orders() {
         let advice = "deciding it is NP-complete; ask for super or weak stability";
         Some(Error::unsupported("strong stability with partial orders", advice))
     } else if Side::BOTH.iter().all(|&side| market.has_capacities(side)) {

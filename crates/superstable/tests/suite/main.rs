@@ -3,6 +3,7 @@
 mod support;
 
 mod explain;
+mod groups;
 mod lattice;
 mod market;
 mod paper;

@@ -29,6 +29,7 @@ fn one_agent(preferences: Preferences, partners: usize) -> Spec {
     Spec {
         capacities: [vec![1], vec![1; partners]],
         preferences: [vec![preferences], vec![Preferences::Anyone; partners]],
+        groups: Vec::new(),
         seed: 0,
     }
 }

@@ -106,7 +106,7 @@ fn sparse(seed: u64, most_seats: u32) -> Spec {
         };
         lists[side].iter_mut().enumerate().map(tied).collect()
     });
-    Spec { capacities: [vec![1; left], seats], preferences, seed }
+    Spec { capacities: [vec![1; left], seats], preferences, groups: Vec::new(), seed }
 }
 
 #[test]
@@ -156,6 +156,7 @@ fn fills_huge_ties_by_moving_those_who_do_not_mind() {
     let spec = Spec {
         capacities: [vec![1; 2 * half], vec![half as u32; 2]],
         preferences: [left.collect(), vec![Preferences::Anyone; 2]],
+        groups: Vec::new(),
         seed: 0,
     };
     let market = spec.market();

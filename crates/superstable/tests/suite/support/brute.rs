@@ -2,10 +2,12 @@
 
 use superstable::{Preferences, Stability};
 
+use super::groups::GroupSpec;
 use super::{Plain, Spec};
 
 pub struct Brute {
     pub capacities: [Vec<u32>; 2],
+    pub groups: Vec<GroupSpec>,
     /// `accepts[side][agent][partner]`
     accepts: [Vec<Vec<bool>>; 2],
     /// `better[side][agent][x][y]`
@@ -47,11 +49,15 @@ fn tabulate(preferences: &Preferences, partners: usize) -> (Vec<bool>, Vec<Vec<b
 
 impl Brute {
     pub fn new(spec: &Spec) -> Self {
-        let [(left_accepts, left_better), (right_accepts, right_better)] = [0, 1].map(|side| {
-            spec.preferences[side].iter().map(|given| tabulate(given, spec.capacities[1 - side].len())).unzip()
-        });
+        let mut preferences = spec.preferences.clone();
+        for group in &spec.groups {
+            group.members.iter().for_each(|&member| preferences[1][member] = group.order.clone());
+        }
+        let [(left_accepts, left_better), (right_accepts, right_better)] = [0, 1]
+            .map(|side| preferences[side].iter().map(|given| tabulate(given, spec.capacities[1 - side].len())).unzip());
         Self {
             capacities: spec.capacities.clone(),
+            groups: spec.groups.clone(),
             accepts: [left_accepts, right_accepts],
             better: [left_better, right_better],
         }
@@ -89,12 +95,40 @@ impl Brute {
         Self::partners(matching, side, agent).count() < self.capacities[side][agent] as usize
     }
 
+    /// The right agents that share a limit with this one, itself included, and that limit.
+    fn shared_limit<'a>(&'a self, right: &'a usize) -> (&'a [usize], u32) {
+        let group = self.groups.iter().find(|group| group.members.contains(right));
+        group.map_or((std::slice::from_ref(right), u32::MAX), |group| (&group.members, group.capacity))
+    }
+
+    /// Whether neither the agent nor its group is full.
+    pub fn has_room(&self, matching: &Plain, side: usize, agent: usize) -> bool {
+        self.has_free_seat(matching, side, agent) && self.in_full_group(matching, side, agent).is_none()
+    }
+
+    /// The pairs of the agent's group, if that is full and the agent is not. They are then a newcomer's rivals.
+    fn in_full_group(&self, matching: &Plain, side: usize, agent: usize) -> Option<Plain> {
+        if side == 0 || self.groups.is_empty() || !self.has_free_seat(matching, side, agent) {
+            return None;
+        }
+        let (members, limit) = self.shared_limit(&agent);
+        let held: Plain = matching.iter().copied().filter(|pair| members.contains(&pair.1)).collect();
+        (held.len() >= limit as usize).then_some(held)
+    }
+
     pub fn is_better_off(&self, matching: &Plain, side: usize, agent: usize, with: usize) -> bool {
+        if let Some(rivals) = self.in_full_group(matching, side, agent) {
+            let moves_up = rivals.iter().any(|&(rival, held)| rival == with && self.prefers(0, with, agent, held));
+            return moves_up || rivals.iter().any(|&(rival, _)| self.prefers(1, agent, with, rival));
+        }
         self.has_free_seat(matching, side, agent)
             || Self::partners(matching, side, agent).any(|held| self.prefers(side, agent, with, held))
     }
 
     pub fn is_content(&self, matching: &Plain, side: usize, agent: usize, against: usize) -> bool {
+        if let Some(rivals) = self.in_full_group(matching, side, agent) {
+            return rivals.iter().all(|&(rival, _)| self.prefers(1, agent, rival, against));
+        }
         !self.has_free_seat(matching, side, agent)
             && Self::partners(matching, side, agent).all(|held| self.prefers(side, agent, held, against))
     }
@@ -125,16 +159,16 @@ impl Brute {
     fn extend(&self, pairs: &Plain, next: usize, matching: &mut Plain, kind: Stability, found: &mut Vec<Plain>) {
         // A pair is settled once neither of its agents can gain another partner.
         let is_settled = |&(left, right): &(usize, usize)| {
-            let undecided = &pairs[next..];
+            let (undecided, sharing) = (&pairs[next..], self.shared_limit(&right).0);
             undecided.first().is_none_or(|later| later.0 > left)
-                && (!self.has_free_seat(matching, 1, right) || undecided.iter().all(|later| later.1 != right))
+                && (!self.has_room(matching, 1, right) || undecided.iter().all(|later| !sharing.contains(&later.1)))
         };
         let starts_an_agent = next == 0 || pairs.get(next).is_none_or(|pair| pair.0 != pairs[next - 1].0);
         if starts_an_agent && pairs[..next].iter().any(|pair| is_settled(pair) && self.blocks(matching, *pair, kind)) {
             return;
         }
         let Some(&(left, right)) = pairs.get(next) else { return found.push(matching.clone()) };
-        if self.has_free_seat(matching, 0, left) && self.has_free_seat(matching, 1, right) {
+        if self.has_room(matching, 0, left) && self.has_room(matching, 1, right) {
             matching.push((left, right));
             self.extend(pairs, next + 1, matching, kind, found);
             matching.pop();

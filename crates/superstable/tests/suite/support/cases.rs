@@ -55,7 +55,7 @@ fn read(path: &std::path::Path) -> Case {
     });
     Case {
         name: path.file_stem().unwrap().to_string_lossy().into(),
-        spec: Spec { capacities, preferences, seed: 0 },
+        spec: Spec { capacities, preferences, groups: Vec::new(), seed: 0 },
         json,
     }
 }

@@ -6,11 +6,14 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use superstable::{Market, Preferences, SideBuilder};
 
+use super::groups::{self, GroupSpec};
+
 /// A market as plain data, indexed by side (0 is left) and agent.
 #[derive(Clone, Debug)]
 pub struct Spec {
     pub capacities: [Vec<u32>; 2],
     pub preferences: [Vec<Preferences>; 2],
+    pub groups: Vec<GroupSpec>,
     /// For a test's own random choices.
     pub seed: u64,
 }
@@ -24,7 +27,9 @@ impl Spec {
             }
             builder
         });
-        Market::new(left, right).unwrap()
+        let market = Market::new(left, right).unwrap();
+        let groups = self.groups.iter().enumerate().map(|(index, group)| group.group(&market, index)).collect();
+        market.with_groups(groups).unwrap()
     }
 
     pub fn random(&self) -> ChaCha8Rng {
@@ -43,6 +48,8 @@ pub struct Family {
     /// Each market draws its chance of dropping an entry from these.
     pub drops: &'static [f64],
     pub partial_orders: bool,
+    /// Whether right agents are split into groups of projects. Sizes and capacities are then the groups'.
+    pub groups: bool,
 }
 
 impl Family {
@@ -52,10 +59,21 @@ impl Family {
         ties: &[0.0, 0.05, 0.1, 0.1, 0.2, 0.5],
         drops: &[0.0, 0.0, 0.05, 0.2],
         partial_orders: false,
+        groups: false,
     };
     pub const MANY_TO_ONE: Self = Self { sizes: (2, 4), capacities: [1, 2], ..Self::ONE_TO_ONE };
     pub const MANY_TO_MANY: Self = Self { sizes: (3, 5), capacities: [2, 2], ..Self::ONE_TO_ONE };
     pub const ALL_CAPACITIES: [Self; 3] = [Self::ONE_TO_ONE, Self::MANY_TO_ONE, Self::MANY_TO_MANY];
+
+    pub const GROUPED: [Self; 3] = [
+        Self { sizes: (2, 5), groups: true, ..Self::ONE_TO_ONE },
+        Self { sizes: (2, 3), groups: true, ..Self::MANY_TO_ONE },
+        Self { sizes: (3, 4), groups: true, ..Self::MANY_TO_MANY },
+    ];
+
+    pub fn every_grouped_kind() -> impl Iterator<Item = Self> {
+        Self::GROUPED.into_iter().flat_map(|family| [family, family.partial()])
+    }
 
     pub const fn partial(self) -> Self {
         Self { partial_orders: true, ..self }
@@ -94,7 +112,8 @@ impl Family {
             let seats = |_| if most > 1 && uneven_seats { random.random_range(0..=most + 1) } else { most };
             (0..counts[side]).map(seats).collect()
         });
-        Spec { capacities, preferences, seed }
+        let spec = Spec { capacities, preferences, groups: Vec::new(), seed };
+        if self.groups { groups::split(spec, tie, random) } else { spec }
     }
 
     /// Forgets some of a strict list's comparisons.

@@ -2,6 +2,7 @@
 
 pub mod brute;
 pub mod cases;
+pub mod groups;
 pub mod markets;
 
 use proptest::prelude::*;
