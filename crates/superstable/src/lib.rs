@@ -13,6 +13,7 @@ pub mod weak;
 
 mod error;
 mod graph;
+mod groups;
 mod lattice;
 mod market;
 mod monitor;

@@ -3,9 +3,11 @@
 //! Everything here is data. `superstable-io` puts it into words.
 
 mod blame;
+mod group_story;
 mod questions;
 mod reasons;
 mod story;
+mod trials;
 
 pub use blame::{Explanation, Tie, why_none};
 pub use questions::{Question, questions};

@@ -6,11 +6,11 @@
 //! step: transitivity then settles the rest. Every question is undecided, so any answer is
 //! progress, and with nothing left to ask the matching is super-stable.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::Reasons;
 use crate::market::Attitude;
-use crate::{Agent, Error, Market, Matching, Pair, Result, RotationPoset, Side};
+use crate::{Agent, Error, Market, Matching, Pair, Result, Side};
 
 /// "Which of these two do you prefer?"
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,8 @@ use crate::{Agent, Error, Market, Matching, Pair, Result, RotationPoset, Side};
 pub struct Question {
     /// Whom to ask.
     pub agent: Agent,
+    /// The [group](Market::groups) to ask in its place, if the agent has that group's order.
+    pub group: Option<usize>,
     /// The matching stands if the first is preferred.
     pub options: [Agent; 2],
 }
@@ -35,6 +37,8 @@ enum Stake {
 /// those that could fill an empty seat, then those that could give someone a better partner. There
 /// are none if the market has a super-stable matching. Give the answers to [`Market::refine`].
 ///
+/// No question settles a left agent's claim to a second seat in one full group.
+///
 /// ```
 /// use superstable::{Market, Matching, explain};
 ///
@@ -48,29 +52,42 @@ enum Stake {
 /// If the matching is not weakly stable in this market.
 pub fn questions(market: &Market, matching: &Matching) -> Result<Vec<Question>> {
     let reasons = Reasons::new(market, matching)?;
-    if RotationPoset::new(market).is_some() {
+    if market.super_stable_optimum(Side::Left)?.is_some() {
         return Ok(Vec::new());
     }
     let mut asked: Vec<(Stake, Question)> = Vec::new();
     for (agent, threats) in threats_by_undecided_agent(market, &reasons)? {
-        let (side, held) = (agent.side, reasons.held(agent));
-        let question = |first: Pair, second: Pair| Question {
-            agent,
-            options: [first, second].map(|pair| pair.agent(side.other())),
+        let (side, held_by_group) = (agent.side, reasons.held_by_full_group(agent));
+        let held = held_by_group.unwrap_or(reasons.held(agent));
+        let group = market.group_of(agent).filter(|&group| market.has_one_order(group));
+        let partner = |pair: Pair| pair.agent(side.other());
+        let question = |first: Pair, second: Pair| Question { agent, group, options: [first, second].map(partner) };
+        let prefers = |better: Pair, worse: Pair| match held_by_group {
+            Some(_) => market.group_prefers(better, worse),
+            None => market.prefers(side, better, worse),
+        };
+        let rank = |pair: Pair| match held_by_group {
+            Some(_) => market.group_lists().ranks[market.group_entry(pair)],
+            None => market.rank(side, pair),
         };
         for &(stake, threat) in &threats {
-            let undecided = held.iter().rfind(|&&pair| !market.prefers(side, pair, threat));
+            let undecided = held.iter().rfind(|&&pair| !prefers(pair, threat) && partner(pair) != partner(threat));
             asked.extend(undecided.map(|&pair| (stake, question(pair, threat))));
         }
         if let ([rivals @ .., worst], [_, _, ..]) = (held, &threats[..]) {
             // Those of a better rank mostly wait for a later round, when fewer of them are left.
-            let equally_bad =
-                rivals.iter().rev().take_while(|&&pair| market.rank(side, pair) == market.rank(side, *worst));
-            asked.extend(equally_bad.map(|&pair| (Stake::OtherQuestions, question(pair, *worst))));
+            let equally_bad = rivals.iter().rev().take_while(|&&pair| rank(pair) == rank(*worst));
+            let others = equally_bad.filter(|&&pair| partner(pair) != partner(*worst));
+            asked.extend(others.map(|&pair| (Stake::OtherQuestions, question(pair, *worst))));
         }
     }
     asked.sort_by_key(|&(stake, _)| stake);
-    Ok(asked.into_iter().map(|(_, question)| question).collect())
+    // Several projects may raise one question for their group.
+    let mut put_to_groups = HashSet::new();
+    let is_new = |&Question { group, options: [first, second], .. }: &Question| {
+        group.is_none() || put_to_groups.insert((group, first.min(second), first.max(second)))
+    };
+    Ok(asked.into_iter().map(|(_, question)| question).filter(is_new).collect())
 }
 
 fn threats_by_undecided_agent(market: &Market, reasons: &Reasons<'_>) -> Result<BTreeMap<Agent, Vec<(Stake, Pair)>>> {
@@ -78,7 +95,9 @@ fn threats_by_undecided_agent(market: &Market, reasons: &Reasons<'_>) -> Result<
     for pair in market.pairs() {
         let gain = |side: Side| {
             let agent = pair.agent(side);
-            if reasons.held(agent).len() < market.capacity(agent) as usize {
+            if reasons.held(agent).len() < market.capacity(agent) as usize
+                && reasons.held_by_full_group(agent).is_none()
+            {
                 Stake::EmptySeat
             } else {
                 Stake::BetterPartner
@@ -91,6 +110,8 @@ fn threats_by_undecided_agent(market: &Market, reasons: &Reasons<'_>) -> Result<
             }
             [Attitude::Indifferent, Attitude::BetterOff] => (Side::Left, gain(Side::Right)),
             [Attitude::BetterOff, Attitude::Indifferent] => (Side::Right, gain(Side::Left)),
+            // A group's only rival to the left agent may be that agent itself.
+            _ if reasons.held_by_full_group(pair.right()).is_some() => (Side::Left, Stake::EqualPartner),
             // The agent with fewer partners has fewer to compare.
             _ if market.capacity(pair.left()) <= market.capacity(pair.right()) => (Side::Left, Stake::EqualPartner),
             _ => (Side::Right, Stake::EqualPartner),

@@ -20,6 +20,11 @@ pub enum Reason {
     EquallyGood,
     /// There is no good reason: both would gain, so the matching is not stable.
     Blocking,
+    /// The partner has a free seat, but its group is full of agents that the group prefers.
+    GroupFull,
+    /// The project has a free seat, but its group is full, and undecided between the left agent and
+    /// one that it holds.
+    LostGroupTie,
 }
 
 impl Reason {
@@ -32,6 +37,8 @@ impl Reason {
             Self::LostTie => "lost-tie",
             Self::EquallyGood => "equally-good",
             Self::Blocking => "blocking",
+            Self::GroupFull => "group-full",
+            Self::LostGroupTie => "lost-group-tie",
         }
     }
 }
@@ -64,13 +71,15 @@ pub struct Reasons<'a> {
     market: &'a Market,
     pub(super) attitudes: [Vec<Attitude>; 2],
     held: [Grouped<Pair>; 2],
+    /// The pairs of each group whose limit can bind, best first.
+    held_by_group: Grouped<Pair>,
 }
 
 impl<'a> Reasons<'a> {
     /// Prepares the reasons.
     ///
     /// # Errors
-    /// If the matching is not of this market.
+    /// If the matching is not of this market, or [stability is not defined](Market::check_group_orders).
     pub fn new(market: &'a Market, matching: &Matching) -> Result<Self> {
         let attitudes = market.attitudes(matching)?;
         let held = Side::BOTH.map(|side| {
@@ -78,12 +87,57 @@ impl<'a> Reasons<'a> {
             pairs.sort_unstable_by_key(|&pair| market.entry(side, pair));
             Grouped::new(market.agent_count(side), pairs.iter().map(|&pair| (pair.agent(side).index, pair)))
         });
-        Ok(Self { market, attitudes, held })
+        let in_group = |&pair: &Pair| Some((market.binding_group(pair.right)? as u32, pair));
+        let mut grouped: Vec<(u32, Pair)> = matching.pairs().iter().filter_map(in_group).collect();
+        grouped.sort_by_key(|&(_, pair)| market.group_entry(pair));
+        Ok(Self {
+            market,
+            attitudes,
+            held,
+            held_by_group: Grouped::new(market.groups().len(), grouped.iter().copied()),
+        })
+    }
+
+    /// The matched pairs of the agent's group, best first, if that is full and the agent is not.
+    pub(super) fn held_by_full_group(&self, agent: Agent) -> Option<&[Pair]> {
+        let group = self.market.group_of(agent).filter(|&group| self.market.can_bind(group))?;
+        let held = self.held_by_group.of(group as u32);
+        let is_full = held.len() == self.market.groups()[group].capacity as usize;
+        (is_full && self.held(agent).len() < self.market.capacity(agent) as usize).then_some(held)
+    }
+
+    /// Whether the pair's left agent already has a place in its project's group.
+    fn is_within_group(&self, pair: Pair) -> bool {
+        self.held(pair.left())
+            .iter()
+            .any(|held| self.market.group_of(held.right()) == self.market.group_of(pair.right()))
     }
 
     /// The agent's matched pairs, best first.
     pub fn held(&self, agent: Agent) -> &[Pair] {
         self.held[agent.side].of(agent.index)
+    }
+
+    /// Why the pair's agent on `side`, which is not content against it, lacks it.
+    fn reason(&self, side: Side, pair: Pair) -> Reason {
+        let [own, other] = [side, side.other()].map(|side| self.attitudes[side][self.market.entry(side, pair)]);
+        if self.held_by_full_group(pair.right()).is_some() {
+            match (side, own, other) {
+                (Side::Left, _, Attitude::Content) => return Reason::GroupFull,
+                (Side::Left, Attitude::Indifferent, _) if self.is_within_group(pair) => return Reason::EquallyGood,
+                (Side::Left, _, Attitude::Indifferent) | (Side::Right, Attitude::Indifferent, Attitude::BetterOff) => {
+                    return Reason::LostGroupTie;
+                }
+                _ => {}
+            }
+        }
+        match (own, other) {
+            (_, Attitude::Content) if self.market.capacity(pair.agent(side.other())) == 0 => Reason::NoSeats,
+            (_, Attitude::Content) => Reason::FullOfPreferred,
+            (_, Attitude::Indifferent) => Reason::LostTie,
+            (Attitude::BetterOff, Attitude::BetterOff) => Reason::Blocking,
+            (_, Attitude::BetterOff) => Reason::EquallyGood,
+        }
     }
 
     /// Each partner on the agent's list that it lacks and is not content against, best first.
@@ -92,13 +146,7 @@ impl<'a> Reasons<'a> {
         let attitude = |side: Side, pair: Pair| self.attitudes[side][market.entry(side, pair)];
         let acceptable = market.choices(agent).filter(|&pair| attitude(side, pair) != Attitude::Content).map(|pair| {
             let partner = pair.agent(side.other());
-            let reason = match (attitude(side, pair), attitude(side.other(), pair)) {
-                (_, Attitude::Content) if market.capacity(partner) == 0 => Reason::NoSeats,
-                (_, Attitude::Content) => Reason::FullOfPreferred,
-                (_, Attitude::Indifferent) => Reason::LostTie,
-                (Attitude::BetterOff, Attitude::BetterOff) => Reason::Blocking,
-                (_, Attitude::BetterOff) => Reason::EquallyGood,
-            };
+            let reason = self.reason(side, pair);
             Missed { partner, rank: market.rank(side, pair), reason }
         });
         let held = self.held(agent);

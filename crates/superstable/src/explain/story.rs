@@ -37,6 +37,23 @@ pub enum Stance {
     UndecidedWith(Agent),
     /// Whoever it then holds, it likes the other at least as well as one of them.
     HasNoBetter,
+    /// It has a free seat in a full group, and the group prefers the other to this partner.
+    GroupPrefersTo(Agent),
+    /// It has a free seat in a full group, and the group is undecided between the other and this partner.
+    GroupUndecidedWith(Agent),
+    /// It has a free seat in a full group, where the other has a place already and could move across.
+    WithinGroup,
+}
+
+impl Stance {
+    /// The stance of the agent on `side`, which holds a pair that is no better, or else has a free seat.
+    pub(super) fn towards(market: &Market, side: Side, threat: Pair, held: Option<Pair>) -> Self {
+        match held {
+            Some(held) if market.prefers(side, threat, held) => Self::PrefersTo(held.agent(side.other())),
+            Some(held) => Self::UndecidedWith(held.agent(side.other())),
+            None => Self::FreeSeat,
+        }
+    }
 }
 
 /// A left agent's step down its list.
@@ -55,10 +72,8 @@ pub(super) fn tell(market: &Market, strict: &StrictRotations, links: &[Link]) ->
     let start = crate::Matching::from_valid(strict.left_optimal.clone());
     let loads = Side::BOTH.map(|side| start.loads(market, side));
     let stance = |side: Side, threat: Pair, held: Option<Pair>| match held {
-        Some(held) if market.prefers(side, threat, held) => Stance::PrefersTo(held.agent(side.other())),
-        Some(held) => Stance::UndecidedWith(held.agent(side.other())),
-        None if loads[side][threat.agent(side).index()] < market.capacity(threat.agent(side)) => Stance::FreeSeat,
-        None => Stance::HasNoBetter,
+        None if loads[side][threat.agent(side).index()] == market.capacity(threat.agent(side)) => Stance::HasNoBetter,
+        _ => Stance::towards(market, side, threat, held),
     };
     let moves = |rotation: u32| {
         let first = strict.moves.partition_point(|step| step.rotation < rotation);

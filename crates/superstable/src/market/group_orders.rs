@@ -79,6 +79,11 @@ impl Market {
         &self.groups.as_ref().expect("the market has groups").orders.lists
     }
 
+    /// For changing comparisons only: the entries must stay where they are.
+    pub(crate) fn group_lists_mut(&mut self) -> &mut Lists {
+        &mut self.groups.as_mut().expect("the market has groups").orders.lists
+    }
+
     /// For each right entry under a limit that can bind, its left agent's entry in
     /// [`group_lists`](Self::group_lists).
     #[inline]

@@ -207,7 +207,7 @@ impl Market {
     }
 
     /// Whether the members speak with one voice: the group gave an order, or needs one and has it.
-    pub(super) fn has_one_order(&self, group: usize) -> bool {
+    pub(crate) fn has_one_order(&self, group: usize) -> bool {
         self.groups.as_ref().is_some_and(|groups| {
             groups.all[group].preferences.is_some()
                 || groups.can_bind[group] && !groups.orders.conflicting.contains(&group)

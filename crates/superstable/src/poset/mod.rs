@@ -55,8 +55,15 @@ pub struct Rotation<'a> {
 
 impl RotationPoset {
     /// Builds the poset in O(m) for lists with ties, with any capacities. `None` means that no
-    /// super-stable matching exists.
+    /// super-stable matching exists. See the [type](Self) for an example.
+    ///
+    /// Shared limits are honoured, by a method that is quadratic at worst. Where a group's projects
+    /// rank differently no matching counts as super-stable, so the answer is `None`:
+    /// [`Market::check_group_orders`] tells that case apart.
     pub fn new(market: &Market) -> Option<Self> {
+        if market.has_binding_groups() {
+            return crate::groups::poset(market);
+        }
         // Two statements, so that the strict rotations are freed before the graph is searched.
         let implications = linear::implications(market, &crate::strict::StrictRotations::new(market));
         implications.into_poset()

@@ -13,7 +13,7 @@ use crate::support::{Family, Plain, Spec, for_markets, matching, pair, plain};
 
 /// Runs `test` on markets with at least two super-stable matchings, and all of those matchings.
 fn for_lattices(mut test: impl FnMut(&Spec, &Market, &RotationPoset, &Brute, &[Plain])) {
-    for family in Family::every_kind() {
+    for family in Family::every_kind().chain(Family::every_grouped_kind()) {
         let mut reached = 0;
         for_markets(Family { ties: &[0.0, 0.05, 0.1], ..family }, 120, |spec| {
             let market = spec.market();
@@ -22,7 +22,7 @@ fn for_lattices(mut test: impl FnMut(&Spec, &Market, &RotationPoset, &Brute, &[P
             reached += 1;
             test(spec, &market, &poset, &brute, &brute.stable(Stability::Super));
         });
-        assert!(reached >= 20, "{family:?} reaches {reached}");
+        assert!(reached >= if family.groups { 10 } else { 20 }, "{family:?} reaches {reached}");
     }
 }
 

@@ -5,7 +5,7 @@ use crate::support::brute::Brute;
 use crate::support::{Family, Plain, cases, for_markets, plain, plain_pairs};
 
 /// The matchings of all closed sets, using only what the poset shows in public.
-fn closed_set_matchings(poset: Option<&RotationPoset>) -> Vec<Plain> {
+pub fn closed_set_matchings(poset: Option<&RotationPoset>) -> Vec<Plain> {
     let Some(poset) = poset else { return Vec::new() };
     let mut sets = vec![(Vec::new(), plain(&poset.optimal(Side::Left)))];
     for (index, rotation) in poset.rotations().enumerate() {

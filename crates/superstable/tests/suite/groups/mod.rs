@@ -1,5 +1,7 @@
 //! Markets whose right agents share limits.
 
+mod explain;
+mod lattice;
 mod market;
 
 use superstable::{Agent, Group, Market, Side};

@@ -107,7 +107,7 @@ impl Brute {
     }
 
     /// The pairs of the agent's group, if that is full and the agent is not. They are then a newcomer's rivals.
-    fn in_full_group(&self, matching: &Plain, side: usize, agent: usize) -> Option<Plain> {
+    pub fn in_full_group(&self, matching: &Plain, side: usize, agent: usize) -> Option<Plain> {
         if side == 0 || self.groups.is_empty() || !self.has_free_seat(matching, side, agent) {
             return None;
         }

@@ -1,12 +1,14 @@
 //! Markets for experiments and benchmarks.
 
+mod grouped;
+
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use crate::graph::Grouped;
 use crate::limits::{MAX_AGENTS, MAX_PAIRS};
 use crate::random::{Random, seeded};
-use crate::{Error, Market, Result, RotationPoset, Side, SideBuilder};
+use crate::{Error, Market, Pair, Result, RotationPoset, Side, SideBuilder};
 
 /// How a [`RandomMarket`] draws preferences.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +20,8 @@ pub enum Model {
     /// Popular right agents also appear on more lists.
     Correlated(f64),
     /// Uniform, but with no tie at an agent's worst partner in either side's optimal matching, so
-    /// that both stay super-stable.
+    /// that both stay super-stable. With groups, two matchings are also worked into the lists, so that
+    /// there are rotations between them.
     Planted,
 }
 
@@ -50,6 +53,11 @@ pub struct RandomMarket {
     pub left_capacity: u32,
     /// Each right agent's seats.
     pub right_capacity: u32,
+    /// The number of groups, or 0 for none. Each has an equal run of right agents, as nearly as
+    /// may be, and one order that they inherit.
+    pub groups: usize,
+    /// Each group's limit.
+    pub group_capacity: u32,
     /// The seed.
     pub seed: u64,
 }
@@ -57,13 +65,24 @@ pub struct RandomMarket {
 impl RandomMarket {
     /// A one-to-one market with complete, strict lists and seed 0.
     pub fn new(model: Model, left: usize, right: usize) -> Self {
-        Self { model, left, right, list_length: None, tie_density: 0.0, left_capacity: 1, right_capacity: 1, seed: 0 }
+        Self {
+            model,
+            left,
+            right,
+            list_length: None,
+            tie_density: 0.0,
+            left_capacity: 1,
+            right_capacity: 1,
+            groups: 0,
+            group_capacity: 1,
+            seed: 0,
+        }
     }
 
     /// Draws the market.
     ///
     /// # Errors
-    /// If a share is outside 0 to 1, or the market is past the [limits](crate::limits).
+    /// If a share is outside 0 to 1, groups outnumber right agents, or the market is past the [limits](crate::limits).
     pub fn generate(&self) -> Result<Market> {
         let length = self.list_length.unwrap_or(self.right).min(self.right);
         check_size(self.left.max(self.right), self.left.saturating_mul(length))?;
@@ -73,9 +92,16 @@ impl RandomMarket {
                 return Err(Error::invalid(what, format!("is {share}, and must be from 0 to 1")));
             }
         }
+        if self.groups > self.right {
+            let problem = format!("is {}, and must be at most the {} right agents", self.groups, self.right);
+            return Err(Error::invalid("the number of groups", problem));
+        }
         let mut random = seeded(self.seed, 0);
         let left =
             order_lists(&self.draw_left_lists(length, correlation, &mut random), self.right, correlation, &mut random);
+        if self.groups > 0 {
+            return self.generate_grouped(left, correlation, &mut random);
+        }
         let right = order_lists(
             &Grouped::new(self.right, left.keyed().map(|(agent, partner)| (partner, agent))),
             self.left,
@@ -83,8 +109,12 @@ impl RandomMarket {
             &mut random,
         );
         let lists = [left, right];
-        let untied =
-            if self.model == Model::Planted { self.worst_optimal_partners(&lists)? } else { Default::default() };
+        let mut untied: [Vec<bool>; 2] = Default::default();
+        if self.model == Model::Planted {
+            let strict = self.build(&lists, |_, _| false)?;
+            untied.fill(vec![false; strict.pair_count()]);
+            worst_optimal_partners(&strict)?.for_each(|(side, pair)| untied[side][strict.entry(side, pair)] = true);
+        }
         self.build(&lists, |side, entry| {
             let is_kept_apart = untied[side].get(entry - 1..=entry).is_some_and(|both| both.contains(&true));
             random.random_bool(self.tie_density) && !is_kept_apart
@@ -110,41 +140,44 @@ impl RandomMarket {
         lists
     }
 
-    /// Marks, by entry, each agent's worst partner in the strict market's two optimal matchings.
-    fn worst_optimal_partners(&self, lists: &[Grouped<u32>; 2]) -> Result<[Vec<bool>; 2]> {
-        let strict = self.build(lists, |_, _| false)?;
-        let poset =
-            RotationPoset::new(&strict).ok_or_else(|| Error::unverified("a strict market has no stable matching"))?;
-        let optimal = Side::BOTH.map(|side| poset.optimal(side));
-        Ok(Side::BOTH.map(|side| {
-            let mut marks = vec![false; strict.pair_count()];
-            for matching in &optimal {
-                let mut worst = vec![None; strict.agent_count(side)];
-                for &pair in matching.pairs() {
-                    let worst = &mut worst[pair.agent(side).index()];
-                    *worst = Some(strict.entry(side, pair) as u32).max(*worst);
-                }
-                worst.into_iter().flatten().for_each(|entry| marks[entry as usize] = true);
-            }
-            marks
-        }))
-    }
-
     fn build(&self, lists: &[Grouped<u32>; 2], mut is_tied: impl FnMut(Side, usize) -> bool) -> Result<Market> {
-        let [left, right] = Side::BOTH.map(|side| {
-            let mut builder = SideBuilder::new();
-            builder.reserve(lists[side].group_count(), lists[side].items().len());
-            for agent in 0..lists[side].group_count() as u32 {
-                let entries = lists[side].range(agent);
-                for entry in entries.clone() {
-                    builder.push_choice(lists[side].items()[entry], entry > entries.start && is_tied(side, entry));
-                }
-                builder.finish_agent([self.left_capacity, self.right_capacity][side]);
-            }
-            builder
-        });
+        let capacities = [self.left_capacity, self.right_capacity];
+        let [left, right] =
+            Side::BOTH.map(|side| side_of(&lists[side], capacities[side], |entry| is_tied(side, entry)));
         Market::new(left, right)
     }
+}
+
+/// `is_tied` says whether an entry is tied with the one before it.
+fn side_of(lists: &Grouped<u32>, capacity: u32, mut is_tied: impl FnMut(usize) -> bool) -> SideBuilder {
+    let mut builder = SideBuilder::new();
+    builder.reserve(lists.group_count(), lists.items().len());
+    for agent in 0..lists.group_count() as u32 {
+        let entries = lists.range(agent);
+        for entry in entries.clone() {
+            builder.push_choice(lists.items()[entry], entry > entries.start && is_tied(entry));
+        }
+        builder.finish_agent(capacity);
+    }
+    builder
+}
+
+/// Each agent's worst pair in each of a strict market's two optimal matchings, with the agent's side.
+fn worst_optimal_partners(strict: &Market) -> Result<impl Iterator<Item = (Side, Pair)>> {
+    let poset =
+        RotationPoset::new(strict).ok_or_else(|| Error::unverified("a strict market has no stable matching"))?;
+    let mut found = Vec::new();
+    for matching in Side::BOTH.map(|side| poset.optimal(side)) {
+        for side in Side::BOTH {
+            let mut worst = vec![None; strict.agent_count(side)];
+            for &pair in matching.pairs() {
+                let worst = &mut worst[pair.agent(side).index()];
+                *worst = Some((strict.entry(side, pair), pair)).max(*worst);
+            }
+            found.extend(worst.into_iter().flatten().map(|(_, pair)| (side, pair)));
+        }
+    }
+    Ok(found.into_iter())
 }
 
 /// Sorts each list by appeal. Lower-numbered partners have the higher quality.
