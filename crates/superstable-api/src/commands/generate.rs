@@ -42,6 +42,12 @@ pub struct Generate {
     /// Each left agent's seats [default: 1]
     #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
     pub left_capacity: Option<u32>,
+    /// Put the right agents into this many groups, such as supervisors, each with one ranking
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub groups: Option<usize>,
+    /// Each group's limit [default: an equal share of the left side's seats]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub group_capacity: Option<u32>,
     /// For correlated: the share, 0 to 1, of appeal that everyone agrees on [default: 0.5]
     #[cfg_attr(feature = "clap", arg(long, value_name = "SHARE"))]
     pub correlation: Option<f64>,
@@ -104,6 +110,14 @@ impl Generate {
         let mut recipe = RandomMarket::new(model, self.left.unwrap_or(size), self.right.unwrap_or(size));
         (recipe.list_length, recipe.tie_density, recipe.seed) = (self.list_length, self.ties.unwrap_or(0.1), self.seed);
         (recipe.left_capacity, recipe.right_capacity) = (self.left_capacity.unwrap_or(1), self.capacity.unwrap_or(1));
+        recipe.groups = self.groups.unwrap_or(0);
+        if recipe.groups > 0 {
+            let share = (recipe.left as u64).saturating_mul(recipe.left_capacity.into()).div_ceil(recipe.groups as u64);
+            recipe.group_capacity = self.group_capacity.unwrap_or(share.try_into().unwrap_or(u32::MAX));
+        } else if self.group_capacity.is_some() {
+            let (limit, groups) = (Setting::named("group_capacity"), Setting::named("groups"));
+            return Err(Error::usage(format!("{limit} needs groups; say how many with {groups}")));
+        }
         Ok(recipe.generate()?)
     }
 }

@@ -43,6 +43,12 @@ pub struct Sizes {
     pub partial_orders: Sides<usize>,
     /// Choices that the other side does not return.
     pub dropped: Sides<usize>,
+    /// The groups of right agents, if there are any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub groups: Option<usize>,
+    /// Those of them whose limits can bind.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub binding_groups: Option<usize>,
     #[serde(skip)]
     isolated: Sides<usize>,
     #[serde(skip)]
@@ -55,6 +61,7 @@ impl Info {
         market.check_group_orders()?;
         let rotations = RotationPoset::new(market).map(|poset| poset.len());
         let summaries = Side::BOTH.map(|side| market.summary(side));
+        let groups = Some(market.groups().len()).filter(|&count| count > 0);
         Ok(Sizes {
             left: market.agent_count(Side::Left),
             right: market.agent_count(Side::Right),
@@ -65,6 +72,8 @@ impl Info {
             ties: Sides::from_fn(|side| summaries[side].ties),
             partial_orders: Sides::from_fn(|side| summaries[side].partial_orders),
             dropped: Sides::from_fn(|side| market.unreturned_count(side)),
+            groups,
+            binding_groups: groups.map(|count| (0..count).filter(|&group| market.can_bind(group)).count()),
             isolated: Sides::from_fn(|side| summaries[side].isolated),
             market: Arc::clone(market),
         })
@@ -84,6 +93,11 @@ impl Sizes {
             ("agents with no acceptable partner", self.isolated),
         ] {
             table.push([Cell::from(label), counts.left.into(), counts.right.into()]);
+        }
+        for (label, count) in [("groups", self.groups), ("groups whose limit can bind", self.binding_groups)] {
+            if let Some(count) = count {
+                table.push([Cell::from(label), None::<usize>.into(), count.into()]);
+            }
         }
         table
     }
