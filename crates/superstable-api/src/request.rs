@@ -100,14 +100,14 @@ impl Command {
 
     /// The formats that its answer can be written in. The first is the default.
     pub fn formats(&self) -> &'static [Format] {
-        use Format::{Csv, Dot, Glasgow, Html, Json, Lp, Mps, Svg, Text, Xlsx};
+        use Format::{Csv, Dot, Glasgow, GlasgowHr, GlasgowSm, Html, Json, Lp, Mps, Svg, Text, Xlsx};
         match self {
             Self::Inspect(_) => &[Text, Json],
             Self::Report(_) => &[Html],
             Self::Rotations(_) => &[Text, Json, Csv, Xlsx, Dot, Svg],
             Self::Irreducibles(_) | Self::Enumerate(_) | Self::Count(_) | Self::Sample(_) => &[Text, Json, Csv],
             Self::PolytopeExport(_) => &[Lp, Mps],
-            Self::Convert(_) | Self::Generate(_) => &[Json, Glasgow, Csv],
+            Self::Convert(_) | Self::Generate(_) => &[Json, Glasgow, GlasgowSm, GlasgowHr, Csv],
             _ => &[Text, Json, Csv, Xlsx],
         }
     }

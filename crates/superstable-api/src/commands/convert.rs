@@ -41,6 +41,8 @@ impl Present for MarketFile {
             Format::Json => MarketFormat::Json,
             Format::Csv => MarketFormat::Csv,
             Format::Glasgow => MarketFormat::Glasgow,
+            Format::GlasgowSm => MarketFormat::GlasgowSm,
+            Format::GlasgowHr => MarketFormat::GlasgowHr,
             _ => return None,
         };
         Some(write_market(self.subject.market(), format, out).map(|notes| session.pass_on(&notes)).map_err(Into::into))

@@ -28,6 +28,10 @@ pub enum Format {
     Html,
     /// A market as Glasgow text
     Glasgow,
+    /// The same with no capacities or colons, as algmatch reads one-to-one markets
+    GlasgowSm,
+    /// The same with every capacity and no colons, as algmatch reads hospitals and residents
+    GlasgowHr,
     /// A linear programme in the LP format
     Lp,
     /// A linear programme in the MPS format
@@ -50,6 +54,8 @@ impl Format {
             Self::Svg => "svg",
             Self::Html => "html",
             Self::Glasgow => "glasgow",
+            Self::GlasgowSm => "glasgow-sm",
+            Self::GlasgowHr => "glasgow-hr",
             Self::Lp => "lp",
             Self::Mps => "mps",
         }
