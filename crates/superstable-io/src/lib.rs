@@ -26,7 +26,8 @@ pub use options::{Blank, DateOrder, Duplicates, InputFormat, ReadOptions, Rows, 
 pub use printable::printable;
 pub use question::{Choice, Question};
 pub use read::{
-    Companions, Loaded, Noted, find_agent, inspect, read_answers, read_market, read_matching, read_point, read_weights,
+    Companions, Loaded, Noted, Scoring, find_agent, inspect, read_answers, read_market, read_matching, read_point,
+    read_weights,
 };
 pub use setting::{Setting, Spelling};
 pub use source::Source;

@@ -30,6 +30,7 @@ use superstable::{Market, Side};
 
 pub use companion::{Companions, Noted, read_answers, read_matching, read_point, read_weights};
 pub use names::find_agent;
+pub use resolve::Scoring;
 
 use crate::{Inspection, Note, Problem, ReadError, ReadOptions, Source};
 use findings::Findings;

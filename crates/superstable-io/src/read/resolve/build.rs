@@ -7,7 +7,6 @@ use super::parts::Tally;
 use super::scoring::Scoring;
 use crate::printable::quoted;
 use crate::read::findings::Findings;
-use crate::read::numbers::is_long;
 use crate::read::stated::{Base, Detail, StatedSide};
 use crate::{Blank, Problem, ReadOptions, Unlisted};
 
@@ -134,12 +133,9 @@ impl Lists<'_> {
                 Preferences::Ties(ties)
             }
             Base::Valued { tolerance, .. } => {
-                let (mut scores, tolerance) =
-                    (self.scoring.scores(self.values(detail)), tolerance.unwrap_or(self.scoring.tolerance));
-                if tolerance == 0.0 {
-                    shorten_whole_numbers(&mut scores);
-                }
-                Preferences::Scores { scores, tolerance }
+                let mut scoring = self.scoring;
+                scoring.tolerance = tolerance.unwrap_or(scoring.tolerance);
+                scoring.preferences(self.values(detail))
             }
         };
         let better = detail.better.iter().filter_map(|&(better, worse)| self.partner(better).zip(self.partner(worse)));
@@ -167,14 +163,5 @@ impl Lists<'_> {
             other => Problem::new(format!("in the preferences of {owner}, {other}")),
         };
         roster.origin.locate(roster.places[definition], problem)
-    }
-}
-
-/// Scores are compared to twelve digits, so longer whole numbers are replaced by their order.
-fn shorten_whole_numbers(scores: &mut [(u32, f64)]) {
-    if scores.iter().any(|&(_, score)| is_long(score)) && scores.iter().all(|(_, score)| score.fract() == 0.0) {
-        let mut sorted: Vec<f64> = scores.iter().map(|&(_, score)| score).collect();
-        sorted.sort_unstable_by(f64::total_cmp);
-        scores.iter_mut().for_each(|(_, score)| *score = sorted.partition_point(|other| other < score) as f64);
     }
 }

@@ -18,6 +18,7 @@ pub(super) use groups::several_groups;
 pub(super) use lookup::{Lookup, how_to_drop_unknown, warn_of_unknown};
 #[allow(unused_imports)]
 pub(super) use parts::{MarketParts, Tally};
+pub use scoring::Scoring;
 pub(super) use scoring::refuse_number_flags;
 pub(super) use seats::{check_minimum, only_on_the_right};
 
@@ -27,7 +28,6 @@ use super::stated::StatedMarket;
 use crate::{Problem, ReadOptions, Setting};
 use agents::{Agents, Mentions};
 use build::Lists;
-use scoring::Scoring;
 
 pub(super) fn resolve_names(
     mut stated: StatedMarket,

@@ -1,24 +1,63 @@
 //! Turns a file's ranks and scores into scores where higher is better.
 
-use superstable::Side;
+use superstable::{Preferences, Side};
 
 use crate::read::findings::Findings;
+use crate::read::numbers::is_long;
 use crate::read::stated::{Meaning, StatedMarket};
 use crate::{Blank, Problem, ReadOptions, Setting, Values};
 
-/// How one side's numbers are read.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Scoring {
+/// How one side's ranks or scores become preferences, by the rules that apply to a file.
+///
+/// ```
+/// use superstable::Preferences;
+/// use superstable_io::{Scoring, Values};
+///
+/// let ranks = Scoring::new(Values::Ranks, Some(9.0), 0.0);
+/// let preferences = ranks.preferences([(0, 2.0), (1, 9.0), (2, f64::NAN)].into_iter());
+/// assert_eq!(preferences, Preferences::Scores { scores: vec![(0, -2.0)], tolerance: 0.0 });
+/// assert_eq!(ranks.places(&[0.3, 0.1, 0.1 + 0.2]), [1, 0, 1]);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Scoring {
     is_reversed: bool,
     /// The best score that is not acceptable.
     floor: Option<f64>,
     is_blank_last: bool,
-    pub tolerance: f64,
+    pub(super) tolerance: f64,
 }
 
 impl Scoring {
+    /// A value that is `unacceptable` or worse rules a partner out, and one value beats another only by
+    /// more than `tolerance`.
+    pub fn new(values: Values, unacceptable: Option<f64>, tolerance: f64) -> Self {
+        let is_reversed = values == Values::Ranks;
+        let floor = unacceptable.map(|value| if is_reversed { -value } else { value });
+        Self { is_reversed, floor, is_blank_last: false, tolerance }
+    }
+
+    /// The preferences of an agent that gives each partner a value. NaN stands for a blank.
+    pub fn preferences(&self, values: impl Iterator<Item = (u32, f64)>) -> Preferences {
+        let mut scores = self.scores(values);
+        if self.tolerance == 0.0 {
+            shorten_whole_numbers(&mut scores);
+        }
+        Preferences::Scores { scores, tolerance: self.tolerance }
+    }
+
+    /// For each value, how many are better: a [priority](superstable::SideBuilder::set_priority). Blanks
+    /// come last. A priority rules nobody out, and has no tolerance.
+    pub fn places(&self, values: &[f64]) -> Vec<u32> {
+        let score =
+            |&value: &f64| if value.is_nan() { f64::NEG_INFINITY } else { without_rounding_error(self.score(value)) };
+        let scores: Vec<f64> = values.iter().map(score).collect();
+        let mut best_first = scores.clone();
+        best_first.sort_unstable_by(|a, b| b.total_cmp(a));
+        scores.iter().map(|score| best_first.partition_point(|other| other > score) as u32).collect()
+    }
+
     /// Settles how both sides' numbers are read, from the flags and the headings.
-    pub fn settle(stated: &StatedMarket, options: &ReadOptions, findings: &mut Findings) -> [Self; 2] {
+    pub(super) fn settle(stated: &StatedMarket, options: &ReadOptions, findings: &mut Findings) -> [Self; 2] {
         let numbers = Side::BOTH.map(|side| {
             let own = stated.sides[side]
                 .as_ref()
@@ -65,20 +104,18 @@ impl Scoring {
                     Values::Scores
                 }
             };
-            let is_reversed = values == Values::Ranks;
             if !matches!(meaning, Meaning::Fixed(_)) {
-                let kind = if is_reversed { "ranks (low is good)" } else { "scores (high is good)" };
+                let kind = if values == Values::Ranks { "ranks (low is good)" } else { "scores (high is good)" };
                 let floor = own.unacceptable.map(|value| format!("; {value} or worse is unacceptable"));
                 findings.note(format!("the {name} side's numbers are {kind}{}", floor.unwrap_or_default()));
             }
-            let floor = own.unacceptable.map(|value| if is_reversed { -value } else { value });
             let is_blank_last = options.blank == Some(Blank::Last);
-            Self { is_reversed, floor, is_blank_last, tolerance: own.tolerance.unwrap_or(0.0) }
+            Self { is_blank_last, ..Self::new(values, own.unacceptable, own.tolerance.unwrap_or(0.0)) }
         })
     }
 
     /// Whether a partner with this value, or NaN for a blank, is acceptable.
-    pub fn accepts(&self, value: f64) -> bool {
+    pub(super) fn accepts(&self, value: f64) -> bool {
         match self.floor {
             _ if value.is_nan() => self.is_blank_last,
             Some(floor) => self.score(value) - floor > 1e-12 * floor.abs(),
@@ -91,7 +128,7 @@ impl Scoring {
     }
 
     /// The acceptable partners with their scores.
-    pub fn scores(&self, values: impl Iterator<Item = (u32, f64)>) -> Vec<(u32, f64)> {
+    pub(super) fn scores(&self, values: impl Iterator<Item = (u32, f64)>) -> Vec<(u32, f64)> {
         let accepted = values.filter(|&(_, value)| self.accepts(value));
         let mut scores: Vec<(u32, f64)> = accepted.map(|(partner, value)| (partner, self.score(value))).collect();
         let worst = scores.iter().fold(0.0, |worst, &(_, score)| score.min(worst));
@@ -101,7 +138,21 @@ impl Scoring {
     }
 }
 
-/// Refuses the flags that would do nothing on a side without ranks or scores.
+/// Scores are compared to twelve digits, so longer whole numbers are replaced by their order.
+fn shorten_whole_numbers(scores: &mut [(u32, f64)]) {
+    if scores.iter().any(|&(_, score)| is_long(score)) && scores.iter().all(|(_, score)| score.fract() == 0.0) {
+        let mut sorted: Vec<f64> = scores.iter().map(|&(_, score)| score).collect();
+        sorted.sort_unstable_by(f64::total_cmp);
+        scores.iter_mut().for_each(|(_, score)| *score = sorted.partition_point(|other| other < score) as f64);
+    }
+}
+
+/// A whole number as it is, and any other to twelve digits.
+fn without_rounding_error(score: f64) -> f64 {
+    if score.fract() == 0.0 { score } else { format!("{score:.11e}").parse().unwrap_or(score) }
+}
+
+/// Refuses the options that would do nothing on a side without ranks or scores.
 pub(in crate::read) fn refuse_number_flags(side: Side, options: &ReadOptions, findings: &mut Findings) {
     let (own, side) = (options.of(side), side.as_str());
     for (flag, value) in [("unacceptable", own.unacceptable), ("tolerance", own.tolerance.filter(|&t| t > 0.0))] {
