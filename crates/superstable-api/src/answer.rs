@@ -7,7 +7,7 @@ use serde::Serialize;
 use superstable_io::{Note, Spelling, Table, write_csv, write_xlsx};
 
 use crate::commands::{
-    Blame, Chances, Checked, Counted, Decomposed, Inspected, IrreducibleMatchings, MarketFile, Model, Poset,
+    Blame, Chances, Checked, Compared, Counted, Decomposed, Inspected, IrreducibleMatchings, MarketFile, Model, Poset,
     QuestionList, Reasoned, ReportPage, Sizes, Solved, StablePairs, Vertex,
 };
 use crate::output::{Format, Stream, Text, write_json};
@@ -68,6 +68,8 @@ macro_rules! answers {
 answers! {
     /// From `solve`.
     Solved(Solved),
+    /// From `compare`.
+    Compared(Compared),
     /// From `inspect`.
     Inspected(Inspected),
     /// From `report`.

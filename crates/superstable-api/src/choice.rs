@@ -1,12 +1,13 @@
 //! How one matching is chosen.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use superstable::{Objective, SolveOptions, Stability, TieBreak};
-use superstable_io::Setting;
+use superstable::{Minimums, Objective, Side, SolveOptions, Stability, TieBreak};
+use superstable_io::{Setting, find_agent};
 
-use crate::given::{GivenValues, constraints, in_twos};
+use crate::given::{Finder, GivenPairs, GivenValues, constraints, in_twos};
 use crate::{Error, Result, Session, Subject, word};
 
 /// The settings of `solve`, which `report` and `explain` share.
@@ -32,6 +33,23 @@ pub struct Choice {
     #[cfg_attr(feature = "clap", arg(long, value_name = "METHOD", value_parser = <TieBreak as word::Word>::parser()))]
     #[serde(with = "word")]
     pub tie_break: Option<TieBreak>,
+    /// What a minimum means, if the result would not meet it anyway
+    ///
+    /// require meets every one, close runs a project at its minimum or not at all, and ignore lets it run short.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "MEANING", value_parser = <Minimums as word::Word>::parser()))]
+    #[serde(with = "word")]
+    pub minimums: Option<Minimums>,
+    /// Pairs decided in advance, listed or not, such as an earlier allocation
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FILE"))]
+    pub fixed: Option<GivenPairs>,
+    /// One such pair (repeatable)
+    #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["LEFT", "RIGHT"], allow_negative_numbers = true))]
+    #[serde(with = "in_twos")]
+    pub fix: Vec<String>,
+    /// Give this right agent so many seats, whatever the files say (repeatable)
+    #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["RIGHT", "N"], allow_negative_numbers = true))]
+    #[serde(with = "in_twos")]
+    pub seats: Vec<String>,
     /// Search N times as long for a better matching; 0 skips the search [default: 1]
     #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
     pub effort: Option<u32>,
@@ -69,24 +87,41 @@ pub enum Guarantee {
     Strong,
     /// No pair in which both gain
     Weak,
+    /// The best allocation, stable or not
+    None,
 }
 
 impl Choice {
+    /// The market once its seats are changed and the fixed pairs have taken theirs.
+    pub(crate) fn settle(&self, subject: &Subject, session: &Session<'_>) -> Result<Subject> {
+        let mut settled = subject.clone();
+        for [name, seats] in self.seats.as_chunks().0 {
+            let seats = seats.parse().map_err(|_| {
+                Error::usage(format!("{} needs a whole number, 0 or more, not {seats:?}", Setting::named("seats")))
+            })?;
+            settled.market =
+                Arc::new(settled.market.with_capacity(find_agent(&subject.market, Side::Right, name)?, seats)?);
+        }
+        let mut fixed =
+            self.fixed.as_ref().map(|given| given.agents(subject, session)).transpose()?.unwrap_or_default();
+        let finder = Finder::new(&subject.market, self.fix.len());
+        for [left, right] in self.fix.as_chunks().0 {
+            fixed.push(finder.agents(left, right)?.into());
+        }
+        settled.with_fixed(&fixed)
+    }
+
     /// The library's options, and whether any matching can hold the forced pairs.
     pub(crate) fn options(&self, subject: &Subject, session: &Session<'_>) -> Result<(SolveOptions, bool)> {
-        let mut options = SolveOptions::default();
+        let (mut options, can_hold_forced) = self.shared_options(subject, session)?;
+        options.ignore_stability = self.stability == Guarantee::None;
         options.stability = match self.stability {
-            Guarantee::Best => None,
+            Guarantee::Best | Guarantee::None => None,
             Guarantee::Super => Some(Stability::Super),
             Guarantee::Strong => Some(Stability::Strong),
             Guarantee::Weak => Some(Stability::Weak),
         };
         (options.optimal, options.tie_break) = (self.optimal.unwrap_or_default(), self.tie_break.unwrap_or_default());
-        (options.seed, options.effort, options.exact) = (self.seed, self.effort.unwrap_or(1), self.exact);
-        options.time_limit = self.time_limit.map(Duration::try_from_secs_f64).transpose().map_err(|_| {
-            Error::usage(format!("{} must be a number of seconds, 0 or more", Setting::named("time_limit")))
-        })?;
-        options.weights = self.weights.as_ref().map(|weights| weights.weights(subject, session)).transpose()?;
         let optimal = |objective: Objective| Setting::new("optimal", objective.as_str());
         match (&options.weights, matches!(options.optimal, Objective::MaxWeight | Objective::MinWeight)) {
             (None, true) => {
@@ -99,6 +134,21 @@ impl Choice {
             _ => {}
         }
         self.warn_of_idle_settings(&options, session);
+        Ok((options, can_hold_forced))
+    }
+
+    /// The same, without the stability, the objective and the tie-break.
+    pub(crate) fn shared_options(&self, subject: &Subject, session: &Session<'_>) -> Result<(SolveOptions, bool)> {
+        let mut options = SolveOptions::default();
+        (options.seed, options.effort, options.exact) = (self.seed, self.effort.unwrap_or(1), self.exact);
+        options.time_limit = self.time_limit.map(Duration::try_from_secs_f64).transpose().map_err(|_| {
+            Error::usage(format!("{} must be a number of seconds, 0 or more", Setting::named("time_limit")))
+        })?;
+        options.weights = self.weights.as_ref().map(|weights| weights.weights(subject, session)).transpose()?;
+        options.minimums = self.minimums;
+        if self.minimums.is_some() && !subject.market.without_fixed().has_minimums() {
+            session.warn(format!("{} has no effect, since the market has none", Setting::named("minimums")));
+        }
         let constraints = constraints(subject.market(), &self.force, &self.forbid, session)?;
         let can_hold_forced = constraints.is_some();
         options.constraints = constraints.unwrap_or_default();

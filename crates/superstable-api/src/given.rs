@@ -36,17 +36,32 @@ pub(crate) type GivenPairs = Given<[String; 2]>;
 pub(crate) type GivenValues = Given<[String; 3]>;
 
 impl GivenPairs {
+    /// The pairs that the market has fixed may be among those given, and are no part of its matching.
     pub(crate) fn matching(&self, subject: &Subject, session: &Session<'_>) -> Result<Matching> {
         let market = subject.market();
+        if let (Self::File(source), []) = (self, market.fixed()) {
+            return Ok(session.noted(subject.companions().matching(source)?));
+        }
+        let agents = self.agents(subject, session)?;
+        let finder = Finder::new(market, agents.len());
+        let pairs = agents.into_iter().filter(|&(left, right)| !is_fixed(market, [left, right]));
+        Ok(Matching::new(market, pairs.map(|agents| finder.acceptable(agents.into())).collect::<Result<Vec<_>>>()?)?)
+    }
+
+    /// The pairs, whether or not their agents list each other.
+    pub(crate) fn agents(&self, subject: &Subject, session: &Session<'_>) -> Result<Vec<(Agent, Agent)>> {
         match self {
-            Self::File(source) => Ok(session.noted(subject.companions().matching(source)?)),
+            Self::File(source) => Ok(session.noted(subject.companions().fixed(source)?)),
             Self::Rows(rows) => {
-                let finder = Finder::new(market, rows.len());
-                let pairs = rows.iter().map(|[left, right]| finder.acceptable(left, right));
-                Ok(Matching::new(market, pairs.collect::<Result<Vec<_>>>()?)?)
+                let finder = Finder::new(subject.market(), rows.len());
+                rows.iter().map(|[left, right]| Ok(finder.agents(left, right)?.into())).collect()
             }
         }
     }
+}
+
+fn is_fixed(market: &Market, agents: [Agent; 2]) -> bool {
+    market.fixed().binary_search_by_key(&agents, |pair| [pair.left, pair.right]).is_ok()
 }
 
 impl GivenValues {
@@ -58,7 +73,7 @@ impl GivenValues {
             Self::Rows(rows) => {
                 let (finder, mut weights) = (Finder::new(market, rows.len()), Vec::new());
                 for [left, right, weight] in rows {
-                    weights.extend(finder.pair(left, right)?.zip(Some(fraction(weight)?)));
+                    weights.extend(finder.pair(finder.agents(left, right)?).zip(Some(fraction(weight)?)));
                 }
                 Ok(Weights::new(market, weights)?)
             }
@@ -74,7 +89,7 @@ impl GivenValues {
                 for [left, right, value] in rows {
                     let value = fraction(value)?;
                     if value != BigRational::default() {
-                        values.push((finder.acceptable(left, right)?, value));
+                        values.push((finder.acceptable(finder.agents(left, right)?)?, value));
                     }
                 }
                 Ok(values)
@@ -110,14 +125,13 @@ impl<'a> Finder<'a> {
     }
 
     /// `None` if the two do not both list each other.
-    fn pair(&self, left: &str, right: &str) -> Result<Option<Pair>> {
-        let [left, right] = self.agents(left, right)?;
-        Ok(self.pairs.as_ref().map_or_else(|| self.market.pair(left, right), |pairs| pairs.pair(left, right)))
+    fn pair(&self, [left, right]: [Agent; 2]) -> Option<Pair> {
+        self.pairs.as_ref().map_or_else(|| self.market.pair(left, right), |pairs| pairs.pair(left, right))
     }
 
-    fn acceptable(&self, left: &str, right: &str) -> Result<Pair> {
-        self.pair(left, right)?
-            .ok_or_else(|| Error::usage(format!("{left:?} and {right:?} do not both list each other")))
+    fn acceptable(&self, agents: [Agent; 2]) -> Result<Pair> {
+        let [left, right] = agents.map(|agent| self.market.name(agent));
+        self.pair(agents).ok_or_else(|| Error::usage(format!("{left:?} and {right:?} do not both list each other")))
     }
 }
 
@@ -130,16 +144,21 @@ pub(crate) fn constraints(
     session: &Session<'_>,
 ) -> Result<Option<Constraints>> {
     let finder = Finder::new(market, force.len() + forbid.len());
-    let pairs = |setting: &str, names: &[String]| -> Result<Vec<Option<Pair>>> {
-        let look_up = |[left, right]: &[String; 2]| {
-            let pair = finder.pair(left, right)?;
-            if pair.is_none() {
-                let setting = Setting::new(setting, vec![vec![left.as_str(), right]]);
-                session.warn(format!("{setting}: they do not both list each other, so no matching holds them"));
+    let pairs = |name: &str, names: &[String]| -> Result<Vec<Option<Pair>>> {
+        let mut pairs = Vec::new();
+        for [left, right] in names.as_chunks().0 {
+            let (agents, setting) = (finder.agents(left, right)?, Setting::new(name, vec![vec![left.as_str(), right]]));
+            match (finder.pair(agents), is_fixed(market, agents)) {
+                (_, true) if name == "force" => {}
+                (_, true) => return Err(Error::usage(format!("{setting} names a fixed pair; drop one of the two"))),
+                (None, _) => {
+                    session.warn(format!("{setting}: they do not both list each other, so no matching holds them"));
+                    pairs.push(None);
+                }
+                (pair, _) => pairs.push(pair),
             }
-            Ok(pair)
-        };
-        names.as_chunks().0.iter().map(look_up).collect()
+        }
+        Ok(pairs)
     };
     let mut constraints = Constraints::default();
     constraints.forbid = pairs("forbid", forbid)?.into_iter().flatten().collect();
@@ -151,12 +170,14 @@ pub(crate) fn constraints(
 /// Serialises the flat list that a flag with two values gathers as a list of pairs.
 pub(crate) mod in_twos {
     use serde::{Deserialize, Deserializer, Serializer};
+    use serde_json::Value;
 
     pub fn serialize<S: Serializer>(words: &[String], serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(words.as_chunks::<2>().0)
     }
 
     pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
-        Ok(Vec::<[String; 2]>::deserialize(deserializer)?.into_flattened())
+        let words = Vec::<[Value; 2]>::deserialize(deserializer)?.into_flattened();
+        Ok(words.into_iter().map(|word| word.as_str().map_or_else(|| word.to_string(), str::to_owned)).collect())
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use superstable::Market;
+use superstable::{Agent, Market};
 use superstable_io::{Companions, Loaded, Note, ReadOptions, Source, read_market};
 
 use crate::commands::Solved;
@@ -99,6 +99,16 @@ impl Subject {
     /// How it was read.
     pub fn notes(&self) -> &[Note] {
         &self.notes
+    }
+
+    /// The market that is left once these pairs have taken their seats.
+    pub(crate) fn with_fixed(mut self, pairs: &[(Agent, Agent)]) -> Result<Self> {
+        if !pairs.is_empty() {
+            let overfull =
+                |error| Error::usage(format!("the fixed pairs do not fit: {error}; fix fewer, or add seats"));
+            self.market = Arc::new(self.market.with_fixed(pairs).map_err(overfull)?);
+        }
+        Ok(self)
     }
 
     pub(crate) fn companions(&self) -> Companions<'_> {

@@ -36,6 +36,7 @@ mod lattice;
 mod output;
 mod request;
 mod session;
+mod settings;
 mod word;
 
 pub use answer::Answer;

@@ -2,15 +2,15 @@
 //! since an answer can hold millions of pairs.
 //!
 //! In a human-readable format, a name is a string and an [`Exact`] is a number. Other serialisers
-//! get what they need to make their own objects: the newtype variant `Name::left(index)` or
-//! `Name::right(index)`, and the newtype struct `Exact("1/3")`.
+//! get what they need to make their own objects: the newtype variant `Name::left(index)`,
+//! `Name::right(index)` or `Name::group(index)`, and the newtype struct `Exact("1/3")`.
 
 use std::ops::Deref;
 use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
-use superstable::{Agent, BigInt, BigRational, Market, Pair, Side};
+use superstable::{Agent, BigInt, BigRational, Host, Market, Pair, Side};
 use superstable_io::results::exact_number;
 
 /// Agents or pairs, with the market that names them.
@@ -74,6 +74,16 @@ impl Nameable for Agent {
             return serializer.serialize_str(market.name(*self));
         }
         serializer.serialize_newtype_variant("Name", self.side() as u32, self.side().as_str(), &self.index())
+    }
+}
+
+impl Nameable for Host {
+    fn name<S: Serializer>(&self, market: &Market, serializer: S) -> Result<S::Ok, S::Error> {
+        match *self {
+            Self::Agent(agent) => Nameable::name(&agent, market, serializer),
+            Self::Group(_) if serializer.is_human_readable() => serializer.serialize_str(Host::name(*self, market)),
+            Self::Group(group) => serializer.serialize_newtype_variant("Name", 2, "group", &group),
+        }
     }
 }
 

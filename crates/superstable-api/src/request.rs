@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::commands::{
-    Check, Convert, Count, Enumerate, Explain, Generate, Info, Inspect, Irreducibles, Odds, Pairs, PolytopeDecompose,
-    PolytopeExport, PolytopeSolve, Questions, Report, Rotations, Sample, Solve,
+    Check, Compare, Convert, Count, Enumerate, Explain, Generate, Info, Inspect, Irreducibles, Odds, Pairs,
+    PolytopeDecompose, PolytopeExport, PolytopeSolve, Questions, Report, Rotations, Sample, Solve,
 };
 use crate::output::Format;
 use crate::{Answer, Error, Input, Result, Session, Subject};
@@ -28,6 +28,7 @@ pub struct Request {
 #[expect(missing_docs, reason = "each variant's type says what it does")]
 pub enum Command {
     Solve(Solve),
+    Compare(Compare),
     Inspect(Inspect),
     Report(Report),
     Check(Check),
@@ -75,6 +76,7 @@ impl Command {
     pub fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Answer> {
         Ok(match self {
             Self::Solve(command) => Answer::Solved(command.run(subject, session)?),
+            Self::Compare(command) => Answer::Compared(command.run(subject, session)?),
             Self::Inspect(_) => {
                 return Err(Error::usage("only files can be inspected, and this market is already read"));
             }

@@ -37,6 +37,11 @@ impl<'a> Session<'a> {
         self.spelling
     }
 
+    /// For work that is only a trial.
+    pub(crate) fn without_notes(&self) -> Self {
+        Self { on_note: &drop, ..*self }
+    }
+
     pub(crate) fn note(&self, text: impl AsRef<str>) {
         self.pass_on(&[Note::info(text)]);
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use superstable::polytope::Form;
-use superstable::{Objective, Side, Stability, TieBreak};
+use superstable::{Minimums, Objective, Side, Stability, TieBreak};
 
 /// An enum with a word for each value. `#[serde(with = "word")]` spells an `Option` of one that way.
 pub(crate) trait Word: Copy + Send + Sync + 'static {
@@ -42,6 +42,7 @@ macro_rules! words {
 
 words! {
     Form: "a form", Form::ALL;
+    Minimums: "a meaning of the minimums", Minimums::ALL;
     Objective: "an objective", Objective::ALL;
     Side: "a side", &Side::BOTH;
     Stability: "a kind of stability", &[Stability::Super, Stability::Strong, Stability::Weak];

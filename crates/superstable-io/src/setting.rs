@@ -1,6 +1,5 @@
 //! A setting as data, so that each front end can name it in its own way.
 
-use std::borrow::Cow;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -83,7 +82,7 @@ impl Setting {
     /// The setting as the user would type or see it.
     pub fn spelled(&self, spelling: Spelling) -> String {
         match (spelling, &self.value) {
-            (Spelling::Flags, _) => self.args().iter().map(|arg| shell_word(arg)).collect::<Vec<_>>().join(" "),
+            (Spelling::Flags, _) => self.args().iter().map(|arg| Self::shell_word(arg)).collect::<Vec<_>>().join(" "),
             (Spelling::Keywords, Value::Null) => format!("`{}`", self.name),
             (Spelling::Keywords, Value::Bool(is_on)) => {
                 format!("{}={}", self.name, if *is_on { "True" } else { "False" })
@@ -92,6 +91,12 @@ impl Setting {
             (Spelling::Labels, Value::Null | Value::Bool(true)) => format!("“{}”", self.label()),
             (Spelling::Labels, value) => format!("“{}: {}”", self.label(), plain(value)),
         }
+    }
+
+    /// `word` as a shell must be given it.
+    pub fn shell_word(word: &str) -> String {
+        let is_plain = !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_.,/=:+@%".contains(c));
+        if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
     }
 
     fn label(&self) -> String {
@@ -134,15 +139,8 @@ fn plain(value: &Value) -> String {
     match value {
         Value::String(text) => text.clone(),
         Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(","),
+        // A file that is given by its bytes.
+        Value::Object(file) if file.contains_key("name") => plain(&file["name"]),
         other => other.to_string(),
-    }
-}
-
-/// `word` as a shell must be given it.
-fn shell_word(word: &str) -> Cow<'_, str> {
-    if !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_.,/=:+@%".contains(c)) {
-        word.into()
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''")).into()
     }
 }

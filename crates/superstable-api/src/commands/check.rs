@@ -5,7 +5,7 @@ use std::io;
 use serde::{Deserialize, Serialize};
 use superstable::Stability;
 use superstable_io::results::{Words, adjective, counted};
-use superstable_io::{Setting, Table};
+use superstable_io::{Note, Setting, Table};
 
 use crate::answer::Present;
 use crate::given::GivenPairs;
@@ -26,6 +26,9 @@ pub struct Check {
     #[cfg_attr(feature = "clap", arg(long, value_name = "KIND", value_parser = <Stability as word::Word>::parser()))]
     #[serde(with = "word")]
     pub stability: Option<Stability>,
+    /// Pairs that were decided in advance; only the rest is judged
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FILE"))]
+    pub fixed: Option<GivenPairs>,
 }
 
 /// The verdict on a matching.
@@ -44,6 +47,13 @@ pub struct Checked {
 impl Check {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Checked> {
         let missing = || Error::usage(format!("give the matching to check, with {}", Setting::named("matching")));
+        let fixed = self.fixed.as_ref().map(|fixed| fixed.agents(subject, session)).transpose()?.unwrap_or_default();
+        let subject = &subject.clone().with_fixed(&fixed)?;
+        if self.stability == Some(Stability::Strong) && subject.market.has_binding_groups() {
+            let advice =
+                "strong stability has no agreed definition under shared limits; check for super or weak stability";
+            return Err(Error::Unsupported(Note::info(advice)));
+        }
         let matching = self.matching.as_ref().ok_or_else(missing)?.matching(subject, session)?;
         let (verdict, required) = (subject.market.check(&matching)?, self.stability.unwrap_or(Stability::Weak));
         let blocking = Named::new(&subject.market, verdict.blocking(required).collect());

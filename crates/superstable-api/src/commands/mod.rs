@@ -3,6 +3,7 @@
 //! A field of a command is the flag of the same name, and a public field of an answer is a key of its JSON.
 
 mod check;
+mod compare;
 mod convert;
 mod count;
 mod enumerate;
@@ -21,6 +22,7 @@ mod sample;
 mod solve;
 
 pub use check::{Check, Checked};
+pub use compare::{Compare, Compared, Row, Unavailable};
 pub use convert::{Convert, MarketFile};
 pub use count::{Count, Counted};
 pub use enumerate::Enumerate;

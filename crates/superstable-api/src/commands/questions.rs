@@ -7,7 +7,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use superstable::explain::{self, Question};
 use superstable::weak::TieBreaking;
-use superstable::{Agent, Market, Side};
+use superstable::{Agent, Host, Market, Side};
 use superstable_io::results::{Words, counted};
 use superstable_io::{Setting, Table};
 
@@ -40,6 +40,9 @@ pub struct QuestionList {
     /// Also those past the limit.
     #[serde(skip)]
     all: Vec<Question>,
+    /// Whether a super-stable matching exists already.
+    #[serde(skip)]
+    is_settled: bool,
     #[serde(skip)]
     market: Arc<Market>,
 }
@@ -53,6 +56,9 @@ pub struct Comparison {
     pub side: Side,
     /// Whom to ask.
     pub agent: Name,
+    /// The group to ask in its place, if the agent has that group's order.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub group: Option<Named<Host>>,
     /// The two options.
     pub options: Named<[Agent; 2]>,
 }
@@ -60,6 +66,7 @@ pub struct Comparison {
 impl Questions {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<QuestionList> {
         let market = &subject.market;
+        market.check_group_orders()?;
         let matching = match &self.matching {
             Some(given) => given.matching(subject, session)?,
             None => TieBreaking::listed(market).left_optimal(market),
@@ -69,9 +76,12 @@ impl Questions {
         let comparison = |question: &Question| Comparison {
             side: question.agent.side(),
             agent: Named::new(market, question.agent),
+            group: question.group.map(|group| Named::new(market, Host::Group(group))),
             options: Named::new(market, question.options),
         };
-        Ok(QuestionList { questions: kept.map(comparison).collect(), all, market: Arc::clone(market) })
+        let is_settled =
+            all.is_empty() && (!market.has_binding_groups() || market.super_stable_optimum(Side::Left)?.is_some());
+        Ok(QuestionList { questions: kept.map(comparison).collect(), all, is_settled, market: Arc::clone(market) })
     }
 }
 
@@ -84,6 +94,9 @@ impl QuestionList {
 impl Present for QuestionList {
     fn headline(&self) -> Option<String> {
         Some(match self.all.len() {
+            0 if !self.is_settled => {
+                "No answer would help: a left agent's claim to two seats of one supervisor is in the way.".to_owned()
+            }
             0 => "There is nothing to ask: a super-stable matching exists.".to_owned(),
             count => format!(
                 "{} to ask, most useful first. Answer any of them, and pass the table to {}.",

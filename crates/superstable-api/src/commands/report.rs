@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use superstable_io::report::{self, write_report};
 
 use super::Solved;
+use super::solve::{Cause, Nothing};
 use crate::answer::Present;
 use crate::{Choice, Format, Result, Session, Subject};
 
@@ -55,9 +56,15 @@ impl Present for ReportPage {
     }
 
     fn write_own(&self, format: Format, session: &Session<'_>, out: &mut dyn Write) -> Option<Result<()>> {
-        let Solved { subject, options, solution, .. } = &*self.solved;
-        let mut report = report::Report::new(&subject.market, options, solution.as_deref().ok());
-        (report.notes, report.title) = (&subject.notes, self.title.as_deref());
+        let Solved { subject, options, allocation, .. } = &*self.solved;
+        let mut report = report::Report::new(&subject.market, options, None);
+        (report.notes, report.title, report.spelling) = (&subject.notes, self.title.as_deref(), session.spelling);
+        match allocation {
+            Ok(allocation) => report.allocation = Some(allocation),
+            Err(Nothing { cause: Cause::Minimums(shortage), .. }) => report.shortage = Some(shortage),
+            Err(Nothing { cause: Cause::ForcedPairUnacceptable, sentence }) => report.refusal = Some(sentence),
+            Err(_) => {}
+        }
         (format == Format::Html).then(|| Ok(write_report(&report, session.monitor, out)?))
     }
 }

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use superstable_api::commands::{
-    Check, Convert, Count, Enumerate, Explain, Generate, Info, Inspect, Irreducibles, Odds, Pairs, PolytopeDecompose,
-    PolytopeExport, PolytopeSolve, Questions, Report, Rotations, Sample, Solve,
+    Check, Compare, Convert, Count, Enumerate, Explain, Generate, Info, Inspect, Irreducibles, Odds, Pairs,
+    PolytopeDecompose, PolytopeExport, PolytopeSolve, Questions, Report, Rotations, Sample, Solve,
 };
 use superstable_api::{Command, Input, Request};
 
@@ -15,6 +15,10 @@ pub(super) enum Subcommand {
     /// Find one matching, and say what it guarantees
     #[command(after_help = "Example:\n  superstable solve students.csv projects.csv -o allocation.xlsx")]
     Solve(OnMarket<Solve>),
+    /// Put the methods side by side: who is placed, which choices they get, and what is promised
+    #[command(after_help = "Example:\n  superstable compare students.csv projects.csv")]
+    #[command(mut_args = hide_if_it_picks_a_method)]
+    Compare(OnMarket<Compare>),
     /// Show how each table is read, column by column
     #[command(after_help = "Example:\n  superstable inspect students.csv projects.csv")]
     Inspect(OnMarket<Inspect>),
@@ -88,6 +92,11 @@ pub(super) enum Subcommand {
     },
 }
 
+fn hide_if_it_picks_a_method(arg: clap::Arg) -> clap::Arg {
+    let picks_one = Compare::VARIED.contains(&arg.get_id().as_str());
+    arg.hide(picks_one)
+}
+
 #[derive(clap::Subcommand)]
 pub(super) enum Polytope {
     /// Write the programme as an lp or mps file, for any solver
@@ -128,6 +137,7 @@ impl From<Subcommand> for Task {
     fn from(subcommand: Subcommand) -> Self {
         let request = match subcommand {
             Subcommand::Solve(flags) => flags.request(Command::Solve),
+            Subcommand::Compare(flags) => flags.request(Command::Compare),
             Subcommand::Inspect(flags) => flags.request(Command::Inspect),
             Subcommand::Report(flags) => flags.request(Command::Report),
             Subcommand::Check(flags) => flags.request(Command::Check),

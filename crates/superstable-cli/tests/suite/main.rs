@@ -2,6 +2,7 @@
 
 mod support;
 
+mod allocating;
 mod conventions;
 mod files;
 mod input_flags;

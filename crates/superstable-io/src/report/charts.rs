@@ -1,9 +1,9 @@
 //! The bar charts: which choice people got, and how full the seats are.
 
 use serde::Serialize;
-use superstable::{Agent, Market, Matching, Side};
+use superstable::{Host, Market, Side};
 
-use crate::results::{Words, grouped, ordinal};
+use crate::results::{Account, Load, Words, grouped, ordinal};
 
 /// Past this many ranks, a bar holds several.
 const RANK_BARS: usize = 8;
@@ -25,7 +25,7 @@ struct Bar {
     value: String,
     /// Of the full length.
     percent: String,
-    /// Whether it counts those who got nothing.
+    /// Whether it counts those who got nothing, or falls short of a minimum.
     is_shortfall: bool,
 }
 
@@ -40,17 +40,13 @@ impl Bar {
     }
 }
 
-pub(super) fn charts(market: &Market, matching: &Matching) -> Vec<Chart> {
-    let seats: Vec<Seats> = market
-        .agents(Side::Right)
-        .zip(matching.loads(market, Side::Right))
-        .map(|(agent, filled)| Seats { agent, filled: filled as usize, capacity: market.capacity(agent) as usize })
-        .filter(|seats| seats.capacity > 0)
-        .collect();
-    let mut charts = vec![choices(market, matching, Side::Left)];
-    if !market.has_capacities(Side::Right) {
+pub(super) fn charts(account: Account<'_>) -> Vec<Chart> {
+    let market = account.market.without_fixed();
+    let seats: Vec<Seats> = account.loads().into_iter().map(Seats::from).filter(|seats| seats.capacity > 0).collect();
+    let mut charts = vec![choices(account, Side::Left)];
+    if !market.has_capacities(Side::Right) && !market.is_one_sided() {
         // With one seat each, the seats filled are the bars above "Unfilled".
-        charts.push(choices(market, matching, Side::Right));
+        charts.push(choices(account, Side::Right));
     } else if seats.len() <= SEAT_BARS {
         let caption = format!("At each {}.", Words::new(market).one(Side::Right));
         charts.push(Chart {
@@ -62,30 +58,51 @@ pub(super) fn charts(market: &Market, matching: &Matching) -> Vec<Chart> {
         charts.push(fullness(market, &seats));
         charts.extend(most_room(market, seats));
     }
+    charts.extend(supervisors(account));
     charts
+}
+
+fn supervisors(account: Account<'_>) -> Option<Chart> {
+    let bars: Vec<Bar> = account.group_loads().into_iter().map(|load| Seats::from(load).bar(account.market)).collect();
+    let caption = "Places taken across all that each supervises, and the limit.".to_owned();
+    (!bars.is_empty()).then(|| Chart { title: "Supervisors' loads".to_owned(), caption, bars })
 }
 
 #[derive(Clone, Copy)]
 struct Seats {
-    agent: Agent,
+    host: Host,
     filled: usize,
     capacity: usize,
+    is_closed: bool,
+    is_short: bool,
+}
+
+impl From<Load> for Seats {
+    fn from(Load { host, seats, minimum, filled, is_closed }: Load) -> Self {
+        Self { host, filled: filled as usize, capacity: seats as usize, is_closed, is_short: filled < minimum }
+    }
 }
 
 impl Seats {
     fn bar(self, market: &Market) -> Bar {
-        let value = format!("{} of {}", grouped(self.filled), grouped(self.capacity));
-        Bar { value, ..Bar::new(Words::new(market).agent(self.agent), self.filled, self.capacity) }
+        let filled = format!("{} of {}", grouped(self.filled), grouped(self.capacity));
+        let value = if self.is_closed { "closed".to_owned() } else { filled };
+        Bar {
+            value,
+            is_shortfall: self.is_short,
+            ..Bar::new(Words::new(market).host(self.host), self.filled, self.capacity)
+        }
     }
 }
 
-fn choices(market: &Market, matching: &Matching, side: Side) -> Chart {
-    let mut profile = matching.profile(market, side);
-    let last_choices = market.agents(side).filter_map(|agent| market.choices(agent).next_back());
+fn choices(account: Account<'_>, side: Side) -> Chart {
+    let (market, (mut profile, unchosen)) = (account.market, account.profile(side));
+    let last_choices =
+        market.agents(side).filter_map(|agent| market.choices(agent).rfind(|&pair| market.is_chosen(side, pair)));
     let worst_listed = last_choices.map(|pair| market.rank(side, pair) as usize).max().unwrap_or(0);
     profile.resize(profile.len().max(worst_listed.min(FEWEST_RANK_BARS)), 0);
-    let unmatched = matching.unmatched(market, side).len();
-    let whole = matching.len() + unmatched;
+    let unmatched = account.allocation.matching.unmatched(market, side).len();
+    let whole = account.size() + unmatched;
     let bar = |ranks: std::ops::Range<usize>| {
         let (first, last) = (ordinal(ranks.start as u32 + 1), ordinal(ranks.end as u32));
         let label = if ranks.len() == 1 { format!("{first} choice") } else { format!("{first} to {last}") };
@@ -93,6 +110,7 @@ fn choices(market: &Market, matching: &Matching, side: Side) -> Chart {
     };
     let ends = rank_groups(profile.len());
     let mut bars: Vec<Bar> = [0].iter().chain(&ends).zip(&ends).map(|(&start, &end)| bar(start..end)).collect();
+    bars.extend(Bar::shortfall("Not chosen", unchosen, whole));
     bars.extend(Bar::shortfall(["Unplaced", "Unfilled"][side], unmatched, whole));
     let caption = if market.has_capacities(side) {
         "Each partner counts once. Tied choices share a rank."
@@ -130,7 +148,7 @@ fn fullness(market: &Market, seats: &[Seats]) -> Chart {
 }
 
 fn most_room(market: &Market, mut seats: Vec<Seats>) -> Option<Chart> {
-    seats.retain(|seats| seats.filled < seats.capacity);
+    seats.retain(|seats| seats.filled < seats.capacity && !seats.is_closed);
     seats.sort_by_key(|seats| std::cmp::Reverse(seats.capacity - seats.filled));
     let bars: Vec<Bar> = seats.iter().take(SEAT_BARS - 2).map(|seats| seats.bar(market)).collect();
     let caption = "Seats filled where the most are free.".to_owned();

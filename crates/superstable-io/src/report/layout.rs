@@ -70,7 +70,7 @@ impl Layout {
         let too_large = |what: String, limit: usize| Error::Limit {
             what,
             limit: limit as u64,
-            advice: "write the poset as DOT (`--format dot`), and draw that with Graphviz".to_owned(),
+            advice: "write the poset as DOT, with `format=dot`, and draw that with Graphviz".to_owned(),
         };
         if poset.len() > MAX_DRAWN_ROTATIONS {
             return Err(too_large(format!("a diagram of {} rotations", poset.len()), MAX_DRAWN_ROTATIONS));
@@ -104,12 +104,18 @@ impl Layout {
         let edges: Vec<_> =
             self.arcs.iter().flat_map(|arc| arc.windows(2)).map(|ends| (ends[0] as u32, ends[1] as u32)).collect();
         let config = Config { ranking_type: RankingType::Up, vertex_spacing: 0.0, ..Config::default() };
-        let parts = std::thread::Builder::new()
-            .stack_size(STACK_BYTES)
-            .spawn(move || rust_sugiyama::from_vertices_and_edges(&vertices, &edges, &config))
-            .ok()
-            .and_then(|thread| thread.join().ok())
-            .ok_or_else(|| Error::Unverified { check: "the diagram could not be laid out".to_owned() })?;
+        let lay_out = move || rust_sugiyama::from_vertices_and_edges(&vertices, &edges, &config);
+        // WebAssembly has no threads, and its one stack is sized when it is linked.
+        let parts = if cfg!(target_family = "wasm") {
+            Some(lay_out())
+        } else {
+            std::thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn(lay_out)
+                .ok()
+                .and_then(|thread| thread.join().ok())
+        };
+        let parts = parts.ok_or_else(|| Error::Unverified { check: "the diagram could not be laid out".to_owned() })?;
         let proposed =
             |(point, (column, _)): (usize, (f64, f64))| (point, if column.is_finite() { column } else { 0.0 });
         Ok(parts.into_iter().map(|(points, ..)| points.into_iter().map(proposed).collect()).collect())

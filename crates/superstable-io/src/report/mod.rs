@@ -3,6 +3,7 @@
 //! The Rust files gather what the page says, as plain data. The templates, styles and scripts under
 //! `assets/` decide how it looks.
 
+mod allocation;
 mod alternatives;
 mod charts;
 mod diagram;
@@ -14,11 +15,12 @@ mod render;
 
 use std::io::{self, Write};
 
-use superstable::{Market, Monitor, RotationPoset, Solution, SolveOptions};
+use superstable::{Allocation, Market, Monitor, RotationPoset, Shortage, Solution, SolveOptions};
 
 pub use layout::{MAX_DRAWN_ROTATIONS, MAX_DRAWN_SEGMENTS};
 
-use crate::Note;
+use crate::results::{Account, allocation_of};
+use crate::{Note, Spelling};
 use diagram::{Diagram, Labels};
 use layout::Layout;
 
@@ -39,12 +41,28 @@ pub struct Report<'a> {
     /// The headline if there is no solution because a forced pair is not acceptable. `options` cannot
     /// hold such a pair.
     pub refusal: Option<&'a str>,
+    /// What [`Market::allocate`] answered. It is shown in place of `solution`.
+    pub allocation: Option<&'a Allocation>,
+    /// Why there is no allocation, if that is because minimums cannot be met.
+    pub shortage: Option<&'a Shortage>,
+    /// How the page names a setting.
+    pub spelling: Spelling,
 }
 
 impl<'a> Report<'a> {
     /// A report with no notes and the default title.
     pub fn new(market: &'a Market, options: &'a SolveOptions, solution: Option<&'a Solution>) -> Self {
-        Self { market, options, solution, notes: &[], title: None, refusal: None }
+        Self {
+            market,
+            options,
+            solution,
+            notes: &[],
+            title: None,
+            refusal: None,
+            allocation: None,
+            shortage: None,
+            spelling: Spelling::Flags,
+        }
     }
 }
 
@@ -79,7 +97,10 @@ pub enum ReportError {
 /// # Errors
 /// If the solution is of another market, the monitor cancels, or writing fails.
 pub fn write_report(report: &Report<'_>, monitor: &dyn Monitor, out: &mut dyn Write) -> Result<(), ReportError> {
-    let page = page::Page::new(report, monitor)?;
+    let of_solution = report.solution.map(|solution| allocation_of(solution, report.options));
+    let allocation = report.allocation.or(of_solution.as_ref());
+    let account = allocation.map(|allocation| Account::new(report.market, report.options, allocation, report.spelling));
+    let page = page::Page::new(report, account, monitor)?;
     Ok(out.write_all(render::page(&page)?.as_bytes())?)
 }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use serde::Serialize;
 use superstable::explain::{Question, questions, why_none};
 use superstable::weak::TieBreaking;
-use superstable::{Market, Monitor, Result};
+use superstable::{Host, Market, Monitor, Result};
 
 use crate::results::Words;
 
@@ -30,7 +30,8 @@ impl<'a> Obstacles<'a> {
         // The same matching as in the `questions` command, so that the two lists agree.
         let questions = questions(market, &TieBreaking::listed(market).left_optimal(market))?;
         let names = |question: &Question| {
-            [question.agent, question.options[0], question.options[1]].map(|agent| words.agent(agent))
+            let [first, second] = question.options.map(|option| words.agent(option));
+            [words.host(question.group.map_or(Host::Agent(question.agent), Host::Group)), first, second]
         };
         Ok(Some(Self {
             tie_count: explanation.ties.len(),

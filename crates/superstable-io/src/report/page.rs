@@ -3,18 +3,15 @@
 use std::borrow::Cow;
 
 use serde::Serialize;
-use superstable::explain::{Reason, Reasons};
-use superstable::{Agent, Market, Monitor, Pair, Result, RotationPoset, Side, Solution, Stability};
+use superstable::{Market, Method, Monitor, Pair, Result, RotationPoset, Side, Stability};
 
 use super::Report;
+use super::allocation::Shown;
 use super::alternatives::Alternatives;
-use super::charts::{Chart, charts};
 use super::obstacles::Obstacles;
 use super::people::People;
-use crate::results::{Words, adjective, ordinal};
-
-/// The unplaced who are named in their own section. The allocation has them all.
-const UNPLACED_SHOWN: usize = 40;
+use crate::results::{Account, Words, adjective};
+use crate::{Setting, Spelling};
 
 #[derive(Debug, Serialize)]
 pub(super) struct Page<'a> {
@@ -24,12 +21,24 @@ pub(super) struct Page<'a> {
     right: SideFacts<'a>,
     required: Option<&'static str>,
     is_refused: bool,
-    allocation: Option<Allocation<'a>>,
+    is_short_of_minimums: bool,
+    is_stability_ignored: bool,
+    /// The settings and commands that the template names, as this front end spells them.
+    named: Named,
+    allocation: Option<Shown<'a>>,
     pub alternatives: Option<Alternatives>,
     obstacles: Option<Obstacles<'a>>,
     record: Record<'a>,
     #[serde(skip)]
     pub people: Option<[People<'a>; 2]>,
+}
+
+#[derive(Debug, Serialize)]
+struct Named {
+    stability: String,
+    minimums: String,
+    answers: String,
+    questions: String,
 }
 
 #[derive(Debug, Serialize)]
@@ -39,36 +48,6 @@ struct SideFacts<'a> {
     agents: usize,
     counted: String,
     seats: u64,
-}
-
-#[derive(Debug, Serialize)]
-struct Allocation<'a> {
-    pairs: usize,
-    placed: usize,
-    first_choices: usize,
-    verdict: Vec<String>,
-    guarantees: Vec<Guarantee>,
-    charts: Vec<Chart>,
-    unplaced: Unplaced<'a>,
-    /// Left agent, partner and rank, for print and for a reader without scripts.
-    rows: Vec<(&'a str, Option<&'a str>, String)>,
-}
-
-#[derive(Debug, Serialize)]
-struct Guarantee {
-    name: &'static str,
-    promise: String,
-    holds: bool,
-    status: &'static str,
-}
-
-#[derive(Debug, Serialize)]
-struct Unplaced<'a> {
-    count: usize,
-    counted: String,
-    lost_a_tie: usize,
-    /// Index and name.
-    shown: Vec<(usize, Cow<'a, str>)>,
 }
 
 /// What is needed to make the page again.
@@ -85,49 +64,73 @@ struct Record<'a> {
 }
 
 impl<'a> Page<'a> {
-    pub fn new(report: &Report<'a>, monitor: &dyn Monitor) -> Result<Self> {
-        let &Report { market, options, solution, .. } = report;
+    pub fn new(report: &Report<'a>, account: Option<Account<'a>>, monitor: &dyn Monitor) -> Result<Self> {
+        let &Report { market, options, .. } = report;
         let words = Words::new(market);
-        let reasons = solution.map(|solution| Reasons::new(market, &solution.matching)).transpose()?;
-        let people = |reasons| {
-            Ok([
-                People::new(market, reasons, Side::Left, monitor)?,
-                People::new(market, reasons, Side::Right, monitor)?,
-            ])
-        };
-        let poset = RotationPoset::new(market);
-        let obstacles = if poset.is_none() { Obstacles::new(market, monitor)? } else { None };
-        let constraints = &options.constraints;
-        let poset =
-            poset.and_then(|poset| if constraints.is_empty() { Some(poset) } else { poset.restrict(constraints) });
-        let alternatives =
-            poset.zip(solution).map(|(poset, solution)| Alternatives::new(market, &poset, &solution.matching, monitor));
+        let people =
+            |account| Ok([People::new(account, Side::Left, monitor)?, People::new(account, Side::Right, monitor)?]);
+        let people = account.map::<Result<_>, _>(people).transpose()?;
+        let (alternatives, obstacles) =
+            if is_about_stability(report, account) { structure(report, account, monitor)? } else { (None, None) };
         let [left, right] = Side::BOTH.map(|side| SideFacts {
             one: words.one(side),
             many: words.many(side),
             agents: market.agent_count(side),
             counted: words.count(market.agent_count(side), side),
-            seats: market.summary(side).seats,
+            seats: market.without_fixed().summary(side).seats,
         });
+        let shown = account.zip(people.as_ref()).map(|(account, [left, _])| Shown::new(account, left, monitor));
+        let [stability, minimums, answers] =
+            ["stability", "minimums", "answers"].map(|name| Setting::named(name).spelled(report.spelling));
+        let questions = crate::setting::spell(&Setting::command("questions"), report.spelling);
+        let [stability, minimums, answers, questions] =
+            [stability, minimums, answers, questions].map(|name| name.replace('`', ""));
         Ok(Self {
             title: report.title.map_or_else(|| default_title(market), str::to_owned),
-            headline: match solution {
-                Some(solution) => words.headline(solution),
-                None => report.refusal.map_or_else(|| words.no_solution(options), str::to_owned),
+            headline: match (account, report.shortage, report.refusal) {
+                (Some(account), ..) => account.headline(),
+                (_, Some(shortage), _) => words.shortage(shortage),
+                (_, _, refusal) => refusal.map_or_else(|| words.no_solution(options), str::to_owned),
             },
             left,
             right,
             required: options.stability.map(adjective),
             is_refused: report.refusal.is_some(),
-            allocation: solution
-                .zip(reasons.as_ref())
-                .map(|(solution, reasons)| Allocation::new(report, solution, reasons)),
-            alternatives: alternatives.transpose()?,
+            is_short_of_minimums: report.shortage.is_some(),
+            is_stability_ignored: options.ignore_stability,
+            named: Named { stability, minimums, answers, questions },
+            allocation: shown.transpose()?,
+            alternatives,
             obstacles,
             record: Record::new(report),
-            people: reasons.as_ref().map::<Result<_>, _>(people).transpose()?,
+            people,
         })
     }
+}
+
+/// Whether the market's other stable matchings, or the ties that rule them out, bear on this result.
+fn is_about_stability(report: &Report<'_>, account: Option<Account<'_>>) -> bool {
+    let is_of_this_market = |account: Account<'_>| {
+        let allocation = account.allocation;
+        let is_unstable_optimum = allocation.method == Method::Optimum && allocation.stability.is_none();
+        allocation.closed.is_empty() && !is_unstable_optimum && !account.has_only_applicants_wishes()
+    };
+    !report.options.ignore_stability && report.shortage.is_none() && account.is_none_or(is_of_this_market)
+}
+
+/// The super-stable matchings if there are any, and else the reasons why not.
+fn structure<'a>(
+    report: &Report<'a>,
+    account: Option<Account<'_>>,
+    monitor: &dyn Monitor,
+) -> Result<(Option<Alternatives>, Option<Obstacles<'a>>)> {
+    let (market, constraints) = (report.market, &report.options.constraints);
+    let Some(poset) = RotationPoset::new(market) else { return Ok((None, Obstacles::new(market, monitor)?)) };
+    let poset = if constraints.is_empty() { Some(poset) } else { poset.restrict(constraints) };
+    let both = poset.zip(account);
+    let alternatives =
+        both.map(|(poset, account)| Alternatives::new(market, &poset, &account.allocation.matching, monitor));
+    Ok((alternatives.transpose()?, None))
 }
 
 fn default_title(market: &Market) -> String {
@@ -138,72 +141,34 @@ fn default_title(market: &Market) -> String {
     }
 }
 
-impl<'a> Allocation<'a> {
-    fn new(report: &Report<'a>, solution: &Solution, reasons: &Reasons<'_>) -> Self {
-        let (market, matching, words) = (report.market, &solution.matching, Words::new(report.market));
-        let unplaced = matching.unmatched(market, Side::Left);
-        let lost_a_tie = |agent: &&Agent| reasons.missed(**agent).iter().any(|missed| missed.reason == Reason::LostTie);
-        let has_first_choice =
-            |agent: &Agent| reasons.held(*agent).iter().any(|&pair| market.rank(Side::Left, pair) == 1);
-        let placed_row = |&pair: &Pair| {
-            (market.name(pair.left()), Some(market.name(pair.right())), ordinal(market.rank(Side::Left, pair)))
-        };
-        let unplaced_row = |&agent: &Agent| (market.name(agent), None, String::new());
-        let mut verdict = words.verdict(solution, report.options);
-        // The guarantees have a place of their own.
-        verdict.retain(|sentence| *sentence != words.guarantee(solution.stability));
-        Self {
-            pairs: matching.len(),
-            placed: market.agent_count(Side::Left) - unplaced.len(),
-            first_choices: market.agents(Side::Left).filter(has_first_choice).count(),
-            verdict,
-            guarantees: [Stability::Weak, Stability::Strong, Stability::Super]
-                .map(|kind| Guarantee::new(words, solution, kind))
-                .into(),
-            charts: charts(market, matching),
-            rows: matching.pairs().iter().map(placed_row).chain(unplaced.iter().map(unplaced_row)).collect(),
-            unplaced: Unplaced {
-                count: unplaced.len(),
-                counted: words.count(unplaced.len(), Side::Left),
-                lost_a_tie: unplaced.iter().filter(lost_a_tie).count(),
-                shown: unplaced.iter().take(UNPLACED_SHOWN).map(|&agent| (agent.index(), words.agent(agent))).collect(),
-            },
-        }
-    }
-}
-
-impl Guarantee {
-    fn new(words: Words<'_>, solution: &Solution, kind: Stability) -> Self {
-        let holds = kind <= solution.stability;
-        let status = match kind {
-            _ if holds => "Holds",
-            _ if solution.ruled_out.contains(&kind) => "Not possible here",
-            Stability::Strong if solution.is_strong_undecided => "Not decided",
-            _ => "Not asked for",
-        };
-        Self { name: adjective(kind), promise: words.guarantee(kind), holds, status }
-    }
-}
-
 impl<'a> Record<'a> {
     fn new(report: &Report<'a>) -> Self {
         let (options, words) = (report.options, Words::new(report.market));
         let names =
             |pairs: &[Pair]| pairs.iter().map(|pair| Side::BOTH.map(|side| words.agent(pair.agent(side)))).collect();
+        let stability =
+            options.stability.map_or(if options.ignore_stability { "none" } else { "best" }, Stability::as_str);
         let mut settings = vec![
-            format!("--stability {}", options.stability.map_or("best", Stability::as_str)),
-            format!("--optimal {}", options.optimal.as_str()),
-            format!("--tie-break {}", options.tie_break.as_str()),
-            format!("--effort {}", options.effort),
+            Setting::new("stability", stability),
+            Setting::new("optimal", options.optimal.as_str()),
+            Setting::new("tie_break", options.tie_break.as_str()),
+            Setting::new("effort", options.effort),
         ];
-        settings.extend(options.exact.then(|| "--exact".to_owned()));
-        settings.extend(options.time_limit.map(|limit| format!("--time-limit {}", limit.as_secs_f64())));
+        settings.extend(options.minimums.map(|meaning| Setting::new("minimums", meaning.as_str())));
+        settings.extend(options.exact.then(|| Setting::new("exact", true)));
+        settings.extend(options.time_limit.map(|limit| Setting::new("time_limit", limit.as_secs_f64())));
+        // A label cannot be typed anywhere, and the record is for making the page again.
+        let spelling = if report.spelling == Spelling::Labels { Spelling::Flags } else { report.spelling };
         Self {
             pairs: report.market.pair_count(),
-            notes: report.notes.iter().map(|note| (note.is_warning(), note.to_string())).collect(),
+            notes: report
+                .notes
+                .iter()
+                .map(|note| (note.is_warning(), note.clone().spelled(report.spelling).to_string()))
+                .collect(),
             forced: names(&options.constraints.force),
             forbidden: names(&options.constraints.forbid),
-            settings,
+            settings: settings.iter().map(|setting| setting.spelled(spelling)).collect(),
             seed: options.seed,
             version: env!("CARGO_PKG_VERSION"),
         }

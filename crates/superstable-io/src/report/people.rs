@@ -1,17 +1,18 @@
 //! Everyone's partners and reasons, as compact data for the page's script.
 //!
 //! A sentence for every reason would dwarf the rest of the page, so a reason is three numbers, and
-//! each kind of sentence is embedded once, with slots for the two names.
+//! each kind of sentence is embedded once, with slots for the two names. Only a sentence that names
+//! others too is embedded whole. A rank of 0 stands for a partner that was not chosen.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
-use superstable::explain::{Missed, Reason, Reasons};
-use superstable::{Error, Market, Monitor, Result, Side};
+use superstable::explain::{Missed, Reason};
+use superstable::{Agent, Error, Market, Monitor, Result, Side};
 
 use crate::printable;
-use crate::results::Words;
+use crate::results::{Account, Fate, Placement, Why, Words};
 
 /// The slots, as `allocation.js` knows them. Printable text holds no control character.
 const AGENT_SLOT: &str = "\u{1}agent";
@@ -39,13 +40,16 @@ pub(super) struct People<'a> {
     sentences: Vec<String>,
     /// By agent, how many of its reasons are left out.
     omitted: BTreeMap<usize, usize>,
-    /// By agent, the outcome of those who have neither a partner nor a reason.
+    /// By agent, the outcome of those who have no reason, and either no partner or a fixed one.
     remarks: BTreeMap<usize, String>,
+    /// How many have no partner, and lost a tie for one.
+    #[serde(skip)]
+    pub unplaced_by_a_tie: usize,
 }
 
 impl<'a> People<'a> {
-    pub fn new(market: &'a Market, reasons: &Reasons<'_>, side: Side, monitor: &dyn Monitor) -> Result<Self> {
-        let words = Words::new(market);
+    pub fn new(account: Account<'a>, side: Side, monitor: &dyn Monitor) -> Result<Self> {
+        let (market, words) = (account.market, account.words);
         let mut people = Self {
             one: printable(words.one(side)),
             many: printable(&words.many(side)).into_owned(),
@@ -53,38 +57,56 @@ impl<'a> People<'a> {
             ..Self::default()
         };
         let share = (REASONS_A_SIDE / market.agent_count(side).max(1)).clamp(FEWEST_REASONS, MOST_REASONS);
-        let mut kinds: Vec<Reason> = Vec::new();
-        for agent in market.agents(side) {
+        let (agents, mut shared): (Vec<Agent>, _) = (market.agents(side).collect(), Vec::new());
+        for fate in account.fates(&agents, side == Side::Left, monitor)? {
             if monitor.is_cancelled() {
                 return Err(Error::Cancelled);
             }
-            let (held, missed) = (reasons.held(agent), reasons.missed(agent));
-            people.names.push(printable(market.name(agent)));
-            people.prefixed.push(u8::from(words.agent(agent) != market.name(agent)));
-            people.capacities.push(market.capacity(agent));
-            people.held.push(
-                held.iter()
-                    .flat_map(|&pair| [pair.agent(side.other()).index() as u32, market.rank(side, pair)])
-                    .collect(),
-            );
+            let Fate { agent, held, missed } = &fate;
+            people.names.push(printable(market.name(*agent)));
+            people.prefixed.push(u8::from(words.agent(*agent) != market.name(*agent)));
+            people.capacities.push(market.without_fixed().capacity(*agent));
+            let run = |placement: &Placement| {
+                [placement.agents[side.other()].index() as u32, placement.ranks[side].unwrap_or(0)]
+            };
+            people.held.push(held.iter().flat_map(run).collect());
             let mut runs = Vec::new();
-            for &missed in missed.iter().take(share) {
-                let kind = kinds.iter().position(|&kind| kind == missed.reason).unwrap_or(kinds.len());
-                if kind == kinds.len() {
-                    kinds.push(missed.reason);
-                    people.sentences.push(sentence_with_slots(words, side, missed)?);
-                }
-                runs.extend([missed.partner.index() as u32, missed.rank, kind as u32]);
+            for why in missed.iter().take(share) {
+                let sentence = people.sentence(account, *agent, why, &mut shared)?;
+                runs.extend([why.partner.index() as u32, why.chosen_rank().unwrap_or(0), sentence as u32]);
             }
             people.missed.push(runs);
             if missed.len() > share {
                 people.omitted.insert(agent.index(), missed.len() - share);
             }
-            if held.is_empty() && missed.is_empty() {
-                people.remarks.insert(agent.index(), printable(&words.outcome(agent, held)).into_owned());
+            if missed.is_empty() && held.iter().all(|placement| placement.is_fixed) {
+                people.remarks.insert(agent.index(), printable(&account.outcome(&fate)).into_owned());
             }
+            let is_tie = |missed: Missed| matches!(missed.reason, Reason::LostTie | Reason::LostGroupTie);
+            let lost_a_tie = missed.iter().any(|why| why.by_preferences.is_some_and(is_tie));
+            people.unplaced_by_a_tie += usize::from(held.is_empty() && lost_a_tie);
         }
         Ok(people)
+    }
+
+    /// The index of the reason's sentence. `shared` has those of the kinds that are embedded already.
+    fn sentence(
+        &mut self,
+        account: Account<'_>,
+        agent: Agent,
+        why: &Why,
+        shared: &mut Vec<(Reason, usize)>,
+    ) -> Result<usize> {
+        let plain = why.plain();
+        if let Some(&(_, index)) = shared.iter().find(|(kind, _)| plain.is_some_and(|missed| missed.reason == *kind)) {
+            return Ok(index);
+        }
+        shared.extend(plain.map(|missed| (missed.reason, self.sentences.len())));
+        self.sentences.push(match plain {
+            Some(missed) => sentence_with_slots(account.words, agent.side(), missed)?,
+            None => printable(&account.why(agent, why)).into_owned(),
+        });
+        Ok(self.sentences.len() - 1)
     }
 }
 

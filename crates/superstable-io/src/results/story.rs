@@ -1,10 +1,10 @@
-//! Explanations as sentences.
+//! Why no super-stable matching exists, in sentences.
 
-use superstable::explain::{Explanation, Missed, Move, Reason, Stance, Step, Threat, Tie};
-use superstable::{Agent, Pair, Side};
+use superstable::explain::{Explanation, Move, Stance, Step, Threat, Tie};
+use superstable::{Host, Side};
 
 use super::words::listed;
-use super::{Words, counted, ordinal};
+use super::{Words, counted};
 
 /// A longer story keeps its opening and its end, and counts the steps between.
 const STEPS_TOLD: usize = 10;
@@ -12,7 +12,8 @@ const STEPS_TOLD: usize = 10;
 impl Words<'_> {
     /// Who is undecided, and between whom.
     pub fn tie(&self, tie: &Tie) -> String {
-        let (agent, options) = (self.subject(tie.agent), self.agents(&tie.options));
+        let agent = tie.group.map_or_else(|| self.subject(tie.agent), |group| self.host(Host::Group(group)));
+        let options = self.agents(&tie.options);
         if tie.is_partial_order {
             format!("{agent} has ranked {options} only in part.")
         } else {
@@ -49,44 +50,30 @@ impl Words<'_> {
         [vec![start], tell(opening), vec![between], tell(end)].concat()
     }
 
-    /// What the agent got, given its matched pairs.
-    pub fn outcome(&self, agent: Agent, held: &[Pair]) -> String {
-        let side = agent.side();
-        let describe = |&pair: &Pair| {
-            format!("{} ({} choice)", self.agent(pair.agent(side.other())), ordinal(self.market.rank(side, pair)))
-        };
-        match held {
-            [] if self.market.capacity(agent) == 0 => format!("{} has a capacity of 0.", self.subject(agent)),
-            [] if self.market.choices(agent).len() == 0 && self.market.unreturned(agent).next().is_none() => {
-                format!("{} is unmatched, having no acceptable {}.", self.subject(agent), self.one(side.other()))
-            }
-            [] => format!("{} is unmatched.", self.subject(agent)),
-            _ => format!("{} got {}.", self.subject(agent), listed(held.iter().map(describe), 12)),
-        }
-    }
-
-    /// Why `agent` did not get this partner.
-    pub fn reason(&self, agent: Agent, missed: &Missed) -> String {
-        let (partner, me, peers) = (self.subject(missed.partner), self.agent(agent), self.many(agent.side()));
-        match missed.reason {
-            Reason::NotListed => format!("{partner} did not list {me}."),
-            Reason::NoSeats => format!("{partner} has no seats."),
-            Reason::FullOfPreferred => format!("{partner} is full, and ranked all the {peers} who got in above {me}."),
-            Reason::LostTie => format!("{partner} is full, and a tie with someone who got in went against {me}."),
-            Reason::EquallyGood => format!("{partner} would take {me}, who got an equally good choice instead."),
-            _ => format!("{partner} and {me} would both rather have each other: the matching is not stable."),
-        }
-    }
-
     fn threat(&self, threat: Threat) -> String {
-        let is_undecided = |side: Side| matches!(threat.stances[side], Stance::UndecidedWith(_));
+        let is_undecided =
+            |side: Side| matches!(threat.stances[side], Stance::UndecidedWith(_) | Stance::GroupUndecidedWith(_));
         let first = if is_undecided(Side::Right) && !is_undecided(Side::Left) { Side::Right } else { Side::Left };
+        let supervisor = self.supervisor(threat.pair.right());
         let [one, other] = [first, first.other()].map(|side| {
             let (agent, wanted) = (self.agent(threat.pair.agent(side)), self.agent(threat.pair.agent(side.other())));
             match threat.stances[side] {
                 Stance::FreeSeat => format!("{agent} has room for {wanted}"),
                 Stance::PrefersTo(held) => format!("{agent} has {} but prefers {wanted}", self.agent(held)),
                 Stance::UndecidedWith(held) => format!("{agent} has {} but might prefer {wanted}", self.agent(held)),
+                Stance::GroupPrefersTo(held) => {
+                    format!(
+                        "{agent} has room, and its supervisor, {supervisor}, has {} but prefers {wanted}",
+                        self.agent(held)
+                    )
+                }
+                Stance::GroupUndecidedWith(held) => {
+                    format!(
+                        "{agent} has room, and its supervisor, {supervisor}, has {} but might prefer {wanted}",
+                        self.agent(held)
+                    )
+                }
+                Stance::WithinGroup => format!("{agent} has room for {wanted}, who is with {supervisor} already"),
                 _ => format!("{agent} likes {wanted} at least as well as a current partner"),
             }
         });

@@ -1,29 +1,129 @@
-//! What a solution guarantees, in plain words.
+//! What an allocation promises and what it gives up, in plain words.
 
-use superstable::{Objective, Side, Solution, SolveOptions, Stability, TieBreak};
+use superstable::{Method, Side, Solution, SolveOptions, Stability};
 
 use super::words::grouped;
-use super::{Words, adjective, counted, exact_number, ordinal};
+use super::{Account, Words, adjective, allocation_of, counted, ordinal};
+use crate::Spelling;
 
 /// Ranks past this many are summed up together.
 const RANKS_SHOWN: usize = 6;
 
+impl Account<'_> {
+    /// One sentence: what kind of allocation it is, and how many it places.
+    pub fn headline(&self) -> String {
+        let (allocation, placed) = (self.allocation, self.placed());
+        let kind = match (allocation.method, allocation.stability) {
+            (Method::Optimum, _) => {
+                let best = if self.is_proved() { "the best possible" } else { "the best found" };
+                format!("{best}{}", if self.ignores_right_side() { " regardless of stability" } else { "" })
+            }
+            (_, kind) => kind.map_or("not stable", adjective).to_owned(),
+        };
+        let pairs =
+            if placed == self.size() { String::new() } else { format!(", in {}", counted(self.size(), "pair")) };
+        let everyone = self.words.count(self.market.agent_count(Side::Left), Side::Left);
+        format!("This allocation is {kind}, and places {} of {everyone}{pairs}.", grouped(placed))
+    }
+
+    /// Whether what the method set out to do is proved done: the size for one that breaks ties, and the
+    /// objective too for an optimum, or if anything was closed.
+    pub fn is_proved(&self) -> bool {
+        let allocation = self.allocation;
+        let claims_objective = allocation.method == Method::Optimum || !allocation.closed.is_empty();
+        allocation.is_size_proved() && (allocation.is_objective_proved || !claims_objective)
+    }
+
+    /// The sentences that follow the [`headline`](Self::headline): the guarantee, how the allocation was
+    /// chosen, what that gives up, and what would place more.
+    pub fn verdict(&self) -> Vec<String> {
+        let advice = self.advice().into_iter().map(|advice| advice.text);
+        let [first, second] = match self.allocation.method {
+            Method::Optimum => [self.method(), self.guarantees()],
+            _ => [self.guarantees(), self.method()],
+        };
+        first.into_iter().chain(second).chain(advice).collect()
+    }
+
+    /// How many got their first choice, their second, and so on.
+    pub fn choices(&self, side: Side) -> String {
+        let (profile, unchosen) = self.profile(side);
+        let (shown, later) =
+            profile.split_at(if profile.len() > RANKS_SHOWN + 1 { RANKS_SHOWN } else { profile.len() });
+        let mut parts: Vec<String> =
+            shown.iter().zip(1..).map(|(count, rank)| format!("{} choice: {count}", ordinal(rank))).collect();
+        if !later.is_empty() {
+            let (from, to) = (ordinal(shown.len() as u32 + 1), ordinal(profile.len() as u32));
+            parts.push(format!("{from} to {to}: {}", later.iter().sum::<usize>()));
+        }
+        parts.extend((unchosen > 0).then(|| format!("not chosen: {unchosen}")));
+        parts.join(", ")
+    }
+
+    /// The stability that holds, and why there is no stronger.
+    pub(crate) fn guarantees(&self) -> Vec<String> {
+        let promise = self.allocation.stability.map(|kind| match self.allocation.method {
+            Method::Optimum => format!("It is {}. {}", adjective(kind), self.words.guarantee(kind)),
+            _ => self.words.guarantee(kind),
+        });
+        promise.into_iter().chain(self.limits_of_stability()).collect()
+    }
+
+    /// What the stability does not cover, and the stronger kinds that cannot be had.
+    pub(crate) fn limits_of_stability(&self) -> Vec<String> {
+        let (allocation, mut sentences) = (self.allocation, Vec::new());
+        if allocation.stability.is_none() {
+            sentences.push(self.instability());
+        }
+        if !allocation.ruled_out.is_empty() && !self.has_only_applicants_wishes() {
+            let kinds: Vec<&str> = allocation.ruled_out.iter().map(|&kind| adjective(kind)).collect();
+            sentences.push(none_exists(&kinds.join(" matching exists, and no "), self.options));
+        }
+        if allocation.is_strong_undecided && !self.has_only_applicants_wishes() {
+            let obstacle = match () {
+                () if self.market.has_binding_groups() => "when supervisors have limits",
+                () if self.market.has_partial_orders() => "with partial orders",
+                () => "when both sides have capacities",
+            };
+            sentences.push(format!(
+                "Whether a strongly stable one exists was not decided: no method here can tell {obstacle}."
+            ));
+        }
+        sentences
+    }
+
+    /// Whether it is an optimum of a market whose right side stated nothing, so that ties there mean nothing.
+    pub(crate) fn has_only_applicants_wishes(&self) -> bool {
+        let states_nothing = |agent| self.market.preferences(agent) == superstable::Preferences::Anyone;
+        self.allocation.method == Method::Optimum
+            && self.market.is_one_sided()
+            && self.market.agents(Side::Right).all(states_nothing)
+    }
+
+    fn ignores_right_side(&self) -> bool {
+        self.options.ignore_stability && !self.market.is_one_sided()
+    }
+
+    fn instability(&self) -> String {
+        let (left, right) = (self.words.one(Side::Left), self.words.one(Side::Right));
+        match self.allocation.blocking_pairs {
+            None => format!(
+                "Stability cannot be judged, since one supervisor's {} rank differently.",
+                self.words.many(Side::Right)
+            ),
+            Some(count) => format!(
+                "It is not stable: in {}, the {left} would rather have the {right}, which has room or prefers them to \
+                 someone it got.",
+                counted(count, "blocking pair")
+            ),
+        }
+    }
+}
+
 impl Words<'_> {
     /// One sentence: the guarantee, and how many are placed.
     pub fn headline(&self, solution: &Solution) -> String {
-        let agents = self.market.agent_count(Side::Left);
-        let placed = agents - solution.matching.unmatched(self.market, Side::Left).len();
-        let pairs = if placed == solution.matching.len() {
-            String::new()
-        } else {
-            format!(", in {}", counted(solution.matching.len(), "pair"))
-        };
-        let placed = grouped(placed);
-        format!(
-            "This allocation is {}, and places {placed} of {}{pairs}.",
-            adjective(solution.stability),
-            self.count(agents, Side::Left)
-        )
+        self.tell(solution, &SolveOptions::default(), |account| account.headline())
     }
 
     /// What this kind of stability promises.
@@ -40,100 +140,31 @@ impl Words<'_> {
         }
     }
 
-    /// The sentences that follow the [`headline`](Self::headline): the guarantee, why there is no
-    /// stronger one, how this matching was chosen, and what that gives up.
+    /// The [`Account::verdict`] of a solution.
     pub fn verdict(&self, solution: &Solution, options: &SolveOptions) -> Vec<String> {
-        let mut sentences = vec![self.guarantee(solution.stability)];
-        if !solution.ruled_out.is_empty() {
-            let kinds: Vec<&str> = solution.ruled_out.iter().map(|&kind| adjective(kind)).collect();
-            sentences.push(none_exists(&kinds.join(" matching exists, and no "), options));
-        }
-        if solution.is_strong_undecided {
-            let obstacle = if self.market.has_partial_orders() {
-                "with partial orders"
-            } else {
-                "when both sides have capacities"
-            };
-            sentences.push(format!(
-                "Whether a strongly stable one exists was not decided: no method here can tell {obstacle}."
-            ));
-        }
-        if let Some(bound) = solution.upper_bound {
-            sentences.extend(self.tie_breaking(solution, bound, options));
-        }
-        sentences.extend(self.objective(solution, options));
-        sentences
+        self.tell(solution, options, |account| account.verdict())
     }
 
     /// The answer when `solve` finds nothing.
     pub fn no_solution(&self, options: &SolveOptions) -> String {
+        if options.ignore_stability {
+            return "No matching keeps to the forced and forbidden pairs.".to_owned();
+        }
         none_exists(options.stability.map_or("stable", adjective), options)
     }
 
     /// How many got their first choice, their second, and so on.
     pub fn choices(&self, solution: &Solution, side: Side) -> String {
-        let profile = solution.matching.profile(self.market, side);
-        let (shown, later) =
-            profile.split_at(if profile.len() > RANKS_SHOWN + 1 { RANKS_SHOWN } else { profile.len() });
-        let mut parts: Vec<String> =
-            shown.iter().zip(1..).map(|(count, rank)| format!("{} choice: {count}", ordinal(rank))).collect();
-        if !later.is_empty() {
-            let (from, to) = (ordinal(shown.len() as u32 + 1), ordinal(profile.len() as u32));
-            parts.push(format!("{from} to {to}: {}", later.iter().sum::<usize>()));
-        }
-        parts.join(", ")
+        self.tell(solution, &SolveOptions::default(), |account| account.choices(side))
     }
 
-    fn tie_breaking(&self, solution: &Solution, bound: usize, options: &SolveOptions) -> Vec<String> {
-        let (seed, left) = (options.seed, self.one(Side::Left));
-        let method = match options.tie_break {
-            TieBreak::Lottery => format!("Ties were broken by a single lottery (seed {seed})."),
-            TieBreak::MultipleLottery => format!("Ties were broken by a separate lottery for each tie (seed {seed})."),
-            TieBreak::Listed => "Ties were broken in listed order.".to_owned(),
-            _ => format!(
-                "Ties were broken to place as many as possible (seed {seed}). Unlike a lottery, this is not \
-                 strategy-proof: some {left} might have gained by listing fewer choices."
-            ),
-        };
-        let most = counted(bound, "pair");
-        let size = match (bound == solution.matching.len(), options.exact) {
-            (true, _) => "It is proved the largest: no weakly stable matching places more.".to_owned(),
-            (false, true) => format!(
-                "It is not proved the largest, as time ran out. No weakly stable matching has more than {most}."
-            ),
-            (false, false) => {
-                format!("No weakly stable matching has more than {most}; it is not known whether one has that many.")
-            }
-        };
-        vec![method, size]
-    }
-
-    fn objective(&self, solution: &Solution, options: &SolveOptions) -> Option<String> {
-        let value = solution.objective.as_ref().map(exact_number).unwrap_or_default();
-        let claim = match options.optimal {
-            Objective::Left if solution.upper_bound.is_some() => return None,
-            Objective::Left => format!("is the best for every {}", self.one(Side::Left)),
-            Objective::Right => format!("is the best for every {}", self.one(Side::Right)),
-            Objective::Egalitarian => format!("has the least sum of ranks, {value}"),
-            Objective::MinRegret => format!("has the least worst rank, {value}"),
-            Objective::RankMaximal => {
-                "has the most first choices over both sides, then the most second, and so on".to_owned()
-            }
-            Objective::Generous => {
-                "has the fewest of the worst rank over both sides, then of the next, and so on".to_owned()
-            }
-            Objective::MaxWeight => format!("has the greatest weight, {value}"),
-            Objective::MinWeight => format!("has the least weight, {value}"),
-            other => format!("is the {}", other.as_str()),
-        };
-        let among = match solution.upper_bound {
-            Some(_) => "stable matchings of that tie-breaking".to_owned(),
-            None => format!("{} matchings", adjective(solution.stability)),
-        };
-        Some(format!(
-            "Of the {among}{}, it {claim}.",
-            if options.constraints.is_empty() { "" } else { " that meet the constraints" }
-        ))
+    pub(super) fn tell<T>(
+        &self,
+        solution: &Solution,
+        options: &SolveOptions,
+        tell: impl FnOnce(Account<'_>) -> T,
+    ) -> T {
+        tell(Account::new(self.market, options, &allocation_of(solution, options), Spelling::Flags))
     }
 }
 

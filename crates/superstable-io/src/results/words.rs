@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use superstable::{Agent, BigInt, BigRational, Market, Side, Stability};
+use superstable::{Agent, BigInt, BigRational, Host, Market, Side, Stability};
 
 /// Speaks of one market in its user's words. Sentences hold names as they were typed, so each front
 /// end escapes them for its own medium.
@@ -66,6 +66,15 @@ impl<'a> Words<'a> {
         }
     }
 
+    /// A right agent's or a group's name for a sentence.
+    pub fn host(&self, host: Host) -> Cow<'a, str> {
+        match (host, host.name(self.market)) {
+            (Host::Agent(agent), _) => self.agent(agent),
+            (_, name) if name.chars().any(char::is_alphabetic) => name.into(),
+            (_, number) => format!("supervisor {number}").into(),
+        }
+    }
+
     /// "Ana, Ben and Cy", cut short if it is long.
     pub fn agents(&self, agents: &[Agent]) -> String {
         listed(agents.iter().map(|&agent| self.agent(agent).into_owned()), 8)
@@ -108,6 +117,11 @@ pub fn ordinal(rank: u32) -> String {
         _ => "th",
     };
     format!("{rank}{suffix}")
+}
+
+/// "2nd choice", or "not chosen" for a partner that has no rank.
+pub fn choice(rank: Option<u32>) -> String {
+    rank.map_or_else(|| "not chosen".to_owned(), |rank| format!("{} choice", ordinal(rank)))
 }
 
 /// "super-stable", "strongly stable" or "weakly stable".

@@ -1,5 +1,6 @@
 //! The integration tests, as one binary so that they link once.
 
+mod accounts;
 mod companions;
 mod documents;
 mod glasgow;

@@ -168,7 +168,7 @@ fn diagrams_repeat_have_no_overlap_and_join_exactly_the_covers() {
 fn a_poset_past_the_limit_is_summarised_or_refused() {
     assert!(svg(&swaps(MAX_DRAWN_ROTATIONS, |agent| agent.to_string())).is_ok());
     let market = swaps(MAX_DRAWN_ROTATIONS + 1, |agent| agent.to_string());
-    assert!(svg(&market).unwrap_err().to_string().contains("--format dot"));
+    assert!(svg(&market).unwrap_err().to_string().contains("format=dot"));
     let page = page(&market);
     // 2^501 has 151 digits.
     assert!(page.contains("Too large to draw") && page.contains("10<sup>150</sup>") && !page.contains("<svg"));

@@ -103,7 +103,7 @@ impl Allocation {
     }
 
     /// An allocation of which nothing is claimed yet.
-    pub(super) fn new(matching: Matching, method: Method) -> Self {
+    pub fn new(matching: Matching, method: Method) -> Self {
         Self {
             matching,
             method,

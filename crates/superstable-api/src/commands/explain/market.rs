@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 use superstable::explain::{self, why_none};
-use superstable::{Market, Pair, Side};
+use superstable::{Host, Market, Pair, Side};
 use superstable_io::results::{Words, counted};
 use superstable_io::{Cell, Setting, Table};
 
@@ -37,6 +37,9 @@ pub struct Tie {
     pub side: Side,
     /// The agent.
     pub agent: Name,
+    /// The group that is undecided, if the tie is in its order. `agent` is then its first member.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub group: Option<Named<Host>>,
     /// The options. For a partial order, they are its whole list.
     pub options: Names,
     /// Whether it is a partial order.
@@ -78,6 +81,7 @@ impl Blame {
         let tie = |tie: &explain::Tie| Tie {
             side: tie.agent.side(),
             agent: name(tie.agent),
+            group: tie.group.map(|group| Named::new(market, Host::Group(group))),
             options: Named::new(market, tie.options.clone()),
             partial_order: tie.is_partial_order,
             text: words.tie(tie),
@@ -104,6 +108,7 @@ impl Present for Blame {
             return text.advice(format!("A super-stable matching exists, so no tie is to blame. {solve} gives it."));
         }
         let enough = match self.ties.len() {
+            0 => "One agent's claim to two seats of one supervisor is".to_owned(),
             1 => "This one tie is".to_owned(),
             count => format!("Together, these {} are", counted(count, "tie")),
         };

@@ -4,10 +4,10 @@ mod agent;
 mod market;
 
 use serde::{Deserialize, Serialize};
-use superstable::{Agent, Market, Side};
+use superstable::{Agent, Allocation, Market, Method, Side, SolveOptions};
 use superstable_io::{Setting, find_agent};
 
-pub use agent::{Missed, Reasoned};
+pub use agent::{Cost, Missed, Reasoned, Shift};
 pub use market::{Blame, Move, Step, Tie};
 
 use super::Solved;
@@ -43,11 +43,32 @@ impl Explain {
             return Ok(Answer::Blame(Blame::new(&subject.market, session)?));
         };
         let agent = self.find(subject.market(), name, session)?;
-        Ok(Answer::Reasoned(match (&self.matching, &subject.solved) {
-            (Some(given), _) => Reasoned::in_matching(subject, &given.matching(subject, session)?, agent)?,
-            (None, Some(earlier)) if self.choice.given().is_empty() => Reasoned::in_solved(earlier, agent)?,
-            (None, _) => Reasoned::in_solved(&Solved::by(&self.choice, subject, session)?, agent)?,
-        }))
+        let solved = match (&self.matching, &subject.solved) {
+            (Some(given), _) => &self.solved_as(given, subject, session)?,
+            (None, Some(earlier)) if self.choice.given().is_empty() => earlier,
+            (None, _) => &Solved::by(&self.choice, subject, session)?,
+        };
+        Reasoned::new(solved, agent, session).map(Answer::Reasoned)
+    }
+
+    /// The given matching, with the reasons of an optimum if it is the one that the settings give.
+    fn solved_as(&self, given: &GivenPairs, subject: &Subject, session: &Session<'_>) -> Result<Solved> {
+        let settled = self.choice.settle(subject, session)?;
+        let matching = given.matching(&settled, session)?;
+        let changes_market = |setting: &Setting| ["fixed", "fix", "seats"].contains(&setting.name.as_str());
+        let picking = self.choice.given().into_iter().find(|setting| !changes_market(setting));
+        if picking.is_some() || settled.market.is_one_sided() {
+            let solved = Solved::by(&self.choice, subject, &session.without_notes());
+            let is_same = |solved: &Solved| solved.allocation.as_ref().is_ok_and(|found| found.matching == matching);
+            if let Some(solved) = solved.ok().filter(is_same) {
+                return Ok(solved);
+            }
+        }
+        if let Some(idle) = picking {
+            session.warn(format!("{} has no effect, since it does not give this matching", Setting::named(idle.name)));
+        }
+        // Only an optimum's reasons depend on how it was found.
+        Solved::new(&settled, SolveOptions::default(), Ok(Allocation::new(matching, Method::Search)), session)
     }
 
     fn refuse_settings_for_an_agent(&self) -> Result<()> {

@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize, Serializer};
 use superstable::polytope::{self, Point};
 use superstable::{Agent, Market, Matching, Pair, Side, SolveOptions, Stability};
 use superstable_io::Table;
-use superstable_io::results::{Words, adjective};
+use superstable_io::results::{Words, adjective, allocation_of};
 
 use crate::answer::Present;
 use crate::commands::Solved;
+use crate::commands::solve::{Cause, Nothing};
 use crate::error::library_note;
 use crate::given::{GivenValues, constraints, in_twos};
 use crate::named::{Exact, Name, Named, Sides};
@@ -99,12 +100,14 @@ impl PolytopeSolve {
             }
             _ => None,
         };
-        let solution = solution.ok_or_else(|| {
+        let options = SolveOptions::default();
+        let allocation = solution.map(|solution| allocation_of(&solution, &options)).ok_or_else(|| {
             let is_free = constraints.is_some_and(|constraints| constraints.is_empty());
             let given = if is_free { "" } else { ", given the forced and forbidden pairs" };
-            format!("The polytope is empty: no {} matching exists{given}.", adjective(stability))
+            let sentence = format!("The polytope is empty: no {} matching exists{given}.", adjective(stability));
+            Nothing { cause: Cause::NoSuchMatching, sentence }
         });
-        Ok(Vertex { solved: Solved::new(subject, SolveOptions::default(), solution), dual })
+        Ok(Vertex { solved: Solved::new(subject, options, allocation, session)?, dual })
     }
 }
 
@@ -134,8 +137,8 @@ impl Present for Vertex {
     }
 
     fn text(&self, text: &mut Text<'_>) -> io::Result<()> {
-        let (Ok(solution), Some(found)) = (&self.solved.solution, &self.solved.found) else { return Ok(()) };
-        text.lines(self.solved.headline())?;
+        let (Ok(solution), Some(found)) = (&self.solved.allocation, &self.solved.found) else { return Ok(()) };
+        text.lines(self.solved.account(text.spelling).map(|account| account.headline()))?;
         text.lines(found.objective.iter().map(|optimum| format!("The linear programme's optimum is {optimum}.")))?;
         if let Some(Dual { objective, .. }) = &self.dual {
             text.line(format!(

@@ -2,6 +2,8 @@
 const PAGE_ROWS = 15;
 const PARTNERS_IN_ROW = 4;
 const PARTNERS_IN_DETAIL = 500;
+/** What a rank of 0 means. */
+const NOT_CHOSEN = "Not chosen";
 
 const folded = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim();
 
@@ -30,7 +32,7 @@ function search(side, other, agents, text) {
 function rankedList(heading, rows, omitted, advice) {
   if (!rows.length) return [];
   const items = rows.flatMap(([rank, text], row) => {
-    const term = rank === rows[row - 1]?.[0] ? [] : [element("dt", {}, `${ordinal(rank)} choice`)];
+    const term = rank === rows[row - 1]?.[0] ? [] : [element("dt", {}, rank ? `${ordinal(rank)} choice` : NOT_CHOSEN)];
     return [...term, element("dd", {}, text)];
   });
   const rest = omitted > 0 ? [element("p", { className: "quiet" }, `And ${grouped(omitted)} more. `, ...advice)] : [];
@@ -62,7 +64,7 @@ function personRow(side, other, agent) {
   const shown = runs(side.held[agent].slice(0, 2 * PARTNERS_IN_ROW), 2);
   const more = count > shown.length ? ` and ${grouped(count - shown.length)} more` : "";
   const partners = shown.map(([partner]) => other.names[partner]).join(", ") + more;
-  const ranks = shown.map(([, rank]) => ordinal(rank)).join(", ") + (more && ", …");
+  const ranks = shown.map(([, rank]) => (rank ? ordinal(rank) : NOT_CHOSEN)).join(", ") + (more && ", …");
   const button = element("button", { type: "button", ariaExpanded: "false" }, side.names[agent]);
   const row = element(
     "tr",

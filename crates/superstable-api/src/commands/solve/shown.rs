@@ -1,0 +1,104 @@
+//! A matching as text and as tables.
+
+use std::io;
+
+use superstable::{Method, Side, Stability, weak};
+use superstable_io::results::{Account, Words, counted};
+use superstable_io::{Setting, Spelling, Table};
+
+use super::{Cause, Solved};
+use crate::answer::Present;
+use crate::output::Text;
+use crate::{Format, Result, Session};
+
+/// The text names this many of the most helpful extra seats.
+const EXTRA_SEATS_SHOWN: usize = 3;
+
+impl Present for Solved {
+    fn why_none(&self) -> Option<&str> {
+        self.allocation.as_ref().err().map(|nothing| nothing.sentence.as_str())
+    }
+
+    fn headline(&self) -> Option<String> {
+        let Some(account) = self.account(Spelling::Flags) else { return self.why_none().map(str::to_owned) };
+        let advice = self.found.iter().flat_map(|found| &found.advice).map(|advice| advice.text.clone());
+        Some(std::iter::once(account.headline()).chain(advice).collect::<Vec<_>>().join(" "))
+    }
+
+    fn text(&self, text: &mut Text<'_>) -> io::Result<()> {
+        let Some(account) = self.account(text.spelling) else {
+            return self.way_out().map_or(Ok(()), |advice| text.advice(advice));
+        };
+        text.line(account.headline())?;
+        if self.size > 0 {
+            text.line(account.choices(Side::Left))?;
+        }
+        text.gap()?;
+        text.lines(account.verdict())?;
+        if let Some(advice) = self.larger_if_weak() {
+            text.advice(advice)?;
+        }
+        text.table(&Words::new(self.subject.market()).placement_table("Allocation", account.placements()))?;
+        if !self.subject.market.groups().is_empty() {
+            text.table(&account.supervisor_table())?;
+        }
+        let remarks = self.leftovers(account);
+        if !remarks.is_empty() {
+            text.gap()?;
+        }
+        text.lines(remarks)
+    }
+
+    fn tables(&self, format: Format, session: &Session<'_>) -> Result<Vec<Table>> {
+        Ok(match (self.account(session.spelling), &self.allocation) {
+            (Some(account), _) if format == Format::Xlsx => account.workbook(&self.subject.notes, session.monitor)?,
+            (_, Ok(allocation)) => vec![Words::new(self.subject.market()).allocation_table(&allocation.matching)],
+            (_, Err(_)) => Vec::new(),
+        })
+    }
+}
+
+impl Solved {
+    /// What to try when there is no matching.
+    fn way_out(&self) -> Option<String> {
+        match &self.allocation.as_ref().err()?.cause {
+            Cause::Minimums(_) => {
+                let [close, ignore] = ["close", "ignore"].map(|meaning| Setting::new("minimums", meaning));
+                Some(format!("{close} closes those that would fall short, and {ignore} lets them run short."))
+            }
+            Cause::NoSuchMatching
+                if self.options.stability > Some(Stability::Weak) && self.options.constraints.is_empty() =>
+            {
+                let (stability, explain) = (Setting::named("stability"), Setting::command("explain"));
+                Some(format!(
+                    "Without {stability}, you get the strongest kind that exists; {explain} names the ties to blame."
+                ))
+            }
+            _ => None,
+        }
+    }
+
+    /// A strongly stable matching, unlike a super-stable one, can be smaller than a weakly stable one.
+    fn larger_if_weak(&self) -> Option<String> {
+        let (market, allocation) = (self.subject.market(), self.allocation.as_ref().ok()?);
+        let is_strong = allocation.method == Method::Lattice && allocation.stability == Some(Stability::Strong);
+        let bound = (is_strong && self.options.stability.is_none())
+            .then(|| weak::upper_bound(market) + market.fixed().len())?;
+        let (most, weak) = (counted(bound, "pair"), Setting::new("stability", "weak"));
+        (bound > self.size).then(|| format!("A weakly stable matching might have up to {most}: try {weak}."))
+    }
+
+    /// The seats worth adding, the unplaced, and the free seats.
+    fn leftovers(&self, account: Account<'_>) -> Vec<String> {
+        let market = self.subject.market();
+        let extra_seats = self.found.iter().flat_map(|found| &found.extra_seats).take(EXTRA_SEATS_SHOWN);
+        let mut lines: Vec<String> = extra_seats.map(|seat| seat.text.clone()).collect();
+        let unplaced: Vec<&str> = self.unmatched.left.iter().map(|&agent| market.name(agent)).collect();
+        let free = account.loads().into_iter().filter(|load| load.filled < load.seats && !load.is_closed);
+        let free: Vec<String> =
+            free.map(|load| format!("{} ({})", load.host.name(market), load.seats - load.filled)).collect();
+        lines.extend((!unplaced.is_empty()).then(|| format!("Unplaced ({}): {}", unplaced.len(), unplaced.join(", "))));
+        lines.extend((!free.is_empty()).then(|| format!("Free seats: {}", free.join(", "))));
+        lines
+    }
+}

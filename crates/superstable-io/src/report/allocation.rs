@@ -1,0 +1,105 @@
+//! The sections about the allocation itself.
+
+use std::borrow::Cow;
+
+use serde::Serialize;
+use superstable::{Agent, Method, Monitor, Result, Side, Stability};
+
+use super::charts::{Chart, charts};
+use super::people::People;
+use crate::results::{Account, Placement, adjective, ordinal};
+
+/// The unplaced who are named in their own section. The allocation has them all.
+const UNPLACED_SHOWN: usize = 40;
+const EXTRA_SEATS_SHOWN: usize = 5;
+
+#[derive(Debug, Serialize)]
+pub(super) struct Shown<'a> {
+    pairs: usize,
+    placed: usize,
+    first_choices: usize,
+    is_optimum: bool,
+    verdict: Vec<String>,
+    /// Empty for an optimum, whose promise is of another kind.
+    guarantees: Vec<Guarantee>,
+    charts: Vec<Chart>,
+    /// Where one more seat would help most, and how.
+    extra_seats: Vec<String>,
+    unplaced: Unplaced<'a>,
+    /// Left agent, partner and rank, for print and for a reader without scripts.
+    rows: Vec<(&'a str, Option<&'a str>, String)>,
+}
+
+#[derive(Debug, Serialize)]
+struct Guarantee {
+    name: &'static str,
+    promise: String,
+    holds: bool,
+    status: &'static str,
+}
+
+#[derive(Debug, Serialize)]
+struct Unplaced<'a> {
+    count: usize,
+    counted: String,
+    lost_a_tie: usize,
+    /// Index and name.
+    shown: Vec<(usize, Cow<'a, str>)>,
+}
+
+impl<'a> Shown<'a> {
+    pub fn new(account: Account<'a>, left: &People<'_>, monitor: &dyn Monitor) -> Result<Self> {
+        let (market, words, unplaced) = (account.market, account.words, account.unplaced());
+        let is_optimum = account.allocation.method == Method::Optimum;
+        let first_choices = account.placements().filter(|placement| placement.ranks[Side::Left] == Some(1));
+        let mut with_first_choice: Vec<Agent> = first_choices.map(|placement| placement.agents[Side::Left]).collect();
+        with_first_choice.dedup();
+        let placed_row = |Placement { agents: [left, right], ranks, is_fixed }| {
+            let rank = ranks[Side::Left].map_or_else(|| "Not chosen".to_owned(), ordinal);
+            (market.name(left), Some(market.name(right)), if is_fixed { rank + ", fixed" } else { rank })
+        };
+        let unplaced_row = |&agent: &Agent| (market.name(agent), None, String::new());
+        let (verdict, guarantees) = if is_optimum {
+            (account.verdict(), Vec::new())
+        } else {
+            // The guarantee has a card, so its sentence is left out.
+            let advice = account.advice().into_iter().map(|advice| advice.text).collect();
+            let kinds = [Stability::Weak, Stability::Strong, Stability::Super];
+            (
+                [account.limits_of_stability(), account.method(), advice].concat(),
+                kinds.map(|kind| Guarantee::new(account, kind)).into(),
+            )
+        };
+        let extra_seats = account.extra_seats(monitor)?;
+        Ok(Self {
+            pairs: account.size(),
+            placed: account.placed(),
+            first_choices: with_first_choice.len(),
+            is_optimum,
+            verdict,
+            guarantees,
+            charts: charts(account),
+            extra_seats: extra_seats.iter().take(EXTRA_SEATS_SHOWN).map(|seat| account.extra_seat(seat)).collect(),
+            rows: account.placements().map(placed_row).chain(unplaced.iter().map(unplaced_row)).collect(),
+            unplaced: Unplaced {
+                count: unplaced.len(),
+                counted: words.count(unplaced.len(), Side::Left),
+                lost_a_tie: left.unplaced_by_a_tie,
+                shown: unplaced.iter().take(UNPLACED_SHOWN).map(|&agent| (agent.index(), words.agent(agent))).collect(),
+            },
+        })
+    }
+}
+
+impl Guarantee {
+    fn new(account: Account<'_>, kind: Stability) -> Self {
+        let holds = Some(kind) <= account.allocation.stability;
+        let status = match kind {
+            _ if holds => "Holds",
+            _ if account.allocation.ruled_out.contains(&kind) => "Not possible here",
+            Stability::Strong if account.allocation.is_strong_undecided => "Not decided",
+            _ => "Not asked for",
+        };
+        Self { name: adjective(kind), promise: account.words.guarantee(kind), holds, status }
+    }
+}

@@ -1,0 +1,125 @@
+//! The workbook that a coordinator can send on.
+
+use superstable::{Agent, Host, Monitor, Result, Side, Solution, SolveOptions, Unmonitored};
+
+use super::{Account, Fate, Load, Why, Words, adjective, choice};
+use crate::{Cell, Note, Table};
+
+/// The rows of reasons that the left agents share equally. A sheet holds about a million.
+const REASON_ROWS: usize = 200_000;
+
+impl Account<'_> {
+    /// The sheets of a workbook: the allocation, the unplaced with their reasons, the seats, a summary that
+    /// includes `notes` on how the input was read, and everyone else's reasons. Where they apply, the
+    /// supervisors' loads and the seats worth adding follow.
+    ///
+    /// # Errors
+    /// If the allocation is of another market, or the monitor cancels.
+    pub fn workbook(&self, notes: &[Note], monitor: &dyn Monitor) -> Result<Vec<Table>> {
+        let [unplaced, reasons] = self.reason_tables(monitor)?;
+        let seats = self.load_table("Seats", self.words.heading(Side::Right), &self.loads());
+        let always =
+            [self.words.allocation_table(&self.allocation.matching), unplaced, seats, self.summary_table(notes)];
+        let further = [reasons, self.supervisor_table(), self.extra_seat_table(monitor)?];
+        Ok(always.into_iter().chain(further.into_iter().filter(|table| !table.rows.is_empty())).collect())
+    }
+
+    /// Each supervisor's limit and load.
+    pub fn supervisor_table(&self) -> Table {
+        self.load_table("Supervisors", "supervisor", &self.group_loads())
+    }
+
+    /// The reasons of the unplaced, and of those who missed a better choice.
+    fn reason_tables(&self, monitor: &dyn Monitor) -> Result<[Table; 2]> {
+        let (words, left) = (self.words, self.words.heading(Side::Left));
+        let mut unplaced = Table::new("Unplaced", [left, "choice", "why not"]);
+        let mut placed = Table::new("Reasons", [left, "got", "wanted", "its rank", "why not"]);
+        let agents: Vec<Agent> = self.market.agents(Side::Left).collect();
+        let share = (REASON_ROWS / agents.len().max(1)).max(1);
+        for fate in self.fates(&agents, true, monitor)? {
+            let Fate { agent, held, missed } = &fate;
+            let why_not = |why: &Why| Cell::from(self.why(*agent, why));
+            let Some(worst) = held.last() else {
+                missed
+                    .iter()
+                    .for_each(|why| unplaced.push([words.cell(*agent), words.cell(why.partner), why_not(why)]));
+                if missed.is_empty() {
+                    unplaced.push([words.cell(*agent), Cell::Empty, self.outcome(&fate).into()]);
+                }
+                continue;
+            };
+            let has_free_seat = held.len() < self.market.without_fixed().capacity(*agent) as usize;
+            let is_better = |why: &&Why| {
+                why.is_chosen && (has_free_seat || worst.ranks[Side::Left].is_none_or(|got| why.rank < got))
+            };
+            let got: Vec<&str> = held.iter().map(|placement| self.market.name(placement.agents[Side::Right])).collect();
+            for why in missed.iter().filter(is_better).take(share).take(REASON_ROWS - placed.rows.len()) {
+                placed.push([
+                    words.cell(*agent),
+                    got.join("; ").into(),
+                    words.cell(why.partner),
+                    why.rank.into(),
+                    why_not(why),
+                ]);
+            }
+        }
+        Ok([unplaced, placed])
+    }
+
+    fn load_table(&self, name: &str, heading: &str, loads: &[Load]) -> Table {
+        let market = self.market;
+        let has_minimums = market.without_fixed().has_minimums();
+        let group = |host: Host| if let Host::Agent(agent) = host { market.group_of(agent) } else { None };
+        let has_groups = loads.iter().any(|load| group(load.host).is_some());
+        let mut table = Table::new(name, [heading, "seats", "filled", "free"]);
+        table.header.extend(has_groups.then(|| "supervisor".to_owned()));
+        table.header.extend(["minimum", "status"].map(str::to_owned).into_iter().filter(|_| has_minimums));
+        for &Load { host, seats, minimum, filled, is_closed } in loads {
+            let mut row = vec![Cell::from(host.name(market)), seats.into(), filled.into(), (seats - filled).into()];
+            row.extend(has_groups.then(|| group(host).map(|group| Host::Group(group).name(market)).into()));
+            let status = if is_closed { Some("closed") } else { (filled < minimum).then_some("short") };
+            row.extend([minimum.into(), status.into()].into_iter().filter(|_| has_minimums));
+            table.push(row);
+        }
+        table
+    }
+
+    fn extra_seat_table(&self, monitor: &dyn Monitor) -> Result<Table> {
+        let mut table = Table::new(
+            "Extra seats",
+            ["one more seat at", "more placed", "change in the sum of ranks", "what it does"],
+        );
+        for seat in self.extra_seats(monitor)? {
+            let [size, ranks] = [seat.trade.size, seat.trade.left_ranks].map(|change| Cell::from(change as f64));
+            table.push([seat.host.name(self.market).into(), size, ranks, self.extra_seat(&seat).into()]);
+        }
+        Ok(table)
+    }
+
+    fn summary_table(&self, notes: &[Note]) -> Table {
+        let mut table = Table::new("Summary", ["item", "value"]);
+        table.push(["Result".to_owned(), self.headline()]);
+        table.push(["Guarantee", self.allocation.stability.map_or("not stable", adjective)]);
+        self.verdict().into_iter().for_each(|sentence| table.push(["Meaning".to_owned(), sentence]));
+        let (profile, unchosen) = self.profile(Side::Left);
+        let counts = profile.into_iter().zip((1..).map(Some)).chain([(unchosen, None)]);
+        counts
+            .filter(|&(count, _)| count > 0)
+            .for_each(|(count, rank)| table.push([Cell::from(choice(rank)), count.into()]));
+        notes.iter().for_each(|note| table.push(["Input".to_owned(), note.clone().spelled(self.spelling).to_string()]));
+        table.push(["Seed".to_owned(), self.options.seed.to_string()]);
+        table.push(["Version", concat!("superstable ", env!("CARGO_PKG_VERSION"))]);
+        table
+    }
+}
+
+impl Words<'_> {
+    /// The first four sheets of a solution's [`Account::workbook`].
+    ///
+    /// # Errors
+    /// If the solution is of another market.
+    pub fn workbook(&self, solution: &Solution, options: &SolveOptions, notes: &[Note]) -> Result<Vec<Table>> {
+        let sheets = self.tell(solution, options, |account| account.workbook(notes, &Unmonitored))?;
+        Ok(sheets.into_iter().take(4).collect())
+    }
+}
