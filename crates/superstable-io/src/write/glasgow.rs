@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use superstable::{Agent, Market, Names, Preferences, Side};
+use superstable::{Agent, Group, Market, Names, Preferences, Side};
 
 use super::lists::{Choice, list_of, note_unchosen, refuse_groups, refuse_minimums, refuse_partial_orders, returned};
 use super::{WriteError, spellings, write_joined, write_name};
@@ -137,12 +137,7 @@ impl<'a> Text<'a> {
                 write!(out, ": {}: {}:", group.minimum, group.capacity)?;
             }
             write!(out, " {}{colon}", group.capacity)?;
-            // The projects have inherited their ranks, so each student has only one.
-            list.clear();
-            list.extend(group.members.iter().flat_map(|&project| returned(market, project)));
-            list.sort_unstable_by_key(|choice| (choice.rank, choice.partner));
-            list.dedup_by_key(|choice| choice.partner);
-            self.write_list(&list, Side::Left, out)?;
+            self.write_list(&list_of_group(market, group), Side::Left, out)?;
         }
         Ok(())
     }
@@ -163,6 +158,21 @@ impl<'a> Text<'a> {
     }
 }
 
+fn list_of_group(market: &Market, group: &Group) -> Vec<Choice> {
+    if let Some(Preferences::Ties(ties)) = &group.preferences {
+        return ties
+            .iter()
+            .zip(1..)
+            .flat_map(|(tie, rank)| tie.iter().map(move |&partner| Choice { partner, rank }))
+            .collect();
+    }
+    // The projects have inherited their ranks, so each student has only one.
+    let mut list: Vec<Choice> = group.members.iter().flat_map(|&project| returned(market, project)).collect();
+    list.sort_unstable_by_key(|choice| (choice.rank, choice.partner));
+    list.dedup_by_key(|choice| choice.partner);
+    list
+}
+
 /// In student–project text every project has a lecturer and no list, and an empty list accepts anyone.
 fn refuse_what_lecturers_cannot_say(market: &Market) -> Result<(), WriteError> {
     let refuse = |what: &str, name: &str| {
@@ -177,12 +187,9 @@ fn refuse_what_lecturers_cannot_say(market: &Market) -> Result<(), WriteError> {
             return refuse("a right agent with a list of its own", market.name(project));
         }
     }
-    let has_pairs = |members: &[Agent]| members.iter().any(|&project| market.choices(project).len() > 0);
-    let accepts_none: Vec<bool> =
-        market.groups().iter().map(|group| group.preferences.is_some() && !has_pairs(&group.members)).collect();
-    let refused = market.agents(Side::Left).flat_map(|student| market.unreturned(student));
-    match refused.filter_map(|choice| market.group_of(choice.partner)).find(|&group| accepts_none[group]) {
-        Some(group) => refuse("a group that refuses all its applicants", &market.groups()[group].name),
+    let accepts_none = |group: &Group| group.preferences.is_some() && list_of_group(market, group).is_empty();
+    match market.groups().iter().find(|group| !group.members.is_empty() && accepts_none(group)) {
+        Some(group) => refuse("a group that accepts no one", &group.name),
         None => Ok(()),
     }
 }

@@ -109,6 +109,11 @@ impl<'a> Register<'a, '_> {
         let of_symbol = left.of_mentions(side, self.options, findings);
         let lists = Lists { stated: side, of_symbol: &of_symbol, partners: &left.names, scoring: context.scoring };
         let roster = &side.roster;
+        if let Some(&place) = side.memberships.agents.places.first() {
+            let problem =
+                Problem::new(format!("{} cannot be inside another group", quoted(side.memberships.agents.name(0))));
+            findings.problem(|| roster.origin.locate(place, problem.fix("keep one level of limits")));
+        }
         for (row, name) in each_name(&roster.names).enumerate() {
             let earlier = if roster.has_stray_spaces { self.find(name) } else { self.exact.get(name).copied() };
             let index = match (earlier, self.options.duplicates) {
