@@ -95,3 +95,21 @@ fn flaws_are_placed() {
     assert_refused(&[("m.yml", &"- ".repeat(100_000))], json!({}), &["m.yml:1:"]);
     assert_refused(&[("m.yml", "left:\n  éé: [x, zz]\nright:\n  x: {}\n")], json!({}), &["m.yml:2:11", "\"zz\""]);
 }
+
+#[test]
+fn merge_keys_supply_what_a_map_lacks() {
+    let market = "
+defaults:
+  small: &small {capacity: 2, prefs: [a, b]}
+  large: &large {capacity: 5, <<: *small}
+left: {<<: {a: [w, x, y, z], b: []}, b: [w, x, y, z]}
+right:
+  w: {<<: *small}
+  x: {<<: *large, prefs: [b, a]}
+  y: {<<: [*large, *small]}
+  z: {prefs: [b], <<: [{capacity: 7}, *large]}
+";
+    assert_eq!(read(&[("m.yaml", market)], json!({})), "b: w x y z; a: w x y / w*2: a b; x*5: b a; y*5: a b; z*7: b");
+    assert_eq!(read(&[("m.yaml", "left: {'<<': [<<]}\nright: {'<<': [<<]}")], json!({})), "<<: << / <<: <<");
+    assert_refused(&[("m.yaml", "left: {<<: 3}\nright: {}")], json!({}), &["m.yaml:1:8", "only maps"]);
+}

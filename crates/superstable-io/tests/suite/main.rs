@@ -1,13 +1,20 @@
 //! The integration tests, as one binary so that they link once.
 
 mod accounts;
+mod books;
+mod cells;
 mod companions;
 mod documents;
+mod fuzzed;
 mod glasgow;
+mod groups;
 mod mistakes;
+mod names;
+mod priorities;
 mod released;
 mod report;
 mod round_trip;
+mod sheets;
 mod support;
 mod tables;
 mod text_formats;

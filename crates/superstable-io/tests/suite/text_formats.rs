@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{assert_refused, read};
+use crate::support::{assert_refused, assert_says, read};
 
 const GRAPH: &str =
     "# a comment; with: marks\n@PartitionA\na1, a2, a3 ;\n@End\n\n@PartitionB\nh1 (2), h2 (0, 3) ;\n@End
@@ -48,4 +48,25 @@ fn square_brackets_alone_could_be_yaml() {
     assert_refused(&files, json!({}), &["--input-format yaml"]);
     assert_eq!(read(&files, json!({"input_format": "yaml"})), "Ana: x y / x: Ana; y: Ana");
     assert_eq!(read(&files, json!({"input_format": "lists"})), "Ana: x=y / x: Ana; y: Ana");
+}
+
+const PREFLIB: &str = "# DATA TYPE: toi\n# NUMBER VOTERS: 3\n# ALTERNATIVE NAME 1: Bees: a study\n\
+    # ALTERNATIVE NAME 2: Ants\n# ALTERNATIVE NAME 3: Moths\n2: {1, 2}\n1: 2,1\n";
+
+#[test]
+fn preflib_has_a_line_for_each_order() {
+    let expected = "1: Bees: a study=Ants; 2: Bees: a study=Ants; 3: Ants Bees: a study / Bees: a study: 1=2=3; Ants: 1=2=3; Moths:";
+    let old = "3\n1,Bees: a study \n2,Ants\n3,Moths\n3,3,2\n2,{1,2}\n1,2,1\n";
+    for file in [("votes", PREFLIB), ("votes.toi", old)] {
+        assert_eq!(read(&[file], json!({})), expected);
+    }
+    let seats = ("seats.json", r#"{"Bees: a study": 1, "Ants": 3, "Moths": 0}"#);
+    assert_says(read(&[("votes", PREFLIB), seats], json!({})), &["Ants*3"]);
+    for (right, wrong, parts) in [
+        ("1: 2,1\n", "", ["votes:2:18", "promises 3 voters"]),
+        ("2,1", "2,4", ["votes:7:6", "no alternative"]),
+        ("toi", "wmd", ["votes:1:14", "not rankings"]),
+    ] {
+        assert_refused(&[("votes", &PREFLIB.replace(right, wrong))], json!({}), &parts);
+    }
 }
