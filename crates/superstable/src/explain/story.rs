@@ -75,9 +75,10 @@ pub(super) fn tell(market: &Market, strict: &StrictRotations, links: &[Link]) ->
         None if loads[side][threat.agent(side).index()] == market.capacity(threat.agent(side)) => Stance::HasNoBetter,
         _ => Stance::towards(market, side, threat, held),
     };
+    let all_moves = crate::strict::moves(market);
     let moves = |rotation: u32| {
-        let first = strict.moves.partition_point(|step| step.rotation < rotation);
-        strict.moves[first..].iter().take_while(move |step| step.rotation == rotation).map(|step| {
+        let first = all_moves.partition_point(|step| step.rotation < rotation);
+        all_moves[first..].iter().take_while(move |step| step.rotation == rotation).map(|step| {
             let [from, to] = [step.from, step.to].map(|entry| market.pair_by_index(entry as usize));
             Move { agent: from.left(), from: from.right(), to: to.right() }
         })

@@ -77,6 +77,12 @@ impl<T> Grouped<T> {
 }
 
 impl Grouped<u32> {
+    /// The same, with each group in order.
+    pub fn sorted(mut self) -> Self {
+        self.starts.array_windows().for_each(|&[start, end]| self.items[start as usize..end as usize].sort_unstable());
+        self
+    }
+
     /// The graph with every arc turned round.
     pub fn reversed(&self) -> Self {
         Self::new(self.group_count(), self.keyed().map(|(from, to)| (to, from)))

@@ -15,7 +15,7 @@ pub(crate) const NEVER: u32 = 1;
 /// The node of rotation 0.
 pub(crate) const FIRST_ROTATION: u32 = 2;
 
-/// A pair is matched when the node `begins` is eliminated and the node `ends` is not.
+/// A pair is matched when the node `begins` is eliminated and the node `ends` is not. They differ.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lifetime {
     pub pair: Pair,
@@ -41,6 +41,15 @@ impl Implications {
 
     /// `None` if ALWAYS reaches NEVER.
     pub fn into_poset(mut self) -> Option<RotationPoset> {
+        // Without ties, every arc leads to an earlier rotation, so there is nothing to merge or drop.
+        if !self.arcs.iter().all(|&(from, to)| (FIRST_ROTATION..from).contains(&to)) {
+            self.condense()?;
+        }
+        Some(RotationPoset { condensed: self, numbering: Default::default(), covers: Default::default() })
+    }
+
+    /// Makes each strong component one node, and drops the arcs and the pairs that no longer matter.
+    fn condense(&mut self) -> Option<()> {
         let Components { of: renamed, count, .. } = free_components(&self.graph())?;
         let rename = |node: &mut u32| {
             *node = renamed[*node as usize];
@@ -57,7 +66,7 @@ impl Implications {
             || self.lifetimes.retain_mut(|lifetime| rename(&mut lifetime.begins) != rename(&mut lifetime.ends)),
         );
         self.rotations = count;
-        Some(RotationPoset { condensed: self, numbering: Default::default(), covers: Default::default() })
+        Some(())
     }
 }
 

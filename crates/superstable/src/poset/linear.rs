@@ -12,8 +12,9 @@
 
 use std::ops::Range;
 
-use super::states::{Histories, History};
-use super::{ALWAYS, Implications, Lifetime, NEVER};
+use super::states::History;
+use super::{ALWAYS, FIRST_ROTATION, Implications, Lifetime, NEVER};
+use crate::parallel::join;
 use crate::strict::StrictRotations;
 use crate::{Market, Pair, Side};
 
@@ -28,27 +29,48 @@ pub(crate) fn implications_with(
     strict: &StrictRotations,
     mut on_pair_arc: impl FnMut((u32, u32), Pair),
 ) -> Implications {
-    let ((mut graph, exposures), (mut right_arcs, contentment)) = crate::parallel::join(
-        strict.moves.len() + strict.left_optimal.len(),
-        || left_part(market, strict),
-        || {
-            let mut arcs = Vec::new();
-            let contentment = Contentment::new(market, &Histories::new(market, strict, Side::Right), &mut arcs);
-            (arcs, contentment)
-        },
+    let work = strict.moves + strict.left_optimal.len();
+    let (((mut arcs, exposures), (right_arcs, contentment)), lifetimes) = join(
+        work,
+        || join(work, || left_part(market, strict), || right_part(market, strict)),
+        || lifetimes(market, strict),
     );
-    graph.arcs.append(&mut right_arcs);
+    arcs.extend(right_arcs);
     let (partners, mirror) = (&market.lists(Side::Left).partners, market.mirror(Side::Left));
     for Exposure { agent, entries, down } in exposures {
         for entry in entries.start as usize..entries.end as usize {
             let up = contentment.begins(partners[entry], mirror[entry]);
             if up != ALWAYS && up != down {
-                graph.arcs.push((down, up));
+                arcs.push((down, up));
                 on_pair_arc((down, up), market.pair_at(Side::Left, agent as usize, entry));
             }
         }
     }
-    graph
+    Implications { rotations: strict.count, arcs, lifetimes }
+}
+
+/// Every pair that is stable in the strict market, in order.
+fn lifetimes(market: &Market, strict: &StrictRotations) -> Vec<Lifetime> {
+    let mut lifetimes = Vec::with_capacity(strict.left_optimal.len() + strict.moves);
+    for agent in 0..market.agent_count(Side::Left) {
+        let (first, initial) = (lifetimes.len(), strict.initial.of(agent as u32));
+        let lifetime = |entry: u32, begins: u32| {
+            Lifetime { pair: market.pair_at(Side::Left, agent, entry as usize), begins, ends: NEVER }
+        };
+        lifetimes.extend(initial.iter().map(|&entry| lifetime(entry, ALWAYS)));
+        lifetimes.extend(strict.gains(agent).map(|(entry, rotation)| lifetime(entry, FIRST_ROTATION + rotation)));
+        let own = &mut lifetimes[first..];
+        if initial.len() == 1 {
+            // With one seat, each pair ends as the next begins. That spares reading the right side's labels.
+            (1..own.len()).for_each(|next| own[next - 1].ends = own[next].begins);
+        } else if own.len() > initial.len() {
+            for lifetime in own {
+                let parted = strict.label(Side::Right, market.entry(Side::Right, lifetime.pair) as u32);
+                lifetime.ends = parted.map_or(NEVER, |rotation| FIRST_ROTATION + rotation);
+            }
+        }
+    }
+    lifetimes
 }
 
 /// A run of unstable pairs, against which a left agent stops being content at the node `down`.
@@ -59,15 +81,13 @@ struct Exposure {
 }
 
 /// All that the left side decides alone, so that the two sides can be worked on at once.
-fn left_part(market: &Market, strict: &StrictRotations) -> (Implications, Vec<Exposure>) {
-    let histories = Histories::new(market, strict, Side::Left);
-    let mut lifetimes = Vec::with_capacity(strict.left_optimal.len() + strict.moves.len());
-    let (mut live, mut arcs, mut exposures) = (Vec::new(), Vec::new(), Vec::new());
+fn left_part(market: &Market, strict: &StrictRotations) -> (Vec<(u32, u32)>, Vec<Exposure>) {
+    let mut history = History::new(market, strict, Side::Left);
+    let (mut live, mut arcs, mut exposures) = (Vec::new(), Vec::with_capacity(strict.moves), Vec::new());
     for agent in 0..market.agent_count(Side::Left) {
-        let history = histories.of(agent);
-        let first = lifetimes.len();
-        push_lifetimes(market, agent, &history, &mut lifetimes);
-        let mut stable = lifetimes[first..].iter().map(|lifetime| lifetime.pair.entry).peekable();
+        history.load(agent);
+        let gained = strict.gains(agent).map(|(entry, _)| entry);
+        let mut stable = strict.initial.of(agent as u32).iter().copied().chain(gained).peekable();
         history.constrain(&mut live, &mut arcs, |entries, down| {
             let (mut start, end) = (entries.start as u32, entries.end as u32);
             while start < end {
@@ -79,56 +99,48 @@ fn left_part(market: &Market, strict: &StrictRotations) -> (Implications, Vec<Ex
             }
         });
     }
-    (Implications { rotations: strict.count, arcs, lifetimes }, exposures)
+    (arcs, exposures)
 }
 
-/// Appends one left agent's stable pairs in listed order, which is the order that it gains them in.
-fn push_lifetimes(market: &Market, agent: usize, history: &History<'_>, lifetimes: &mut Vec<Lifetime>) {
-    let first = lifetimes.len();
-    let lifetime = |entry: u32, begins: u32| Lifetime {
-        pair: market.pair_at(Side::Left, agent, entry as usize),
-        begins,
-        ends: NEVER,
-    };
-    lifetimes.extend(history.initial.iter().map(|&entry| lifetime(entry, ALWAYS)));
-    lifetimes[first..].sort_unstable_by_key(|lifetime| lifetime.pair.entry);
-    for change in history.changes {
-        let held = &mut lifetimes[first..];
-        // An agent with one seat always loses its latest partner.
-        let lost = match held.last() {
-            Some(latest) if latest.pair.entry == change.lost => held.len() - 1,
-            _ => held.partition_point(|lifetime| lifetime.pair.entry < change.lost),
-        };
-        held[lost].ends = change.node;
-        lifetimes.push(lifetime(change.gained, change.node));
-    }
-}
-
-/// For each right entry, the node from which the right agent is content against it.
+/// For the right entry of each unstable pair, the node from which the right agent is content against it.
 struct Contentment {
-    /// By agent, the entry from which the answer is ALWAYS. Most are, and this spares reading them.
-    always_from: Vec<u32>,
+    /// By agent, the entries that are in `by_entry`. Before them the answer is NEVER, and after them ALWAYS.
+    /// They are few, so most pages of `by_entry` are never touched.
+    stored: Vec<Range<u32>>,
     by_entry: Vec<u32>,
 }
 
 impl Contentment {
-    fn new(market: &Market, histories: &Histories<'_>, arcs: &mut Vec<(u32, u32)>) -> Self {
-        let mut always_from = vec![0; market.agent_count(Side::Right)];
-        let mut by_entry = vec![ALWAYS; market.pair_count()];
-        let mut live = Vec::new();
-        for (agent, always_from) in always_from.iter_mut().enumerate() {
-            histories.of(agent).constrain(&mut live, arcs, |entries, up| {
-                if up != ALWAYS {
-                    *always_from = entries.end as u32;
-                    by_entry[entries].fill(up);
-                }
-            });
-        }
-        Self { always_from, by_entry }
-    }
-
     #[inline]
     fn begins(&self, agent: u32, entry: u32) -> u32 {
-        if entry < self.always_from[agent as usize] { self.by_entry[entry as usize] } else { ALWAYS }
+        match &self.stored[agent as usize] {
+            stored if entry >= stored.end => ALWAYS,
+            stored if entry < stored.start => NEVER,
+            _ => self.by_entry[entry as usize],
+        }
     }
+}
+
+/// All that the right side decides alone.
+fn right_part(market: &Market, strict: &StrictRotations) -> (Vec<(u32, u32)>, Contentment) {
+    let mut history = History::new(market, strict, Side::Right);
+    let (mut live, mut arcs, mut by_entry) = (Vec::new(), Vec::new(), vec![ALWAYS; market.pair_count()]);
+    let stored_entries = |agent: usize| {
+        let start = market.lists(Side::Right).starts[agent];
+        let mut stored = start..start;
+        history.load(agent);
+        history.constrain(&mut live, &mut arcs, |entries, up| {
+            let (start, end) = (entries.start as u32, entries.end as u32);
+            if up == NEVER && start == stored.start {
+                stored = end..end;
+            } else if up != ALWAYS {
+                stored.end = end;
+                let never_parted = (start..end).filter(|&entry| strict.label(Side::Right, entry).is_none());
+                never_parted.for_each(|entry| by_entry[entry as usize] = up);
+            }
+        });
+        stored
+    };
+    let stored = (0..market.agent_count(Side::Right)).map(stored_entries).collect();
+    (arcs, Contentment { stored, by_entry })
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::linear::{implications, implications_with};
-use super::states::{Histories, History};
+use super::states::History;
 use super::{ALWAYS, FIRST_ROTATION, NEVER};
 use crate::graph::shortest_path;
 use crate::strict::StrictRotations;
@@ -33,8 +33,11 @@ pub(crate) fn refute(market: &Market, strict: &StrictRotations) -> Option<Vec<Li
         agents: Vec::new(),
     };
     let mut links: Vec<Link> = path[1..].iter().map(unexplained).collect();
-    let histories = Side::BOTH.map(|side| Histories::new(market, strict, side));
-    let witness = |agent: Agent| Witness { market, agent, history: histories[agent.side].of(agent.index()) };
+    let witness = |agent: Agent| {
+        let mut history = History::new(market, strict, agent.side);
+        history.load(agent.index());
+        Witness { market, agent, history }
+    };
     let mut is_plain_precedence = vec![false; links.len()];
     let (mut live, mut arcs) = (Vec::new(), Vec::new());
     for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
@@ -58,9 +61,10 @@ pub(crate) fn refute(market: &Market, strict: &StrictRotations) -> Option<Vec<Li
         let before_up = right.history.state_at(up) - 1;
         link.agents = vec![pair.left(), pair.right()];
         link.threat = Some(pair);
-        link.held[Side::Left] = left.no_better_than(left.history.state_at(down), pair);
-        link.held[Side::Right] = (0..=before_up).rev().find_map(|state| right.no_better_than(state, pair));
-        let has_free_seat = right.history.initial.len() < market.capacity(pair.right()) as usize;
+        link.held[Side::Left] = left.no_better_than(&left.history.holdings()(left.history.state_at(down)), pair);
+        let held_in = right.history.holdings();
+        link.held[Side::Right] = (0..=before_up).rev().find_map(|state| right.no_better_than(&held_in(state), pair));
+        let has_free_seat = !right.history.is_full && market.capacity(pair.right()) > 0;
         if link.held[Side::Right].is_none() && !has_free_seat {
             // The right agent was content all along, but in dead states.
             right.describe_dead_state(before_up, link);
@@ -81,17 +85,17 @@ impl Witness<'_> {
     }
 
     /// The last-listed partner of a full state that is not preferred to `threat`.
-    fn no_better_than(&self, state: usize, threat: Pair) -> Option<Pair> {
-        let held = self.history.held(state);
+    fn no_better_than(&self, held: &[u32], threat: Pair) -> Option<Pair> {
         let is_full = held.len() == self.market.capacity(self.agent) as usize;
         let no_better =
-            held.into_iter().filter(|&entry| !self.market.prefers(self.agent.side, self.pair(entry), threat));
+            held.iter().copied().filter(|&entry| !self.market.prefers(self.agent.side, self.pair(entry), threat));
         no_better.max().filter(|_| is_full).map(|entry| self.pair(entry))
     }
 
     fn describe_dead_state(&self, state: usize, link: &mut Link) {
+        let partners = self.history.holdings()(state);
         let mut threats = self.history.held_when_worse_off(state).map(|entry| self.pair(entry));
-        if let Some((threat, held)) = threats.find_map(|threat| Some((threat, self.no_better_than(state, threat)?))) {
+        if let Some((threat, held)) = threats.find_map(|threat| Some((threat, self.no_better_than(&partners, threat)?))) {
             (link.threat, link.held) = (Some(threat), [None; 2]);
             link.held[self.agent.side] = Some(held);
         }

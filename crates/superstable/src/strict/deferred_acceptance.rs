@@ -9,7 +9,8 @@ use crate::{Market, Pair, Side};
 /// One right agent. All that a proposal reads is here, so that it costs one cache miss.
 #[derive(Clone, Copy)]
 pub(crate) struct Receiver {
-    /// It takes exactly the entries before this one: its worst partner once it is full.
+    /// It would take exactly the entries before this one. That is the end of its list while it has a free
+    /// seat, and then its worst partner.
     pub cut_off: u32,
     pub free_seats: u32,
     /// Its worst partner, once it is full, as a left agent and a left entry.
@@ -62,6 +63,12 @@ impl<'a> Engagements<'a> {
         engagements
     }
 
+    /// The worst partner of a right agent that has seats, and fills them.
+    pub fn worst_agent(&self, right: usize) -> Option<u32> {
+        let receiver = &self.receivers[right];
+        (receiver.free_seats == 0 && self.right.capacities[right] > 0).then_some(receiver.worst_agent)
+    }
+
     /// Moves `agent`'s cursor to the next entry whose right agent would take it.
     #[inline]
     pub fn next_taker(&mut self, agent: u32) -> Option<u32> {
@@ -88,7 +95,7 @@ impl<'a> Engagements<'a> {
         }
         self.held[right_entry as usize] = entry + 1;
         if receiver.free_seats == 0 {
-            // The old worst partner is at the cut-off, so the search passes it by.
+            // Whoever was just displaced is at the old cut-off, so the new worst partner is the last before it.
             let worst = self.held[..receiver.cut_off as usize].iter().rposition(|&held| held != 0).unwrap_or_default();
             (receiver.cut_off, receiver.worst_agent, receiver.worst_entry) =
                 (worst as u32, self.right.partners[worst], self.held[worst] - 1);

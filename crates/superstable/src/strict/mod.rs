@@ -2,6 +2,8 @@
 
 mod deferred_acceptance;
 mod rotations;
+mod walk;
 
 pub(crate) use deferred_acceptance::Engagements;
-pub(crate) use rotations::{Move, StrictRotations};
+pub(crate) use rotations::StrictRotations;
+pub(crate) use walk::moves;

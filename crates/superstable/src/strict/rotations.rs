@@ -1,85 +1,87 @@
-//! Every rotation of the strict market, by one walk from the left-optimal stable matching.
+//! The strict market's rotations, as labels on the pairs that they form and part.
 //!
-//! The walk goes from a right agent to the next one that would take its worst partner. A cycle is
-//! a rotation: it is eliminated, and the walk goes on from what is left of the path. A walk that
-//! meets a free seat or the end of a list is stuck for good, since every stable matching fills the
-//! same seats. Each step pushes an agent that a rotation or a dead end pops, so the cost is O(m).
-//! This is the method of Gusfield and Irving (1989), with capacities.
+//! A left agent gains partners down its list, and a right agent loses them up its list. So reading the
+//! labels along a list gives that agent's history in order, with nothing to sort. Most pages of the
+//! labels are never touched, and cost no memory.
+
+use std::num::NonZeroU32;
+use std::ops::Range;
 
 use super::deferred_acceptance::Engagements;
-use crate::{Market, Pair};
+use super::walk::eliminate_all;
+use crate::graph::Grouped;
+use crate::{Market, Pair, Side};
 
-/// One left agent's part in a rotation.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Move {
-    /// Rotations are numbered in the order of their elimination.
-    pub rotation: u32,
-    pub agent: u32,
-    /// The left entries that it gives up and takes.
-    pub from: u32,
-    pub to: u32,
-}
-
-/// The left-optimal stable matching of the strict market, and all its rotations.
+/// The left-optimal stable matching of the strict market, and all its rotations. They are numbered in an
+/// order that they can be eliminated in.
 pub(crate) struct StrictRotations {
     pub left_optimal: Vec<Pair>,
-    pub moves: Vec<Move>,
     pub count: usize,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Mark {
-    Unvisited,
-    OnPath,
-    Stuck,
+    /// How many pairs the rotations form.
+    pub moves: usize,
+    /// By left agent, its entries in the left-optimal matching, in order.
+    pub initial: Grouped<u32>,
+    /// By side and entry, one more than a rotation: on the left the one that forms the pair, and on the
+    /// right the one that parts it.
+    labels: [Vec<Option<NonZeroU32>>; 2],
+    /// By left agent, the entry after the last that it gains, or 0.
+    gains_until: Vec<u32>,
+    /// By right agent that is full, the entries of its worst partner at the end and at the start.
+    worst_entries: Vec<Option<[u32; 2]>>,
 }
 
 impl StrictRotations {
     pub fn new(market: &Market) -> Self {
         let mut engagements = Engagements::left_optimal(market);
-        let mut found = Self { left_optimal: engagements.pairs(), moves: Vec::new(), count: 0 };
-        let is_full =
-            |agent: usize| engagements.receivers[agent].free_seats == 0 && engagements.right.capacities[agent] > 0;
-        let mut marks: Vec<Mark> = (0..engagements.receivers.len())
-            .map(|agent| if is_full(agent) { Mark::Unvisited } else { Mark::Stuck })
-            .collect();
-        let mut path: Vec<usize> = Vec::new();
-        for start in 0..marks.len() {
-            while marks[start] != Mark::Stuck {
-                let next = match path.last() {
-                    None => Some(start),
-                    Some(&last) => {
-                        let entry = engagements.next_taker(engagements.receivers[last].worst_agent);
-                        entry.map(|entry| engagements.left.partners[entry as usize] as usize)
-                    }
-                };
-                match next.map(|next| (next, marks[next])) {
-                    Some((next, Mark::Unvisited)) => {
-                        marks[next] = Mark::OnPath;
-                        path.push(next);
-                    }
-                    Some((next, Mark::OnPath)) => {
-                        let first = path.iter().rposition(|&agent| agent == next).unwrap_or_default();
-                        found.eliminate(&mut engagements, &path[first..]);
-                        path.drain(first..).for_each(|agent| marks[agent] = Mark::Unvisited);
-                    }
-                    Some((_, Mark::Stuck)) | None => path.drain(..).for_each(|agent| marks[agent] = Mark::Stuck),
-                }
-            }
+        let (left_optimal, lefts) = (engagements.pairs(), market.agent_count(Side::Left));
+        let worst_at_first = |agent| engagements.worst_agent(agent).map(|_| [engagements.receivers[agent].cut_off; 2]);
+        let mut worst_entries: Vec<_> = (0..market.agent_count(Side::Right)).map(worst_at_first).collect();
+        let mut labels = Side::BOTH.map(|_| vec![None; market.pair_count()]);
+        let (mut gains_until, mut moves) = (vec![0; lefts], 0);
+        let walk = || {
+            eliminate_all(&mut engagements, |step| {
+                let label = NonZeroU32::new(step.rotation + 1);
+                (labels[Side::Left][step.to as usize], labels[Side::Right][step.vacated as usize]) = (label, label);
+                gains_until[step.agent as usize] = step.to + 1;
+                moves += 1;
+            })
+        };
+        let by_left_agent = || Grouped::new(lefts, left_optimal.iter().map(|pair| (pair.left, pair.entry))).sorted();
+        let (count, initial) = crate::parallel::join(left_optimal.len(), walk, by_left_agent);
+        for (entries, receiver) in worst_entries.iter_mut().zip(&engagements.receivers) {
+            *entries = entries.map(|[_, first]| [receiver.cut_off, first]);
         }
-        found
+        Self { left_optimal, count, moves, initial, labels, gains_until, worst_entries }
     }
 
-    fn eliminate(&mut self, engagements: &mut Engagements<'_>, cycle: &[usize]) {
-        let (first, rotation) = (self.moves.len(), self.count as u32);
-        self.moves.extend(cycle.iter().map(|&right| {
-            let receiver = engagements.receivers[right];
-            let agent = receiver.worst_agent;
-            Move { rotation, agent, from: receiver.worst_entry, to: engagements.cursors[agent as usize] }
-        }));
-        for step in &self.moves[first..] {
-            engagements.engage(step.agent, step.to);
-        }
-        self.count += 1;
+    /// The rotation that forms the pair at a left entry, or that parts the pair at a right entry.
+    #[inline]
+    pub fn label(&self, side: Side, entry: u32) -> Option<u32> {
+        self.labels[side][entry as usize].map(|label| label.get() - 1)
+    }
+
+    /// Each entry that a left agent gains, with the rotation, in the order of elimination.
+    #[inline]
+    pub fn gains(&self, agent: usize) -> impl Iterator<Item = (u32, u32)> {
+        let after_initial = self.initial.of(agent as u32).last().map_or(0, |worst| worst + 1);
+        self.labelled(Side::Left, after_initial..self.gains_until[agent])
+    }
+
+    /// Each entry that a right agent loses, with the rotation, in the order of elimination.
+    #[inline]
+    pub fn losses(&self, agent: usize) -> impl Iterator<Item = (u32, u32)> {
+        let entries = self.worst_entries[agent].map_or(0..0, |[last, first]| last + 1..first + 1);
+        self.labelled(Side::Right, entries).rev()
+    }
+
+    /// The entry of a right agent's worst partner after all rotations, if it is full.
+    #[inline]
+    pub fn final_worst(&self, agent: usize) -> Option<u32> {
+        self.worst_entries[agent].map(|[last, _]| last)
+    }
+
+    #[inline]
+    fn labelled(&self, side: Side, entries: Range<u32>) -> impl DoubleEndedIterator<Item = (u32, u32)> {
+        entries.filter_map(move |entry| Some((entry, self.label(side, entry)?)))
     }
 }

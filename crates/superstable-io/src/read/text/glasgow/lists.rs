@@ -1,8 +1,8 @@
 //! Parses one side's lines straight into a [`SideBuilder`].
 //!
 //! The usual entry is a few digits, perhaps with a round bracket on either side, and then a space.
-//! It fits in one 64-bit word, and is checked and converted there without branching on its length
-//! or its brackets. Anything else takes a plain path, a token at a time.
+//! Its digits fit in one 64-bit word, and are checked and converted there without branching on their
+//! number. Anything else takes a plain path, a token at a time.
 
 use std::collections::BTreeSet;
 
@@ -15,7 +15,7 @@ use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::{Origin, Place};
 use crate::read::resolve::{check_minimum, how_to_drop_unknown, only_on_the_right, warn_of_unknown};
-use crate::read::scan::{HIGH_BITS, ONES, below, word_at};
+use crate::read::scan::{HIGH_BITS, ONES, word_at};
 use crate::{Problem, ReadOptions};
 
 /// What stands between a line's id and its list.
@@ -146,28 +146,25 @@ impl Parser<'_> {
         let (end, partner_side) = (start + list.len(), self.side.other());
         let mut cursor = Cursor { at: start, closer: 0, is_tied: false, checksum: 0 };
         while cursor.at < end {
+            if bytes[cursor.at] == b'(' && cursor.closer == 0 {
+                (cursor.closer, cursor.at) = (b')', cursor.at + 1);
+                continue;
+            }
             let word = word_at(bytes, cursor.at);
-            let bits = below(word, b' ' + 1).trailing_zeros() & !7;
-            let token = word.wrapping_shl(64 - bits);
-            let (opens, closes) = (word as u8 == b'(', (token >> 56) as u8 == b')');
-            let digit_bits = bits.wrapping_sub(8 * (u32::from(opens) + u32::from(closes)));
-            let digits = (token << (8 * u32::from(closes)) ^ (ONES * 0x30))
-                & u64::MAX.wrapping_shl(64_u32.wrapping_sub(digit_bits));
-            let is_inside = opens | (cursor.closer == b')');
-            let is_usual = (bits < 64)
-                & (digit_bits.wrapping_sub(8) < 56)
-                & ((digits.wrapping_add(ONES * 0x76) | digits) & HIGH_BITS == 0)
-                & ((cursor.closer == 0) | (cursor.closer == b')') & !opens)
-                & (is_inside | !closes);
-            match partners.agent(value_of(digits)) {
-                Some(partner) if is_usual => {
-                    parsed.builder.push_choice(partner, cursor.is_tied);
-                    cursor.checksum = cursor.checksum.wrapping_add(scramble(partner, partner_side));
-                    cursor.is_tied = is_inside & !closes;
-                    cursor.closer = u8::from(cursor.is_tied) * b')';
-                    cursor.at += bits as usize / 8 + 1;
+            let Some((partner, digits)) = short_number(word).and_then(|(id, digits)| Some((partners.agent(id)?, digits)))
+            else {
+                cursor = self.token(cursor, end, parsed);
+                continue;
+            };
+            parsed.builder.push_choice(partner, cursor.is_tied);
+            cursor.checksum = cursor.checksum.wrapping_add(scramble(partner, partner_side));
+            (cursor.is_tied, cursor.at) = (cursor.closer != 0, cursor.at + digits);
+            match (word >> (8 * digits)).to_le_bytes() {
+                [b' ', ..] => cursor.at += 1,
+                [b')', b' ', ..] if cursor.closer == b')' => {
+                    (cursor.closer, cursor.is_tied, cursor.at) = (0, false, cursor.at + 2);
                 }
-                _ => cursor = self.token(cursor, end, parsed),
+                _ => {}
             }
         }
         if cursor.closer != 0 {
@@ -222,6 +219,15 @@ impl Parser<'_> {
     fn refuse(&self, at: usize, message: &str, fix: &str, parsed: &mut Parsed) {
         parsed.findings.problem(|| self.text.locate(at as Place, Problem::new(message).fix(fix)));
     }
+}
+
+/// The number of one to seven digits that the bytes of `word` start with, and how many digits it has.
+#[inline(always)]
+fn short_number(word: u64) -> Option<(u64, usize)> {
+    let values = word ^ (ONES * u64::from(b'0'));
+    // Adding 118 sets the high bit of a byte above 9.
+    let digits = ((values.wrapping_add(ONES * 118) | values) & HIGH_BITS).trailing_zeros() as usize / 8;
+    (1..8).contains(&digits).then(|| (value_of(values << (64 - 8 * digits)), digits))
 }
 
 /// The number whose decimal digits are the bytes of `digits`, the lowest byte first.
