@@ -2,7 +2,8 @@
 //!
 //! A *phase* labels agents by their distance from a left agent with a free seat, then augments along
 //! paths whose labels rise. It takes O(m), and there are O(√m) phases at worst. The caller keeps the
-//! lists and the matching, so no graph is built, and any matching will do as the start.
+//! lists and the matching, so no graph is built, and any matching will do as the start. For many small
+//! repairs to a one-to-one matching, see `assignment`.
 
 use std::ops::Range;
 

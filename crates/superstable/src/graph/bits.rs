@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// One bit an entry, under a tree of summaries that is at most five deep.
+/// One bit for each entry. A smaller set of the same kind says which words are in use, and so on, at most five deep.
 #[derive(Clone, Debug)]
 pub(crate) struct Bits {
     words: Vec<u64>,
@@ -28,12 +28,12 @@ impl Bits {
         let was_empty = *word == 0;
         *word = *word & !(1 << (entry % 64)) | u64::from(is_member) << (entry % 64);
         if was_empty != (*word == 0) {
-            self.summarise(entry / 64, was_empty);
+            self.set_occupied(entry / 64, was_empty);
         }
     }
 
     #[inline(never)]
-    fn summarise(&mut self, word: usize, is_occupied: bool) {
+    fn set_occupied(&mut self, word: usize, is_occupied: bool) {
         if let Some(occupied) = &mut self.occupied {
             occupied.set(word, is_occupied);
         }

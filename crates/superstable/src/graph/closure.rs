@@ -2,11 +2,11 @@
 //!
 //! Each node starts with its weight as excess, or as deficit if negative. Excess flows along arcs,
 //! which have no limit, and back along arcs that carry flow, until none can reach a deficit. No
-//! closed set weighs more than the excess that is left, and those that weigh as much are the ones
-//! that hold all of it, hold no deficit, and that no flow enters.
+//! closed set weighs more than the excess that is left. A closed set weighs exactly that much if it holds
+//! every node with excess and none with a deficit, and no flow enters it.
 //!
 //! The flow is found by push-relabel (Goldberg and Tarjan, 1988) in first-in first-out order, with
-//! exact labels recomputed as work accrues: O(n³) at worst, and near linear on rotation posets. The
+//! exact labels recomputed after every O(m) work: O(n³) at worst, and near linear on rotation posets. The
 //! source and sink are implicit, and leftover excess is never sent back.
 
 use std::collections::VecDeque;
@@ -39,7 +39,7 @@ impl<'a> Closures<'a> {
             labels: vec![UNREACHABLE; weights.len()],
         };
         closures.push_down_chains();
-        closures.drain(monitor)?;
+        closures.push_relabel(monitor)?;
         closures.verify(weights)?;
         Ok(closures)
     }
@@ -54,7 +54,7 @@ impl<'a> Closures<'a> {
         (0..self.excess.len() as u32).filter(|&node| self.excess[node as usize] < 0)
     }
 
-    /// The arcs, beyond the graph's own, that each must be closed under.
+    /// The arcs, beyond the graph's own, that every heaviest set is closed under: those with flow, reversed.
     pub fn extra_arcs(&self) -> impl Iterator<Item = (u32, u32)> + Clone {
         self.entering
             .keyed()
@@ -67,7 +67,8 @@ impl<'a> Closures<'a> {
         reachable(&Grouped::new(self.excess.len(), self.graph.keyed().chain(self.extra_arcs())), self.required())
     }
 
-    /// Excess with one way out must take it. One pass settles a chain, where labels would crawl.
+    /// Pushes on all the excess of each node that has just one arc. That settles a long chain in one pass,
+    /// where push-relabel would need many.
     fn push_down_chains(&mut self) {
         for node in (0..self.excess.len()).rev() {
             if let (&[next], amount @ 1..) = (self.graph.of(node as u32), self.excess[node]) {
@@ -78,7 +79,7 @@ impl<'a> Closures<'a> {
         }
     }
 
-    fn drain(&mut self, monitor: &dyn Monitor) -> Result<()> {
+    fn push_relabel(&mut self, monitor: &dyn Monitor) -> Result<()> {
         let mut active = VecDeque::new();
         loop {
             checkpoint(monitor, "cutting", 0, 0)?;
@@ -116,7 +117,8 @@ impl<'a> Closures<'a> {
         active.extend(reached.into_iter().rev().filter(|&node| self.excess[node as usize] > 0));
     }
 
-    /// Moves the node's excess to its lowest neighbours, rising above them first. Returns the work.
+    /// Relabels the node to just above its lowest neighbours, and pushes its excess to them. Returns the
+    /// number of steps.
     fn discharge(&mut self, node: u32, active: &mut VecDeque<u32>) -> usize {
         let index = node as usize;
         let forward = self.graph.range(node).map(|arc| (self.labels[self.graph.items()[arc] as usize], arc)).min();

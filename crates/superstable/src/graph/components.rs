@@ -11,6 +11,7 @@ pub(crate) struct Components {
     pub sinks_first: Vec<u32>,
 }
 
+/// In place of a component, for a node that has none yet.
 const OPEN: u32 = u32::MAX;
 
 struct Frame {

@@ -16,7 +16,7 @@ impl<T> Default for Grouped<T> {
 impl<T: Copy> Grouped<T> {
     /// A stable counting sort of `(key, item)`, with keys below `groups`. It reads the input twice.
     pub fn new(groups: usize, keyed: impl Iterator<Item = (u32, T)> + Clone) -> Self {
-        // Shifted by one, the cursors end up as the starts.
+        // `starts[key + 1]` is the group's write position. It ends at the group's end, where the next one starts.
         let mut starts = vec![0u32; groups + 2];
         keyed.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
         for key in 2..starts.len() {

@@ -1,8 +1,10 @@
 //! Graph routines on flat arrays.
 //!
-//! They are our own because graphs here have millions of nodes and chains as long: petgraph's
-//! strong components recurse, and its adjacency lists cost two links an arc. A graph is a
-//! [`Grouped`] that holds each node's successors.
+//! A graph is a [`Grouped`] that holds each node's successors, at four bytes an arc. Graphs here have
+//! millions of nodes and paths as long, so nothing recurses.
+//!
+//! They are our own for the sake of memory. petgraph's `kosaraju_scc` does not recurse either, but it
+//! needs every arc in both directions, and returns a vector for each component, of which most have one node.
 
 mod assignment;
 mod augmenting;

@@ -4,6 +4,14 @@ use crate::poset::{ALWAYS, NEVER};
 use crate::{Matching, Pair, RotationPoset};
 
 /// Pairs that a matching must and must not hold. A forbidden pair can still block.
+///
+/// ```
+/// let market = superstable::generate::irving_leather(4)?;
+/// let mut constraints = superstable::Constraints::default();
+/// constraints.force.extend(market.pairs().next());
+/// assert!(!constraints.is_empty() && !constraints.allow(&superstable::Matching::default()));
+/// # Ok::<(), superstable::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Constraints {

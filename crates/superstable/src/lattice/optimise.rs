@@ -27,7 +27,15 @@ impl RotationPoset {
         self.heaviest(|pair| weights.scaled.get(pair.index()).copied(), monitor)
     }
 
-    /// The matching of least weight. See [`max_weight`](Self::max_weight) for an example.
+    /// The matching of least weight.
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(4)?;
+    /// let poset = superstable::RotationPoset::new(&market).unwrap();
+    /// let weights = superstable::Weights::from_fn(&market, |pair| i64::from(pair.index() == 0));
+    /// assert_eq!(weights.total(&poset.min_weight(&weights, &superstable::Unmonitored)?).to_string(), "0");
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     ///
     /// # Errors
     /// If the weights are of another market, or the monitor cancels.
@@ -107,7 +115,14 @@ impl RotationPoset {
     }
 
     /// The matching with the fewest of the worst rank over both sides, then the fewest of the next
-    /// worst, and so on. See [`rank_maximal`](Self::rank_maximal) for an example.
+    /// worst, and so on.
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(4)?;
+    /// let poset = superstable::RotationPoset::new(&market).unwrap();
+    /// assert_eq!(poset.generous(&market, &superstable::Unmonitored)?.regret(&market), 3);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     ///
     /// # Errors
     /// If the poset is of another market, or the monitor cancels.

@@ -64,8 +64,14 @@ impl RotationPoset {
         Ok(first.iter().zip(&second).all(|(in_first, in_second)| in_first <= in_second))
     }
 
-    /// The matching in which each left agent has the better of its two outcomes. See
-    /// [`dominates`](Self::dominates) for an example.
+    /// The matching in which each left agent has the better of its two outcomes.
+    ///
+    /// ```
+    /// let poset = superstable::RotationPoset::new(&superstable::generate::irving_leather(4)?).unwrap();
+    /// let (first, second) = (poset.matching_of([0])?, poset.matching_of([1])?);
+    /// assert_eq!(poset.meet(&first, &second)?, poset.matching_of([])?);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     ///
     /// # Errors
     /// If a matching is not one of this poset's.
@@ -74,8 +80,14 @@ impl RotationPoset {
         Ok(self.eliminate(|index| first[index as usize] && second[index as usize]))
     }
 
-    /// The matching in which each left agent has the worse of its two outcomes. See
-    /// [`dominates`](Self::dominates) for an example.
+    /// The matching in which each left agent has the worse of its two outcomes.
+    ///
+    /// ```
+    /// let poset = superstable::RotationPoset::new(&superstable::generate::irving_leather(4)?).unwrap();
+    /// let (first, second) = (poset.matching_of([0])?, poset.matching_of([1])?);
+    /// assert_eq!(poset.join(&first, &second)?, poset.matching_of([0, 1])?);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     ///
     /// # Errors
     /// If a matching is not one of this poset's.

@@ -21,6 +21,15 @@ use crate::{Error, Market, Matching, Monitor, Pair, Result, RotationPoset, Side}
 
 /// The irreducible super-stable matchings, ordered by dominance. Every super-stable matching is
 /// the join of some of them: each left agent takes its worst partner among them.
+///
+/// ```
+/// use superstable::{Unmonitored, generate, paper};
+///
+/// let found = paper::irreducibles(&generate::irving_leather(2)?, &Unmonitored)?.unwrap();
+/// assert_eq!(found.matchings().len(), 2);
+/// assert!(found.predecessors(1).eq([0]));
+/// # Ok::<(), superstable::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Irreducibles {
     matchings: Vec<Matching>,

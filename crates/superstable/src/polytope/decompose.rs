@@ -12,6 +12,7 @@
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::{Point, Violation, violations};
+use crate::graph::{Assignment, Edge};
 use crate::monitor::checkpoint;
 use crate::{BigInt, BigRational, Error, Market, Matching, Monitor, Pair, Result, Side, Stability};
 
@@ -77,7 +78,7 @@ pub fn decompose(market: &Market, stability: Stability, point: &Point, monitor: 
     Ok(Decomposition::Parts(parts))
 }
 
-/// What is left of the point, as numerators.
+/// What the parts so far have left of the point, as numerators over its denominator.
 struct Remainder<'a> {
     market: &'a Market,
     values: Vec<BigInt>,
@@ -85,8 +86,8 @@ struct Remainder<'a> {
     support: Vec<Vec<Pair>>,
     /// By left agent, the number of partners that it has in every part.
     loads: Vec<usize>,
-    /// For strong stability, a matching within the best ties, by side and agent.
-    partners: [Vec<Option<Pair>>; 2],
+    /// For strong stability, what is left of the previous part.
+    in_best_ties: Assignment,
 }
 
 impl<'a> Remainder<'a> {
@@ -102,51 +103,31 @@ impl<'a> Remainder<'a> {
             (total / &point.denominator).to_usize().unwrap_or_default()
         };
         let loads = support.iter().map(load).collect();
-        Self { market, values, support, loads, partners: Side::BOTH.map(|side| vec![None; market.agent_count(side)]) }
+        let in_best_ties = Assignment::new(support.len(), market.agent_count(Side::Right));
+        Self { market, values, support, loads, in_best_ties }
     }
 
     fn best_pairs(&self) -> Vec<Pair> {
         self.support.iter().zip(&self.loads).flat_map(|(pairs, &load)| pairs.iter().take(load)).copied().collect()
     }
 
-    /// Repairs the previous part, in which only the emptied pairs are missing.
+    /// A perfect matching within the left agents' best ties. It repairs the previous one, which lacks
+    /// only the pairs that were emptied.
     fn match_best_ties(&mut self) -> Result<Vec<Pair>> {
-        let mut reached_by = vec![None; self.market.agent_count(Side::Right)];
-        for agent in 0..self.support.len() {
-            if self.partners[Side::Left][agent].is_none() && !self.support[agent].is_empty() {
-                self.augment(agent, &mut reached_by)?;
-            }
-        }
-        Ok(self.partners[Side::Left].iter().flatten().copied().collect())
-    }
-
-    /// A breadth-first search for a free right agent. `reached_by` is empty before and after.
-    fn augment(&mut self, root: usize, reached_by: &mut [Option<Pair>]) -> Result<()> {
-        let (mut reached, mut explored, mut agent) = (Vec::new(), 0, root);
-        let mut last = loop {
-            let rank = |&pair: &Pair| self.market.rank(Side::Left, pair);
-            let pairs = &self.support[agent];
-            for &pair in pairs.iter().take_while(|pair| rank(pair) == rank(&pairs[0])) {
-                if reached_by[pair.right().index()].is_none() {
-                    reached_by[pair.right().index()] = Some(pair);
-                    reached.push(pair);
-                }
-            }
-            let next =
-                *reached.get(explored).ok_or_else(|| Error::unverified("the best ties hold no perfect matching"))?;
-            explored += 1;
-            match self.partners[Side::Right][next.right().index()] {
-                Some(held) => agent = held.left().index(),
-                None => break Some(next),
-            }
+        let rank = |pair: &Pair| self.market.rank(Side::Left, *pair);
+        let best_tie = |agent: u32| {
+            let pairs = &self.support[agent as usize];
+            let tied = pairs.iter().take_while(move |pair| rank(pair) == rank(&pairs[0]));
+            tied.map(|pair| Edge { id: pair.entry, column: pair.right })
         };
-        while let Some(pair) = last {
-            self.partners[Side::Right][pair.right().index()] = Some(pair);
-            let given_up = self.partners[Side::Left][pair.left().index()].replace(pair);
-            last = given_up.and_then(|given_up| reached_by[given_up.right().index()]);
+        let agents = 0..self.support.len() as u32;
+        for agent in agents.clone().filter(|&agent| !self.support[agent as usize].is_empty()) {
+            if self.in_best_ties.held(agent).is_none() && !self.in_best_ties.augment(agent, best_tie) {
+                return Err(Error::unverified("the best ties hold no perfect matching"));
+            }
         }
-        reached.iter().for_each(|pair| reached_by[pair.right().index()] = None);
-        Ok(())
+        let held = agents.filter_map(|agent| self.in_best_ties.held(agent));
+        Ok(held.map(|edge| self.market.pair_by_index(edge.id as usize)).collect())
     }
 
     fn subtract(&mut self, matching: &Matching, weight: &BigInt) {
@@ -154,7 +135,7 @@ impl<'a> Remainder<'a> {
             self.values[pair.index()] -= weight;
             if self.values[pair.index()].is_zero() {
                 self.support[pair.left().index()].retain(|&other| other != pair);
-                Side::BOTH.iter().for_each(|&side| self.partners[side][pair.agent(side).index()] = None);
+                self.in_best_ties.release(pair.left);
             }
         }
     }

@@ -76,7 +76,7 @@ fn is_feasible(market: &Market, alpha: &[Vec<BigInt>; 2], beta: &[BigInt], one: 
         && market.pairs().all(|pair| !has_seats(market, pair) || sums[pair.index()] >= *one)
 }
 
-/// Visits each of the agent's pairs with the sum of `values` over the pairs that it beats.
+/// Visits each of the agent's pairs, with the sum of `values` over the pairs that the agent likes less.
 fn for_each_worse_sum(market: &Market, agent: Agent, values: &[BigInt], mut visit: impl FnMut(Pair, &BigInt)) {
     let side = agent.side();
     let support: Vec<Pair> = market.choices(agent).filter(|pair| !values[pair.index()].is_zero()).collect();

@@ -14,8 +14,8 @@ use crate::{Agent, Market, Matching, Result, Side, Stability};
 
 /// The system on the `kept` pairs, with the others at 0.
 ///
-/// Every solution matches the same agents. Given a `witness` that shows which, their loads are fixed
-/// at 1, and each row that holds the whole load of one of them is left out.
+/// Every solution matches the same agents. If a `witness` shows which, the pairs of each of them add up
+/// to exactly 1. A stability row that holds all those pairs is then true anyway, and is left out.
 pub(super) fn stable_system(
     market: &Market,
     stability: Stability,
@@ -28,22 +28,27 @@ pub(super) fn stable_system(
     let mut sums =
         Sums::new(market, |pair| kept[pair.index()].then(|| builder.continuous(Quantity::Pair(pair), upper)));
     if form == Form::Paper {
-        check_nonzeros(least_nonzeros(market, &sums))?;
+        check_nonzeros(nonzeros_at_least(market, &sums))?;
     } else {
         sums.make_compact(&mut builder)?;
     }
     // For each agent that is known to be matched, where its kept entries end.
-    let mut whole_load = Side::BOTH.map(|side| vec![None; market.agent_count(side)]);
+    let mut end_if_matched = Side::BOTH.map(|side| vec![None; market.agent_count(side)]);
     for agent in witness.iter().flat_map(|witness| witness.pairs()).flat_map(|pair| [pair.left(), pair.right()]) {
-        whole_load[agent.side()][agent.index()] = Some(sums.kept(agent).next_back().map_or(0, |last| last + 1));
+        end_if_matched[agent.side()][agent.index()] = Some(sums.kept(agent).next_back().map_or(0, |last| last + 1));
     }
-    let whole_load = |agent: Agent| whole_load[agent.side()][agent.index()];
+    let end_if_matched = |agent: Agent| end_if_matched[agent.side()][agent.index()];
     for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
-        sums.seats_row(&mut builder, agent, if whole_load(agent).is_some() { Sense::Equal } else { Sense::AtMost })?;
+        sums.seats_row(
+            &mut builder,
+            agent,
+            if end_if_matched(agent).is_some() { Sense::Equal } else { Sense::AtMost },
+        )?;
     }
     for pair in market.pairs().filter(|&pair| has_seats(market, pair)) {
         let mut write_row = |name: Rule, selections: [Selection; 2], own_variable: Option<u32>| {
-            let is_implied = |side: Side| whole_load(pair.agent(side)).is_some_and(|end| selections[side].reaches(end));
+            let is_implied =
+                |side: Side| end_if_matched(pair.agent(side)).is_some_and(|end| selections[side].reaches(end));
             if Side::BOTH.into_iter().any(is_implied) {
                 return Ok(());
             }
@@ -69,9 +74,9 @@ pub(super) fn stable_system(
     Ok(builder.finish())
 }
 
-/// Counts one term for every two kept pairs in different ties of a list, so that a system far past
-/// the limit is refused before it is built.
-fn least_nonzeros(market: &Market, sums: &Sums<'_>) -> usize {
+/// A lower bound on the paper's form, so that a system far past the limit is refused before it is built.
+/// Of two kept pairs in different ties of a list, the better is a term in the row of the worse.
+fn nonzeros_at_least(market: &Market, sums: &Sums<'_>) -> usize {
     let mut nonzeros = 0usize;
     for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
         let (lists, mut better) = (market.lists(agent.side()), 0);

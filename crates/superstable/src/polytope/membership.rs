@@ -1,8 +1,8 @@
 //! Whether a point is in a polytope, exactly, in O(m) arithmetic operations.
 //!
 //! The rows are those of the market's default [`System`]. Each auxiliary variable first appears, with
-//! coefficient ±1, in an equality whose other variables are known, so one pass both completes the
-//! point and tests it. The upper bounds follow from the rows.
+//! coefficient ±1, in an equality whose other variables are known. So one pass over the rows solves those
+//! for the auxiliary variables, and tests the rest. Upper bounds need no test, since the rows imply them.
 
 use num_traits::{Signed, Zero};
 
@@ -10,7 +10,7 @@ use super::forms::check_is_polytope;
 use super::{Point, Rule, Sense, System};
 use crate::{BigInt, BigRational, Market, Result, Stability};
 
-/// An inequality that a point fails: `value`, `sense`, `bound` should read true, and does not.
+/// An inequality that a point fails: `value` does not compare with `bound` as `sense` requires.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Violation {

@@ -14,14 +14,15 @@
 
 mod decompose;
 mod dual;
-mod exact;
 mod forms;
 mod inequalities;
+mod largest;
 mod membership;
+mod model;
 mod names;
 mod optimise;
-mod order;
 mod point;
+mod rotations;
 mod solver;
 mod sums;
 mod system;
@@ -29,8 +30,8 @@ mod weak_model;
 
 pub use decompose::{Decomposition, Part, decompose};
 pub use dual::{Dual, dual};
-pub use exact::largest;
 pub use forms::Form;
+pub use largest::largest;
 pub use membership::{Violation, violations};
 pub use names::{Quantity, Rule};
 pub use optimise::solve;

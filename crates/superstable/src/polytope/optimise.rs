@@ -6,14 +6,14 @@
 //! Forcing or forbidding a pair picks a face of the polytope, which is integral too.
 //!
 //! The solver works in floating point, so it only sees whole weights of at most nine digits. Longer
-//! ones are rounded, and the result is kept only if it is still optimal with its own pairs rounded
-//! down and all others up: then no matching beats it under the true weights either.
+//! ones are rounded down. A second solve then rounds up the weights of all pairs that the result lacks.
+//! If the result is optimal even so, it is optimal under the true weights; otherwise it is refused.
 
 use num_integer::Integer;
 
 use super::forms::{check_is_polytope, has_seats};
 use super::inequalities::stable_system;
-use super::order::order_system;
+use super::rotations::order_system;
 use super::{Form, System, solver};
 use crate::limits::MAX_SOLVED_ROWS;
 use crate::{
@@ -21,7 +21,7 @@ use crate::{
     Weights, strong,
 };
 
-/// The solver tells weights up to this size apart from their neighbours.
+/// Up to this size, the solver can tell a whole weight from the next.
 const LARGEST_COST: i128 = 1_000_000_000;
 
 /// The super-stable or strongly stable matching of the greatest weight that meets the constraints,
@@ -80,10 +80,10 @@ fn max_weight(
     market.check_owns(constraints.force.iter().chain(&constraints.forbid).copied())?;
     if stability == Stability::Strong {
         let Some(system) = strong_system(market, constraints, monitor)? else { return Ok(None) };
-        return heaviest(system, market, stability, weights, monitor);
+        return solve_rounded(system, market, stability, weights, monitor);
     }
     let Some(poset) = RotationPoset::new(market).and_then(|poset| poset.restrict(constraints)) else { return Ok(None) };
-    match (heaviest(order_system(Some(&poset))?, market, stability, weights, monitor)?, weights) {
+    match (solve_rounded(order_system(Some(&poset))?, market, stability, weights, monitor)?, weights) {
         (Some(found), None) => Ok(Some(found)),
         (Some(found), Some(weights))
             if weights.total(&found) == weights.total(&poset.max_weight(weights, monitor)?) =>
@@ -94,7 +94,8 @@ fn max_weight(
     }
 }
 
-/// `None` if it is already plain that no matching meets the constraints.
+/// The compact form, on the pairs that the two optimal matchings and the constraints leave possible.
+/// `None` if that alone shows that no matching meets the constraints.
 fn strong_system(market: &Market, constraints: &Constraints, monitor: &dyn Monitor) -> Result<Option<System>> {
     let Some(left_optimal) = strong::optimal(market, Side::Left, monitor)? else { return Ok(None) };
     let Some(right_optimal) = strong::optimal(market, Side::Right, monitor)? else { return Ok(None) };
@@ -126,7 +127,8 @@ fn strong_system(market: &Market, constraints: &Constraints, monitor: &dyn Monit
     stable_system(market, Stability::Strong, Form::Compact, &kept, Some(&optimal[Side::Left])).map(Some)
 }
 
-fn heaviest(
+/// Solves the system, with the weights scaled and rounded for the solver.
+fn solve_rounded(
     mut system: System,
     market: &Market,
     stability: Stability,
@@ -149,13 +151,14 @@ fn heaviest(
     if is_exact {
         return Ok(Some(found));
     }
-    let against = |pair: Pair| round_down(pair) + i128::from(!found.contains(pair) && weight(pair) % unit != 0);
-    let total = |matching: &Matching| matching.pairs().iter().map(|&pair| against(pair)).sum::<i128>();
-    if optimum(&against)?.is_some_and(|rival| total(&rival) <= total(&found)) {
+    let favouring_rivals =
+        |pair: Pair| round_down(pair) + i128::from(!found.contains(pair) && weight(pair) % unit != 0);
+    let total = |matching: &Matching| matching.pairs().iter().map(|&pair| favouring_rivals(pair)).sum::<i128>();
+    if optimum(&favouring_rivals)?.is_some_and(|rival| total(&rival) <= total(&found)) {
         return Ok(Some(found));
     }
     Err(Error::unsupported(
         "a linear programme whose optimum turns on the weights' tenth digit",
-        "round the weights to nine digits; for super-stability, the minimum cut of `solve --optimal max-weight` is exact",
+        "round the weights to nine digits; for super-stability, `solve` with `optimal=max-weight` is exact",
     ))
 }

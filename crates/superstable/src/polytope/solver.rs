@@ -1,11 +1,12 @@
 //! The embedded solver, microlp. Nothing else in the library mentions it.
 //!
-//! It has no hook for cancellation and looks at the clock only every thousand pivots, so it runs on
-//! a thread of its own and the caller waits for its reports. The caller returns on time; the thread
-//! ends at its next report. Reports are a fixed number of nodes apart, never a fixed time, so a
-//! finished search gives the same answer on every run.
+//! It cannot be interrupted, and looks at its time limit only every thousand pivots. So it runs on a
+//! thread of its own and sends updates: the caller returns on time, and the thread ends at its next update.
+//! Where there are no threads, as in WebAssembly, it runs in place, and we read the clock only for a deadline.
+//! Updates are a fixed number of nodes apart, never a fixed time, so a finished search gives the same
+//! answer on every run.
 
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use super::System;
@@ -16,17 +17,17 @@ const POLL: Duration = Duration::from_millis(10);
 
 /// What the solver knows so far.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Report {
+pub(super) struct Progress {
     /// The best solution, by variable.
     pub values: Option<Vec<f64>>,
     /// No solution has a greater objective, up to rounding error.
     pub bound: Option<f64>,
-    /// Whether the solution is optimal, or else there is none.
+    /// Whether the search is over: `values` is optimal, or if it is `None`, nothing is feasible.
     pub is_final: bool,
 }
 
-impl Report {
-    /// The solution as a matching, once it has proved integral and stable.
+impl Progress {
+    /// The solution as a matching. It is checked to be integral and stable.
     pub fn matching(&self, system: &System, market: &Market, stability: Stability) -> Result<Option<Matching>> {
         let Some(values) = &self.values else { return Ok(None) };
         let pairs =
@@ -47,7 +48,7 @@ pub(super) fn check_size(system: &System, stability: Stability, limit: usize) ->
     let rows = system.rows().filter(|row| row.terms.len() > 1).count();
     if rows > limit {
         let advice = format!(
-            "write it out with `polytope export --stability {}` for a stronger solver, such as HiGHS",
+            "write it out with `polytope export` and `stability={}` for a stronger solver, such as HiGHS",
             stability.as_str()
         );
         return Err(Error::limit(format!("a model of {rows} rows for the embedded solver"), limit, advice));
@@ -56,18 +57,24 @@ pub(super) fn check_size(system: &System, stability: Stability, limit: usize) ->
 }
 
 /// Maximises until the answer is final or the deadline passes.
-pub(super) fn maximise(system: &System, deadline: Option<Instant>, monitor: &dyn Monitor) -> Result<Report> {
+pub(super) fn maximise(system: &System, deadline: Option<Instant>, monitor: &dyn Monitor) -> Result<Progress> {
     checkpoint(monitor, "solving", 0, 1)?;
-    let (sender, reports) = mpsc::channel();
+    let (sender, updates) = mpsc::channel();
     let copy = system.clone();
-    std::thread::Builder::new()
-        .spawn(move || engine::search(&copy, deadline, &sender).unwrap_or_else(|error| drop(sender.send(Err(error)))))
-        .map_err(|error| Error::unverified(format!("the solver's thread did not start ({error})")))?;
-    let mut latest = Report::default();
+    let work = move || {
+        // A failed send means that the caller has gone, which is the signal to stop.
+        let ended = engine::search(&copy, deadline, |progress| sender.send(Ok(progress)).map_err(|_| Error::Cancelled));
+        _ = ended.map_err(|error| sender.send(Err(error)));
+    };
+    if cfg!(target_family = "wasm") || std::thread::Builder::new().spawn(work).is_err() {
+        return maximise_in_place(system, deadline, monitor);
+    }
+    let mut latest = Progress::default();
     while !latest.is_final && deadline.is_none_or(|deadline| Instant::now() < deadline) {
-        match reports.recv_timeout(POLL) {
-            Ok(report) => latest = report?,
+        match updates.recv_timeout(POLL) {
+            Ok(update) => latest = update?,
             Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) if deadline.is_some_and(|deadline| Instant::now() >= deadline) => {}
             Err(RecvTimeoutError::Disconnected) => return Err(Error::unverified("the solver stopped with no answer")),
         }
         checkpoint(monitor, "solving", latest.is_final.into(), 1)?;
@@ -75,13 +82,21 @@ pub(super) fn maximise(system: &System, deadline: Option<Instant>, monitor: &dyn
     Ok(latest)
 }
 
-type Reports = Sender<Result<Report>>;
+/// The same on the caller's thread, which can be cancelled only between updates.
+fn maximise_in_place(system: &System, deadline: Option<Instant>, monitor: &dyn Monitor) -> Result<Progress> {
+    let mut latest = Progress::default();
+    engine::search(system, deadline, |progress| {
+        latest = progress;
+        checkpoint(monitor, "solving", latest.is_final.into(), 1)
+    })?;
+    Ok(latest)
+}
 
 #[cfg(not(feature = "solver"))]
 mod engine {
-    use super::{Error, Instant, Reports, Result, System};
+    use super::{Error, Instant, Progress, Result, System};
 
-    pub fn search(_: &System, _: Option<Instant>, _: &Reports) -> Result<()> {
+    pub fn search(_: &System, _: Option<Instant>, _: impl FnMut(Progress) -> Result<()>) -> Result<()> {
         Err(Error::unsupported("solving a linear programme in this build", "turn on the cargo feature `solver`"))
     }
 }
@@ -90,36 +105,36 @@ mod engine {
 mod engine {
     use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, Variable};
 
-    use super::{Error, Instant, Report, Reports, Result, System};
+    use super::{Duration, Error, Instant, Progress, Result, System};
     use crate::polytope::Sense;
 
-    const NODES_A_REPORT: u64 = 8;
+    const NODES_PER_UPDATE: u64 = 8;
 
-    /// Reports until the answer is final or nobody listens.
-    pub fn search(system: &System, deadline: Option<Instant>, reports: &Reports) -> Result<()> {
+    /// Calls `update` until it fails, the answer is final, or the deadline has passed.
+    pub fn search(
+        system: &System,
+        deadline: Option<Instant>,
+        mut update: impl FnMut(Progress) -> Result<()>,
+    ) -> Result<()> {
         let time_left = || deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
         let mut options = SolveOptions::default();
-        (options.time_limit, options.node_limit) = (time_left(), Some(NODES_A_REPORT));
+        (options.time_limit, options.node_limit) = (time_left(), Some(NODES_PER_UPDATE));
         let (problem, variables) = translate(system);
         let mut attempt = problem.solve_with(options);
         loop {
             let outcome = match attempt {
                 Ok(outcome) => outcome,
-                Err(microlp::Error::Infeasible) => {
-                    // If nobody listens, there is nothing more to do either way.
-                    let _ = reports.send(Ok(Report { is_final: true, ..Report::default() }));
-                    return Ok(());
-                }
+                Err(microlp::Error::Infeasible) => return update(Progress { is_final: true, ..Progress::default() }),
                 Err(error) => return Err(Error::unverified(format!("the solver failed ({error})"))),
             };
             let values =
                 outcome.solution().map(|found| variables.iter().map(|&variable| found.var_value(variable)).collect());
-            let report = Report { values, bound: outcome.stats().best_bound, is_final: outcome.is_optimal() };
-            if reports.send(Ok(report)).is_err() || outcome.is_optimal() {
-                return Ok(());
-            }
+            update(Progress { values, bound: outcome.stats().best_bound, is_final: outcome.is_optimal() })?;
             let mut options = outcome.last_resume_options();
             options.time_limit = time_left();
+            if outcome.is_optimal() || options.time_limit == Some(Duration::ZERO) {
+                return Ok(());
+            }
             attempt = outcome.resume_with(options);
         }
     }
@@ -161,5 +176,29 @@ mod engine {
             problem.add_constraint(terms, sense, row.bound as f64);
         }
         (problem, variables)
+    }
+}
+
+#[cfg(all(test, feature = "solver"))]
+mod tests {
+    use super::*;
+    use crate::Unmonitored;
+    use crate::generate::{Model, RandomMarket};
+
+    #[test]
+    fn needs_no_thread() {
+        struct Cancelled;
+        impl Monitor for Cancelled {
+            fn is_cancelled(&self) -> bool {
+                true
+            }
+        }
+        let market = RandomMarket { tie_density: 0.5, ..RandomMarket::new(Model::Uniform, 6, 6) }.generate().unwrap();
+        let system = System::new(&market, Stability::Weak, None, None).unwrap();
+        let in_place = maximise_in_place(&system, None, &Unmonitored).unwrap();
+        assert!(in_place.is_final && in_place.matching(&system, &market, Stability::Weak).unwrap().is_some());
+        assert_eq!(in_place.values, maximise(&system, None, &Unmonitored).unwrap().values);
+        assert!(!maximise_in_place(&system, Some(Instant::now()), &Unmonitored).unwrap().is_final);
+        assert_eq!(maximise_in_place(&system, None, &Cancelled).err(), Some(Error::Cancelled));
     }
 }

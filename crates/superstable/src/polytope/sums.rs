@@ -3,8 +3,8 @@
 //! Every stability row adds up the pairs that an agent prefers to one, or likes at least as much.
 //! With ties or scores those are the start of its list. The compact form gives each such start a
 //! variable, equal to the one before plus the pairs between (Delorme, García, Gondzio, Kalcsics,
-//! Manlove and Pettersson), so a row needs one term for it. In any other partial order, the pairs
-//! outside the longest such start are added one by one.
+//! Manlove and Pettersson), so a row needs one term for it. In any other partial order, a row takes
+//! the longest start of the list that it holds whole, and adds its other pairs one by one.
 
 use std::ops::Range;
 
@@ -27,16 +27,17 @@ impl Selection {
     /// The pairs that the agent on `side` strictly prefers to `pair`.
     pub fn better(market: &Market, side: Side, pair: Pair) -> Self {
         let (agent, entry) = (pair.agent(side), market.entry(side, pair));
-        Self::matching(market, agent, |other| market.lists(side).prefers(agent.index(), other, entry))
+        Self::entries_where(market, agent, |other| market.lists(side).prefers(agent.index(), other, entry))
     }
 
     /// The pairs to which the agent on `side` does not strictly prefer `pair`, itself included.
     pub fn no_worse(market: &Market, side: Side, pair: Pair) -> Self {
         let (agent, entry) = (pair.agent(side), market.entry(side, pair));
-        Self::matching(market, agent, |other| !market.lists(side).prefers(agent.index(), entry, other))
+        Self::entries_where(market, agent, |other| !market.lists(side).prefers(agent.index(), entry, other))
     }
 
-    fn matching(market: &Market, agent: Agent, is_selected: impl Fn(usize) -> bool) -> Self {
+    /// With ties or scores the selected entries must be the start of the list, which bisection finds.
+    fn entries_where(market: &Market, agent: Agent, is_selected: impl Fn(usize) -> bool) -> Self {
         let lists = market.lists(agent.side());
         let Range { start: mut low, end: mut high } = lists.entries(agent.index());
         if lists.partial_order(agent.index()).is_some_and(|order| !order.is_monotone()) {
@@ -60,13 +61,13 @@ impl Selection {
 pub(super) struct Sums<'a> {
     market: &'a Market,
     by_pair: Vec<Option<u32>>,
-    /// By side and entry, the variable that equals the sum up to and including it, unless that is
-    /// always 0. It is right at the end of each tie. The paper's form has none.
+    /// By side and entry, the variable that equals the sum up to and including it, unless that is always 0.
+    /// In a list with ties, only the last entry of each tie has one. The paper's form has none at all.
     running: Option<[Vec<Option<u32>>; 2]>,
 }
 
 impl<'a> Sums<'a> {
-    /// Sums that are written out in full, over the pairs to which `variable` gives one.
+    /// `variable` gives each pair its variable, or `None` to hold it at 0. Sums are written out in full.
     pub fn new(market: &'a Market, variable: impl FnMut(Pair) -> Option<u32>) -> Self {
         Self { market, by_pair: market.pairs().map(variable).collect(), running: None }
     }
@@ -137,7 +138,7 @@ impl<'a> Sums<'a> {
         running_sum.into_iter().chain(entries.filter_map(move |entry| self.at(side, entry)))
     }
 
-    /// Writes the row that compares the agent's load with its capacity, unless it is 0 ≤ capacity.
+    /// Writes the row that compares the agent's load with its capacity, unless that would say only that 0 fits.
     pub fn seats_row(&self, builder: &mut Builder, agent: Agent, sense: Sense) -> Result<()> {
         if sense == Sense::AtMost && self.kept(agent).next().is_none() {
             return Ok(());

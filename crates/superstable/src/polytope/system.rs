@@ -12,7 +12,7 @@ use crate::{Error, Pair, Result};
 #[derive(Clone, Debug, PartialEq)]
 pub struct System {
     pub(super) variables: Vec<Variable>,
-    heads: Vec<Head>,
+    heads: Vec<RowHead>,
     terms: Grouped<Term>,
 }
 
@@ -92,8 +92,9 @@ impl Sense {
     }
 }
 
+/// A [`Row`] without its terms.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Head {
+struct RowHead {
     name: Rule,
     sense: Sense,
     bound: i64,
@@ -106,8 +107,19 @@ impl System {
     }
 
     /// The constraints.
+    ///
+    /// ```
+    /// use superstable::polytope::{Form, System};
+    ///
+    /// let market = superstable::generate::irving_leather(2)?;
+    /// let system = System::new(&market, superstable::Stability::Super, Some(Form::Paper), None)?;
+    /// let row = system.rows().next().unwrap();
+    /// assert_eq!(format!("{}: … {} {}", row.name, row.sense.as_str(), row.bound), "seats_l1: … <= 1");
+    /// assert_eq!(system.rows().map(|row| row.terms.len()).sum::<usize>(), system.nonzeros());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + Clone {
-        self.heads.iter().enumerate().map(|(index, &Head { name, sense, bound })| Row {
+        self.heads.iter().enumerate().map(|(index, &RowHead { name, sense, bound })| Row {
             name,
             terms: self.terms.of(index as u32),
             sense,
@@ -121,6 +133,17 @@ impl System {
     }
 
     /// The index of the pair's variable, if it has one.
+    ///
+    /// ```
+    /// use superstable::polytope::{Form, System};
+    ///
+    /// let market = superstable::generate::irving_leather(2)?;
+    /// let system = System::new(&market, superstable::Stability::Super, Some(Form::Paper), None)?;
+    /// let pair = market.pairs().next().unwrap();
+    /// let variable = system.variables()[system.variable_of(pair).unwrap()];
+    /// assert_eq!((variable.pair(), variable.name.to_string().as_str()), (Some(pair), "x_1_1"));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn variable_of(&self, pair: Pair) -> Option<usize> {
         let index = self.variables.partition_point(|variable| variable.pair().is_some_and(|other| other < pair));
         (self.variables.get(index)?.pair() == Some(pair)).then_some(index)
@@ -161,7 +184,7 @@ impl Builder {
         self.pending.push(Term { variable, coefficient });
     }
 
-    /// Adds each of `variables` once.
+    /// Adds each of `variables` to the row, with the coefficient 1.
     pub fn sum(&mut self, variables: impl IntoIterator<Item = u32>) {
         variables.into_iter().for_each(|variable| self.term(1, variable));
     }
@@ -174,7 +197,7 @@ impl Builder {
             coefficient: like.iter().map(|term| term.coefficient).sum(),
         });
         self.system.terms.push(merged.filter(|term| term.coefficient != 0));
-        self.system.heads.push(Head { name, sense, bound });
+        self.system.heads.push(RowHead { name, sense, bound });
         self.pending.clear();
         Ok(())
     }

@@ -54,8 +54,10 @@ fn lifetimes(market: &Market, strict: &StrictRotations) -> Vec<Lifetime> {
     let mut lifetimes = Vec::with_capacity(strict.left_optimal.len() + strict.moves);
     for agent in 0..market.agent_count(Side::Left) {
         let (first, initial) = (lifetimes.len(), strict.initial.of(agent as u32));
-        let lifetime = |entry: u32, begins: u32| {
-            Lifetime { pair: market.pair_at(Side::Left, agent, entry as usize), begins, ends: NEVER }
+        let lifetime = |entry: u32, begins: u32| Lifetime {
+            pair: market.pair_at(Side::Left, agent, entry as usize),
+            begins,
+            ends: NEVER,
         };
         lifetimes.extend(initial.iter().map(|&entry| lifetime(entry, ALWAYS)));
         lifetimes.extend(strict.gains(agent).map(|(entry, rotation)| lifetime(entry, FIRST_ROTATION + rotation)));

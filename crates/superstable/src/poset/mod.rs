@@ -55,11 +55,17 @@ pub struct Rotation<'a> {
 
 impl RotationPoset {
     /// Builds the poset in O(m) for lists with ties, with any capacities. `None` means that no
-    /// super-stable matching exists. See the [type](Self) for an example.
+    /// super-stable matching exists.
     ///
     /// Shared limits are honoured, by a method that is quadratic at worst. Where a group's projects
     /// rank differently no matching counts as super-stable, so the answer is `None`:
     /// [`Market::check_group_orders`] tells that case apart.
+    ///
+    /// ```
+    /// let market = superstable::Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]);
+    /// assert!(superstable::RotationPoset::new(&market.right("x", [["Ana", "Ben"]]).build()?).is_none());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn new(market: &Market) -> Option<Self> {
         if market.has_binding_groups() {
             return crate::groups::poset(market);
@@ -80,6 +86,12 @@ impl RotationPoset {
     }
 
     /// The rotations, in an order that they can be eliminated in.
+    ///
+    /// ```
+    /// let poset = superstable::RotationPoset::new(&superstable::generate::irving_leather(4)?).unwrap();
+    /// assert!(poset.rotations().all(|rotation| rotation.remove.len() == 2 && rotation.add.len() == 2));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn rotations(&self) -> impl ExactSizeIterator<Item = Rotation<'_>> + DoubleEndedIterator + Clone {
         (0..self.len() as u32).map(|index| self.rotation_at(index))
     }
@@ -91,12 +103,27 @@ impl RotationPoset {
 
     /// The rotations directly before this one, in order: its arcs in the Hasse diagram. The first
     /// call reduces the whole order, which can cost more than building it.
+    ///
+    /// ```
+    /// let poset = superstable::RotationPoset::new(&superstable::generate::irving_leather(4)?).unwrap();
+    /// assert!(poset.predecessors(2).eq([0, 1]));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn predecessors(&self, rotation: usize) -> impl ExactSizeIterator<Item = usize> + Clone {
         let index = u32::try_from(rotation).unwrap_or(u32::MAX);
         self.covers().get(index).iter().map(|&earlier| earlier as usize)
     }
 
     /// The super-stable matching that is best for every agent of `side`.
+    ///
+    /// ```
+    /// use superstable::Side;
+    ///
+    /// let market = superstable::generate::irving_leather(4)?;
+    /// let poset = superstable::RotationPoset::new(&market).unwrap();
+    /// assert_eq!(poset.optimal(Side::Right).profile(&market, Side::Right), [4]);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn optimal(&self, side: Side) -> Matching {
         Matching::from_valid(self.pairs_where(|lifetime| match side {
             Side::Left => lifetime.begins == ALWAYS,
@@ -105,11 +132,23 @@ impl RotationPoset {
     }
 
     /// The pairs that are in some super-stable matching, in order.
+    ///
+    /// ```
+    /// let poset = superstable::RotationPoset::new(&superstable::generate::irving_leather(4)?).unwrap();
+    /// assert_eq!(poset.possible_pairs().len(), 16);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn possible_pairs(&self) -> Vec<Pair> {
         self.pairs_where(|_| true)
     }
 
     /// The pairs that are in every super-stable matching, in order.
+    ///
+    /// ```
+    /// let poset = superstable::RotationPoset::new(&superstable::generate::irving_leather(4)?).unwrap();
+    /// assert!(poset.fixed_pairs().is_empty());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn fixed_pairs(&self) -> Vec<Pair> {
         self.pairs_where(|lifetime| lifetime.begins == ALWAYS && lifetime.ends == NEVER)
     }

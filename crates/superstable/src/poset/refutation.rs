@@ -95,7 +95,8 @@ impl Witness<'_> {
     fn describe_dead_state(&self, state: usize, link: &mut Link) {
         let partners = self.history.holdings()(state);
         let mut threats = self.history.held_when_worse_off(state).map(|entry| self.pair(entry));
-        if let Some((threat, held)) = threats.find_map(|threat| Some((threat, self.no_better_than(&partners, threat)?))) {
+        if let Some((threat, held)) = threats.find_map(|threat| Some((threat, self.no_better_than(&partners, threat)?)))
+        {
             (link.threat, link.held) = (Some(threat), [None; 2]);
             link.held[self.agent.side] = Some(held);
         }

@@ -107,7 +107,12 @@ impl<'a> History<'a> {
     /// contentment against those entries has turned, off on the left and on on the right. `live` is only
     /// space to reuse.
     #[inline]
-    pub fn constrain(&self, live: &mut Vec<State>, arcs: &mut Vec<(u32, u32)>, mut turn: impl FnMut(Range<usize>, u32)) {
+    pub fn constrain(
+        &self,
+        live: &mut Vec<State>,
+        arcs: &mut Vec<(u32, u32)>,
+        mut turn: impl FnMut(Range<usize>, u32),
+    ) {
         let capacity = self.lists.capacities[self.agent];
         if !self.is_full {
             // No seats is always content, and a free seat never is.

@@ -77,7 +77,8 @@ pub(super) fn eliminate_all(engagements: &mut Engagements<'_>, mut on_move: impl
 /// short lists that is nearly all of them, and reading the lists in order is far quicker than walking.
 fn mark_dead_ends(engagements: &mut Engagements<'_>) -> Vec<Mark> {
     let (left, right) = (engagements.left, engagements.right);
-    let worst_partners: Vec<Option<u32>> = (0..right.agent_count()).map(|agent| engagements.worst_agent(agent)).collect();
+    let worst_partners: Vec<Option<u32>> =
+        (0..right.agent_count()).map(|agent| engagements.worst_agent(agent)).collect();
     let mut is_worst = vec![false; left.agent_count()];
     worst_partners.iter().flatten().for_each(|&agent| is_worst[agent as usize] = true);
     let next_taker = |(is_worst, agent): (bool, u32)| {

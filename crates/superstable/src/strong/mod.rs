@@ -7,6 +7,8 @@
 //!
 //! The deletions are those of Irving, Manlove and Scott. The order of the search is the level method
 //! of Kavitha, Mehlhorn, Michail and Paluch, which makes the whole O(nm) for n seats and m pairs.
+//!
+//! [`ClassPoset`] goes on from that matching to all the others, in a one-to-one market.
 
 mod classes;
 mod offers;
@@ -68,20 +70,20 @@ pub fn optimal(market: &Market, side: Side, monitor: &dyn Monitor) -> Result<Opt
         return Err(error);
     }
     let (mut offers, mut search) = (Offers::new(market, side), Search::new(market));
-    let mut next_report = 0;
+    let mut next_checkpoint = 0;
     while let Some(proposers) = offers.next_round() {
         for proposer in proposers {
             while offers.can_augment(proposer) {
-                if search.steps >= next_report {
-                    checkpoint(monitor, "deciding strong stability", offers.listed, market.pair_count() as u64)?;
-                    next_report = search.steps + (1 << 16);
+                if search.steps >= next_checkpoint {
+                    checkpoint(monitor, "deciding strong stability", offers.entries_read, market.pair_count() as u64)?;
+                    next_checkpoint = search.steps + (1 << 16);
                 }
                 search.run(&mut offers, proposer);
                 if offers.is_hopeless {
                     return Ok(None);
                 }
             }
-            offers.wake(proposer);
+            offers.requeue(proposer);
         }
     }
     Ok(offers.into_matching())

@@ -24,8 +24,8 @@ pub(super) struct Party {
     pub tie: Range<u32>,
     /// Negative for a proposer with too many binding offers.
     pub free_seats: i32,
-    /// The time of the tie's first offer, until a search lowers it. No path from here leads to a
-    /// free seat of a higher level.
+    /// The time of the first offer in `tie`, or less after a search. Searches try high levels first,
+    /// since no path from here leads to a free seat whose level is higher than this.
     pub level: u32,
 }
 
@@ -43,11 +43,12 @@ pub(super) struct Offers<'a> {
     /// Proposers with a free seat, each at most once.
     waiting: Vec<u32>,
     is_waiting: Vec<bool>,
-    /// Rises with each round and each failed search, so it stays within 2m + 2.
+    /// The time that levels are taken from. It rises with each round and each failed search, to at most 2m + 2.
     pub clock: u32,
-    /// How many entries the proposers have gone through.
-    pub listed: u64,
-    /// Some receiver has turned an offer down and has too few pairs left to fill its seats.
+    /// How many list entries the proposers have gone through, for reporting progress.
+    pub entries_read: u64,
+    /// Whether a receiver has deleted so much that it cannot fill its seats. An offer that it turned down
+    /// would then block, so no matching is strongly stable.
     pub is_hopeless: bool,
 }
 
@@ -84,7 +85,7 @@ impl<'a> Offers<'a> {
             waiting: (0..proposers as u32).rev().collect(),
             is_waiting: vec![true; proposers],
             clock: UNTOUCHED,
-            listed: 0,
+            entries_read: 0,
             is_hopeless: false,
         }
     }
@@ -92,7 +93,7 @@ impl<'a> Offers<'a> {
     /// Makes every offer that is due, and returns the proposers who then need an augmenting path.
     pub fn next_round(&mut self) -> Option<Vec<u32>> {
         self.clock += 1;
-        let (lists, mut needy) = (self.market.lists(self.proposing), Vec::new());
+        let (lists, mut seeking) = (self.market.lists(self.proposing), Vec::new());
         while let Some(proposer) = self.waiting.pop() {
             let end = lists.starts[proposer as usize + 1];
             while !self.can_augment(proposer) {
@@ -101,26 +102,26 @@ impl<'a> Offers<'a> {
                     break;
                 }
                 party.tie = tie_around(lists, party.tie.end..end, party.tie.end);
-                self.listed += party.tie.len() as u64;
+                self.entries_read += party.tie.len() as u64;
                 party.tie.clone().for_each(|entry| self.offer(proposer, entry as usize));
             }
             self.is_waiting[proposer as usize] = false;
             if self.can_augment(proposer) {
-                needy.push(proposer);
+                seeking.push(proposer);
             }
         }
-        (!needy.is_empty()).then_some(needy)
+        (!seeking.is_empty()).then_some(seeking)
     }
 
     /// Whether the proposer has a free seat and an open offer.
     #[inline]
     pub fn can_augment(&self, proposer: u32) -> bool {
         let party = &self.parties[self.proposing][proposer as usize];
-        party.free_seats > 0 && self.arcs[self.proposing].first(widen(&party.tie)).is_some()
+        party.free_seats > 0 && self.arcs[self.proposing].first(as_indices(&party.tie)).is_some()
     }
 
-    /// Has the next round look at the proposer, if it has a free seat.
-    pub fn wake(&mut self, proposer: u32) {
+    /// Queues the proposer for the next round, if it has a free seat.
+    pub fn requeue(&mut self, proposer: u32) {
         if self.parties[self.proposing][proposer as usize].free_seats > 0
             && !std::mem::replace(&mut self.is_waiting[proposer as usize], true)
         {
@@ -132,7 +133,7 @@ impl<'a> Offers<'a> {
         let receiving = self.proposing.other();
         let receiver = self.market.lists(self.proposing).partners[proposer_entry] as usize;
         let entry = self.market.mirror(self.proposing)[proposer_entry] as usize;
-        let tail = widen(&self.parties[receiving][receiver].tie);
+        let tail = as_indices(&self.parties[receiving][receiver].tie);
         if entry >= tail.end {
             return;
         }
@@ -153,11 +154,11 @@ impl<'a> Offers<'a> {
             let level = self.parties[receiving][receiver].level;
             let party = &mut self.parties[self.proposing][proposer as usize];
             party.level = party.level.max(level);
-            self.wake(proposer);
+            self.requeue(proposer);
         }
     }
 
-    /// Brings an offer into the search, at the current level.
+    /// Makes an offer open, so that augmenting paths can use it. Its level is the current time.
     #[inline]
     fn open(&mut self, proposer: u32, proposer_entry: usize, receiver: usize) {
         self.arcs[self.proposing].set(proposer_entry, true);
@@ -186,20 +187,21 @@ impl<'a> Offers<'a> {
         self.move_tail(receiver, kept.last());
     }
 
-    /// Deletes all that is worse than the entry `kept`, whose tie becomes the tail.
+    /// Makes the tie of the entry `kept` the receiver's tail, and deletes all worse ties. `None` deletes the
+    /// whole list. Offers in the new tail stop being binding, and are open again.
     fn move_tail(&mut self, receiver: usize, kept: Option<u32>) {
         let receiving = self.proposing.other();
         let (lists, party) = (self.market.lists(receiving), &mut self.parties[receiving][receiver]);
         let start = lists.starts[receiver];
         let tail = kept.map_or(start..start, |kept| tie_around(lists, start..party.tie.start, kept));
-        let mut affected = widen(&(tail.start..party.tie.end));
+        let mut affected = as_indices(&(tail.start..party.tie.end));
         (party.tie, party.level) = (tail.clone(), UNTOUCHED);
         self.is_hopeless |= tail.end - start < lists.capacities[receiver];
         while let Some(entry) = self.offered.first(affected.clone()) {
             affected.start = entry + 1;
             if self.arcs[receiving].contains(entry) {
                 let proposer = self.set_held(receiver, entry, false);
-                self.wake(proposer);
+                self.requeue(proposer);
             }
             let proposer_entry = self.market.mirror(receiving)[entry] as usize;
             if entry < tail.end as usize {
@@ -229,6 +231,6 @@ impl<'a> Offers<'a> {
 }
 
 #[inline]
-pub(super) fn widen(entries: &Range<u32>) -> Range<usize> {
+pub(super) fn as_indices(entries: &Range<u32>) -> Range<usize> {
     entries.start as usize..entries.end as usize
 }

@@ -2,28 +2,30 @@
 //!
 //! A search that ends at a free seat of level `l` reads only offers made at time `l` or later. That
 //! seat comes free again only when its tail is deleted, and then with a level above all of those
-//! offers. So each offer is read once a seat at most: O(nm). A search that fails deletes every offer
+//! offers. So each offer is read at most once per seat: O(nm). A search that fails deletes every offer
 //! that it read, which is O(m) in all.
 //!
-//! Three things keep huge ties and capacities from costing their size in every search: parties take
-//! turns of a few arcs, each resumes where its last search stopped, and a search lowers the level of
-//! what it explored to the level at which it ended.
+//! That bound depends on the order, which is why the breadth-first searches in `graph` will not do.
+//!
+//! A huge tie or capacity should not cost its size in every search. So parties take turns to read a few
+//! arcs each, and each resumes where the last search left it. Also, a search that succeeds lowers all
+//! that it explored to the level of the seat that it found, so that later searches try others first.
 
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::offers::{Offers, widen};
+use super::offers::{Offers, as_indices};
 use crate::graph::Bits;
 use crate::{Market, Side};
 
-const ARCS_A_TURN: usize = 16;
+const ARCS_PER_TURN: usize = 16;
 
 type Node = (Side, u32);
 
 #[derive(Clone, Copy, Default)]
 struct Mark {
     is_reached: bool,
-    /// The entry by which it was reached, in its own list.
+    /// The entry of its own list by which the search reached it.
     entrance: u32,
     /// The entry after the last one that any search read.
     resume: u32,
@@ -39,9 +41,9 @@ pub(super) struct Search {
     marks: [Vec<Mark>; 2],
     reached: Vec<Node>,
     turns: VecDeque<Scan>,
-    /// Only parties of this level or above are explored. The others are put off.
-    floor: u32,
-    put_off: Buckets,
+    /// Only parties of this level or above are explored. The others are deferred.
+    lowest_level: u32,
+    deferred: LevelBuckets,
     /// How many arcs all searches have read.
     pub steps: u64,
 }
@@ -52,8 +54,8 @@ impl Search {
             marks: Side::BOTH.map(|side| vec![Mark::default(); market.agent_count(side)]),
             reached: Vec::new(),
             turns: VecDeque::new(),
-            floor: 0,
-            put_off: Buckets::new(2 * market.pair_count() + 3),
+            lowest_level: 0,
+            deferred: LevelBuckets::new(2 * market.pair_count() + 3),
             steps: 0,
         }
     }
@@ -61,7 +63,7 @@ impl Search {
     /// Fills one of the proposer's seats, or deletes the tail of every receiver in its reach.
     pub fn run(&mut self, offers: &mut Offers<'_>, proposer: u32) {
         let root = &offers.parties[offers.proposing][proposer as usize];
-        self.floor = root.level;
+        self.lowest_level = root.level;
         self.reach(offers, (offers.proposing, proposer), root.tie.start);
         let found = self.find_free_seat(offers);
         match found {
@@ -69,12 +71,12 @@ impl Search {
             None => offers.clock += 1,
         }
         self.turns.clear();
-        self.put_off.clear();
+        self.deferred.clear();
         for (side, agent) in self.reached.drain(..) {
             self.marks[side][agent as usize].is_reached = false;
             if found.is_some() {
                 let level = &mut offers.parties[side][agent as usize].level;
-                *level = self.floor.min(*level);
+                *level = self.lowest_level.min(*level);
             } else if side != offers.proposing {
                 offers.delete_tail(agent as usize);
             }
@@ -88,8 +90,8 @@ impl Search {
                     return Some(receiver);
                 }
             }
-            self.floor = self.put_off.highest()?;
-            while let Some(node) = self.put_off.pop(self.floor) {
+            self.lowest_level = self.deferred.highest()?;
+            while let Some(node) = self.deferred.pop(self.lowest_level) {
                 if self.explore(offers, node) {
                     return Some(node.1);
                 }
@@ -100,7 +102,7 @@ impl Search {
     fn take_turn(&mut self, offers: &Offers<'_>, mut scan: Scan) -> Option<u32> {
         let (side, agent) = scan.node;
         let (partners, mirror) = (&offers.market.lists(side).partners, offers.market.mirror(side));
-        for _ in 0..ARCS_A_TURN {
+        for _ in 0..ARCS_PER_TURN {
             let entry = scan.next(&offers.arcs[side])?;
             self.steps += 1;
             self.marks[side][agent as usize].resume = entry as u32 + 1;
@@ -112,7 +114,7 @@ impl Search {
         None
     }
 
-    /// Returns whether the search ends here.
+    /// Follows an arc to `node`, and explores or defers it. Returns whether a free seat is found.
     #[inline]
     fn reach(&mut self, offers: &Offers<'_>, node: Node, entrance: u32) -> bool {
         let (side, agent) = node;
@@ -123,14 +125,14 @@ impl Search {
         }
         (mark.is_reached, mark.entrance) = (true, entrance);
         self.reached.push(node);
-        if party.level < self.floor {
-            self.put_off.push(party.level, node);
+        if party.level < self.lowest_level {
+            self.deferred.push(party.level, node);
             return false;
         }
         self.explore(offers, node)
     }
 
-    /// Returns whether this is a receiver with a free seat, and otherwise gives it a turn.
+    /// Returns whether this is a receiver with a free seat. If not, its arcs are queued to be read.
     #[inline]
     fn explore(&mut self, offers: &Offers<'_>, node: Node) -> bool {
         let (side, agent) = node;
@@ -138,7 +140,7 @@ impl Search {
         if side != offers.proposing && party.free_seats > 0 {
             return true;
         }
-        let tie = widen(&party.tie);
+        let tie = as_indices(&party.tie);
         let resume = (self.marks[side][agent as usize].resume as usize).clamp(tie.start, tie.end);
         self.turns.push_back(Scan { node, unread: [resume..tie.end, tie.start..resume] });
         false
@@ -171,7 +173,7 @@ impl Scan {
 }
 
 /// Parties by level, as linked lists, so that the highest level is found in constant time.
-struct Buckets {
+struct LevelBuckets {
     occupied: Bits,
     /// By occupied level, its latest link.
     heads: Vec<u32>,
@@ -179,7 +181,7 @@ struct Buckets {
     links: Vec<(Node, Option<u32>)>,
 }
 
-impl Buckets {
+impl LevelBuckets {
     fn new(levels: usize) -> Self {
         Self { occupied: Bits::new(levels), heads: Vec::new(), links: Vec::new() }
     }

@@ -51,8 +51,15 @@ pub struct ClassPoset {
 }
 
 impl ClassPoset {
-    /// Finds the classes. `None` means that no matching is strongly stable. See [`ClassPoset`] for an
-    /// example.
+    /// Finds the classes. `None` means that no matching is strongly stable.
+    ///
+    /// ```
+    /// // Whoever is left out would gain the seat, and its owner would not mind.
+    /// let market = superstable::Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]);
+    /// let market = market.right("x", [["Ana", "Ben"]]).build()?;
+    /// assert!(superstable::strong::ClassPoset::new(&market, &superstable::Unmonitored)?.is_none());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::Unsupported`] for capacities above 1, partial orders or shared limits that can bind,
@@ -87,7 +94,15 @@ impl ClassPoset {
         &self.representatives
     }
 
-    /// The pairs that are in some strongly stable matching, in order. See [`ClassPoset`] for an example.
+    /// The pairs that are in some strongly stable matching, in order.
+    ///
+    /// ```
+    /// use superstable::{Unmonitored, generate, strong::ClassPoset};
+    ///
+    /// let classes = ClassPoset::new(&generate::irving_leather(2)?, &Unmonitored)?.unwrap();
+    /// assert_eq!(classes.possible_pairs().len(), 4);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn possible_pairs(&self) -> Vec<Pair> {
         let mut pairs = self.representatives.possible_pairs();
         pairs.extend(self.blocks.iter().flat_map(Block::pairs));
@@ -96,7 +111,15 @@ impl ClassPoset {
         pairs
     }
 
-    /// The pairs that are in every strongly stable matching, in order. See [`ClassPoset`] for an example.
+    /// The pairs that are in every strongly stable matching, in order.
+    ///
+    /// ```
+    /// use superstable::{Unmonitored, generate, strong::ClassPoset};
+    ///
+    /// let classes = ClassPoset::new(&generate::irving_leather(2)?, &Unmonitored)?.unwrap();
+    /// assert!(classes.fixed_pairs().is_empty());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn fixed_pairs(&self) -> Vec<Pair> {
         let mut swappable: Vec<Pair> = self.blocks.iter().flat_map(Block::representatives).collect();
         swappable.sort();

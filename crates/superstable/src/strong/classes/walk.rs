@@ -21,7 +21,7 @@ use crate::monitor::checkpoint;
 use crate::strong::offers::tie_around;
 use crate::{Market, Matching, Monitor, Pair, Result, Side};
 
-const STEPS_A_CHECKPOINT: u64 = 1 << 10;
+const STEPS_PER_CHECKPOINT: u64 = 1 << 10;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Status {
@@ -84,7 +84,7 @@ pub(super) fn rotations(market: &Market, left_optimal: &Matching, monitor: &dyn 
     let mut steps = 0;
     for (pair, done) in left_optimal.pairs().iter().zip(0..) {
         while walk.left[pair.left as usize].status != Status::Stuck {
-            if steps % STEPS_A_CHECKPOINT == 0 {
+            if steps % STEPS_PER_CHECKPOINT == 0 {
                 checkpoint(monitor, "finding rotations", done, left_optimal.len() as u64)?;
             }
             steps += 1;

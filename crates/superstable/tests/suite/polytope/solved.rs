@@ -254,10 +254,10 @@ fn the_exact_search_stops_when_told_to() {
 fn large_models_are_sent_to_export() {
     let (market, mut start) = open_market(20_000);
     let refusal = polytope::largest(&market, start.clone(), None, &Unmonitored).unwrap_err();
-    assert!(refusal.to_string().contains("polytope export --stability weak"), "{refusal}");
+    assert!(refusal.to_string().contains("`polytope export` and `stability=weak`"), "{refusal}");
     start.upper_bound = start.matching.len();
     assert_eq!(polytope::largest(&market, start.clone(), None, &Unmonitored), Ok(start));
     let refusal =
         polytope::solve(&irving_leather(128).unwrap(), Stability::Strong, None, &Constraints::default(), &Unmonitored);
-    assert!(refusal.unwrap_err().to_string().contains("polytope export --stability strong"));
+    assert!(refusal.unwrap_err().to_string().contains("`polytope export` and `stability=strong`"));
 }

@@ -151,7 +151,8 @@ impl Parser<'_> {
                 continue;
             }
             let word = word_at(bytes, cursor.at);
-            let Some((partner, digits)) = short_number(word).and_then(|(id, digits)| Some((partners.agent(id)?, digits)))
+            let Some((partner, digits)) =
+                short_number(word).and_then(|(id, digits)| Some((partners.agent(id)?, digits)))
             else {
                 cursor = self.token(cursor, end, parsed);
                 continue;

@@ -11,7 +11,7 @@ use crate::limits::{MAX_SOLVED_ROWS, MAX_TIMED_ROWS};
 use crate::weak::Largest;
 use crate::{Error, Market, Monitor, Result, Stability};
 
-/// The solver's bound is rounded down to a whole number only past this much rounding error.
+/// Added to the solver's bound before it is rounded down, in case floating point left it just too low.
 const BOUND_SLACK: f64 = 1e-3;
 
 /// Improves on the result of [`weak::largest`](crate::weak::largest) until it is proved the largest,
@@ -46,13 +46,13 @@ pub fn largest(
     }
     let system = branching_model(market, start.matching.len() + 1..=start.upper_bound)?;
     solver::check_size(&system, Stability::Weak, if deadline.is_some() { MAX_TIMED_ROWS } else { MAX_SOLVED_ROWS })?;
-    let report = solver::maximise(&system, deadline, monitor)?;
+    let progress = solver::maximise(&system, deadline, monitor)?;
     let mut best = start;
-    if let Some(larger) = report.matching(&system, market, Stability::Weak)? {
+    if let Some(larger) = progress.matching(&system, market, Stability::Weak)? {
         best.matching = larger;
     }
     let bound =
-        if report.is_final { 0 } else { report.bound.map_or(usize::MAX, |bound| (bound + BOUND_SLACK) as usize) };
+        if progress.is_final { 0 } else { progress.bound.map_or(usize::MAX, |bound| (bound + BOUND_SLACK) as usize) };
     best.upper_bound = bound.min(best.upper_bound).max(best.matching.len());
     Ok(best)
 }

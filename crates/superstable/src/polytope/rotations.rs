@@ -8,7 +8,8 @@ use super::{Quantity, Rule, Sense, System};
 use crate::poset::{ALWAYS, FIRST_ROTATION, Lifetime, NEVER};
 use crate::{Result, RotationPoset};
 
-/// Each rotation's variable first appears in an equality whose other variables came before.
+/// The rows are ordered so that each rotation's variable first appears in an equality whose other
+/// variables are known. `membership` relies on that. Without a poset, the system has no solution.
 pub(super) fn order_system(poset: Option<&RotationPoset>) -> Result<System> {
     let mut builder = Builder::new();
     let Some(poset) = poset else {
