@@ -6,6 +6,7 @@ mod explain;
 mod groups;
 mod lattice;
 mod market;
+mod optimum;
 mod paper;
 mod polytope;
 mod poset;
