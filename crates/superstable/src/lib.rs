@@ -6,6 +6,7 @@
 pub mod explain;
 pub mod generate;
 pub mod limits;
+pub mod optimum;
 pub mod paper;
 pub mod polytope;
 pub mod strong;
@@ -17,7 +18,6 @@ mod groups;
 mod lattice;
 mod market;
 mod monitor;
-mod optimum;
 mod parallel;
 mod poset;
 mod random;
@@ -33,6 +33,6 @@ pub use market::{
 pub use monitor::{Monitor, Unmonitored};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
-pub use optimum::{Answer, Criterion, ExtraSeat, ExtraSeats, HeldBack, Host, Move, Shortage, Shortfall, Trade, Wish};
+pub use optimum::{HeldBack, Host, Shortage, Shortfall};
 pub use poset::{Rotation, RotationPoset};
 pub use solve::{Allocation, Method, Minimums, Objective, Outcome, Solution, SolveOptions, TieBreak};

@@ -1,6 +1,7 @@
-//! The best matching regardless of stability, as a minimum-cost flow.
+//! The best matching regardless of stability, and the reasons for it: see [`Market::allocate`](crate::Market::allocate),
+//! [`Market::trade_offs`](crate::Market::trade_offs) and [`Market::extra_seats`](crate::Market::extra_seats).
 //!
-//! Flow runs from a source through the left agents, the right agents and their groups to a sink.
+//! It is a minimum-cost flow, from a source through the left agents, the right agents and their groups.
 //! Size comes first, then the objective, then the left side's ranks, then even loads. Each is solved
 //! among the optima of those before, and checked against its dual.
 

@@ -4,6 +4,7 @@
 //! and the source. Arc `i` is the layout's pair `i`. After the pairs, each node but the source has one
 //! arc for its seats, in the same order; the sink's leads back to the source, and carries the size.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::{Bounds, Host, Layout};
@@ -48,30 +49,47 @@ impl<'a> Seating<'a> {
         }
         network.add_arc(sink as u32, sink as u32 + 1, 0..=usable[sink].min(left_seats));
         let mut seating = Self { layout, network };
-        seating.seat_greedily();
+        seating.seat_greedily(usable);
         Some(seating)
     }
 
-    /// Gives each left agent in turn its best choices that have room. Where that seats everyone, the
-    /// size needs no more work.
-    fn seat_greedily(&mut self) {
-        let (pairs, sink) = (self.layout.pairs.len(), self.layout.sink());
-        let seats = &self.network.arcs()[pairs..];
+    /// Seats each left agent in turn where the most seats remain for each applicant still to come.
+    /// That is nearly always a largest matching, or close to one. `waiting` has each node's applicants.
+    fn seat_greedily(&mut self, mut waiting: Vec<u32>) {
+        let (layout, sink) = (self.layout, self.layout.sink());
+        let seats = &self.network.arcs()[layout.pairs.len()..];
         let (heads, uppers): (Vec<usize>, Vec<u32>) = seats.iter().map(|arc| (arc.head as usize, arc.upper)).unzip();
-        let mut loads = vec![0; sink + 1];
-        for index in 0..pairs {
-            let arc = self.network.arcs()[index];
-            let (left, right) = (arc.tail as usize, arc.head as usize);
-            if arc.lower == 0 && (loads[left] >= uppers[left] || arc.upper == 0) {
-                continue;
+        let onwards = |right: usize| std::iter::successors(Some(right), |&node| (node != sink).then(|| heads[node]));
+        let (mut loads, mut offers, mut arcs) = (vec![0u32; sink + 1], Vec::new(), 0..0);
+        for (left, &agent) in layout.agents[Side::Left].iter().enumerate() {
+            arcs = arcs.end..arcs.end + layout.market.choices(agent).len();
+            offers.clear();
+            for (index, arc) in arcs.clone().zip(&self.network.arcs()[arcs.clone()]).filter(|(_, arc)| arc.upper > 0) {
+                let right = arc.head as usize;
+                let need = uppers[right].saturating_sub(loads[right]) as f32 / waiting[right] as f32;
+                waiting[right] -= 1;
+                if arc.lower > 0 {
+                    onwards(right).chain([left]).for_each(|node| loads[node] += 1);
+                } else if need > 0.0 && loads[heads[right]] < uppers[heads[right]] {
+                    // Positive numbers are ordered as their bits are.
+                    offers.push((need.to_bits(), Reverse(index)));
+                }
             }
-            let onwards = std::iter::successors(Some(right), |&node| (node != sink).then(|| heads[node]));
-            if arc.lower > 0 || onwards.clone().all(|node| loads[node] < uppers[node]) {
-                self.network.set_flow(index, 1);
-                onwards.chain([left]).for_each(|node| loads[node] += 1);
+            let wanted = (uppers[left].saturating_sub(loads[left]) as usize).min(offers.len());
+            if wanted < offers.len() {
+                offers.select_nth_unstable_by_key(wanted.saturating_sub(1), |&offer| Reverse(offer));
+            }
+            // The standard library does not promise an order, and results must not depend on its version.
+            offers[..wanted].sort_unstable();
+            for &(_, Reverse(index)) in &offers[..wanted] {
+                let right = self.network.arcs()[index].head as usize;
+                if onwards(right).all(|node| loads[node] < uppers[node]) {
+                    self.network.set_flow(index, 1);
+                    onwards(right).chain([left]).for_each(|node| loads[node] += 1);
+                }
             }
         }
-        loads.into_iter().enumerate().for_each(|(node, load)| self.network.set_flow(pairs + node, load));
+        loads.into_iter().enumerate().for_each(|(node, load)| self.network.set_flow(self.seats(node), load));
     }
 
     /// The arc that carries a node's load.

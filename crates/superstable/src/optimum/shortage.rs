@@ -19,9 +19,30 @@ pub struct Shortage {
 }
 
 impl Layout<'_> {
-    /// Meets as much of the hosts' minimums as `bounds` allow. `None` if no matching keeps to the bounds.
-    pub fn shortage(&self, bounds: &Bounds, hosts: &[Host], monitor: &dyn Monitor) -> Result<Option<Shortage>> {
+    /// The shortage of the hosts that cannot close. If their own minimums can be met, then one of them is a
+    /// group that needs members which cannot meet theirs.
+    pub(crate) fn shortage_of_open(&self, bounds: &Bounds, monitor: &dyn Monitor) -> Result<Option<Shortage>> {
         let market = self.market;
+        let is_open = |host: Host| host.minimum(market) > 0 && bounds.keeps_open(market, host);
+        let is_needed = |host: Host| match host {
+            Host::Agent(agent) => Host::over(market, agent).any(is_open),
+            Host::Group(_) => is_open(host),
+        };
+        match self.shortage(bounds, is_open, monitor)? {
+            Some(Shortage { missing: 0, .. }) => self.shortage(bounds, is_needed, monitor),
+            shortage => Ok(shortage),
+        }
+    }
+
+    /// Meets as much of some hosts' minimums as `bounds` allow. `None` if no matching keeps to the bounds.
+    pub(crate) fn shortage(
+        &self,
+        bounds: &Bounds,
+        counts: impl Fn(Host) -> bool,
+        monitor: &dyn Monitor,
+    ) -> Result<Option<Shortage>> {
+        let market = self.market;
+        let hosts: Vec<Host> = Host::all(market).filter(|&host| host.minimum(market) > 0 && counts(host)).collect();
         let Some(mut seating) = Seating::new(self, bounds) else { return Ok(None) };
         if !seating.network.balance(monitor)? {
             return Ok(None);

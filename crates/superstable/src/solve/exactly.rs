@@ -5,28 +5,23 @@ use std::time::Instant;
 use super::{Allocation, Method, Minimums, Objective, Outcome, SolveOptions, strongly, super_stable};
 use crate::limits::CLOSING_STEPS;
 use crate::optimum::{Bounds, Budget, Closing, Goal, Layout, Loads, held_back, stated_value};
-use crate::{Error, Host, Market, Matching, Monitor, Pair, Result, Side, Stability};
+use crate::{Error, Host, Market, Matching, Monitor, Pair, Result, Shortage, Side, Stability};
 
 pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Outcome> {
     let layout = Layout::new(market, options.seed);
     let goal = Goal::without_stability(market, options.optimal, options.weights.as_ref());
     let bounds = Bounds::new(market, &options.constraints);
-    let with_minimums = || Host::all(market).filter(|host| host.minimum(market) > 0);
     let meeting_minimums = || layout.best(&bounds.clone().with_minimums(market), &goal, &mut 0, monitor);
-    let impossible = |hosts: Vec<Host>| {
-        Ok(layout.shortage(&bounds, &hosts, monitor)?.map_or(Outcome::NoSuchMatching, Outcome::MinimumsImpossible))
-    };
+    let impossible = |shortage: Option<Shortage>| shortage.map_or(Outcome::NoSuchMatching, Outcome::MinimumsImpossible);
     let proved = |matching: Matching| (matching.len(), true, matching);
     let (upper_bound, is_objective_proved, matching) = match options.minimums {
         Some(Minimums::Require) => match meeting_minimums()? {
             Some(matching) => proved(matching),
-            None => return impossible(with_minimums().collect()),
+            None => return layout.shortage(&bounds, |_| true, monitor).map(impossible),
         },
         Some(Minimums::Close) => match layout.best_closing(&bounds, &goal, budget(options), monitor)? {
             Closing { matching: Some(matching), is_proved, upper_bound } => (upper_bound, is_proved, matching),
-            Closing { is_proved: true, .. } => {
-                return impossible(with_minimums().filter(|&host| bounds.keeps_open(market, host)).collect());
-            }
+            Closing { is_proved: true, .. } => return layout.shortage_of_open(&bounds, monitor).map(impossible),
             Closing { .. } => {
                 let advice = "raise `effort`, or fix and force fewer pairs";
                 return Err(Error::limit("the search for what to close", CLOSING_STEPS as usize, advice));

@@ -119,6 +119,9 @@ struct Found {
 }
 
 fn super_stable(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Option<Matching>> {
+    if options.constraints.is_empty() && matches!(options.optimal, Objective::Left | Objective::Right) {
+        return market.super_stable_optimum(if options.optimal == Objective::Left { Side::Left } else { Side::Right });
+    }
     let poset = RotationPoset::new(market).and_then(|poset| constrained(poset, &options.constraints));
     poset.map(|poset| choose(market, &poset, options.optimal, options.weights.as_ref(), monitor)).transpose()
 }

@@ -1,6 +1,6 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
-use superstable::{Error, Objective, SolveOptions, Stability, TieBreak, Unmonitored, Weights, strong};
+use superstable::{Error, Method, Objective, SolveOptions, Stability, TieBreak, Unmonitored, Weights, strong};
 
 use crate::support::brute::Brute;
 use crate::support::{Family, Plain, for_markets, matching, pair, plain};
@@ -28,9 +28,27 @@ fn best_gives_the_strongest_kind_that_exists() {
     assert!(kinds.iter().all(|&markets| markets >= 10), "{kinds:?}");
 }
 
+/// What the objective minimises, counting the ranks of `sides`.
+fn cost(brute: &Brute, objective: Objective, sides: &[usize], weight: i64, pairs: &Plain) -> Vec<i64> {
+    let of_side =
+        |side: usize| pairs.iter().map(move |&(a, b)| i64::from(brute.rank(side, [a, b][side], [b, a][side])));
+    let ranks = || sides.iter().flat_map(|&side| of_side(side));
+    let count = |rank: i64| ranks().filter(|&other| other == rank).count() as i64;
+    match objective {
+        Objective::Left => vec![of_side(0).sum()],
+        Objective::Right if sides.contains(&1) => vec![of_side(1).sum()],
+        Objective::Right | Objective::Egalitarian => vec![ranks().sum()],
+        Objective::MinRegret => vec![ranks().max().unwrap_or(0)],
+        Objective::RankMaximal => (1..=12).map(|rank| -count(rank)).collect(),
+        Objective::Generous => (1..=12).rev().map(count).collect(),
+        Objective::MaxWeight => vec![-weight],
+        _ => vec![weight],
+    }
+}
+
 #[test]
 fn every_combination_is_right_or_refused() {
-    let (mut solved, mut none, mut refused) = (0, 0, 0);
+    let (mut solved, mut none, mut refused, mut tied_and_proved, mut tied_lotteries) = (0, 0, 0, 0, 0);
     for family in Family::every_kind() {
         for_markets(Family { sizes: (2, 4), ..family }, 250, |spec| {
             let (market, brute, mut random) = (spec.market(), Brute::new(spec), spec.random());
@@ -52,7 +70,7 @@ fn every_combination_is_right_or_refused() {
             }
             let mut all = brute.stable(kind);
             all.retain(|pairs| options.constraints.allow(&matching(&market, pairs)));
-            let solution = match market.solve(&options, &Unmonitored) {
+            let solution = match market.allocate(&options, &Unmonitored).map(|outcome| outcome.allocation()) {
                 Ok(Some(solution)) => solution,
                 Ok(None) => {
                     none += 1;
@@ -65,24 +83,34 @@ fn every_combination_is_right_or_refused() {
             };
             solved += 1;
             assert!(all.contains(&plain(&solution.matching)));
-            if kind == Stability::Weak {
-                assert!(all.iter().all(|pairs| Some(pairs.len()) <= solution.upper_bound));
-                if !market.is_strict() {
-                    return;
+            assert!(kind != Stability::Weak || all.iter().all(|pairs| Some(pairs.len()) <= solution.upper_bound));
+            let weight = |pairs: &Plain| i64::try_from(weights.total(&matching(&market, pairs)).to_integer()).unwrap();
+            let sides: &[usize] = if solution.method == Method::Optimum { &[0] } else { &[0, 1] };
+            let cost_of = |pairs: &Plain, sides: &[usize]| cost(&brute, options.optimal, sides, weight(pairs), pairs);
+            let pairs = plain(&solution.matching);
+            let stated = match options.optimal {
+                Objective::Egalitarian => cost_of(&pairs, &[0, 1])[0],
+                Objective::MinRegret => cost_of(&pairs, sides)[0],
+                _ => weight(&pairs),
+            };
+            assert_eq!(solution.objective.unwrap().to_integer(), stated.into());
+            let is_tied = kind == Stability::Weak && !market.is_strict();
+            all.retain(|other| other.len() == pairs.len());
+            if !is_tied || solution.is_objective_proved {
+                assert_eq!(Some(cost_of(&pairs, sides)), all.iter().map(|other| cost_of(other, sides)).min());
+                tied_and_proved += usize::from(is_tied);
+            } else if solution.method == Method::Lottery {
+                // The same draw leaves the same stable matchings, whatever the objective.
+                for &objective in Objective::ALL {
+                    let mut other = options.clone();
+                    other.optimal = objective;
+                    let other = plain(&market.solve(&other, &Unmonitored).unwrap().unwrap().matching);
+                    assert!(cost_of(&pairs, sides) <= cost_of(&other, sides));
                 }
-            }
-            let weight = |pairs: &Plain| weights.total(&matching(&market, pairs));
-            let rank_sum =
-                |pairs: &Plain| pairs.iter().map(|&(a, b)| brute.rank(0, a, b) + brute.rank(1, b, a)).sum::<u32>();
-            match options.optimal {
-                Objective::MaxWeight => assert_eq!(solution.objective, all.iter().map(weight).max()),
-                Objective::MinWeight => assert_eq!(solution.objective, all.iter().map(weight).min()),
-                Objective::Egalitarian => {
-                    assert_eq!(solution.objective.unwrap().to_integer(), all.iter().map(rank_sum).min().unwrap().into())
-                }
-                _ => {}
+                tied_lotteries += 1;
             }
         });
     }
     assert!(solved > 500 && none > 50 && refused > 50, "{solved} {none} {refused}");
+    assert!(tied_and_proved > 0 && tied_lotteries > 50, "{tied_and_proved} {tied_lotteries}");
 }

@@ -5,7 +5,8 @@
 //! And while no price moves by more than some *reach*, an arc with more slack than that cannot become
 //! tight, so it is left out. That keeps a dense network as quick as a sparse one.
 
-use super::{Network, Residual};
+use super::Network;
+use super::window::{Near, Window};
 use crate::{Error, Monitor, Result};
 
 /// How many leading bits of the costs the first round takes, and how many each later round adds.
@@ -37,17 +38,16 @@ impl Network {
     }
 
     fn solve_round(&mut self, cost: impl Fn(usize) -> i128, prices: &mut [i128], monitor: &dyn Monitor) -> Result<()> {
-        let mut reach = FIRST_REACH;
+        let (mut reach, mut stalls) = (FIRST_REACH, 0);
         loop {
             let near = self.obey_prices(&cost, prices, reach);
             if self.is_balanced() {
                 return Ok(());
             }
             let has_every_arc = near.len() == self.free.len();
-            let mut residual = Residual::new(self, &near);
-            let rises = residual.balance_cheaply(if has_every_arc { LONGEST_REACH } else { reach }, monitor)?;
-            residual.write_back(self);
-            prices.iter_mut().zip(rises).for_each(|(price, rise)| *price += i128::from(rise));
+            let mut window = Window::new(near, prices.len());
+            window.balance(self, if has_every_arc { LONGEST_REACH } else { reach }, &mut stalls, monitor)?;
+            prices.iter_mut().zip(window.rises).for_each(|(price, rise)| *price += i128::from(rise));
             if self.is_balanced() {
                 return Ok(());
             }
@@ -58,9 +58,8 @@ impl Network {
         }
     }
 
-    /// Moves each arc that has slack to the bound that it calls for. Returns the arcs within reach,
-    /// with their slack.
-    fn obey_prices(&mut self, cost: impl Fn(usize) -> i128, prices: &[i128], reach: i32) -> Vec<(u32, i32)> {
+    /// Moves each arc that has slack to the bound that it calls for. Returns the arcs within reach.
+    fn obey_prices(&mut self, cost: impl Fn(usize) -> i128, prices: &[i128], reach: i32) -> Vec<Near> {
         let mut near = Vec::new();
         for position in 0..self.free.len() {
             let index = self.free[position] as usize;
@@ -71,7 +70,7 @@ impl Network {
                 self.set_flow(index, bound);
             }
             if slack.abs() <= reach.into() {
-                near.push((index as u32, slack as i32));
+                near.push(Near { arc: index as u32, tail: arc.tail, head: arc.head, slack: slack as i32 });
             }
         }
         self.steps += self.free.len() as u64;

@@ -3,22 +3,22 @@
 //! The method is primal–dual (Ford and Fulkerson). Each node has a price, and an arc's *slack* is its
 //! cost plus its head's price minus its tail's. A flow is cheapest exactly if, for some prices, arcs
 //! of positive slack are at their lower bound and arcs of negative slack at their upper bound. We keep
-//! that true while nodes are out of balance, and alternate two steps until none is: shortest paths
-//! reprice the nodes, and a maximum flow moves what it can along the *tight* arcs, those of no slack.
+//! that true while nodes are out of balance, and alternate two steps until none is: a maximum flow moves
+//! what it can along the *tight* arcs, those of no slack; and prices rise until more arcs are tight.
 //!
 //! The same prices describe *every* cheapest flow: only tight arcs may differ. So fixing the others
 //! leaves a smaller network for the next objective, and a lexicographic order needs no huge weights.
 
 mod cheapest;
-mod prices;
 mod push;
 mod residual;
 #[cfg(test)]
 mod tests;
+mod window;
 
 use std::ops::{Range, RangeInclusive};
 
-use residual::Residual;
+use window::Near;
 
 use crate::{Monitor, Result};
 
@@ -134,12 +134,17 @@ impl Network {
     /// Changes the flow until as much leaves each node as enters it. `false` if the bounds forbid that.
     pub fn balance(&mut self, monitor: &dyn Monitor) -> Result<bool> {
         if !self.is_balanced() {
-            let all_tight: Vec<(u32, i32)> = self.free.iter().map(|&arc| (arc, 0)).collect();
-            let mut residual = Residual::new(self, &all_tight);
-            residual.push_along_tight_arcs(monitor)?;
-            residual.write_back(self);
+            let near = |&arc: &u32| {
+                let Arc { tail, head, .. } = self.arcs[arc as usize];
+                Near { arc, tail, head, slack: 0 }
+            };
+            self.push_along(&self.free.iter().map(near).collect::<Vec<Near>>(), monitor)?;
         }
         Ok(self.is_balanced())
+    }
+
+    fn total_excess(&self) -> i64 {
+        self.excess.iter().map(|&excess| excess.max(0)).sum()
     }
 
     fn is_balanced(&self) -> bool {

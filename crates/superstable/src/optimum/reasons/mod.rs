@@ -73,7 +73,8 @@ impl Market {
     /// many agents is much cheaper than one for each.
     ///
     /// ```
-    /// use superstable::{Answer, Criterion, Market, Side, SolveOptions, Unmonitored};
+    /// use superstable::optimum::{Answer, Criterion};
+    /// use superstable::{Market, Side, SolveOptions, Unmonitored};
     ///
     /// let market = Market::builder().left("Ana", [["x"], ["y"]]).left("Ben", [["x"]]);
     /// let market = market.right("x", [["Ana", "Ben"]]).right("y", [["Ana"]]).build()?;

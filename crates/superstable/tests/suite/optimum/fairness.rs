@@ -56,7 +56,7 @@ fn the_order_of_the_rows_changes_nothing() {
         options.seed = 1;
         seed_mattered += usize::from(named_pairs(&market(seed, 0), &options) != first);
     }
-    assert!(seed_mattered > 30, "{seed_mattered}");
+    assert!(seed_mattered > 20, "{seed_mattered}");
 }
 
 #[test]

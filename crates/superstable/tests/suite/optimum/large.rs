@@ -3,9 +3,9 @@
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
+use superstable::optimum::Answer;
 use superstable::{
-    Answer, Error, Market, Minimums, Monitor, Objective, Preferences, Side, SideBuilder, SolveOptions, Unmonitored,
-    Weights,
+    Error, Market, Minimums, Monitor, Objective, Preferences, Side, SideBuilder, SolveOptions, Unmonitored, Weights,
 };
 
 fn one_sided(lists: impl Iterator<Item = Vec<u32>>, projects: u32, seats: u32) -> Market {

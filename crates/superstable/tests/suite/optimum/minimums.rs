@@ -57,7 +57,17 @@ fn each_meaning_gives_the_best_matching_that_keeps_to_it() {
                 Outcome::MinimumsImpossible(shortage) => {
                     let must_open =
                         |host: &&Seats| meaning == Minimums::Require || problem.load(&problem.force, host) > 0;
-                    assert_shortage(&problem, &shortage, &problem.hosts.iter().filter(must_open).collect::<Vec<_>>());
+                    let mut hosts: Vec<&Seats> = problem.hosts.iter().filter(must_open).collect();
+                    let meets = |other: &Plain| hosts.iter().all(|host| problem.load(other, host) >= host.minimum);
+                    if problem.matchings().iter().any(meets) {
+                        let open: Vec<_> =
+                            hosts.iter().filter(|host| problem.load(&Vec::new(), host) < host.minimum).collect();
+                        let is_inside = |host: &&Seats| {
+                            open.iter().any(|over| host.members.iter().all(|member| over.members.contains(member)))
+                        };
+                        hosts = problem.hosts.iter().filter(is_inside).collect();
+                    }
+                    assert_shortage(&problem, &shortage, &hosts);
                     impossible += usize::from(!shortage.competing.is_empty());
                 }
                 outcome => assert_eq!((outcome, free), (Outcome::NoSuchMatching, None)),

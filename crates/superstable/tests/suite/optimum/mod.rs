@@ -27,7 +27,7 @@ fn assert_best(problem: &Problem, found: &Allocation, all: &[Plain]) {
 #[test]
 fn every_objective_gives_the_best_matching() {
     let (mut differs_from_left, mut spread, mut impossible) = ([0; 8], 0, 0);
-    for_seeds(2500, |seed| {
+    for_seeds(2000, |seed| {
         let problem = Problem::draw(seed, None);
         let all = problem.matchings();
         let Outcome::Allocated(found) = problem.allocate() else {

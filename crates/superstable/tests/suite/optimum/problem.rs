@@ -55,12 +55,15 @@ fn list(partners: usize, length: usize, tie: f64, random: &mut ChaCha8Rng) -> Ve
 fn draw_spec(is_one_sided: bool, random: &mut ChaCha8Rng) -> Spec {
     let (most_seats, tie) = (*[1, 1, 1, 2].choose(random).unwrap(), *[0.0, 0.0, 0.2, 0.5].choose(random).unwrap());
     let (left, right) = (random.random_range(3..=7 - most_seats as usize * 3 / 2), random.random_range(2..=5));
+    // Objectives differ most where long lists compete for just enough seats.
+    let is_tight = random.random_bool(0.3);
+    let (left, right, most_seats, tie) = if is_tight { (5, 5, 1, 0.0) } else { (left, right, most_seats, tie) };
     let order = |random: &mut ChaCha8Rng| match is_one_sided {
         true => Preferences::Anyone,
         false => Preferences::Ties(list(left, left, tie, random)),
     };
     let choices = |random: &mut ChaCha8Rng| {
-        let ties = list(right, random.random_range(1..=4), tie, random);
+        let ties = list(right, random.random_range(if is_tight { 4..=5 } else { 1..=4 }), tie, random);
         match random.random_bool(tie / 4.0) {
             true => {
                 Preferences::Scores { scores: ties.concat().into_iter().zip([3., 2., 1., 0.]).collect(), tolerance: 1. }
@@ -77,6 +80,10 @@ fn draw_spec(is_one_sided: bool, random: &mut ChaCha8Rng) -> Spec {
         groups: Vec::new(),
         seed: 0,
     };
+    if is_tight {
+        spec.capacities[1].fill(1);
+        return spec;
+    }
     let mut grouped: Vec<usize> = (0..right).collect();
     grouped.shuffle(random);
     grouped.truncate(if random.random_bool(0.4) { right - random.random_range(0..2) } else { 0 });
@@ -207,8 +214,8 @@ impl Problem {
         let count = |rank: i64| ranks.iter().filter(|&&other| other == rank).count() as i64;
         let objective = match self.options.optimal {
             Objective::Right | Objective::Egalitarian if self.market.is_one_sided() => vec![ranks.iter().sum()],
-            Objective::RankMaximal => (1..=4).map(|rank| -count(rank)).collect(),
-            Objective::Generous => (1..=4).rev().map(count).collect(),
+            Objective::RankMaximal => (1..=5).map(|rank| -count(rank)).collect(),
+            Objective::Generous => (1..=5).rev().map(count).collect(),
             Objective::MaxWeight => vec![-self.value(matching).unwrap()],
             _ => vec![self.value(matching).unwrap()],
         };

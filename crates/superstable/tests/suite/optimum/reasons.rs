@@ -1,4 +1,5 @@
-use superstable::{Agent, Allocation, Answer, Criterion, Minimums, Objective, Side, Trade, Unmonitored};
+use superstable::optimum::{Answer, Criterion, Trade};
+use superstable::{Agent, Allocation, Minimums, Objective, Side, Unmonitored};
 
 use super::problem::{Problem, for_seeds};
 use crate::support::{Plain, plain, plain_pairs};
@@ -34,10 +35,11 @@ fn make(problem: &Problem, found: &Allocation, trade: &Trade) -> Plain {
     assert_eq!((trade.size, trade.left_ranks), (old.0 - new.0, new.2 - old.2));
     let change = problem.value(&after).zip(problem.value(&before)).map(|(after, before)| (after - before).into());
     assert_eq!(trade.objective.as_ref().map(|change| change.to_integer()), change);
-    let count =
-        |matching: &Plain, rank: u32| problem.ranks(matching, 0).filter(|&other| other == i64::from(rank)).count() as i64;
+    let count = |matching: &Plain, rank: u32| {
+        problem.ranks(matching, 0).filter(|&other| other == i64::from(rank)).count() as i64
+    };
     let profile =
-        (1..=4).map(|rank| (rank, count(&after, rank) - count(&before, rank))).filter(|&(_, change)| change != 0);
+        (1..=5).map(|rank| (rank, count(&after, rank) - count(&before, rank))).filter(|&(_, change)| change != 0);
     assert_eq!(trade.profile, profile.collect::<Vec<_>>());
     let differences = [old.0 != new.0, old.1 != new.1, old.2 != new.2, old.3 != new.3, true];
     assert_eq!(differences.iter().position(|&differs| differs), Some(trade.decided_by as usize));
