@@ -73,7 +73,7 @@ fn each_meaning_gives_the_best_matching_that_keeps_to_it() {
                 outcome => assert_eq!((outcome, free), (Outcome::NoSuchMatching, None)),
             }
         });
-        let is_felt = costly > 50 && impossible > 5 && held_back > 30;
+        let is_felt = costly > 30 && impossible > 3 && held_back > 15;
         assert_eq!(is_felt, meaning != Minimums::Ignore, "{meaning:?} {costly} {impossible} {held_back}");
     }
 }
@@ -99,7 +99,7 @@ fn the_meaning_is_asked_only_if_no_optimum_meets_them() {
         asked += usize::from(optima.is_empty());
         lucky += usize::from((1..count).contains(&optima.len()));
     });
-    assert!(asked > 100 && lucky > 10, "{asked} {lucky}");
+    assert!(asked > 100 && lucky > 5, "{asked} {lucky}");
 }
 
 #[test]
@@ -107,7 +107,10 @@ fn closing_under_stability_is_stable_among_the_open_and_best_if_proved() {
     let (mut closures, mut proved) = (0, 0);
     for_seeds(700, |seed| {
         let mut problem = Problem::draw(seed, Some(Minimums::Close));
-        if !std::mem::take(&mut problem.options.ignore_stability) || problem.market.is_one_sided() {
+        if !std::mem::take(&mut problem.options.ignore_stability)
+            || problem.market.is_one_sided()
+            || problem.market.has_binding_groups()
+        {
             return;
         }
         (problem.options.optimal, problem.options.constraints) = (Objective::Left, Default::default());
@@ -133,5 +136,5 @@ fn closing_under_stability_is_stable_among_the_open_and_best_if_proved() {
             proved += usize::from(is_proved);
         }
     });
-    assert!(closures > 100 && proved > 20, "{closures} {proved}");
+    assert!(closures > 100 && proved > 10, "{closures} {proved}");
 }

@@ -31,7 +31,11 @@ pub struct Problem {
     pub fixed: Plain,
     pub force: Plain,
     pub forbid: Plain,
+    /// By left and right agent.
     weights: Vec<Vec<i64>>,
+    ranks: Vec<Vec<[i64; 2]>>,
+    /// The market that the fixed pairs leave.
+    rest: Brute,
 }
 
 /// Runs `test` on the same problems every time. `SUPERSTABLE_TEST_SCALE` multiplies their number.
@@ -52,11 +56,10 @@ fn list(partners: usize, length: usize, tie: f64, random: &mut ChaCha8Rng) -> Ve
     order.chunk_by(|_, _| random.random_bool(tie)).map(<[u32]>::to_vec).collect()
 }
 
-fn draw_spec(is_one_sided: bool, random: &mut ChaCha8Rng) -> Spec {
+/// Objectives differ most if `is_tight`, where long lists compete for just enough seats.
+fn draw_spec(is_one_sided: bool, is_tight: bool, random: &mut ChaCha8Rng) -> Spec {
     let (most_seats, tie) = (*[1, 1, 1, 2].choose(random).unwrap(), *[0.0, 0.0, 0.2, 0.5].choose(random).unwrap());
     let (left, right) = (random.random_range(3..=7 - most_seats as usize * 3 / 2), random.random_range(2..=5));
-    // Objectives differ most where long lists compete for just enough seats.
-    let is_tight = random.random_bool(0.3);
     let (left, right, most_seats, tie) = if is_tight { (5, 5, 1, 0.0) } else { (left, right, most_seats, tie) };
     let order = |random: &mut ChaCha8Rng| match is_one_sided {
         true => Preferences::Anyone,
@@ -95,13 +98,23 @@ fn draw_spec(is_one_sided: bool, random: &mut ChaCha8Rng) -> Spec {
     spec
 }
 
+fn without(spec: &Spec, fixed: &Plain) -> Spec {
+    let mut spec = spec.clone();
+    for &(left, right) in fixed {
+        spec.capacities[0][left] -= 1;
+        spec.capacities[1][right] -= 1;
+        spec.groups.iter_mut().filter(|group| group.members.contains(&right)).for_each(|group| group.capacity -= 1);
+    }
+    spec
+}
+
 impl Problem {
     /// `minimums` is `None` for a market that has none. Half of the markets are one-sided, and the
     /// others ignore stability.
     pub fn draw(seed: u64, minimums: Option<Minimums>) -> Self {
         let random = &mut ChaCha8Rng::seed_from_u64(seed);
         let is_one_sided = random.random_bool(0.5);
-        let mut spec = draw_spec(is_one_sided, random);
+        let mut spec = draw_spec(is_one_sided, minimums.is_none() && random.random_bool(0.25), random);
         let chance = if minimums.is_some() { 0.6 } else { 0.0 };
         let mut minimum =
             |seats: u32| if random.random_bool(chance) { random.random_range(seats.min(1)..=seats) } else { 0 };
@@ -143,7 +156,10 @@ impl Problem {
             .then(|| Weights::from_fn(&market, |pair| weights[pair.left().index()][pair.right().index()]));
         options.constraints.force = force.iter().map(|&ends| pair(&market, ends)).collect();
         options.constraints.forbid = forbid.iter().map(|&ends| pair(&market, ends)).collect();
-        Self { market, options, spec, brute, hosts, fixed, force, forbid, weights }
+        let ranks_of = |a: usize, b: usize| [brute.rank(0, a, b), brute.rank(1, b, a)].map(i64::from);
+        let ranks = (0..left).map(|a| (0..right).map(|b| ranks_of(a, b)).collect()).collect();
+        let rest = Brute::new(&without(&spec, &fixed));
+        Self { market, options, spec, brute, hosts, fixed, force, forbid, weights, ranks, rest }
     }
 
     pub fn allocate(&self) -> Outcome {
@@ -191,9 +207,7 @@ impl Problem {
     }
 
     pub fn ranks(&self, matching: &Plain, side: usize) -> impl Iterator<Item = i64> {
-        matching
-            .iter()
-            .map(move |&(left, right)| self.brute.rank(side, [left, right][side], [right, left][side]).into())
+        matching.iter().map(move |&(left, right)| self.ranks[left][right][side])
     }
 
     /// The objective that an optimum states.
@@ -230,15 +244,9 @@ impl Problem {
 
     /// The pairs that block, in the market that the fixed pairs leave and without the `closed` hosts.
     pub fn blocking(&self, matching: &Plain, closed: &[Host], kind: Stability) -> Plain {
-        let mut spec = self.spec.clone();
-        for &(left, right) in &self.fixed {
-            spec.capacities[0][left] -= 1;
-            spec.capacities[1][right] -= 1;
-            spec.groups.iter_mut().filter(|group| group.members.contains(&right)).for_each(|group| group.capacity -= 1);
-        }
         let is_closed =
             |right| self.hosts.iter().any(|host| closed.contains(&host.host) && host.members.contains(&right));
-        let mut blocking = Brute::new(&spec).blocking(matching, kind);
+        let mut blocking = self.rest.blocking(matching, kind);
         blocking.retain(|ends| !self.fixed.contains(ends) && !is_closed(ends.1));
         blocking
     }

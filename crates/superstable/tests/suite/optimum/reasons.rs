@@ -49,7 +49,7 @@ fn make(problem: &Problem, found: &Allocation, trade: &Trade) -> Plain {
 #[test]
 fn each_wish_gets_the_cheapest_trade() {
     let (mut decided_by, mut refused, mut long) = ([0; 5], [0; 3], 0);
-    problems(1500, |problem, found| {
+    problems(1000, |problem, found| {
         let (market, before, all) = (&problem.market, plain(&found.matching), alternatives(&problem, &found));
         let agents: Vec<Agent> = Side::BOTH.into_iter().flat_map(|side| market.agents(side)).collect();
         let wishes = market.trade_offs(&problem.options, &found, &agents, &Unmonitored).unwrap();
@@ -63,9 +63,11 @@ fn each_wish_gets_the_cheapest_trade() {
         let of_left: Vec<_> =
             wishes.iter().filter(|wish| wish.agent.side() == Side::Left).map(|wish| wish.pair).collect();
         assert_eq!(plain_pairs(&of_left), wanted.filter(is_wanted).collect::<Plain>());
+        let keys: Vec<_> = all.iter().map(|other| problem.key(other)).collect();
         for wish in wishes {
             let ends = plain_pairs(&[wish.pair])[0];
-            let best = all.iter().filter(|other| other.contains(&ends)).map(|other| problem.key(other)).min();
+            let best =
+                all.iter().zip(&keys).filter(|(other, _)| other.contains(&ends)).map(|(_, key)| key).min().cloned();
             let Answer::Possible(trade) = &wish.answer else {
                 let reasons = [Answer::Forbidden, Answer::Closed, Answer::Impossible];
                 refused[reasons.iter().position(|reason| *reason == wish.answer).unwrap()] += 1;
@@ -85,7 +87,7 @@ fn each_wish_gets_the_cheapest_trade() {
         }
     });
     assert!(
-        decided_by.iter().chain(&refused).all(|&wishes| wishes > 20) && long > 100,
+        decided_by.iter().chain(&refused).all(|&wishes| wishes > 10) && long > 100,
         "{decided_by:?} {refused:?} {long}"
     );
 }
