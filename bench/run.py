@@ -8,7 +8,19 @@ from pathlib import Path
 
 from harness import binary
 
-SUITES = ["reading", "peers", "scale", "growth", "lattice", "methods", "strong", "placement", "questions", "polytopes"]
+SUITES = [
+    "reading",
+    "peers",
+    "scale",
+    "growth",
+    "lattice",
+    "methods",
+    "strong",
+    "placement",
+    "optimum",
+    "questions",
+    "polytopes",
+]
 
 
 def main() -> int:
