@@ -1,9 +1,10 @@
-"""How many a lottery places, against how many the search places.
+"""How many a lottery places, against how many the search places and how many of them get a first choice.
 
 Set SUPERSTABLE_WPI to a folder that holds 2017-2018/ and 2018-2019/ from
 github.com/INFORMSJoC/2021.0058 (Wiratchotisatian, Atef Yekta and Trapp) to include those markets.
 """
 
+import csv
 import json
 import os
 import random
@@ -22,6 +23,7 @@ HEADER = [
     f"{LOTTERIES} lotteries",
     "`--effort 0`",
     "Search, by seed",
+    "First choices, by seed",
     "Upper bound",
     "Search time",
 ]
@@ -81,22 +83,33 @@ RECIPES = [
 ]
 
 
+def left_ranks(allocation: str) -> list[int]:
+    """The left agent's rank of each pair in an allocation written as CSV."""
+    _heading, *rows = csv.reader(allocation.splitlines())
+    return [int(row[2]) for row in rows if row[0] and row[1]]
+
+
 def row(title: str, market: Command, seeds: int) -> list[object]:
     """Solves one market by lottery, without search, and with it."""
-    solve: Command = [binary(), "solve", *market, "--stability", "weak", "--format", "json"]
+    weakly: Command = [binary(), "solve", *market, "--stability", "weak"]
+    solve: Command = [*weakly, "--format", "json"]
     drawn = [json.loads(output(*solve, "--tie-break", "lottery", "--seed", seed))["size"] for seed in range(LOTTERIES)]
     unsearched = json.loads(output(*solve, "--effort", 0))
-    placed, seconds = [], []
+    placed, first_choices, seconds = [], [], []
     for seed in range(seeds):
         started = time.perf_counter()
-        placed.append(json.loads(output(*solve, "--seed", seed))["size"])
+        searched = output(*weakly, "--format", "csv", "--seed", seed)
         seconds.append(time.perf_counter() - started)
+        ranks = left_ranks(searched)
+        placed.append(len(ranks))
+        first_choices.append(ranks.count(1))
     return [
         title,
         json.loads(output(binary(), "info", *market, "--format", "json"))["left"],
         f"{min(drawn)} to {max(drawn)}",
         unsearched["size"],
         ", ".join(map(str, placed)),
+        ", ".join(map(str, first_choices)),
         unsearched["upper_bound"],
         f"{statistics.median(seconds):.2f} s",
     ]
@@ -121,6 +134,10 @@ def generated_rows() -> Iterator[list[object]]:
     shape: list[str | int] = ["--left", 500, "--right", 100, "--left-capacity", 2, "--capacity", 10, "--list-length", 6]
     yield row(
         "Many-to-many, two seats each", [generated("placement-many.json", "correlated", *shape, "--ties", 0.5)], 3
+    )
+    shape = ["--left", 600, "--right", 300, "--capacity", 3, "--groups", 100, "--list-length", 5]
+    yield row(
+        "Three projects a supervisor", [generated("placement-groups.json", "correlated", *shape, "--ties", 0.5)], 3
     )
 
 

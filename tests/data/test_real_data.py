@@ -4,6 +4,7 @@
 `matching` package.
 """
 
+import csv
 import json
 import os
 import subprocess
@@ -33,12 +34,14 @@ def test_wpi_has_no_super_stable_matching_and_says_why(year, pairs):
     assert json.loads(run(f"wpi/{year}", f"explain {WPI} --format json").stdout)["ties"]
 
 
-@pytest.mark.parametrize("seed", range(5))
-@pytest.mark.parametrize(("year", "least"), [("2017-2018", 917), ("2018-2019", 924)])
-def test_wpi_places_many_and_check_accepts_it(year, least, seed, tmp_path):
-    result = tmp_path / "result.json"
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(("year", "placed", "first_choices"), [("2017-2018", 924, 846), ("2018-2019", 927, 927)])
+def test_wpi_places_many_in_their_first_choice_and_check_accepts_it(year, placed, first_choices, seed, tmp_path):
+    result = tmp_path / "result.csv"
     run(f"wpi/{year}", f"solve {WPI} --seed {seed} -o {result}")
-    assert json.loads(result.read_text())["size"] >= least
+    _heading, *rows = csv.reader(result.read_text(encoding="utf-8-sig").splitlines())
+    ranks = [row[2] for row in rows if row[0] and row[1]]
+    assert len(ranks) >= placed and ranks.count("1") >= first_choices
     assert "is weakly stable" in run(f"wpi/{year}", f"check {WPI} --matching {result}").stdout
 
 

@@ -22,6 +22,10 @@ pub const CLOSING_STEPS: u64 = 200_000_000;
 /// take, for each unit of effort, before they leave the rest unanswered.
 pub const REASON_STEPS: u64 = 200_000_000;
 
+/// The most pairs in a market on which [`exact`](crate::SolveOptions::exact) takes shared limits, or forced
+/// or forbidden pairs.
+pub const MAX_BRANCHED_PAIRS: usize = 20_000;
+
 /// The most nonzero coefficients in a [`System`](crate::polytope::System).
 pub const MAX_NONZEROS: usize = 100_000_000;
 

@@ -60,6 +60,7 @@ struct Model<'a> {
 
 impl<'a> Model<'a> {
     fn new(market: &'a Market) -> Result<Self> {
+        market.refuse_binding_groups("the integer programme for weak stability")?;
         let (mut builder, is_kept) = (Builder::new(), prune_pairs(market));
         let mut sums = Sums::new(market, |pair| is_kept[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
         sums.make_compact(&mut builder)?;

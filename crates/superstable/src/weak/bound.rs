@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::allocation::Allocation;
 use super::prune_pairs;
-use crate::graph::{Alternating, AugmentingPaths};
+use crate::graph::{Alternating, AugmentingPaths, Network};
 use crate::monitor::checkpoint;
-use crate::{Market, Monitor, Result, Side, Unmonitored};
+use crate::{Agent, Market, Matching, Monitor, Result, Side, Unmonitored};
 
 /// A size that no weakly stable matching exceeds. Without ties, it is the size of them all.
 ///
@@ -20,6 +20,10 @@ pub fn upper_bound(market: &Market) -> usize {
 }
 
 /// The same, starting from a weakly stable matching, which saves most of the work.
+pub(crate) fn upper_bound_above(market: &Market, matching: &Matching, monitor: &dyn Monitor) -> Result<usize> {
+    upper_bound_from(market, Allocation::of(market, matching.pairs().iter().copied()), monitor)
+}
+
 pub(super) fn upper_bound_from(market: &Market, allocation: Allocation, monitor: &dyn Monitor) -> Result<usize> {
     let seats = |side: Side| {
         let lists = market.lists(side);
@@ -29,6 +33,9 @@ pub(super) fn upper_bound_from(market: &Market, allocation: Allocation, monitor:
     if allocation.size == most {
         return Ok(most);
     }
+    if market.has_binding_groups() {
+        return most_under_limits(market, &allocation, monitor);
+    }
     let mut graph = KeptPairs { market, is_kept: prune_pairs(market), allocation };
     let mut paths = AugmentingPaths::new(&graph);
     loop {
@@ -37,6 +44,39 @@ pub(super) fn upper_bound_from(market: &Market, allocation: Allocation, monitor:
             return Ok(graph.allocation.size);
         }
     }
+}
+
+/// A shared limit is one more layer, so the matching becomes a flow.
+fn most_under_limits(market: &Market, start: &Allocation, monitor: &dyn Monitor) -> Result<usize> {
+    checkpoint(monitor, "bounding", 0, 1)?;
+    let (source, sink, first_left) = (0, 1, 2);
+    let first_right = first_left + market.agent_count(Side::Left) as u32;
+    let first_group = first_right + market.agent_count(Side::Right) as u32;
+    let nodes = first_group as usize + market.groups().len();
+    let mut network = Network::new(nodes, nodes + market.pair_count());
+    let mut add_arc = |tail: u32, head: u32, capacity: u32, flow: u32| {
+        let arc = network.add_arc(tail, head, 0..=capacity.min(market.pair_count() as u32));
+        network.set_flow(arc, flow);
+        arc
+    };
+    let is_kept = prune_pairs(market);
+    for pair in market.pairs().filter(|pair| is_kept[pair.index()]) {
+        add_arc(first_left + pair.left, first_right + pair.right, 1, start.contains(pair).into());
+    }
+    let load = |agent: Agent| market.capacity(agent) - start.free_seats[agent.side][agent.index()];
+    for agent in market.agents(Side::Left) {
+        add_arc(source, first_left + agent.index, market.capacity(agent), load(agent));
+    }
+    for agent in market.agents(Side::Right) {
+        let next = market.group_of(agent).map_or(sink, |group| first_group + group as u32);
+        add_arc(first_right + agent.index, next, market.capacity(agent), load(agent));
+    }
+    for (group, node) in market.groups().iter().zip(first_group..) {
+        add_arc(node, sink, group.capacity, group.members.iter().copied().map(load).sum());
+    }
+    let size = add_arc(sink, source, u32::MAX, start.size as u32);
+    network.minimise(|arc| -i128::from(arc == size), monitor)?;
+    Ok(network.flow(size) as usize)
 }
 
 struct KeptPairs<'a> {

@@ -3,12 +3,15 @@
 //! Lists with ties and scores with a tolerance have that form exactly. Any other partial order is
 //! *irregular*: it is laid out along a random linear extension and gains the comparisons that the form needs. More
 //! comparisons only make more pairs block, so what is weakly stable here is so in the market.
+//! Entries that are alike in every comparison are shuffled, so that the order of a file decides nothing.
 
 use std::ops::Range;
 
 use rand::RngExt;
+use rand::seq::SliceRandom;
 
 use super::allocation::Allocation;
+use super::rearranged::{MOST_SHUFFLED_PAIRS, Rearranged};
 use crate::graph::Bits;
 use crate::market::{Lists, PartialOrder};
 use crate::random::Random;
@@ -18,17 +21,9 @@ use crate::{Market, Side};
 const WIDEST_WINDOW: usize = 128;
 
 pub(super) struct Extension<'a> {
-    original: &'a Market,
-    /// Present if some order is irregular.
-    rearranged: Option<Rearranged>,
+    pub lists: Rearranged<'a>,
     /// By side and entry, the first entry that it beats, or the end of its list. The values are sorted.
     pub first_beaten: [Vec<u32>; 2],
-}
-
-struct Rearranged {
-    market: Market,
-    /// By left entry, the original one.
-    origins: Vec<u32>,
 }
 
 fn irregular_order(lists: &Lists, agent: usize) -> Option<&PartialOrder> {
@@ -43,41 +38,39 @@ pub(super) fn has_irregular_orders(market: &Market) -> bool {
 impl<'a> Extension<'a> {
     /// An extension in which `allocation` stays weakly stable.
     pub fn around(market: &'a Market, allocation: &Allocation, random: &mut Random) -> Self {
-        if !has_irregular_orders(market) {
+        if market.pair_count() > MOST_SHUFFLED_PAIRS && !has_irregular_orders(market) {
             let first_beaten = Side::BOTH.map(|side| first_beaten_in(market.lists(side), |entry| entry));
-            return Self { original: market, rearranged: None, first_beaten };
+            return Self { lists: Rearranged::unchanged(market), first_beaten };
         }
-        let order = Side::BOTH.map(|side| shuffled(market.lists(side), &allocation.held[side], random));
+        let mut order = Side::BOTH.map(|side| linear_extensions(market.lists(side), &allocation.held[side], random));
         let first_beaten =
             Side::BOTH.map(|side| first_beaten_in(market.lists(side), |entry| order[side][entry] as usize));
-        let [left, right] = order;
-        let rearranged = Rearranged { market: market.reordered([&left, &right]), origins: left };
-        Self { original: market, rearranged: Some(rearranged), first_beaten }
+        Side::BOTH.into_iter().for_each(|side| shuffle_alike(&mut order[side], &first_beaten[side], random));
+        Self { lists: Rearranged::new(market, order), first_beaten }
     }
 
-    /// The market whose entries `first_beaten` describes. Its ranks mean nothing.
+    /// The market whose entries `first_beaten` describes.
     pub fn market(&self) -> &Market {
-        self.rearranged.as_ref().map_or(self.original, |rearranged| &rearranged.market)
+        self.lists.market()
     }
+}
 
-    /// Renumbers an allocation of the original market.
-    pub fn import(&self, allocation: &Allocation) -> Allocation {
-        let Some(Rearranged { market, origins }) = &self.rearranged else { return allocation.clone() };
-        let is_held = |entry: usize| allocation.held[Side::Left].contains(origins[entry] as usize);
-        Allocation::of(market, market.pairs().filter(|pair| is_held(pair.index())))
-    }
-
-    /// The inverse of [`import`](Self::import).
-    pub fn export(&self, allocation: Allocation) -> Allocation {
-        let Some(Rearranged { market, origins }) = &self.rearranged else { return allocation };
-        let pairs = allocation.pairs(market).map(|pair| self.original.pair_by_index(origins[pair.index()] as usize));
-        Allocation::of(self.original, pairs)
+/// Shuffles each run of entries that beat the same ones and lose to the same ones.
+fn shuffle_alike(order: &mut [u32], first_beaten: &[u32], random: &mut Random) {
+    let mut starts_a_suffix = vec![false; order.len() + 1];
+    first_beaten.iter().for_each(|&entry| starts_a_suffix[entry as usize] = true);
+    let mut start = 0;
+    for end in 1..=order.len() {
+        if starts_a_suffix[end] || first_beaten[end] != first_beaten[start] {
+            order[start..end].shuffle(random);
+            start = end;
+        }
     }
 }
 
 /// Lays out each irregular order as: the partners and their betters, one random entry and its
 /// betters, and the rest. Each part is by rank, and otherwise random.
-fn shuffled(lists: &Lists, held: &Bits, random: &mut Random) -> Vec<u32> {
+fn linear_extensions(lists: &Lists, held: &Bits, random: &mut Random) -> Vec<u32> {
     let mut order: Vec<u32> = (0..lists.partners.len() as u32).collect();
     for agent in (0..lists.orders.len()).filter(|&agent| lists.entries(agent).len() > 1) {
         let Some(partial) = irregular_order(lists, agent) else { continue };

@@ -65,7 +65,8 @@ pub struct PairChance {
     pub chance: Chance,
 }
 
-/// What happened over many lotteries.
+/// What happened over many lotteries. As in a [`Matching`](crate::Matching), its pairs and sizes leave
+/// out those that were [fixed](Market::with_fixed). See [`odds`] for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Odds {
     draws: u32,
@@ -86,7 +87,7 @@ impl Odds {
         self.pairs.iter().map(|&(pair, count)| PairChance { pair, chance: self.chance(count) })
     }
 
-    /// The agent's chance of at least one partner.
+    /// The agent's chance of at least one partner, which is 1 if it has a fixed pair.
     pub fn placed(&self, agent: Agent) -> Chance {
         self.chance(self.placed[agent.side()][agent.index()])
     }
@@ -124,11 +125,12 @@ impl Odds {
 /// ```
 ///
 /// # Errors
-/// If there are no draws, or the monitor cancels.
+/// If there are no draws, [stability is not defined](Market::check_group_orders), or the monitor cancels.
 pub fn odds(market: &Market, options: &OddsOptions, monitor: &dyn Monitor) -> Result<Odds> {
     if options.draws == 0 {
         return Err(Error::invalid("the number of draws", "is 0, and must be at least 1"));
     }
+    market.check_group_orders()?;
     let counters = |count: usize| (0..count).map(|_| AtomicU32::new(0)).collect::<Vec<_>>();
     let (matched, placed) = (counters(market.pair_count()), Side::BOTH.map(|side| counters(market.agent_count(side))));
     let (smallest, largest, started) = (AtomicU32::new(u32::MAX), AtomicU32::new(0), AtomicU64::new(0));
@@ -155,6 +157,9 @@ pub fn odds(market: &Market, options: &OddsOptions, monitor: &dyn Monitor) -> Re
     };
     let workers = (PAIRS_IN_FLIGHT / market.pair_count().max(1)).clamp(1, rayon::current_num_threads());
     (0..workers).into_par_iter().try_for_each(draw_until_done)?;
+    for agent in market.fixed().iter().flat_map(|pair| [pair.left, pair.right]) {
+        placed[agent.side()][agent.index()].store(options.draws, Relaxed);
+    }
     let counts = matched.into_iter().map(AtomicU32::into_inner);
     Ok(Odds {
         draws: options.draws,

@@ -7,10 +7,16 @@
 //! Without ties this leaves the pairs between the two optimal matchings.
 //!
 //! A partial order counts as a single tie, which claims nothing that the order does not.
+//!
+//! Under a shared limit, a member cannot promise a seat, so it insists on nobody. A group that could
+//! fill its seats with those who insist on its members holds nobody worse than all of them.
 
-use crate::graph::Bits;
+use std::ops::Range;
+
+use super::shared_seats::{Proposal, SharedSeats, deciding_rank, pairs_by_group_entry};
+use crate::graph::{Bits, Grouped};
 use crate::market::Lists;
-use crate::{Market, Side};
+use crate::{Market, Pair, Side};
 
 /// The two ends of one agent's list, each moving inwards a tie at a time.
 #[derive(Clone, Copy)]
@@ -35,11 +41,59 @@ struct Reduction<'a> {
     insisted_on: [Bits; 2],
     /// Agents whose counts have changed so that a rule may now apply.
     pending: Vec<(Side, u32)>,
+    groups: Option<GroupTails<'a>>,
+}
+
+struct GroupTails<'a> {
+    /// The best of the pairs on which left agents insist, by rank.
+    insisting: SharedSeats<'a>,
+    /// By group, the entries of its list that it has not deleted.
+    undeleted: Vec<Range<usize>>,
+    pairs: Grouped<Pair>,
+    /// Pairs that a group has given up, and that are still to be deleted.
+    doomed: Vec<Pair>,
+}
+
+impl<'a> GroupTails<'a> {
+    fn new(market: &'a Market) -> Self {
+        let lists = market.group_lists();
+        let pairs = pairs_by_group_entry(market);
+        let has_no_seat =
+            |pair: &Pair| market.binding_group(pair.right).is_some_and(|group| lists.capacities[group] == 0);
+        Self {
+            insisting: SharedSeats::new(market),
+            undeleted: (0..lists.agent_count()).map(|group| lists.entries(group)).collect(),
+            doomed: pairs.items().iter().copied().filter(has_no_seat).collect(),
+            pairs,
+        }
+    }
+
+    fn insist(&mut self, market: &Market, pair: Pair) {
+        let lists = market.group_lists();
+        let Some(group) = market.binding_group(pair.right).filter(|&group| lists.partial_order(group).is_none()) else {
+            return;
+        };
+        let proposal = Proposal { key: deciding_rank(market, pair).into(), pair };
+        if self.insisting.accepts(proposal) {
+            self.insisting.hold(proposal);
+        }
+        let Some(worst) = self.insisting.worst_of_full(group) else { return };
+        let undeleted = &mut self.undeleted[group];
+        while u64::from(lists.ranks[undeleted.end - 1]) > worst.key {
+            undeleted.end -= 1;
+            self.doomed.extend(self.pairs.of(undeleted.end as u32));
+        }
+    }
 }
 
 /// By [`Pair::index`](crate::Pair::index), `false` only for pairs that are in no weakly stable
 /// matching. Such a pair can still block.
 pub(crate) fn prune_pairs(market: &Market) -> Vec<bool> {
+    prune_further(market, vec![true; market.pair_count()])
+}
+
+/// The same for the weakly stable matchings that hold only pairs of `is_kept`.
+pub(super) fn prune_further(market: &Market, is_kept: Vec<bool>) -> Vec<bool> {
     let ends = |side: Side| {
         let ends = |bounds: &[u32]| Ends {
             head_start: bounds[0],
@@ -53,17 +107,23 @@ pub(crate) fn prune_pairs(market: &Market) -> Vec<bool> {
     };
     let mut reduction = Reduction {
         market,
-        is_kept: vec![true; market.pair_count()],
+        is_kept,
         ends: Side::BOTH.map(ends),
         insisted_on: Side::BOTH.map(|_| Bits::new(market.pair_count())),
         pending: Vec::new(),
+        groups: market.has_binding_groups().then(|| GroupTails::new(market)),
     };
     for side in Side::BOTH {
         for agent in 0..market.agent_count(side) as u32 {
             reduction.pending.push((side, agent));
             while let Some((side, agent)) = reduction.pending.pop() {
                 reduction.delete_tail(side, agent as usize);
-                reduction.insist_on_head(side, agent as usize);
+                if side == Side::Left || market.binding_group(agent).is_none() {
+                    reduction.insist_on_head(side, agent as usize);
+                }
+                while let Some(pair) = reduction.groups.as_mut().and_then(|groups| groups.doomed.pop()) {
+                    reduction.delete(Side::Left, pair.left as usize, pair.index());
+                }
             }
         }
     }
@@ -95,6 +155,9 @@ impl Reduction<'_> {
                 }
                 let (partner, mirrored) = (lists.partners[entry as usize], self.market.mirror(side)[entry as usize]);
                 self.insisted_on[other].set(mirrored as usize, true);
+                if let Some(groups) = self.groups.as_mut().filter(|_| side == Side::Left) {
+                    groups.insist(self.market, self.market.pair_at(side, agent, entry as usize));
+                }
                 let theirs = &mut self.ends[other][partner as usize];
                 if mirrored < theirs.tail_start {
                     theirs.insisting += 1;

@@ -7,14 +7,16 @@
 //!
 //! A mover passes a host only if that host does not admit it, or is full of movers that it does not
 //! beat. So hosts always admit what they hold, and once both chains end the matching is stable.
+//! Under a shared limit, any change in a group has it searched for a pair that blocks, until there is none.
 
 use std::ops::Range;
 
 use rand::RngExt;
 
-use super::envy::Envy;
+use super::limits::Limits;
 use crate::graph::Bits;
-use crate::random::Random;
+use crate::random::{FastRandom, any_of};
+use crate::weak::envy::Envy;
 
 /// Tied movers could displace each other for ever, so a step is given up after this many changes.
 const MOST_CHANGES: usize = 600;
@@ -49,15 +51,16 @@ struct Applicant {
 
 pub(super) struct Chains<'a> {
     pub envy: Envy<'a>,
-    pub random: Random,
+    pub limits: Option<Limits<'a>>,
+    pub random: FastRandom,
     journal: Vec<Change>,
     applicants: Vec<Applicant>,
     vacancies: Vec<usize>,
 }
 
 impl<'a> Chains<'a> {
-    pub fn new(envy: Envy<'a>, random: Random) -> Self {
-        Self { envy, random, journal: Vec::new(), applicants: Vec::new(), vacancies: Vec::new() }
+    pub fn new(envy: Envy<'a>, limits: Option<Limits<'a>>, random: FastRandom) -> Self {
+        Self { envy, limits, random, journal: Vec::new(), applicants: Vec::new(), vacancies: Vec::new() }
     }
 
     /// Takes a step that starts with `mover`. If it returns `false`, the step must be undone.
@@ -95,7 +98,7 @@ impl<'a> Chains<'a> {
     pub fn undo(&mut self) {
         while let Some(change) = self.journal.pop() {
             match change {
-                Change::Toggled(Toggle { mover, entry, .. }) => self.envy.toggle(mover, entry),
+                Change::Toggled(Toggle { mover, entry, .. }) => self.flip(mover, entry),
                 Change::EnvyEnd { mover, envy_end } => self.envy.set_envy_end(mover, envy_end),
             }
         }
@@ -132,19 +135,29 @@ impl<'a> Chains<'a> {
     /// mover can envy those before `tie_end` without blocking.
     #[inline]
     fn choose(&mut self, window: Range<usize>, tie_end: usize, lost: Option<usize>) -> Option<usize> {
-        let Envy { movers, hosts, admit_ends, steps, .. } = &mut self.envy;
-        *steps += window.len() as u64;
+        self.envy.steps += window.len() as u64;
         let (mut admitting, mut preferring, mut just_lost) = (None, None, None);
         let pivot = any_of(window.clone(), &mut self.random);
         for entry in (pivot..window.end).chain(window.start..pivot) {
+            let Envy { movers, admit_ends, .. } = &self.envy;
             let (host, host_entry) = (movers.partners[entry] as usize, movers.mirror[entry]);
             if host_entry >= admit_ends[host] || movers.held.contains(entry) {
                 continue;
             }
-            let has_room = hosts.free_seats[host] > 0;
+            let (mut has_room, mut beats_one_in_group) = (self.envy.hosts.free_seats[host] > 0, false);
+            if let Some(limits) = &self.limits
+                && let Some(group) = limits.full_group_of(host)
+            {
+                let (is_admitted, is_preferred) = limits.judge(&mut self.envy, group, host_entry as usize);
+                if !is_admitted {
+                    continue;
+                }
+                (has_room, beats_one_in_group) = (false, has_room && is_preferred);
+            }
+            let hosts = &self.envy.hosts;
             let would_block = || {
                 let beaten = hosts.first_beaten[host_entry as usize] as usize..hosts.entries(host).end;
-                entry < tie_end && (has_room || hosts.held.first(beaten).is_some())
+                entry < tie_end && (has_room || beats_one_in_group || hosts.held.first(beaten).is_some())
             };
             if Some(entry) == lost {
                 just_lost = would_block().then_some((entry, has_room));
@@ -161,12 +174,10 @@ impl<'a> Chains<'a> {
         gamble.or(preferring).or(just_lost.map(|(entry, _)| entry))
     }
 
-    /// Seats the mover at `entry`, in someone's place if the host is full.
+    /// Seats the mover at `entry`, in someone's place if the host or its group is full.
     fn enter(&mut self, mover: usize, entry: usize) {
-        let (host, hosts) = (self.envy.movers.partners[entry] as usize, &self.envy.hosts);
-        if hosts.free_seats[host] == 0
-            && let Some(worst) = hosts.worst(host)
-        {
+        if let Some((host, worst)) = self.worst_rival(self.envy.movers.partners[entry] as usize) {
+            let hosts = &self.envy.hosts;
             let is_anyone = self.random.random::<u8>() < DISPLACE_ANYONE;
             let first = if is_anyone { hosts.entries(host).start } else { hosts.tie_start(host, worst) };
             let displaced = any_member(&hosts.held, first..worst + 1, &mut self.random).unwrap_or(worst);
@@ -177,13 +188,31 @@ impl<'a> Chains<'a> {
         self.toggle(mover, entry);
     }
 
-    /// Gives one of the host's free seats to a best envier.
-    fn refill(&mut self, host: usize) {
-        let Envy { hosts, envied, .. } = &self.envy;
-        if hosts.free_seats[host] == 0 {
-            return;
+    /// The host and entry of a worst partner among those of whom one must go for a newcomer to `host`.
+    #[inline]
+    fn worst_rival(&mut self, host: usize) -> Option<(usize, usize)> {
+        if self.envy.hosts.free_seats[host] == 0 {
+            return self.envy.hosts.worst(host).map(|worst| (host, worst));
         }
-        let Some(best) = envied.first(hosts.entries(host)) else { return };
+        let limits = self.limits.as_ref()?;
+        let worst = limits.worst(&mut self.envy, limits.full_group_of(host)?, &mut self.random)?;
+        Some((worst.host, worst.entry))
+    }
+
+    /// The host's entry of a best envier that blocks with `host`, or with any member of its group.
+    #[inline]
+    fn best_blocking(&mut self, host: usize) -> Option<usize> {
+        if let Some((limits, group)) = self.limits.as_ref().zip(self.group_of(host)) {
+            return limits.best_blocking(&mut self.envy, group, &mut self.random).map(|best| best.entry);
+        }
+        let Envy { hosts, envied, .. } = &self.envy;
+        (hosts.free_seats[host] > 0).then(|| envied.first(hosts.entries(host)))?
+    }
+
+    /// Gives a seat to a best envier that blocks.
+    fn refill(&mut self, host: usize) {
+        let Some(best) = self.best_blocking(host) else { return };
+        let Envy { hosts, envied, .. } = &self.envy;
         let chosen = any_member(envied, best..hosts.first_beaten[best] as usize, &mut self.random).unwrap_or(best);
         let (mover, entry) = (hosts.partners[chosen] as usize, hosts.mirror[chosen] as usize);
         if self.envy.movers.free_seats[mover] == 0
@@ -191,13 +220,13 @@ impl<'a> Chains<'a> {
         {
             self.give_up(mover, worst);
         }
-        self.toggle(mover, entry);
+        self.enter(mover, entry);
         self.set_envy_end(mover, self.envy.true_envy_end(mover));
     }
 
     fn give_up(&mut self, mover: usize, entry: usize) {
         self.drop_pair(mover, entry);
-        self.vacancies.push(self.envy.movers.partners[entry] as usize);
+        self.revisit(self.envy.movers.partners[entry] as usize);
     }
 
     /// Drops a pair. Until the mover applies again, it envies nothing from that tie on.
@@ -212,7 +241,33 @@ impl<'a> Chains<'a> {
     fn toggle(&mut self, mover: usize, entry: usize) {
         let is_taken = !self.envy.movers.held.contains(entry);
         self.journal.push(Change::Toggled(Toggle { mover, entry, is_taken }));
+        self.flip(mover, entry);
+        let host = self.envy.movers.partners[entry] as usize;
+        if self.group_of(host).is_some() {
+            self.revisit(host);
+        }
+    }
+
+    #[inline]
+    fn flip(&mut self, mover: usize, entry: usize) {
         self.envy.toggle(mover, entry);
+        if let Some(limits) = &mut self.limits {
+            limits.count_toggle(self.envy.movers.partners[entry] as usize, self.envy.movers.held.contains(entry));
+        }
+    }
+
+    #[inline]
+    fn group_of(&self, host: usize) -> Option<u32> {
+        self.limits.as_ref()?.group_of(host)
+    }
+
+    /// Queues a host that may have a seat to give, unless its group is next in the queue anyway.
+    #[inline]
+    fn revisit(&mut self, host: usize) {
+        let group = self.group_of(host);
+        if group.is_none() || self.vacancies.last().is_none_or(|&next| self.group_of(next) != group) {
+            self.vacancies.push(host);
+        }
     }
 
     #[inline]
@@ -225,15 +280,9 @@ impl<'a> Chains<'a> {
     }
 }
 
-/// A random number in a range, or its start if there is no choice.
-#[inline]
-pub(super) fn any_of(range: Range<usize>, random: &mut Random) -> usize {
-    if range.len() <= 1 { range.start } else { random.random_range(range.start as u32..range.end as u32) as usize }
-}
-
 /// The first member after a random point of the range, wrapping round at its end.
 #[inline]
-fn any_member(set: &Bits, range: Range<usize>, random: &mut Random) -> Option<usize> {
+pub(super) fn any_member(set: &Bits, range: Range<usize>, random: &mut FastRandom) -> Option<usize> {
     let pivot = any_of(range.clone(), random);
     set.first(pivot..range.end).or_else(|| set.first(range.start..pivot))
 }

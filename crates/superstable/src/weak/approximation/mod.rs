@@ -10,11 +10,22 @@
 //! So whoever has an untried equal option gives way, and whoever has run out wins its ties. That
 //! leaves no augmenting path of three pairs towards any weakly stable matching. Partial orders are
 //! read as their ranks, which keeps stability but not the ratio.
+//!
+//! Under a shared limit the group ranks the copies in the same way, at a logarithm's extra cost.
 
+mod receivers;
+
+use rand::seq::SliceRandom;
+use receivers::{Receivers, Separate, Shared};
+
+use super::TieBreaking;
 use super::allocation::Allocation;
+use super::moves_up::move_up_within_groups;
+use super::rearranged::{MOST_SHUFFLED_PAIRS, Rearranged};
 use crate::graph::Bits;
 use crate::market::Lists;
 use crate::monitor::checkpoint;
+use crate::random::Random;
 use crate::{Market, Monitor, Pair, Result, Side};
 
 const POLITE: usize = 0;
@@ -29,43 +40,42 @@ struct Cursor {
     tone: u8,
 }
 
-/// Which proposals a right agent still accepts.
-#[derive(Clone, Copy)]
-struct Receiver {
-    /// By tone, it accepts the entries before this one.
-    cut_offs: [u32; 3],
-    /// Where the tie begins that the plain and urgent cut-offs are moving through.
-    tie_start: u32,
-    /// Once it is full, its worst proposal is at this tone's cut-off.
-    worst_tone: u8,
-}
-
-struct Proposals<'a> {
+struct Proposals<'a, R> {
     market: &'a Market,
     allocation: Allocation,
     cursors: Vec<Cursor>,
-    receivers: Vec<Receiver>,
-    /// By right entry, the tone of a held proposal.
-    tones: Vec<u8>,
+    receivers: R,
     /// The left agents that may have a proposal to make.
     waiting: Bits,
     /// Whether some left agent has more than one seat.
     has_several_seats: bool,
 }
 
-pub(super) fn two_thirds(market: &Market, monitor: &dyn Monitor) -> Result<Allocation> {
-    let (left, right) = (market.lists(Side::Left), market.lists(Side::Right));
-    let cursor = |agent: usize| Cursor { entry: left.starts[agent], tie_start: left.starts[agent], tone: POLITE as u8 };
-    let receiver = |agent: usize| {
-        let end = right.starts[agent + usize::from(right.capacities[agent] > 0)];
-        Receiver { cut_offs: [end; 3], tie_start: end, worst_tone: 0 }
+/// Whatever the three copies leave tied is decided at random.
+pub(super) fn two_thirds(market: &Market, random: &mut Random, monitor: &dyn Monitor) -> Result<Allocation> {
+    let lists = if market.pair_count() <= MOST_SHUFFLED_PAIRS {
+        Rearranged::new(market, TieBreaking::draw_multiple(market, random).into_order())
+    } else {
+        Rearranged::unchanged(market)
     };
+    if !market.has_binding_groups() {
+        return Ok(lists.export(run_proposals(lists.market(), Separate::new(lists.market()), monitor)?));
+    }
+    let mut tickets: Vec<u32> = (0..market.agent_count(Side::Left) as u32).collect();
+    tickets.shuffle(random);
+    let mut allocation = lists.export(run_proposals(lists.market(), Shared::new(&lists, &tickets), monitor)?);
+    move_up_within_groups(market, &mut allocation);
+    Ok(allocation)
+}
+
+fn run_proposals(market: &Market, receivers: impl Receivers, monitor: &dyn Monitor) -> Result<Allocation> {
+    let left = market.lists(Side::Left);
+    let cursor = |agent: usize| Cursor { entry: left.starts[agent], tie_start: left.starts[agent], tone: POLITE as u8 };
     let mut proposals = Proposals {
         market,
         allocation: Allocation::empty(market),
         cursors: (0..left.agent_count()).map(cursor).collect(),
-        receivers: (0..right.agent_count()).map(receiver).collect(),
-        tones: vec![0; market.pair_count()],
+        receivers,
         waiting: Bits::new(left.agent_count()),
         has_several_seats: market.has_capacities(Side::Left),
     };
@@ -92,12 +102,7 @@ pub(super) fn two_thirds(market: &Market, monitor: &dyn Monitor) -> Result<Alloc
     Ok(proposals.allocation)
 }
 
-impl Proposals<'_> {
-    #[inline]
-    fn is_accepted(&self, pair: Pair, tone: usize) -> bool {
-        (self.market.entry(Side::Right, pair) as u32) < self.receivers[pair.right as usize].cut_offs[tone]
-    }
-
+impl<R: Receivers> Proposals<'_, R> {
     /// The agent's next proposal that would be accepted.
     fn next_accepted(&mut self, agent: usize) -> Option<(Pair, usize)> {
         let left = self.market.lists(Side::Left);
@@ -108,49 +113,24 @@ impl Proposals<'_> {
             }
             self.cursors[agent].advance(left, agent);
             let pair = self.market.pair_at(Side::Left, agent, entry as usize);
-            if self.is_accepted(pair, tone.into()) && !self.allocation.contains(pair) {
+            if self.receivers.accepts(pair, tone.into()) && !self.allocation.contains(pair) {
                 return Some((pair, tone.into()));
             }
         }
     }
 
     fn propose(&mut self, mut pair: Pair, mut tone: usize) {
-        while let Some((lost, lost_tone)) = self.engage(pair, tone) {
+        while let Some((lost, lost_tone)) = self.receivers.hold(&mut self.allocation, pair, tone) {
             // An agent with several seats skipped the later copies of this pair while it held it, so they
             // are proposed now.
             let is_due = |&tone: &usize| {
-                self.cursors[lost.left as usize].is_past(lost.entry, tone) && self.is_accepted(lost, tone)
+                self.cursors[lost.left as usize].is_past(lost.entry, tone) && self.receivers.accepts(lost, tone)
             };
             match self.has_several_seats.then(|| (lost_tone + 1..=URGENT).find(is_due)).flatten() {
                 Some(skipped) => (pair, tone) = (lost, skipped),
                 None => return self.waiting.set(lost.left as usize, true),
             }
         }
-    }
-
-    /// Holds a proposal, and returns the one that it displaces.
-    fn engage(&mut self, pair: Pair, tone: usize) -> Option<(Pair, usize)> {
-        let (market, agent) = (self.market, pair.right as usize);
-        let (right, receiver) = (market.lists(Side::Right), &mut self.receivers[agent]);
-        let displaced = (self.allocation.free_seats[Side::Right][agent] == 0).then(|| {
-            let tone = usize::from(receiver.worst_tone);
-            (market.pair_at(Side::Right, agent, receiver.cut_offs[tone] as usize), tone)
-        });
-        if let Some((lost, _)) = displaced {
-            self.allocation.remove(market, lost);
-        }
-        self.allocation.add(market, pair);
-        self.tones[market.entry(Side::Right, pair)] = tone as u8;
-        if self.allocation.free_seats[Side::Right][agent] == 0 {
-            let held = &self.allocation.held[Side::Right];
-            loop {
-                let (entry, tone) = receiver.refuse_one_more(right, agent);
-                if held.contains(entry) && usize::from(self.tones[entry]) == tone {
-                    break;
-                }
-            }
-        }
-        displaced
     }
 }
 
@@ -177,25 +157,5 @@ impl Cursor {
             (POLITE, PLAIN) => entry < self.tie_start,
             (current, tone) => current == tone && entry < self.entry,
         }
-    }
-}
-
-impl Receiver {
-    /// Stops accepting the worst copy that it still accepts, and returns its entry and tone.
-    #[inline]
-    fn refuse_one_more(&mut self, lists: &Lists, agent: usize) -> (usize, usize) {
-        let start = lists.starts[agent];
-        if self.cut_offs[POLITE] == start && self.cut_offs[URGENT] == self.tie_start {
-            let ranks = &lists.ranks[start as usize..self.tie_start as usize];
-            self.tie_start -= ranks.iter().rev().take_while(|&rank| Some(rank) == ranks.last()).count() as u32;
-        }
-        let tone = match self.cut_offs {
-            [polite, ..] if polite > start => POLITE,
-            [_, plain, _] if plain > self.tie_start => PLAIN,
-            _ => URGENT,
-        };
-        self.cut_offs[tone] -= 1;
-        self.worst_tone = tone as u8;
-        (self.cut_offs[tone] as usize, tone)
     }
 }

@@ -1,61 +1,21 @@
-//! Ways to make every list strict.
+//! The tie-breaking under which a given weakly stable matching is stable.
 
-use rand::seq::SliceRandom;
-
+use super::TieBreaking;
 use crate::graph::Bits;
 use crate::market::Lists;
-use crate::random::{Random, seeded};
-use crate::strict::Engagements;
 use crate::{Error, Market, Matching, Result, Side};
 
-/// A strict order for every agent that keeps all of its preferences. It belongs to one market.
-///
-/// In a partial order, lotteries shuffle the partners of equal [rank](Market::rank). Ranks do not
-/// depend on who returns the interest, so nobody can move others in a list by leaving it.
-///
-/// ```
-/// use superstable::weak::TieBreaking;
-/// use superstable::{Market, Stability};
-///
-/// let market = Market::builder()
-///     .left("Ana", [["Optics"]])
-///     .left("Ben", [["Optics"]])
-///     .right("Optics", [["Ana", "Ben"]])
-///     .build()?;
-/// let matching = TieBreaking::lottery(&market, 7).left_optimal(&market);
-/// assert!(market.check(&matching)?.holds(Stability::Weak));
-/// assert_eq!(TieBreaking::favouring(&market, &matching)?.left_optimal(&market), matching);
-/// # Ok::<(), superstable::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct TieBreaking {
-    /// By side, each agent's entries, best first.
-    order: [Vec<u32>; 2],
-}
-
 impl TieBreaking {
-    /// Within a tie, whoever is listed first wins.
-    pub fn listed(market: &Market) -> Self {
-        Self { order: Side::BOTH.map(|_| (0..market.pair_count() as u32).collect()) }
-    }
-
-    /// Each agent draws one ticket, which decides every tie that it is in.
-    pub fn lottery(market: &Market, seed: u64) -> Self {
-        Self::draw_single(market, &mut seeded(seed, 0))
-    }
-
-    /// Every tie is shuffled on its own.
-    pub fn multiple_lottery(market: &Market, seed: u64) -> Self {
-        Self::draw_multiple(market, &mut seeded(seed, 0))
-    }
-
     /// One under which `matching` is stable. Every weakly stable matching has one, with partial
     /// orders and capacities too: each agent puts first its partners and whoever beats one of them.
+    /// See [`TieBreaking`] for an example.
     ///
     /// # Errors
-    /// If the matching is of another market, or is not weakly stable.
+    /// If the matching is of another market, or is not weakly stable. Also if a shared limit can bind:
+    /// two members may then need opposite answers to one tie of their group.
     pub fn favouring(market: &Market, matching: &Matching) -> Result<Self> {
         matching.check_fits(market)?;
+        market.refuse_binding_groups("a tie-breaking that favours a matching")?;
         let of_side = |side: Side| {
             let mut held = Bits::new(market.pair_count());
             matching.pairs().iter().for_each(|&pair| held.set(market.entry(side, pair), true));
@@ -71,54 +31,7 @@ impl TieBreaking {
             let problem = format!("is not weakly stable: {left:?} and {right:?} are both better off together");
             return Err(Error::invalid("the matching", problem));
         }
-        Ok(Self { order: [left, right] })
-    }
-
-    /// The stable matching of the strict market that is best for every left agent.
-    ///
-    /// # Panics
-    /// May panic if this was made for another market.
-    pub fn left_optimal(&self, market: &Market) -> Matching {
-        let mut pairs = Engagements::left_optimal(&market.reordered(self.order())).pairs();
-        pairs.iter_mut().for_each(|pair| pair.entry = self.order[Side::Left][pair.index()]);
-        Matching::from_valid(pairs)
-    }
-
-    /// The argument for [`Market::reordered`].
-    pub(crate) fn order(&self) -> [&[u32]; 2] {
-        [&self.order[Side::Left], &self.order[Side::Right]]
-    }
-
-    pub(super) fn draw_single(market: &Market, random: &mut Random) -> Self {
-        let mut drawn = Self::listed(market);
-        for side in Side::BOTH {
-            let mut tickets: Vec<u32> = (0..market.agent_count(side.other()) as u32).collect();
-            tickets.shuffle(random);
-            let (partners, mut keys) = (&market.lists(side).partners, Vec::new());
-            drawn.for_each_tie(market, side, |tie| {
-                // With the ticket beside the entry, sorting reads nothing else.
-                let key = |&entry: &u32| u64::from(tickets[partners[entry as usize] as usize]) << 32 | u64::from(entry);
-                keys.extend(tie.iter().map(key));
-                keys.sort_unstable();
-                tie.iter_mut().zip(keys.drain(..)).for_each(|(entry, key)| *entry = key as u32);
-            });
-        }
-        drawn
-    }
-
-    pub(super) fn draw_multiple(market: &Market, random: &mut Random) -> Self {
-        let mut drawn = Self::listed(market);
-        for side in Side::BOTH {
-            drawn.for_each_tie(market, side, |tie| tie.shuffle(random));
-        }
-        drawn
-    }
-
-    fn for_each_tie(&mut self, market: &Market, side: Side, mut arrange: impl FnMut(&mut [u32])) {
-        let lists = market.lists(side);
-        for tie in (0..lists.agent_count()).flat_map(|agent| lists.ties(agent)).filter(|tie| tie.len() > 1) {
-            arrange(&mut self.order[side][tie]);
-        }
+        Ok(Self { order: [left, right], group_order: Vec::new() })
     }
 }
 
@@ -149,8 +62,10 @@ fn partners_first(lists: &Lists, held: &Bits) -> (Vec<u32>, Bits) {
 #[cfg(test)]
 mod tests {
     use rand::RngExt;
+    use rand::seq::SliceRandom;
 
     use super::*;
+    use crate::random::{Random, seeded};
     use crate::{Pair, Preferences, SideBuilder, Stability};
 
     /// Three agents a side, each with any partial order and up to two seats.
@@ -178,7 +93,7 @@ mod tests {
             for matching in (0..1 << 9).filter_map(|bits| Matching::new(&market, subset(bits)).ok()) {
                 let favouring = TieBreaking::favouring(&market, &matching);
                 assert_eq!(favouring.is_ok(), market.check(&matching).unwrap().holds(Stability::Weak));
-                let Ok(TieBreaking { order }) = favouring else { continue };
+                let Ok(TieBreaking { order, .. }) = favouring else { continue };
                 for side in Side::BOTH {
                     for (agent, list) in order[side].chunks(3).enumerate() {
                         let prefers =

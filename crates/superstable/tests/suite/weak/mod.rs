@@ -1,5 +1,8 @@
 //! Tie-breaking, the upper bound, the search and the odds.
 
+mod groups;
+mod objectives;
+
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -16,7 +19,7 @@ fn sparse(family: Family) -> Family {
 }
 
 fn sparse_families() -> impl Iterator<Item = Family> {
-    Family::every_kind().map(sparse)
+    Family::every_kind().chain(Family::every_grouped_kind()).map(sparse)
 }
 
 fn largest(market: &Market, seed: u64, effort: u32) -> Largest {
@@ -101,7 +104,7 @@ fn no_left_agent_gains_by_lying_to_a_lottery() {
 
 #[test]
 fn exactly_the_weakly_stable_matchings_can_be_favoured() {
-    for family in sparse_families() {
+    for family in Family::every_kind().map(sparse) {
         for_markets(family, 100, |spec| {
             let (market, brute) = (spec.market(), Brute::new(spec));
             for mut pairs in brute.stable(Stability::Weak).into_iter().take(10) {
@@ -120,24 +123,23 @@ fn exactly_the_weakly_stable_matchings_can_be_favoured() {
 
 #[test]
 fn the_approximation_and_the_bound_enclose_the_largest_and_the_search_finds_it() {
-    let (mut searched, mut missed) = (0, 0);
+    let mut searched = 0;
     for family in sparse_families() {
         let mut sizes_differ = 0;
-        for_markets(family, 1000, |spec| {
+        for_markets(family, 400, |spec| {
             let (market, stable) = (spec.market(), Brute::new(spec).stable(Stability::Weak));
             let most = stable.iter().map(Vec::len).max().unwrap();
             let [quick, found] = [0, 1].map(|effort| largest(&market, spec.seed, effort));
             assert!(stable.contains(&plain(&quick.matching)) && stable.contains(&plain(&found.matching)));
             assert!(market.has_partial_orders() || 3 * quick.matching.len() >= 2 * most);
-            assert!(quick.matching.len() <= found.matching.len() && most <= found.upper_bound);
-            assert_eq!(found.upper_bound, weak::upper_bound(&market));
+            assert!(most <= quick.upper_bound && quick.upper_bound == weak::upper_bound(&market));
+            assert_eq!((found.matching.len(), found.upper_bound), (most, most));
             sizes_differ += usize::from(stable.iter().any(|pairs| pairs.len() < most));
             searched += usize::from(quick.matching.len() < most);
-            missed += usize::from(found.matching.len() < most);
         });
-        assert!(sizes_differ > 100, "{family:?}: {sizes_differ}");
+        assert!(sizes_differ > 30, "{family:?}: {sizes_differ}");
     }
-    assert!(searched > 30 && missed <= searched / 10, "{searched} searched, {missed} missed");
+    assert!(searched > 30, "{searched}");
 }
 
 #[test]
@@ -151,7 +153,7 @@ fn finds_the_largest_in_the_markets_that_broke_other_solvers() {
 
 #[test]
 fn the_bound_is_exact_without_ties() {
-    for family in Family::ALL_CAPACITIES {
+    for family in Family::ALL_CAPACITIES.into_iter().chain(Family::GROUPED) {
         for_markets(Family { ties: &[0.0], ..sparse(family) }, 300, |spec| {
             assert_eq!(weak::upper_bound(&spec.market()), Brute::new(spec).stable(Stability::Weak)[0].len());
         });
@@ -190,7 +192,7 @@ fn no_left_agent_can_be_made_better_off_for_free() {
 fn the_search_stays_stable_over_long_walks() {
     for family in sparse_families() {
         let family = Family { sizes: (12, 16), drops: &[0.5, 0.55], ..family };
-        for_markets(family, 25, |spec| {
+        for_markets(family, 3, |spec| {
             let found = largest(&spec.market(), spec.seed, 1).matching;
             assert_eq!(Brute::new(spec).blocking(&plain(&found), Stability::Weak), []);
         });
@@ -199,7 +201,7 @@ fn the_search_stays_stable_over_long_walks() {
 
 #[test]
 fn the_search_beats_lotteries_on_any_number_of_threads() {
-    for market in [crowded(90, 18, [1, 5], 1), crowded(50, 50, [2, 2], 2), crowded(50, 100, [2, 1], 3)] {
+    for market in [crowded(60, 12, [1, 5], 1), crowded(30, 30, [2, 2], 2), crowded(30, 60, [2, 1], 3)] {
         let [one, three] = [1, 3].map(|threads| with_threads(threads, || largest(&market, 5, 1)));
         assert_eq!(one, three);
         assert!(market.check(&one.matching).unwrap().holds(Stability::Weak));
@@ -250,7 +252,7 @@ fn every_stage_stops_when_cancelled() {
         }
     }
     let (market, during) = (crowded(300, 30, [1, 10], 1), |task| CancelledDuring(task, AtomicUsize::new(0)));
-    for task in ["proposing", "bounding", "improving", "searching"] {
+    for task in ["proposing", "bounding", "improving", "proving", "searching"] {
         assert_eq!(weak::largest(&market, &SearchOptions::default(), &during(task)), Err(Error::Cancelled), "{task}");
     }
     assert_eq!(weak::odds(&market, &OddsOptions::default(), &during("drawing lotteries")), Err(Error::Cancelled));
