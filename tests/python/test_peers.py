@@ -6,7 +6,7 @@ import random
 import algmatch
 import pytest
 import superstable
-from matching.games import HospitalResident
+from matching.games import HospitalResident, StudentAllocation
 
 
 def draw(seed, tie_chance, most_seats):
@@ -98,3 +98,31 @@ def test_matching_agrees_on_strict_lists(side, optimal):
         theirs = HospitalResident.create_from_dictionaries(left, right, seats).solve(optimal=optimal)
         ours = superstable.Market(left, right, capacities=seats).solve(optimal=side)
         assert sorted(ours.pairs) == sorted((r.name, h.name) for h, residents in theirs.items() for r in residents)
+
+
+def test_the_project_dictionaries_of_algmatch_and_matching_come_in():
+    students = {1: [1, 3], 2: [2, 3], 3: [1, 2]}
+    lecturers = {1: [3, 2, 1], 2: [1, 2]}
+    offers, seats, limits = {1: 1, 2: 1, 3: 2}, {1: 2, 2: 1, 3: 1}, {1: 2, 2: 1}
+    ours = superstable.Market.from_student_allocation(students, lecturers, offers, seats, limits).solve()
+    theirs = StudentAllocation.create_from_dictionaries(students, lecturers, offers, seats, limits).solve()
+    assert ours.pairs == sorted((student.name, project.name) for project, held in theirs.items() for student in held)
+    assert ours.pairs == [(1, 3), (2, 2), (3, 1)], "the limit keeps student 1 from a free seat in project 1"
+    d = {
+        "students": students,
+        "projects": {project: {"capacity": seats[project], "lecturer": offers[project]} for project in offers},
+        "lecturers": {name: {"capacity": limits[name], "preferences": lecturers[name]} for name in lecturers},
+    }
+    found = algmatch.SPAS(dictionary=d, optimised_side="students").get_stable_matching()["student_sided"]
+    ours = superstable.Market(d["students"], d["projects"], groups=d["lecturers"]).solve()
+    assert {f"s{student}": f"p{project}" for student, project in ours.pairs} == found
+
+
+@pytest.mark.parametrize(("format", "problem", "most_seats"), [("glasgow-sm", "SMT", 1), ("glasgow-hr", "HRT", 2)])
+def test_algmatch_reads_what_write_gives(format, problem, most_seats, tmp_path):
+    left, right, seats = draw(1, 0, most_seats)
+    market = superstable.Market(left, right, capacities=seats)
+    market.write(tmp_path / "market.txt", format)
+    found = getattr(algmatch, problem)(filename=str(tmp_path / "market.txt"), stability_type="super")
+    by_left = next(iter(found.get_stable_matching().values()))
+    assert [(int(one[1:]), int(other[1:])) for one, other in by_left.items() if other] == market.solve().pairs

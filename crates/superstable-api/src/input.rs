@@ -46,20 +46,10 @@ impl Input {
     }
 
     /// Applies what the input gives beside the market's own files.
-    pub(crate) fn complete(
-        &self,
-        Loaded { mut market, mut notes, .. }: Loaded,
-        session: &Session<'_>,
-    ) -> Result<Subject> {
+    pub(crate) fn complete(&self, Loaded { market, notes, .. }: Loaded, session: &Session<'_>) -> Result<Subject> {
         session.pass_on(&notes);
-        for source in &self.answers {
-            let answers = Companions::new(&market, &self.options).answers(source)?;
-            session.pass_on(&answers.notes);
-            market =
-                market.refine(&answers.value).map_err(|error| Error::usage(format!("{}: {error}", source.name())))?;
-            notes.extend(answers.notes);
-        }
-        Ok(Subject { options: Arc::new(self.options.clone()), ..Subject::new(market, notes) })
+        let subject = Subject { options: Arc::new(self.options.clone()), ..Subject::new(market, notes) };
+        self.answers.iter().try_fold(subject, |subject, source| subject.with_answers(source, session))
     }
 }
 

@@ -34,6 +34,7 @@ mod given;
 mod input;
 mod lattice;
 mod output;
+mod refine;
 mod request;
 mod session;
 mod settings;

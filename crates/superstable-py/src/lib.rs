@@ -1,43 +1,33 @@
-//! The native half of the Python package. It speaks in the user's own names and in plain
-//! dictionaries; `python/superstable` gives those their public types.
+//! The native half of the Python package: a command goes to `superstable-api` as JSON, and its
+//! answer comes back as plain Python objects. `python/superstable` gives those their public types.
 
+mod answer;
+mod build;
 mod errors;
-mod explain;
-mod files;
+mod linear_system;
 mod market;
-mod partners;
-mod polytope;
+mod names;
+mod objects;
 mod poset;
-mod preferences;
-mod solve;
+mod request;
 mod worker;
-
-/// A Python dictionary with these keys.
-macro_rules! dict {
-    ($py:expr, { $($key:ident: $value:expr),* $(,)? }) => {{
-        let dict = pyo3::types::PyDict::new($py);
-        $(dict.set_item(pyo3::intern!($py, stringify!($key)), $value)?;)*
-        dict
-    }};
-}
-use dict;
 
 #[pyo3::pymodule]
 mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use super::explain::{missed, odds, questions, refine, why_none};
+    use super::answer::{Answer, Matchings};
     #[pymodule_export]
-    use super::files::{generate, read, write_market};
+    use super::build::{build, scored};
+    #[pymodule_export]
+    use super::linear_system::linear_system;
     #[pymodule_export]
     use super::market::Market;
     #[pymodule_export]
-    use super::polytope::{decompose, export, linear_system, solve_polytope};
+    use super::poset::Poset;
     #[pymodule_export]
-    use super::poset::{Matchings, Poset, irreducibles, poset};
-    #[pymodule_export]
-    use super::solve::{Outcome, check, solve};
+    use super::request::request;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -36,6 +36,11 @@ impl Stream {
         Self { market: Arc::clone(market), start }
     }
 
+    /// The market that they are matchings of.
+    pub fn market(&self) -> &Market {
+        &self.market
+    }
+
     /// The matchings, from the first.
     pub fn iter(&self) -> impl Iterator<Item = Matching> + Send + Sync + use<> {
         self.start.as_ref().map(|start| start()).into_iter().flatten()

@@ -6,34 +6,53 @@
 ('super', [('a', 'y'), ('b', 'x')])
 """
 
-from superstable import _native
-from superstable._answers import Explanation, Irreducibles, Missed, Odds, Pairs, Question, Tie, Verdict
+from superstable._answers import (
+    Comparison,
+    Explanation,
+    Irreducibles,
+    Method,
+    Missed,
+    Odds,
+    Pairs,
+    Question,
+    Reasons,
+    Tie,
+    Verdict,
+)
+from superstable._doubts import Doubt, Option
 from superstable._market import Market
+from superstable._native import VERSION as _VERSION
 from superstable._polytope import Decomposition, LinearSystem, Optimum, Polytope
 from superstable._poset import Poset, Rotation
 from superstable._result import Result
-from superstable._sources import generate, read
+from superstable._sources import Inspection, generate, inspect, read, run
 from superstable.errors import InputError, LimitError, NoMatchingError, ReadError, SuperstableError, UnsupportedError
 
-__version__: str = _native.VERSION
+__version__: str = _VERSION
 
 __all__ = [
+    "Comparison",
     "Decomposition",
+    "Doubt",
     "Explanation",
     "InputError",
+    "Inspection",
     "Irreducibles",
     "LimitError",
     "LinearSystem",
     "Market",
+    "Method",
     "Missed",
     "NoMatchingError",
     "Odds",
     "Optimum",
+    "Option",
     "Pairs",
     "Polytope",
     "Poset",
     "Question",
     "ReadError",
+    "Reasons",
     "Result",
     "Rotation",
     "SuperstableError",
@@ -41,5 +60,7 @@ __all__ = [
     "UnsupportedError",
     "Verdict",
     "generate",
+    "inspect",
     "read",
+    "run",
 ]

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from superstable import _native
-from superstable._explain import none_exists
-from superstable._guards import writing
-from superstable._types import Form, Matching, Pair, Path, Stability, Values, exact_values
+from superstable._asking import ask, found
+from superstable._keywords import pair_list
+from superstable._native import Answer, linear_system
+from superstable._record import Record
+from superstable._types import AnyMarket, Form, Matching, Pair, Path, Stability, Values
 
 if TYPE_CHECKING:
     import scipy.sparse
     from numpy.typing import NDArray
-
-    from superstable._market import Market
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -40,20 +41,32 @@ class LinearSystem:
 
 
 @dataclass(frozen=True)
-class Optimum:
+class Optimum(Record):
     """A best vertex. For super-stability, one-to-one and without weights, `dual` has the paper's alpha and beta."""
 
     pairs: Matching
     objective: Fraction
     dual: dict[str, Any] | None = None
 
+    @staticmethod
+    def _derived(answer: dict[str, Any]) -> dict[str, Any]:
+        dual = answer.get("dual")
+        return {"dual": dual and {"alpha": dual["alpha"], "beta": {one["pair"]: one["value"] for one in dual["beta"]}}}
+
 
 @dataclass(frozen=True)
-class Decomposition:
+class Decomposition(Record):
     """A point as (weight, matching) parts, or else the inequalities that it violates. True if it is inside."""
 
     parts: list[tuple[Fraction, Matching]]
     violated: list[str]
+
+    @staticmethod
+    def _derived(answer: dict[str, Any]) -> dict[str, Any]:
+        return {
+            "parts": [(part["weight"], part["pairs"]) for part in answer.get("parts", ())],
+            "violated": ["{row}: {value} is not {sense} {bound}".format_map(row) for row in answer.get("violated", ())],
+        }
 
     def __bool__(self) -> bool:
         return not self.violated
@@ -66,7 +79,7 @@ class Polytope:
     Without weights, the objective is the size of the matching.
     """
 
-    market: Market
+    market: AnyMarket
     stability: Stability
 
     def system(self, form: Form | None = None, weights: Values | None = None) -> LinearSystem:
@@ -74,7 +87,7 @@ class Polytope:
         import numpy
         import scipy.sparse
 
-        fields = _native.linear_system(self.market._inner, self.stability, form, _exact(weights))
+        fields = linear_system(self._model(form, weights))
         names = {key: fields.pop(key) for key in ("pairs", "variables", "rows")}
         arrays: dict[str, Any] = {key: numpy.array(values) for key, values in fields.items()}
         compressed = arrays.pop("data").astype(float), arrays.pop("indices").astype(int), arrays.pop("indptr")
@@ -83,20 +96,21 @@ class Polytope:
 
     def export(self, path: Path, form: Form | None = None, weights: Values | None = None) -> None:
         """Writes the system as an .lp or .mps file, and beside it a .key.csv from variables to pairs."""
-        with writing(path):
-            _native.export(self.market._inner, self.stability, form, _exact(weights), path)
+        model = self._model(form, weights)
+        model.write(path, None)
+        model.write_key(f"{os.fspath(path)}.key.csv")
 
-    def solve(self, weights: Values | None = None) -> Optimum:
+    def solve(
+        self, weights: Values | None = None, *, force: Iterable[Pair] = (), forbid: Iterable[Pair] = ()
+    ) -> Optimum:
         """Maximises on the embedded solver. Raises NoMatchingError if the polytope is empty."""
-        fields = _native.solve_polytope(self.market._inner, self.stability, _exact(weights))
-        if fields is None:
-            raise none_exists(self.market._inner, self.stability)
-        return Optimum(**fields)
+        keywords = {"weights": weights, "force": pair_list(force), "forbid": pair_list(forbid)}
+        return Optimum._of(found(self.market._inner, "polytope-solve", stability=self.stability, **keywords).data())
 
     def decompose(self, point: Values) -> Decomposition:
         """Writes the point exactly as a lottery over matchings. A missing pair is 0, and "1/3" is a valid value."""
-        return Decomposition(**_native.decompose(self.market._inner, self.stability, exact_values(point)))
+        answer = ask(self.market._inner, "polytope-decompose", stability=self.stability, point=point)
+        return Decomposition._of(answer.data())
 
-
-def _exact(weights: Values | None) -> list[tuple[Pair, Fraction]] | None:
-    return None if weights is None else exact_values(weights)
+    def _model(self, form: Form | None, weights: Values | None) -> Answer:
+        return ask(self.market._inner, "polytope-export", stability=self.stability, form=form, weights=weights)

@@ -1,47 +1,56 @@
-"""The rotation poset of all super-stable matchings."""
+"""The rotation poset of all super-stable or strongly stable matchings."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 from typing import TYPE_CHECKING, Any
 
-from superstable import _native
 from superstable._answers import Pairs
-from superstable._explain import none_exists
-from superstable._guards import whole, whole_or_none
-from superstable._types import Matching, Pair, pair_list
-from superstable.errors import LimitError, UnsupportedError
+from superstable._asking import ask, count, found, matchings
+from superstable._keywords import pair_list
+from superstable._native import Poset as NativePoset
+from superstable._record import Record
+from superstable._types import AnyMarket, LatticeKind, Matching, Pair
+from superstable.errors import InputError, LimitError, UnsupportedError
 
 if TYPE_CHECKING:
     import networkx
 
-    from superstable._market import Market
-
 
 @dataclass(frozen=True)
-class Rotation:
-    """A smallest step from one super-stable matching to another."""
+class Rotation(Record):
+    """A smallest step from one stable matching to another."""
 
     remove: list[Pair]
     add: list[Pair]
 
 
-class Poset:
-    """All super-stable matchings, from `Market.rotations`. It draws itself in a notebook.
+class Poset(Record):
+    """All stable matchings of one kind, from `Market.rotations`. It draws itself in a notebook.
 
     Each matching is the left-optimal one after a closed set of rotations. Rotations are numbered from 0, in an order
-    that they can be eliminated in.
+    that they can be eliminated in. Under strong stability a closed set is a class of matchings that give everyone the
+    same ranks. `pairs`, `enumerate` and `count` cover them all, and the other methods use one matching of each class.
     """
 
-    def __init__(self, market: Market, method: str, force: Iterable[Pair], forbid: Iterable[Pair]) -> None:
-        self._arguments = (market, method, pair_list(force), pair_list(forbid))
-        inner = _native.poset(market._inner, *self._arguments[1:])
-        if inner is None:
-            raise none_exists(market._inner, constrained=any(self._arguments[2:]))
-        self._inner = inner
+    def __init__(
+        self,
+        market: AnyMarket,
+        method: str,
+        force: Iterable[Pair],
+        forbid: Iterable[Pair],
+        stability: LatticeKind = "super",
+    ) -> None:
+        force, forbid = pair_list(force), pair_list(forbid)
+        self._arguments = (market, method, force, forbid, stability)
+        self._found = found(market._inner, "rotations", method=method, force=force, forbid=forbid, stability=stability)
+        self._inner, self._market = NativePoset(self._found), self._found.market()
+
+    @cached_property
+    def _answer(self) -> dict[str, Any]:
+        return self._found.data()
 
     @cached_property
     def left_optimal(self) -> Matching:
@@ -86,20 +95,22 @@ class Poset:
 
     def pairs(self) -> Pairs:
         """The pairs in some, and in every, one of the matchings."""
-        return Pairs(**self._inner.pairs())
+        return Pairs._of(ask(self._market, "pairs").data())
 
     def enumerate(self, limit: int | None = None) -> Iterator[Matching]:
         """Each matching once, lazily, starting with the left-optimal one."""
-        return islice(self._inner.matchings(), whole_or_none("limit", limit))
+        return matchings(self._market, "enumerate", limit=limit)
 
     def count(self, budget: int | None = None) -> int:
         """The exact number of matchings. Raises LimitError past `budget` table cells."""
-        return self._inner.count(whole_or_none("budget", budget))
+        return count(self._market, budget=budget)
 
     def sample(self, n: int = 1, seed: int = 0, budget: int | None = None) -> list[Matching]:
         """`n` independent, exactly uniform matchings."""
-        samples = self._inner.samples(whole("seed", seed, 64), whole_or_none("budget", budget))
-        return list(islice(samples, whole("n", n)))
+        if not hasattr(n, "__index__") or not 0 <= n < 2**32:
+            # The command calls this setting `draws`, so its own message would name the wrong keyword.
+            raise InputError(f"n is {n!r}; give a whole number from 0 to {2**32 - 1}")
+        return list(matchings(self._market, "sample", draws=n, seed=seed, budget=budget))
 
     def closed_set(self, matching: Iterable[Pair]) -> set[int]:
         """The rotations whose elimination gives the matching."""
@@ -123,11 +134,11 @@ class Poset:
 
     def to_dot(self) -> str:
         """The Hasse diagram for Graphviz."""
-        return self._inner.dot()
+        return self._found.text("dot")
 
     def to_svg(self) -> str:
         """The Hasse diagram as an image, unless it is too large to draw."""
-        return self._inner.svg()
+        return self._found.text("svg")
 
     def _repr_svg_(self) -> str | None:
         try:

@@ -2,41 +2,65 @@
 
 from __future__ import annotations
 
-import pathlib
 import reprlib
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
 
-from superstable import _native
-from superstable._answers import Missed
-from superstable._guards import writing
-from superstable._types import Matching, Name, Path, Side, Stability
-from superstable.errors import InputError, SuperstableError
+from superstable._answers import Missed, Reasons
+from superstable._asking import ask, none_exists
+from superstable._files import is_file
+from superstable._keywords import settings
+from superstable._native import Answer
+from superstable._record import Record
+from superstable._types import AnyMarket, Matching, Name, Path, Side, Stability
 
 if TYPE_CHECKING:
     import pandas
 
-    from superstable._market import Market
-
 
 @dataclass(frozen=True, repr=False)
-class Result:
+class Result(Record):
     """What `Market.solve` found. Printing it gives the verdict in plain words."""
 
-    stability: Stability
+    stability: Stability | Literal["none"]
     pairs: Matching
-    ranks: list[tuple[int, int]]
-    """For each pair, the left agent's rank of the right one, and the reverse."""
+    ranks: list[tuple[int | None, int | None]]
+    """For each pair, the left agent's rank of the right one, and the reverse. None is a partner that was not chosen."""
     unmatched: dict[Side, list[Name]]
     objective: Fraction | None
-    """The total weight, the sum of ranks if egalitarian, or the worst rank if of least regret."""
+    """The objective's value, if it has one: a total weight, a sum of ranks or a worst rank."""
     upper_bound: int | None
-    """For a result that comes from breaking ties: no weakly stable matching is larger."""
+    """No matching that the method could have chosen is larger; after a lottery, no weakly stable one."""
     verdict: list[str]
-    market: Market = field(compare=False)
-    _request: dict[str, Any] = field(compare=False)
-    _outcome: _native.Outcome | None = field(compare=False, default=None)
+    market: AnyMarket = field(compare=False)
+    _request: str = field(compare=False)
+    _outcome: Answer | None = field(compare=False, default=None)
+    _fixed: Matching | None = field(compare=False, default=None)
+
+    _optional_lists = ("short", "closed", "held_back", "groups", "extra_seats", "advice")
+    _optional = ("proved",)
+
+    @classmethod
+    def _solve(cls, market: AnyMarket, keywords: dict[str, Any]) -> Result:
+        request = settings(keywords, market._inner)
+        outcome = market._inner.ask("solve", request)
+        if not outcome.is_yes():
+            raise none_exists(market._inner, outcome, keywords)
+        answer, (ranks, verdict) = outcome.data(), outcome.ranks_and_verdict()
+        if is_file(keywords["fixed"]):
+            # Last week's allocation may be written over before a pickle of this result is opened.
+            request = settings(keywords | {"fixed": answer["fixed"]}, market._inner)
+        return cls._of(
+            answer,
+            _fixed=answer["fixed"],
+            ranks=ranks,
+            verdict=verdict,
+            market=market,
+            _request=request,
+            _outcome=outcome,
+        )
 
     @property
     def size(self) -> int:
@@ -51,19 +75,17 @@ class Result:
             partners[pair[position]].append(pair[1 - position])
         return partners
 
-    def explain(self, agent: Name, side: Side | None = None) -> list[Missed]:
-        """Why `agent` missed each partner that is no worse than its own. A name on both sides means the left."""
-        side = side or ("right" if agent not in self.market.left and agent in self.market.right else "left")
-        return [Missed(**missed) for missed in _native.missed(self.market._inner, self.pairs, side, agent)]
+    def explain(self, agent: Name, side: Side | None = None) -> Reasons:
+        """Why `agent` missed each partner that is no worse than its own. A name on both sides means the left.
 
-    def to_dict(self) -> dict[str, Any]:
-        """The keys of the command line's JSON, ready for `json.dumps`."""
-        optional = {
-            "objective": None if self.objective is None else float(self.objective),
-            "upper_bound": self.upper_bound,
-        }
-        always = {"stability": self.stability, "size": self.size, "pairs": self.pairs, "unmatched": self.unmatched}
-        return always | {key: value for key, value in optional.items() if value is not None}
+        For an optimum, each reason says who would have to move.
+        """
+        market = self._solved.market()
+        side = side or ("right" if not market.has("left", agent) and market.has("right", agent) else "left")
+        answer = ask(market, "explain", agent=agent, side=side).data()
+        reasons = Reasons._of(answer)
+        reasons.extend(Missed._of(step) for step in answer["steps"])
+        return reasons
 
     def to_frame(self) -> pandas.DataFrame:
         """A row for each pair: left, right, left_rank and right_rank. Needs pandas."""
@@ -73,27 +95,32 @@ class Result:
         return pandas.DataFrame(rows, columns=["left", "right", "left_rank", "right_rank"])
 
     def write(self, path: Path) -> None:
-        """Writes the allocation as .csv, or as an .xlsx workbook with the unplaced, the seats and a summary."""
-        suffix = pathlib.Path(path).suffix.lower()
-        if suffix not in (".csv", ".xlsx"):
-            raise InputError(f"cannot write {suffix!r} files; use .csv or .xlsx, or report() for a page")
-        with writing(path):
-            self._solved().write_table(path, suffix == ".xlsx")
+        """Writes the allocation as .csv, .json or .txt, or as an .xlsx workbook with the unplaced and the seats."""
+        self._solved.write(path, None)
 
     def report(self, path: Path, title: str | None = None) -> None:
         """Writes the self-contained HTML report."""
-        with writing(path):
-            self._solved().write_report(path, title)
+        ask(self._solved.market(), "report", title=title).write(path, "html")
 
-    def _solved(self) -> _native.Outcome:
-        # The native outcome does not pickle, but the same request gives it again.
-        outcome = self._outcome or _native.solve(self.market._inner, self._request)
-        if outcome is not self._outcome and (outcome.fields() or {}).get("pairs") != self.pairs:
-            raise SuperstableError("this result ended at a time limit and was pickled; write it before pickling")
-        return outcome
+    @cached_property
+    def _solved(self) -> Answer:
+        # A native answer does not pickle. Solving again could give other pairs, so these are passed in.
+        market = self.market._inner
+        return self._outcome or market.restore(self._request, market.labels(self.pairs))
+
+    @cached_property
+    def _answer(self) -> dict[str, Any]:
+        return self._solved.data()
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**self.__dict__, "_outcome": None}
+        return {name: value for name, value in vars(self).items() if name != "_solved"} | {"_outcome": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if isinstance(keywords := state["_request"], dict):
+            # Release 0.1.0 pickled the keywords, with the weights as a list of items.
+            weights = None if keywords["weights"] is None else dict(keywords["weights"])
+            state = state | {"_request": settings(keywords | {"weights": weights}, state["market"]._inner)}
+        vars(self).update(state)
 
     def __repr__(self) -> str:
         return f"Result(stability={self.stability!r}, size={self.size}, pairs={reprlib.repr(self.pairs)})"

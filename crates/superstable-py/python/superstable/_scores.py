@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from superstable._native import scored
 from superstable._types import Name, Side
 from superstable.errors import InputError
 
@@ -37,24 +38,15 @@ class Matrix:
     def has_names(self, rows: list[Name], columns: list[Name]) -> bool:
         return set(self.rows) == set(rows) and set(self.columns) == set(columns)
 
-    def agents(self, sign: int, unacceptable: float | None, tolerance: float) -> dict[Name, Any]:
-        """Each row as an agent. `sign` is -1 if low numbers are good."""
-        floor = -math.inf if unacceptable is None else sign * unacceptable
-        agents = {}
+    def agents(self, is_ranks: bool, unacceptable: float | None, tolerance: float) -> dict[Name, Any]:
+        """Each row as an agent."""
+        agents, partners = {}, tuple(self.columns)
         for name, row in zip(self.rows, self.cells, strict=True):
             try:
-                scores = {
-                    partner: sign * float(cell)
-                    for partner, cell in zip(self.columns, row, strict=True)
-                    if cell is not None
-                }
+                values = [math.nan if cell is None else float(cell) for cell in row]
             except (TypeError, ValueError) as error:
                 raise InputError(f"the scores of {name!r} are not all numbers: {error}") from None
-            # NaN fails the comparison, so it is dropped too.
-            agents[name] = {
-                "scores": {partner: score for partner, score in scores.items() if score > floor},
-                "tolerance": tolerance,
-            }
+            agents[name] = scored(values, partners, is_ranks, unacceptable, tolerance)
         return agents
 
 

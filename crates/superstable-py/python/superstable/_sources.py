@@ -1,23 +1,76 @@
-"""Markets from files and from recipes."""
+"""Markets from files and from recipes, and any command by its name."""
 
 import json
-import os
+from dataclasses import dataclass
 from typing import Any, Literal
 
-from superstable import _native
-from superstable._guards import whole, whole_or_none
+from superstable._asking import ask
+from superstable._doubts import Doubt, as_keywords
+from superstable._files import is_file, source
+from superstable._keywords import settings
 from superstable._market import Market
-from superstable._types import Path
+from superstable._messages import warn
+from superstable._native import Answer, request
+from superstable._record import Record
+from superstable._types import File
+from superstable.errors import InputError
+
+_RECIPE_DEFAULTS = {"ties": 0.1, "capacity": 1, "left_capacity": 1, "correlation": 0.5}
 
 
-def read(*paths: Path, answers: Path | None = None, **options: Any) -> Market:
-    """Reads one file, or the left and the right side's tables. Names are strings.
+def _request(command: str, files: tuple[File, ...], answers: File | None = None, **keywords: Any) -> Answer:
+    market = [source(file, f"DataFrame {number}") for number, file in enumerate(files, 1)]
+    rounds = [] if answers is None else [answers] if is_file(answers) else answers
+    return request(command, settings(keywords), market, [source(file, "answers") for file in rounds])
+
+
+def read(*paths: File, answers: File | None = None, **options: Any) -> Market:
+    """Reads one file, or the left and the right side's tables. A DataFrame can stand for any file. Names are strings.
 
     The keywords are the command line's input flags, such as `capacities="seats.csv"` or `left_unacceptable=0`.
-    `Market.notes` says how the files were understood. Raises ReadError, which names each problem's place.
+    `Market.notes` says how the files were understood. Raises ReadError, which names each problem's place, and has
+    the `questions` to settle if a file can be read in several ways.
     """
-    market = Market._wrap(_native.read(list(paths), json.dumps(options, default=os.fspath)))
+    market = Market._wrap(_request("convert", paths, **options).market())
     return market if answers is None else market.with_answers(answers)
+
+
+@dataclass(frozen=True, repr=False)
+class Inspection(Record):
+    """How files are read, from `inspect`. True if they make a market. Printing it shows each column's role."""
+
+    readable: bool
+    tables: list[dict[str, Any]]
+    questions: list[Doubt]
+    """What must be settled before they can be read."""
+    keywords: dict[str, Any]
+    """What to give `read`, so that such files are read the same way another time."""
+    _text: str
+
+    @staticmethod
+    def _derived(answer: dict[str, Any]) -> dict[str, Any]:
+        return {
+            "readable": answer["refusal"] is None,
+            "questions": [Doubt._of(question) for question in answer["questions"]],
+            "keywords": as_keywords(answer["settings"]),
+        }
+
+    def __bool__(self) -> bool:
+        return self.readable
+
+    def __repr__(self) -> str:
+        return f"<Inspection: {self.summary or 'the market cannot be read yet'}>"
+
+    def __str__(self) -> str:
+        return self._text
+
+
+def inspect(*paths: File, **options: Any) -> Inspection:
+    """How `read` would understand these files, column by column. It raises nothing for files that it cannot read."""
+    answer = _request("inspect", paths, **options)
+    data = answer.data()
+    text = [answer.text("text").rstrip(), *([data["refusal"]["message"]] if data["refusal"] else [])]
+    return Inspection._of(data, _text="\n\n".join(text))
 
 
 def generate(
@@ -32,17 +85,38 @@ def generate(
     left_capacity: int = 1,
     correlation: float = 0.5,
     seed: int = 0,
+    **more: Any,
 ) -> Market:
-    """The market that `superstable generate` makes, with agents "1", "2", … An Irving–Leather one uses only `size`."""
-    recipe = {
-        "kind": kind,
-        "left": whole("size", size) if left is None else whole("left", left),
-        "right": whole("size", size) if right is None else whole("right", right),
-        "list_length": whole_or_none("list_length", list_length),
-        "ties": ties,
-        "capacity": whole("capacity", capacity),
-        "left_capacity": whole("left_capacity", left_capacity),
-        "correlation": correlation,
-        "seed": whole("seed", seed, 64),
-    }
-    return Market._wrap(_native.generate(recipe))
+    """The market that `superstable generate` makes, with agents "1", "2", … An Irving–Leather one uses only `size`.
+
+    Other keywords, such as `groups`, are that command's flags too.
+    """
+    recipe = {"ties": ties, "capacity": capacity, "left_capacity": left_capacity, "correlation": correlation}
+    recipe = {name: value for name, value in recipe.items() if value != _RECIPE_DEFAULTS[name]}
+    recipe |= {name: value for name, value in [("right", right), ("list_length", list_length)] if value is not None}
+    # The command refuses a setting that does nothing, but release 0.1.0 of this function took them.
+    idle = {"irving-leather": list(recipe), "correlated": []}.get(kind, ["correlation"])
+    for name in idle:
+        if recipe.pop(name, None) is not None:
+            warn(f"`{name}` has no effect on a market of the kind {kind!r}")
+    if kind == "irving-leather" and left is not None:
+        size, left = left, None
+    return Market._wrap(_request("generate", (), kind=kind, size=size, left=left, seed=seed, **recipe, **more).market())
+
+
+def run(command: str, *market: Market | File, **keywords: Any) -> Any:
+    """The JSON of any command, such as "solve" or "polytope solve", on a market or its files.
+
+    The keywords are its flags. An answer of no is returned like any other. For `enumerate` and `sample` it is a
+    lazy iterator, with one item for each line of their output.
+    """
+    command = "-".join(command.split())
+    if command == "generate" and market:
+        raise InputError("generate makes a market, so it takes none; give only its keywords")
+    if len(market) == 1 and isinstance(market[0], Market):
+        answer = ask(market[0]._inner, command, **keywords)
+    else:
+        answer = _request(command, market, **keywords)
+    if (lines := answer.lines()) is not None:
+        return ({"pairs": [list(pair) for pair in pairs]} for pairs in lines)
+    return json.loads(answer.json())

@@ -1,10 +1,16 @@
 """The package's exceptions."""
 
+from collections.abc import Sequence
+
 from superstable._answers import Explanation
+from superstable._doubts import Doubt
 
 
 class SuperstableError(Exception):
     """The base of every exception that this package raises itself."""
+
+    questions: Sequence[Doubt] = ()
+    """What only you can settle, if that is why the call stopped. Each option has the keywords that choose it."""
 
 
 class InputError(SuperstableError, ValueError):
@@ -34,8 +40,8 @@ class LimitError(SuperstableError):
 class NoMatchingError(SuperstableError):
     """No matching of the required kind exists.
 
-    `explanation` names the ties that rule out a super-stable matching. It is None if one exists, and only the
-    forced and forbidden pairs rule it out.
+    `explanation` names the ties that rule out a super-stable matching. It is None if one exists, or if ties
+    are not the obstacle, as when minimums cannot be met.
     """
 
     def __init__(self, message: str, explanation: Explanation | None = None) -> None:

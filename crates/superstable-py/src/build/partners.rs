@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyInt};
 
 /// One side's agents, as the other side's lists name them.
-pub(crate) struct Partners<'a, 'py> {
+pub(super) struct Partners<'a, 'py> {
     /// From a name to its index.
     pub indices: &'a Bound<'py, PyDict>,
     /// The same for the small whole numbers among the names, which then need no hashing.

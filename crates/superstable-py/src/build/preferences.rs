@@ -1,18 +1,21 @@
-//! Agents as Python data, in both directions. The shapes are those of the JSON market.
+//! One agent or group from Python data. The shapes are those of the JSON market.
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFrozenSet, PyInt, PyList, PySet, PyString, PyTuple};
 use superstable::{PreferenceError, Preferences, SideBuilder};
+use superstable_io::{Scoring, Values};
 
+use super::partners::Partners;
 use crate::errors::{Failure, Result, input_error};
-use crate::partners::Partners;
 
-const KEYS: [&str; 7] = ["capacity", "prefs", "preferences", "accepts", "scores", "tolerance", "better"];
+const PREFERENCE_KEYS: [&str; 6] = ["prefs", "preferences", "accepts", "scores", "tolerance", "better"];
 
-/// Reads one agent, whose partners are looked up in `partners`.
-pub(crate) struct Reader<'a, 'py> {
+/// Reads one agent or group, whose partners are looked up in `partners`.
+pub(super) struct Reader<'a, 'py> {
     pub agent: &'a Bound<'py, PyAny>,
     pub partners: &'a Partners<'a, 'py>,
+    /// The keys that its dict may have beside those of preferences.
+    pub other_keys: &'a [&'a str],
 }
 
 impl<'py> Reader<'_, 'py> {
@@ -24,29 +27,37 @@ impl<'py> Reader<'_, 'py> {
         capacity: &Bound<'py, PyAny>,
     ) -> Result<()> {
         if let Ok(fields) = entry.cast::<PyDict>() {
-            let capacity = self.capacity(fields.get_item("capacity")?.as_ref().unwrap_or(capacity))?;
-            return builder.push(capacity, &self.fields(fields)?).map_err(|error| self.not_an_order(error));
+            let capacity = self.count("capacity", fields.get_item("capacity")?.as_ref().unwrap_or(capacity))?;
+            builder.push(capacity, &self.preferences(fields)?).map_err(|error| self.not_an_order(error))?;
+            builder.mark_unchosen(self.count_in(fields, "unchosen")?.unwrap_or(0) as usize);
+            return Ok(());
         }
         if entry.is_none() {
             return builder
-                .push(self.capacity(capacity)?, &Preferences::Anyone)
+                .push(self.count("capacity", capacity)?, &Preferences::Anyone)
                 .map_err(|error| self.not_an_order(error));
         }
         self.for_each_choice(entry, |partner, is_tied| builder.push_choice(partner, is_tied))?;
-        builder.finish_agent(self.capacity(capacity)?);
+        builder.finish_agent(self.count("capacity", capacity)?);
         Ok(())
     }
 
-    fn problem(&self, problem: impl std::fmt::Display) -> Failure {
+    pub fn problem(&self, problem: impl std::fmt::Display) -> Failure {
         input_error(format!("{:?}: {problem}", self.agent))
     }
 
-    fn capacity(&self, value: &Bound<'py, PyAny>) -> Result<u32> {
+    pub fn count_in(&self, fields: &Bound<'py, PyDict>, key: &str) -> Result<Option<u32>> {
+        given(fields, key).map(|value| self.count(key, &value)).transpose()
+    }
+
+    pub fn count(&self, what: &str, value: &Bound<'py, PyAny>) -> Result<u32> {
         let whole =
             || value.extract::<f64>().ok().filter(|&seats| seats == f64::from(seats as u32)).map(|seats| seats as u32);
-        value.extract().ok().or_else(whole).ok_or_else(|| {
-            self.problem(format!("the capacity {value:?} must be a whole number from 0 to {}", u32::MAX))
-        })
+        value
+            .extract()
+            .ok()
+            .or_else(whole)
+            .ok_or_else(|| self.problem(format!("the {what} {value:?} must be a whole number from 0 to {}", u32::MAX)))
     }
 
     fn partner(&self, name: &Bound<'py, PyAny>) -> Result<u32> {
@@ -72,7 +83,7 @@ impl<'py> Reader<'_, 'py> {
         Ok(())
     }
 
-    fn tie(&self, names: &Bound<'py, PyAny>) -> Result<Vec<u32>> {
+    pub fn tie(&self, names: &Bound<'py, PyAny>) -> Result<Vec<u32>> {
         let items = names.try_iter().ok().filter(|_| !names.is_instance_of::<PyString>());
         let items = items.ok_or_else(|| self.problem(format!("expected a list of names, not {names:?}")))?;
         let mut partners = items.map(|name| self.partner(&name?)).collect::<Result<Vec<u32>>>()?;
@@ -83,17 +94,16 @@ impl<'py> Reader<'_, 'py> {
         Ok(partners)
     }
 
-    fn fields(&self, fields: &Bound<'py, PyDict>) -> Result<Preferences> {
-        if let Some(key) =
-            fields.keys().iter().find(|key| !key.extract::<String>().is_ok_and(|key| KEYS.contains(&key.as_str())))
-        {
+    pub fn preferences(&self, fields: &Bound<'py, PyDict>) -> Result<Preferences> {
+        let keys = || self.other_keys.iter().chain(&PREFERENCE_KEYS).copied();
+        let is_known = |key: &Bound<'py, PyAny>| key.extract::<&str>().is_ok_and(|key| keys().any(|own| own == key));
+        if let Some(key) = fields.keys().iter().find(|key| !is_known(key)) {
             return Err(self.problem(format!(
                 "{key:?} is not one of the keys {}; scores go in {{\"scores\": {{…}}}}",
-                KEYS.join(", ")
+                keys().collect::<Vec<_>>().join(", ")
             )));
         }
-        let [_, prefs, preferences, accepts, scores, tolerance, better] =
-            KEYS.map(|key| fields.get_item(key).ok().flatten().filter(|value| !value.is_none()));
+        let [prefs, preferences, accepts, scores, tolerance, better] = PREFERENCE_KEYS.map(|key| given(fields, key));
         let number = |value: &Bound<'py, PyAny>| {
             value.extract::<f64>().map_err(|_| self.problem(format!("{value:?} is not a number")))
         };
@@ -116,8 +126,12 @@ impl<'py> Reader<'_, 'py> {
                 let scores = scores
                     .iter()
                     .map(|(name, score)| Ok((self.partner(&name)?, number(&score)?)))
-                    .collect::<Result<_>>()?;
-                Preferences::Scores { scores, tolerance: tolerance.as_ref().map_or(Ok(0.0), number)? }
+                    .collect::<Result<Vec<_>>>()?;
+                if let Some(&(partner, _)) = scores.iter().find(|(_, score)| score.is_nan()) {
+                    return Err(self.not_an_order(PreferenceError::Score(partner)));
+                }
+                let tolerance = tolerance.as_ref().map_or(Ok(0.0), number)?;
+                Scoring::new(Values::Scores, None, tolerance).preferences(scores.into_iter())
             }
             _ => return Err(self.problem("give only one of prefs, accepts and scores")),
         };
@@ -135,7 +149,7 @@ impl<'py> Reader<'_, 'py> {
         })
     }
 
-    fn not_an_order(&self, error: PreferenceError) -> Failure {
+    pub fn not_an_order(&self, error: PreferenceError) -> Failure {
         let names = self.partners.indices.keys();
         let name =
             |&index: &u32| names.get_item(index as usize).map_or_else(|_| String::new(), |name| format!("{name:?}"));
@@ -152,6 +166,11 @@ impl<'py> Reader<'_, 'py> {
     }
 }
 
+/// The value of a key, unless it is missing or `None`.
+pub(super) fn given<'py>(fields: &Bound<'py, PyDict>, key: &str) -> Option<Bound<'py, PyAny>> {
+    fields.get_item(key).ok().flatten().filter(|value| !value.is_none())
+}
+
 fn is_tie(item: &Bound<'_, PyAny>) -> bool {
     // Most items are names, and an exact type is the cheapest to test for.
     let is_name = item.is_exact_instance_of::<PyInt>() || item.is_exact_instance_of::<PyString>();
@@ -160,39 +179,4 @@ fn is_tie(item: &Bound<'_, PyAny>) -> bool {
 
 fn is_set(value: &Bound<'_, PyAny>) -> bool {
     value.is_instance_of::<PySet>() || value.is_instance_of::<PyFrozenSet>()
-}
-
-/// Adds to `fields` what [`Reader`] reads back as these preferences.
-pub(crate) fn describe<'py>(
-    preferences: &Preferences,
-    partners: &Bound<'py, PyTuple>,
-    fields: &Bound<'py, PyDict>,
-) -> PyResult<()> {
-    let name = |&index: &u32| partners.get_item(index as usize);
-    match preferences {
-        Preferences::Ties(ties) => {
-            let tie = |tie: &Vec<u32>| match &tie[..] {
-                [only] => name(only),
-                _ => tie.iter().map(name).collect::<PyResult<Vec<_>>>()?.into_pyobject(fields.py()),
-            };
-            fields.set_item("prefs", ties.iter().map(tie).collect::<PyResult<Vec<_>>>()?)
-        }
-        Preferences::Scores { scores, tolerance } => {
-            let by_name = PyDict::new(fields.py());
-            // Only a partner's first score counts.
-            scores.iter().try_for_each(|(partner, score)| {
-                by_name.call_method1("setdefault", (name(partner)?, score)).map(drop)
-            })?;
-            fields.set_item("scores", by_name)?;
-            fields.set_item("tolerance", tolerance)
-        }
-        Preferences::Refined { base, better } => {
-            describe(base, partners, fields)?;
-            fields.set_item(
-                "better",
-                better.iter().map(|(first, second)| Ok((name(first)?, name(second)?))).collect::<PyResult<Vec<_>>>()?,
-            )
-        }
-        _ => Ok(()),
-    }
 }
