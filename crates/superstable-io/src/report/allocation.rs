@@ -59,17 +59,14 @@ impl<'a> Shown<'a> {
             (market.name(left), Some(market.name(right)), if is_fixed { rank + ", fixed" } else { rank })
         };
         let unplaced_row = |&agent: &Agent| (market.name(agent), None, String::new());
-        let (verdict, guarantees) = if is_optimum {
+        let (mut verdict, guarantees) = if is_optimum {
             (account.verdict(), Vec::new())
         } else {
             // The guarantee has a card, so its sentence is left out.
-            let advice = account.advice().into_iter().map(|advice| advice.text).collect();
             let kinds = [Stability::Weak, Stability::Strong, Stability::Super];
-            (
-                [account.limits_of_stability(), account.method(), advice].concat(),
-                kinds.map(|kind| Guarantee::new(account, kind)).into(),
-            )
+            ([account.limits_of_stability(), account.method()].concat(), kinds.map(|kind| Guarantee::new(account, kind)).into())
         };
+        verdict.extend(account.advice().into_iter().map(|advice| advice.text));
         let extra_seats = account.extra_seats(monitor)?;
         Ok(Self {
             pairs: account.size(),

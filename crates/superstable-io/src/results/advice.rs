@@ -5,8 +5,8 @@ use superstable::{Agent, ExtraSeat, Method, Monitor, Preferences, Side, SolveOpt
 use super::{Account, counted};
 use crate::Setting;
 
-/// Past this many pairs, a remark is not worth solving the market again for.
-const QUICK_PAIRS: usize = 300_000;
+/// Past this many pairs, a piece of advice is not worth solving the market again for.
+const PAIRS_SOLVED_AGAIN: usize = 20_000;
 
 /// A change of settings that would place more.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,11 +28,6 @@ impl Account<'_> {
             return Vec::new();
         }
         [self.without_stability(), self.with_unlisted(&unplaced, &roomy)].into_iter().flatten().collect()
-    }
-
-    /// Whether the market is small enough for remarks that take another solve.
-    pub fn is_small(&self) -> bool {
-        self.market.pair_count() <= QUICK_PAIRS
     }
 
     /// The right agents and groups where one more seat would help, the most helpful first. Only an
@@ -65,7 +60,7 @@ impl Account<'_> {
         let mut free = SolveOptions::default();
         (free.ignore_stability, free.constraints, free.minimums) =
             (true, self.options.constraints.clone(), self.options.minimums);
-        let gain = if self.is_small() {
+        let gain = if self.market.pair_count() <= PAIRS_SOLVED_AGAIN {
             let largest = self.market.allocate(&free, &Unmonitored).ok()?.allocation()?.matching.len();
             let more = largest.checked_sub(self.allocation.matching.len()).filter(|&more| more > 0)?;
             format!("would fill {}", counted(more, "more seat"))

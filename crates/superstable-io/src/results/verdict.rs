@@ -35,14 +35,12 @@ impl Account<'_> {
     }
 
     /// The sentences that follow the [`headline`](Self::headline): the guarantee, how the allocation was
-    /// chosen, what that gives up, and what would place more.
+    /// chosen, and what that gives up.
     pub fn verdict(&self) -> Vec<String> {
-        let advice = self.advice().into_iter().map(|advice| advice.text);
-        let [first, second] = match self.allocation.method {
-            Method::Optimum => [self.method(), self.guarantees()],
-            _ => [self.guarantees(), self.method()],
-        };
-        first.into_iter().chain(second).chain(advice).collect()
+        match self.allocation.method {
+            Method::Optimum => [self.method(), self.guarantees()].concat(),
+            _ => [self.guarantees(), self.method()].concat(),
+        }
     }
 
     /// How many got their first choice, their second, and so on.

@@ -101,6 +101,7 @@ impl Account<'_> {
         table.push(["Result".to_owned(), self.headline()]);
         table.push(["Guarantee", self.allocation.stability.map_or("not stable", adjective)]);
         self.verdict().into_iter().for_each(|sentence| table.push(["Meaning".to_owned(), sentence]));
+        self.advice().into_iter().for_each(|advice| table.push(["To place more".to_owned(), advice.text]));
         let (profile, unchosen) = self.profile(Side::Left);
         let counts = profile.into_iter().zip((1..).map(Some)).chain([(unchosen, None)]);
         counts

@@ -12,6 +12,8 @@ use crate::{Result, Session, word};
 
 /// How many of the most helpful extra seats are given. The workbook has them all.
 const EXTRA_SEATS: usize = 10;
+/// On a larger market, they are worked out only for the workbook and the report.
+const PAIRS_FOR_EXTRA_SEATS: usize = 300_000;
 
 /// What is known of a matching.
 #[derive(Clone, Debug, Serialize)]
@@ -136,7 +138,7 @@ impl Found {
             minimum: load.minimum,
             load: load.filled,
         });
-        let seats = if account.is_small() { account.extra_seats(session.monitor)? } else { Vec::new() };
+        let seats = if market.pair_count() <= PAIRS_FOR_EXTRA_SEATS { account.extra_seats(session.monitor)? } else { Vec::new() };
         let extra_seats = seats.iter().take(EXTRA_SEATS).map(|seat| ExtraSeat {
             name: Named::new(market, seat.host),
             size: seat.trade.size,

@@ -139,12 +139,16 @@ impl Solved {
         self.account(Spelling::Flags).iter().flat_map(Account::placements).map(|placement| placement.ranks).collect()
     }
 
-    /// The headline, then the guarantee, how the matching was chosen, and what that gives up.
+    /// The headline, then the guarantee, how the matching was chosen, what that gives up, and what would place more.
     pub fn verdict(&self, spelling: Spelling) -> Vec<String> {
         match self.account(spelling) {
-            Some(account) => [vec![account.headline()], account.verdict()].concat(),
+            Some(account) => [vec![account.headline()], account.verdict(), self.advice()].concat(),
             None => self.allocation.as_ref().err().map(|nothing| nothing.sentence.clone()).into_iter().collect(),
         }
+    }
+
+    fn advice(&self) -> Vec<String> {
+        self.found.iter().flat_map(|found| &found.advice).map(|advice| advice.text.clone()).collect()
     }
 
     pub(crate) fn account(&self, spelling: Spelling) -> Option<Account<'_>> {

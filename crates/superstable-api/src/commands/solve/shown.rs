@@ -21,8 +21,7 @@ impl Present for Solved {
 
     fn headline(&self) -> Option<String> {
         let Some(account) = self.account(Spelling::Flags) else { return self.why_none().map(str::to_owned) };
-        let advice = self.found.iter().flat_map(|found| &found.advice).map(|advice| advice.text.clone());
-        Some(std::iter::once(account.headline()).chain(advice).collect::<Vec<_>>().join(" "))
+        Some([vec![account.headline()], self.advice()].concat().join(" "))
     }
 
     fn text(&self, text: &mut Text<'_>) -> io::Result<()> {
@@ -34,7 +33,7 @@ impl Present for Solved {
             text.line(account.choices(Side::Left))?;
         }
         text.gap()?;
-        text.lines(account.verdict())?;
+        text.lines(account.verdict().into_iter().chain(self.advice()))?;
         if let Some(advice) = self.larger_if_weak() {
             text.advice(advice)?;
         }
