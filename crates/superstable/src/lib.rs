@@ -33,7 +33,6 @@ pub use market::{
 pub use monitor::{Monitor, Unmonitored};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
-pub use optimum::{Answer, Criterion, ExtraSeat, Move, Trade, Wish};
 pub use optimum::{HeldBack, Host, Shortage, Shortfall};
 pub use poset::{Rotation, RotationPoset};
 pub use solve::{Allocation, Method, Minimums, Objective, Outcome, Solution, SolveOptions, TieBreak};

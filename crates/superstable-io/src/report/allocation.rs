@@ -64,7 +64,10 @@ impl<'a> Shown<'a> {
         } else {
             // The guarantee has a card, so its sentence is left out.
             let kinds = [Stability::Weak, Stability::Strong, Stability::Super];
-            ([account.limits_of_stability(), account.method()].concat(), kinds.map(|kind| Guarantee::new(account, kind)).into())
+            (
+                [account.limits_of_stability(), account.method()].concat(),
+                kinds.map(|kind| Guarantee::new(account, kind)).into(),
+            )
         };
         verdict.extend(account.advice().into_iter().map(|advice| advice.text));
         let extra_seats = account.extra_seats(monitor)?;

@@ -1,6 +1,7 @@
 //! What would place those who are left over, and where one more seat would help.
 
-use superstable::{Agent, ExtraSeat, Method, Monitor, Preferences, Side, SolveOptions, TieBreak, Unmonitored};
+use superstable::optimum::ExtraSeat;
+use superstable::{Agent, Method, Monitor, Preferences, Side, SolveOptions, TieBreak, Unmonitored};
 
 use super::{Account, counted};
 use crate::Setting;

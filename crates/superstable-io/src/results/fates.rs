@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use superstable::explain::{Missed, Reason, Reasons};
-use superstable::{Agent, Answer, Host, Method, Monitor, Result, Side, Trade, Wish};
+use superstable::optimum::{Answer, Trade, Wish};
+use superstable::{Agent, Host, Method, Monitor, Result, Side};
 
 use super::{Account, Placement};
 

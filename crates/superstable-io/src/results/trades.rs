@@ -1,6 +1,7 @@
 //! The price of changing an optimum, and the worth of one more seat, in sentences.
 
-use superstable::{Agent, Criterion, ExtraSeat, Host, Move, Objective, Pair, Side, Trade};
+use superstable::optimum::{Criterion, ExtraSeat, Move, Trade};
+use superstable::{Agent, Host, Objective, Pair, Side};
 
 use super::account::chosen_rank;
 use super::words::listed;

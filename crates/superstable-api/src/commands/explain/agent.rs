@@ -4,7 +4,8 @@ use std::io;
 use std::sync::Arc;
 
 use serde::Serialize;
-use superstable::{Agent, Criterion, Host, Market, Pair, Side, Trade};
+use superstable::optimum::{Criterion, Trade};
+use superstable::{Agent, Host, Market, Pair, Side};
 use superstable_io::results::choice;
 use superstable_io::{Cell, Table};
 

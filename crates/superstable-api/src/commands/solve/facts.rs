@@ -138,7 +138,11 @@ impl Found {
             minimum: load.minimum,
             load: load.filled,
         });
-        let seats = if market.pair_count() <= PAIRS_FOR_EXTRA_SEATS { account.extra_seats(session.monitor)? } else { Vec::new() };
+        let seats = if market.pair_count() <= PAIRS_FOR_EXTRA_SEATS {
+            account.extra_seats(session.monitor)?
+        } else {
+            Vec::new()
+        };
         let extra_seats = seats.iter().take(EXTRA_SEATS).map(|seat| ExtraSeat {
             name: Named::new(market, seat.host),
             size: seat.trade.size,
