@@ -55,6 +55,6 @@ fn no_better(market: &Market, offers: &Offers<'_>, held: &[Pair], pair: Pair) ->
     } else {
         Some(*held.iter().rfind(|&&own| !market.prefers(Side::Left, own, pair))?)
     };
-    let rival = if offers.has_room(pair.right().index()) { None } else { Some(offers.weakest_rival(pair)?) };
+    let rival = if offers.has_room_for(pair) { None } else { Some(offers.weakest_rival(pair)?) };
     Some([own, rival])
 }

@@ -1,107 +1,100 @@
 //! The pairs in the order in which projects and groups want them.
 //!
 //! A pair's *position* sorts it by project, and then in the listed order of the project's group, or
-//! of the project if it has none. Under a limit that can bind it also has a *slot*, which sorts it by
-//! group and then in the same order. Ties are thus broken alike for a project and for its group.
+//! of the project if it has none. Ties are thus broken alike for a project and for its group. Mostly
+//! the two orders agree already, and a position is just the right entry.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::graph::Grouped;
 use crate::market::Lists;
 use crate::{Market, Pair, Side};
 
-pub(super) struct Layout<'a> {
-    market: &'a Market,
-    /// By right entry.
-    positions: Vec<u32>,
-    /// By position.
-    places: Vec<Place>,
-    /// The position in each slot, keyed by group entry.
-    slots: Grouped<u32>,
+/// A pair, as the right side sees it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Offer {
+    pub position: u32,
+    pub project: u32,
 }
 
-#[derive(Clone, Copy)]
-struct Place {
-    /// The left agent's entry in the list that orders this position.
-    entry: u32,
-    slot: u32,
+pub(super) struct Layout<'a> {
+    market: &'a Market,
+    /// By left entry.
+    positions: Cow<'a, [u32]>,
+    /// By position, the left agent and its entry in the group's list.
+    applicants: Cow<'a, [u32]>,
+    group_entries: Cow<'a, [u32]>,
 }
 
 impl<'a> Layout<'a> {
     pub fn new(market: &'a Market) -> Self {
-        let (right, group_entries) = (market.lists(Side::Right), market.group_entries());
-        let grouped = (0..right.agent_count() as u32).filter(|&project| market.binding_group(project).is_some());
-        let keyed = grouped.flat_map(|project| {
-            right.entries(project as usize).map(move |entry| (group_entries[entry], (project, entry as u32)))
-        });
-        let by_group_entry = Grouped::new(market.group_lists().partners.len(), keyed);
-        let mut positions: Vec<u32> = (0..market.pair_count() as u32).collect();
-        let mut places: Vec<Place> = positions.iter().map(|&entry| Place { entry, slot: 0 }).collect();
-        let mut next_position = right.starts.clone();
-        let mut slots = Grouped::default();
-        let mut slot = 0;
-        for group_entry in 0..by_group_entry.group_count() as u32 {
-            slots.push(by_group_entry.of(group_entry).iter().map(|&(project, entry)| {
-                let position = next_position[project as usize];
-                positions[entry as usize] = position;
-                places[position as usize] = Place { entry: group_entry, slot };
-                next_position[project as usize] += 1;
-                slot += 1;
-                position
-            }));
+        let (right, mirror, in_group) = (market.lists(Side::Right), market.mirror(Side::Left), market.group_entries());
+        let grouped = (0..right.agent_count()).filter(|&project| market.binding_group(project as u32).is_some());
+        if grouped.clone().all(|project| in_group[right.entries(project)].is_sorted()) {
+            let (applicants, group_entries) = (Cow::from(&right.partners), Cow::from(in_group));
+            return Self { market, positions: mirror.into(), applicants, group_entries };
         }
-        Self { market, positions, places, slots }
+        let mut sorted: Vec<u32> = (0..market.pair_count() as u32).collect();
+        grouped.for_each(|project| sorted[right.entries(project)].sort_by_key(|&entry| in_group[entry as usize]));
+        let mut moved_to = vec![0; sorted.len()];
+        sorted.iter().zip(0..).for_each(|(&entry, position)| moved_to[entry as usize] = position);
+        let pick = |values: &[u32], indices: &[u32]| indices.iter().map(|&index| values[index as usize]).collect();
+        Self {
+            market,
+            positions: pick(&moved_to, mirror),
+            applicants: pick(&right.partners, &sorted),
+            group_entries: pick(in_group, &sorted),
+        }
     }
 
     #[inline]
-    pub fn position(&self, pair: Pair) -> usize {
-        self.positions[self.market.entry(Side::Right, pair)] as usize
+    pub fn offer(&self, pair: Pair) -> Offer {
+        Offer { position: self.positions[pair.index()], project: pair.right }
     }
 
     #[inline]
-    pub fn positions_of(&self, project: usize) -> Range<usize> {
-        self.market.lists(Side::Right).entries(project)
+    pub fn applicant(&self, offer: Offer) -> usize {
+        self.applicants[offer.position as usize] as usize
     }
 
     #[inline]
-    pub fn slot(&self, position: usize) -> usize {
-        self.places[position].slot as usize
+    pub fn positions_of(&self, project: u32) -> Range<usize> {
+        self.market.lists(Side::Right).entries(project as usize)
     }
 
+    /// Sorts the offers to one group in listed order. Those to a project outside any sort by position.
     #[inline]
-    pub fn position_in(&self, slot: usize) -> usize {
-        self.slots.items()[slot] as usize
+    pub fn key(&self, offer: Offer, is_grouped: bool) -> u32 {
+        if is_grouped { self.group_entries[offer.position as usize] } else { offer.position }
     }
 
-    /// A group whose limit can bind has an applicant, so this is not empty.
-    #[inline]
-    pub fn slots_of(&self, group: usize) -> Range<usize> {
-        let entries = self.market.group_lists().entries(group);
-        self.slots.range(entries.start as u32).start..self.slots.range(entries.end as u32 - 1).end
-    }
-
-    /// The order that compares this project's positions, and those of its whole group.
-    pub fn order(&self, project: usize) -> Order<'_> {
-        let (lists, agent) = match self.market.binding_group(project as u32) {
-            Some(group) => (self.market.group_lists(), group),
-            None => (self.market.lists(Side::Right), project),
-        };
-        Order { lists, agent, places: &self.places }
+    /// The order that compares the offers to this project, and to its whole group.
+    pub fn order(&self, project: u32) -> Order<'_> {
+        let group = self.market.binding_group(project);
+        let lists = if group.is_some() { self.market.group_lists() } else { self.market.lists(Side::Right) };
+        Order { layout: self, lists, agent: group.unwrap_or(project as usize), is_grouped: group.is_some() }
     }
 }
 
-/// One project's or group's preferences between positions.
+/// One project's or group's preferences between offers.
 #[derive(Clone, Copy)]
 pub(super) struct Order<'a> {
+    layout: &'a Layout<'a>,
     lists: &'a Lists,
     agent: usize,
-    places: &'a [Place],
+    is_grouped: bool,
 }
 
 impl Order<'_> {
+    /// The offer's entry in the list behind this order.
     #[inline]
-    pub fn prefers(&self, better: usize, worse: usize) -> bool {
-        self.lists.prefers(self.agent, self.places[better].entry as usize, self.places[worse].entry as usize)
+    pub fn entry(&self, offer: Offer) -> usize {
+        self.layout.key(offer, self.is_grouped) as usize
+    }
+
+    #[inline]
+    pub fn prefers(&self, better: Offer, worse: Offer) -> bool {
+        self.lists.prefers(self.agent, self.entry(better), self.entry(worse))
     }
 
     /// Whether a preference survives moving its better end up the list, or its worse end down.

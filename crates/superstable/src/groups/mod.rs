@@ -3,10 +3,13 @@
 //! Here a right agent is called a project. [`Offers`] finds the left-optimal matching, [`walk`] goes
 //! from there to the right-optimal one a rotation at a time, and [`precedence`] orders the rotations.
 
+mod history;
 mod layout;
 mod offers;
 mod precedence;
 mod rivals;
+mod seats;
+mod trial;
 mod walk;
 
 pub(crate) use offers::{Offers, Ties};
@@ -34,7 +37,7 @@ impl Market {
         }
         Ok(Offers::left_optimal(self, Ties::Kept).map(|mut offers| {
             if side == Side::Right {
-                walk::walk(&mut offers, |_| {});
+                walk::walk(&mut offers, walk::Stride::Long, |_| {});
             }
             offers.matching()
         }))
@@ -46,6 +49,6 @@ pub(crate) fn poset(market: &Market) -> Option<RotationPoset> {
     market.check_group_orders().ok()?;
     let mut offers = Offers::left_optimal(market, Ties::Kept)?;
     let mut chain = precedence::Chain::new(market, &offers.matching());
-    walk::walk(&mut offers, |exchange| chain.push(exchange));
+    walk::walk(&mut offers, walk::Stride::OneRotation, |exchange| chain.push(exchange));
     chain.implications().into_poset()
 }

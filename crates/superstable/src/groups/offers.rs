@@ -8,8 +8,10 @@
 //! No super-stable matching holds a rejected pair. At the end, if no doomed offer is kept and no
 //! left agent has too many, the kept offers are the left-optimal one. Otherwise there is none.
 
-use super::layout::Layout;
-use crate::graph::Bits;
+use std::collections::VecDeque;
+
+use super::layout::Offer;
+use super::seats::Seats;
 use crate::{Market, Matching, Pair, Side};
 
 /// Whether ties stand, or are broken in listed order.
@@ -30,62 +32,39 @@ pub(super) enum Status {
 /// One change of status, with what undoing it needs.
 #[derive(Clone, Copy)]
 pub(super) struct Change {
-    pub position: u32,
+    pub offer: Offer,
     pub was: Status,
-    best_dropped: u32,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Project {
-    /// Its capacity less its kept offers. It is -1 until the worst of too many is dropped.
-    pub free_seats: i64,
-    /// The first position that is dropped, or the end of the project's.
     pub best_dropped: u32,
-    /// Its group, if the limit can bind.
-    pub group: Option<u32>,
-    /// The project that stands for it among the unsettled: the first of its group, or itself.
-    head: u32,
-    is_unsettled: bool,
 }
 
 #[derive(Clone, Copy)]
-struct Proposer {
+pub(super) struct Proposer {
     /// Its capacity less its unrejected offers.
-    free_seats: i64,
-    /// The left entries before this one have been offered.
-    cursor: u32,
-}
-
-/// The pairs that part and the pairs that form in one step.
-#[derive(Default)]
-pub(crate) struct Exchange {
-    pub removed: Vec<Pair>,
-    pub added: Vec<Pair>,
+    free_seats: i32,
+    /// Its first entry plus the number of its offers. With ties, it makes them in listed order.
+    pub cursor: u32,
 }
 
 pub(crate) struct Offers<'a> {
     pub(super) market: &'a Market,
-    pub(super) layout: Layout<'a>,
     ties: Ties,
-    /// By position. A pair is filled in when it is first offered.
+    has_partial_orders: bool,
+    pub(super) seats: Seats<'a>,
+    /// By position.
     pub(super) status: Vec<Status>,
-    pub(super) pairs: Vec<Pair>,
-    /// The kept offers, by position and by slot.
-    pub(super) kept: Bits,
-    pub(super) kept_slots: Bits,
-    pub(super) projects: Vec<Project>,
-    /// By group, its limit less its kept offers.
-    pub(super) group_seats: Vec<i64>,
-    proposers: Vec<Proposer>,
+    /// By project, its first position that is dropped, or the end of its positions.
+    pub(super) best_dropped: Vec<u32>,
+    pub(super) proposers: Vec<Proposer>,
     /// Left agents that may have more to offer.
-    waiting: Vec<u32>,
-    /// Projects, and groups by their first, whose kept offers may hold one to doom.
-    unsettled: Vec<u32>,
+    pub(super) waiting: VecDeque<u32>,
+    /// One project from each pool that may keep an offer to doom, and a flag for each pool.
+    pub(super) unsettled: Vec<u32>,
+    pub(super) is_unsettled: Vec<bool>,
     /// Doomed offers, and offers beyond their left agent's capacity.
-    faults: i64,
+    faults: i32,
     /// Whether an offer has found a free seat since the last matching. All super-stable matchings
     /// have one size, so none lies that way.
-    has_grown: bool,
+    pub(super) has_grown: bool,
     /// The changes since the last matching. Those that lead to the first are not logged.
     pub(super) log: Option<Vec<Change>>,
 }
@@ -93,31 +72,20 @@ pub(crate) struct Offers<'a> {
 impl<'a> Offers<'a> {
     /// The offers at the left-optimal super-stable matching of a market with groups, if there is one.
     pub fn left_optimal(market: &'a Market, ties: Ties) -> Option<Self> {
-        let (left, right, count) = (market.lists(Side::Left), market.lists(Side::Right), market.pair_count());
-        let project = |index: u32| {
-            let group = market.binding_group(index);
-            Project {
-                free_seats: right.capacities[index as usize].into(),
-                best_dropped: right.starts[index as usize + 1],
-                group: group.map(|group| group as u32),
-                head: group.map_or(index, |group| market.groups()[group].members[0].index),
-                is_unsettled: false,
-            }
-        };
-        let proposer = |(&seats, &cursor): (&u32, &u32)| Proposer { free_seats: seats.into(), cursor };
+        let (left, seats) = (market.lists(Side::Left), Seats::new(market));
+        let proposer =
+            |(&seats, &cursor): (&u32, &u32)| Proposer { free_seats: seats.try_into().unwrap_or(i32::MAX), cursor };
         let mut offers = Self {
             market,
-            layout: Layout::new(market),
             ties,
-            status: vec![Status::Unoffered; count],
-            pairs: vec![Pair { entry: 0, left: 0, right: 0 }; count],
-            kept: Bits::new(count),
-            kept_slots: Bits::new(count),
-            projects: (0..right.agent_count() as u32).map(project).collect(),
-            group_seats: market.groups().iter().map(|group| group.capacity.into()).collect(),
+            has_partial_orders: market.has_partial_orders(),
+            status: vec![Status::Unoffered; market.pair_count()],
+            best_dropped: market.lists(Side::Right).starts[1..].to_vec(),
             proposers: left.capacities.iter().zip(&left.starts).map(proposer).collect(),
             waiting: (0..left.agent_count() as u32).collect(),
             unsettled: Vec::new(),
+            is_unsettled: vec![false; seats.pool_count()],
+            seats,
             faults: 0,
             has_grown: false,
             log: None,
@@ -129,111 +97,107 @@ impl<'a> Offers<'a> {
 
     /// Does one piece of the work, or says that none is left.
     pub(super) fn step(&mut self) -> bool {
-        if let Some(agent) = self.waiting.pop() {
+        if let Some(agent) = self.waiting.pop_front() {
             self.propose(agent as usize);
-        } else if let Some(head) = self.unsettled.pop() {
-            self.projects[head as usize].is_unsettled = false;
-            self.doomed_around(head as usize).into_iter().for_each(|position| self.set(position, Status::Doomed));
+        } else if let Some(project) = self.unsettled.pop() {
+            self.is_unsettled[self.seats.pool_of(project)] = false;
+            self.doomed_around(project).into_iter().for_each(|offer| self.set(offer, Status::Doomed));
         } else {
             return false;
         }
         true
     }
 
+    fn offer_at(&self, agent: usize, entry: usize) -> Offer {
+        self.seats.layout.offer(self.market.pair_at(Side::Left, agent, entry))
+    }
+
+    pub(super) fn status_of(&self, offer: Offer) -> Status {
+        self.status[offer.position as usize]
+    }
+
     fn propose(&mut self, agent: usize) {
-        let (market, lists) = (self.market, self.market.lists(Side::Left));
-        let (entries, pair) = (lists.entries(agent), |entry: usize| market.pair_at(Side::Left, agent, entry));
+        let lists = self.market.lists(Side::Left);
         if self.ties == Ties::Kept && lists.partial_order(agent).is_some() {
             let mut unrejected = Vec::new();
-            for entry in entries {
-                let position = self.layout.position(pair(entry));
+            for entry in lists.entries(agent) {
+                let offer = self.offer_at(agent, entry);
                 let better = unrejected.iter().filter(|&&held| lists.prefers(agent, held, entry));
-                if self.status[position] == Status::Unoffered && better.count() < lists.capacities[agent] as usize {
-                    self.offer(pair(entry));
+                if self.status_of(offer) == Status::Unoffered && better.count() < lists.capacities[agent] as usize {
+                    self.make(agent, offer);
                 }
-                unrejected.extend((self.status[position] == Status::Held).then_some(entry));
+                unrejected.extend((self.status_of(offer) == Status::Held).then_some(entry));
             }
             return;
         }
         let mut last_rank = None;
-        for entry in self.proposers[agent].cursor as usize..entries.end {
+        for entry in self.proposers[agent].cursor as usize..lists.entries(agent).end {
             let is_tied = last_rank.replace(lists.ranks[entry]) == Some(lists.ranks[entry]) && self.ties == Ties::Kept;
             if self.proposers[agent].free_seats <= 0 && !is_tied {
                 break;
             }
-            self.proposers[agent].cursor += 1;
-            self.offer(pair(entry));
+            self.make(agent, self.offer_at(agent, entry));
         }
     }
 
-    fn offer(&mut self, pair: Pair) {
-        let (position, project) = (self.layout.position(pair), pair.right as usize);
-        self.pairs[position] = pair;
-        if position > self.projects[project].best_dropped as usize {
-            return self.set(position, Status::Dropped);
+    fn make(&mut self, agent: usize, offer: Offer) {
+        self.proposers[agent].cursor += 1;
+        // Most offers come after one that is dropped already. With ties alone, nothing follows from those.
+        let best_dropped = self.best_dropped[offer.project as usize];
+        if offer.position > best_dropped && !self.has_partial_orders {
+            self.log.iter_mut().for_each(|log| log.push(Change { offer, was: Status::Unoffered, best_dropped }));
+            self.status[offer.position as usize] = Status::Dropped;
+            return;
         }
-        self.set(position, Status::Held);
-        let Project { free_seats, group, .. } = self.projects[project];
-        let overfull_group = group.map(|group| group as usize).filter(|&group| self.group_seats[group] < 0);
-        let worst = match overfull_group {
-            _ if free_seats < 0 => self.worst_at(project),
-            Some(group) => self.kept_slots.last(self.layout.slots_of(group)).map(|slot| self.layout.position_in(slot)),
-            None => None,
-        };
-        match worst {
-            Some(worst) => self.set(worst, Status::Dropped),
-            None => self.has_grown = true,
+        if self.seats.has_room(offer.project) {
+            self.has_grown = true;
+        } else {
+            match self.seats.last_rival(offer.project).filter(|&rival| self.seats.comes_before(offer, rival)) {
+                Some(rival) => self.set(rival, Status::Dropped),
+                None => return self.set(offer, Status::Dropped),
+            }
         }
+        self.set(offer, Status::Held);
     }
 
     /// Changes an offer's status, and queues the work that follows.
-    pub(super) fn set(&mut self, position: usize, status: Status) {
-        let (pair, was) = (self.pairs[position], self.status[position]);
-        let project = &mut self.projects[pair.right as usize];
+    #[inline]
+    pub(super) fn set(&mut self, offer: Offer, status: Status) {
+        let (was, best_dropped) = (self.status_of(offer), &mut self.best_dropped[offer.project as usize]);
         if let Some(log) = &mut self.log {
-            log.push(Change { position: position as u32, was, best_dropped: project.best_dropped });
+            log.push(Change { offer, was, best_dropped: *best_dropped });
         }
         if status == Status::Dropped {
-            project.best_dropped = project.best_dropped.min(position as u32);
+            *best_dropped = offer.position.min(*best_dropped);
         }
-        let head = project.head;
-        if self.ties == Ties::Kept && !std::mem::replace(&mut self.projects[head as usize].is_unsettled, true) {
-            self.unsettled.push(head);
+        if self.ties == Ties::Kept
+            && !std::mem::replace(&mut self.is_unsettled[self.seats.pool_of(offer.project)], true)
+        {
+            self.unsettled.push(offer.project);
         }
         if was == Status::Held {
-            self.waiting.push(pair.left);
+            self.waiting.push_back(self.seats.layout.applicant(offer) as u32);
         }
-        self.recount(position, status);
+        self.recount(offer, status);
     }
 
-    /// Changes an offer's status, and every count and set that depends on it.
-    fn recount(&mut self, position: usize, status: Status) {
-        let (pair, was) = (self.pairs[position], std::mem::replace(&mut self.status[position], status));
-        let change = |counted: Status| i64::from(status == counted) - i64::from(was == counted);
+    /// Changes an offer's status, and every count that depends on it.
+    #[inline]
+    pub(super) fn recount(&mut self, offer: Offer, status: Status) {
+        let was = std::mem::replace(&mut self.status[offer.position as usize], status);
+        let change = |counted: Status| i32::from(status == counted) - i32::from(was == counted);
         let (held, doomed) = (change(Status::Held), change(Status::Doomed));
-        let seats = &mut self.proposers[pair.left as usize].free_seats;
-        self.faults += doomed + (*seats).min(0) - (*seats - held).min(0);
-        *seats -= held;
-        let kept = held + doomed;
-        if kept != 0 {
-            let project = &mut self.projects[pair.right as usize];
-            project.free_seats -= kept;
-            self.kept.set(position, kept > 0);
-            if let Some(group) = project.group {
-                self.group_seats[group as usize] -= kept;
-                self.kept_slots.set(self.layout.slot(position), kept > 0);
-            }
+        self.faults += doomed;
+        if held != 0 {
+            let seats = &mut self.proposers[self.seats.layout.applicant(offer)].free_seats;
+            self.faults += (*seats).min(0) - (*seats - held).min(0);
+            *seats -= held;
         }
-    }
-
-    /// The position of the project's last kept offer.
-    pub(super) fn worst_at(&self, project: usize) -> Option<usize> {
-        self.kept.last(self.layout.positions_of(project))
-    }
-
-    /// Whether the offers since the last matching can no longer lead to another.
-    pub(super) fn is_hopeless(&self) -> bool {
-        self.has_grown
+        match held + doomed {
+            0 => {}
+            1 => self.seats.keep(offer),
+            _ => self.seats.release(offer),
+        }
     }
 
     /// Once no work is left, whether the kept offers are a super-stable matching.
@@ -241,50 +205,17 @@ impl<'a> Offers<'a> {
         self.faults == 0 && !self.has_grown
     }
 
+    /// The pair behind an offer. It is mostly among the last that its left agent made.
+    pub(super) fn pair(&self, offer: Offer) -> Pair {
+        let (lists, agent) = (self.market.lists(Side::Left), self.seats.layout.applicant(offer));
+        let (entries, cursor) = (lists.entries(agent), self.proposers[agent].cursor as usize);
+        let mut likeliest_first = (entries.start..cursor).rev().chain(cursor..entries.end);
+        let entry = likeliest_first.find(|&entry| lists.partners[entry] == offer.project);
+        self.market.pair_at(Side::Left, agent, entry.expect("an offer is a pair"))
+    }
+
     pub fn matching(&self) -> Matching {
-        Matching::from_valid(self.kept.members(0..self.pairs.len()).map(|position| self.pairs[position]).collect())
-    }
-
-    /// Goes on to the best matching for the left side that has given up a matched pair. If there is
-    /// none, nothing changes.
-    pub fn give_up(&mut self, pair: Pair) -> Option<Exchange> {
-        self.set(self.layout.position(pair), Status::Doomed);
-        while !self.is_hopeless() && self.step() {}
-        if self.is_matching() {
-            return Some(self.commit());
-        }
-        self.undo();
-        None
-    }
-
-    /// Accepts the matching that has been reached, and says how it differs from the last.
-    pub(super) fn commit(&mut self) -> Exchange {
-        let mut changes: Vec<Change> = self.log.iter_mut().flat_map(|log| log.drain(..)).collect();
-        changes.sort_by_key(|change| change.position);
-        changes.dedup_by_key(|change| change.position);
-        let mut exchange = Exchange::default();
-        for Change { position, was, .. } in changes {
-            if was == Status::Held {
-                exchange.removed.push(self.pairs[position as usize]);
-            } else if self.status[position as usize] == Status::Held {
-                exchange.added.push(self.pairs[position as usize]);
-            }
-        }
-        exchange
-    }
-
-    /// Goes back to the last matching.
-    pub(super) fn undo(&mut self) {
-        while let Some(Change { position, was, best_dropped }) = self.log.as_mut().and_then(Vec::pop) {
-            let pair = self.pairs[position as usize];
-            self.recount(position as usize, was);
-            self.projects[pair.right as usize].best_dropped = best_dropped;
-            if was == Status::Unoffered {
-                self.proposers[pair.left as usize].cursor = pair.entry;
-            }
-        }
-        self.waiting.clear();
-        self.unsettled.drain(..).for_each(|head| self.projects[head as usize].is_unsettled = false);
-        self.has_grown = false;
+        let is_held = |&pair: &Pair| self.status_of(self.seats.layout.offer(pair)) == Status::Held;
+        Matching::from_valid(self.market.pairs().filter(is_held).collect())
     }
 }

@@ -8,21 +8,11 @@
 //!   partners, or else, for each project of the group, the one that removed its last partner that
 //!   was no better.
 
-use super::offers::Exchange;
+use super::history::{History, Span, TOO_LATE};
+use super::trial::Exchange;
 use crate::graph::Grouped;
 use crate::poset::{ALWAYS, FIRST_ROTATION, Implications, Lifetime, NEVER};
 use crate::{Agent, Market, Matching, Pair, Side};
-
-/// The time of what does not happen.
-const TOO_LATE: u32 = u32::MAX;
-
-/// The times at which a pair forms and parts.
-#[derive(Clone, Copy)]
-struct Span {
-    pair: Pair,
-    begins: u32,
-    ends: u32,
-}
 
 /// A chain of rotations from the left-optimal matching to the right-optimal one.
 pub(super) struct Chain<'a> {
@@ -64,23 +54,23 @@ impl<'a> Chain<'a> {
     /// The graph whose closed sets are the super-stable matchings.
     pub fn implications(&self) -> Implications {
         let market = self.market;
-        let mut spans = self.spans.clone();
-        spans.sort_unstable_by_key(|span| std::cmp::Reverse(span.ends));
-        let by_project = grouped(market, Side::Right, &spans);
-        let projects: Vec<History<'_>> =
-            market.agents(Side::Right).map(|project| History::new(market, project, &by_project)).collect();
+        let by_project = grouped(market, Side::Right, &self.spans);
+        let projects: Vec<History<'_>> = market
+            .agents(Side::Right)
+            .map(|project| History::new(market, project, by_project.of(project.index)))
+            .collect();
         let mut arcs: Vec<(u32, u32)> = projects.iter().flat_map(History::chain).collect();
         let by_left = grouped(market, Side::Left, &self.spans);
         for agent in market.agents(Side::Left) {
             if by_left.of(agent.index).iter().all(|span| span.begins == 0) {
                 continue;
             }
-            let history = History::new(market, agent, &by_left);
+            let history = History::new(market, agent, by_left.of(agent.index));
             arcs.extend(history.chain());
             for pair in market.choices(agent) {
                 let exposed = match self.spans.get(self.span_of[pair.index()] as usize) {
                     Some(span) => span.ends,
-                    None => history.first_no_better(market, pair).map_or(TOO_LATE, |span| span.begins),
+                    None => history.first_no_better(pair.index()).unwrap_or(TOO_LATE),
                 };
                 if exposed != 0 && exposed != TOO_LATE {
                     let needed = self.content_after(pair, &projects).into_iter();
@@ -88,6 +78,7 @@ impl<'a> Chain<'a> {
                 }
             }
         }
+        let mut spans = self.spans.clone();
         spans.sort_unstable_by_key(|span| span.pair);
         let lifetime = |span: &Span| Lifetime { pair: span.pair, begins: node(span.begins), ends: node(span.ends) };
         Implications {
@@ -99,14 +90,16 @@ impl<'a> Chain<'a> {
 
     /// The times whose rotations make the right side content against `pair`.
     fn content_after(&self, pair: Pair, projects: &[History<'_>]) -> Vec<u32> {
-        let cleared =
-            |project: Agent| projects[project.index()].first_no_better(self.market, pair).map_or(0, |span| span.ends);
+        let entry = History::entry_of(self.market, Side::Right, pair);
+        let cleared = |project: Agent| projects[project.index()].first_no_better(entry).unwrap_or(0);
         let (own_cleared, full_at) = (cleared(pair.right()), &projects[pair.right().index()].full_at);
         let filled = full_at.get(full_at.partition_point(|&time| time < own_cleared)).copied().unwrap_or(TOO_LATE);
         let group = self.market.binding_group(pair.right).filter(|&group| self.is_group_full[group]);
         if let Some(group) = group.filter(|_| own_cleared < filled) {
-            let all_cleared: Vec<u32> = self.market.groups()[group].members.iter().copied().map(cleared).collect();
+            let mut all_cleared: Vec<u32> = self.market.groups()[group].members.iter().copied().map(cleared).collect();
             if all_cleared.iter().all(|&time| time < filled) {
+                all_cleared.sort_unstable();
+                all_cleared.dedup();
                 return all_cleared;
             }
         }
@@ -123,48 +116,5 @@ fn node(time: u32) -> u32 {
         0 => ALWAYS,
         TOO_LATE => NEVER,
         _ => FIRST_ROTATION + time - 1,
-    }
-}
-
-/// One agent's partners along the chain.
-struct History<'a> {
-    side: Side,
-    /// A left agent's pairs by when they form, and a project's by when they part, the last first.
-    /// Either way, the agent prefers every pair of one batch to every pair of the next.
-    batches: Vec<&'a [Span]>,
-    /// The rotations that touch it.
-    changes: Vec<u32>,
-    /// Those of them that leave it full, and 0 if it starts so.
-    full_at: Vec<u32>,
-}
-
-impl<'a> History<'a> {
-    fn new(market: &Market, agent: Agent, spans: &'a Grouped<Span>) -> Self {
-        let spans = spans.of(agent.index);
-        let time = |span: &Span| [span.begins, span.ends][agent.side];
-        let mut events: Vec<(u32, i64)> = spans.iter().flat_map(|span| [(span.begins, 1), (span.ends, -1)]).collect();
-        events.push((0, 0));
-        events.sort_unstable();
-        let (mut changes, mut full_at, mut load) = (Vec::new(), Vec::new(), 0);
-        for together in events.chunk_by(|a, b| a.0 == b.0).filter(|together| together[0].0 != TOO_LATE) {
-            load += together.iter().map(|&(_, change)| change).sum::<i64>();
-            changes.extend(Some(together[0].0).filter(|&time| time != 0));
-            full_at.extend((load == market.capacity(agent).into()).then_some(together[0].0));
-        }
-        Self { side: agent.side, batches: spans.chunk_by(|a, b| time(a) == time(b)).collect(), changes, full_at }
-    }
-
-    fn chain(&self) -> impl Iterator<Item = (u32, u32)> {
-        self.changes.windows(2).map(|both| (both[1], both[0]))
-    }
-
-    /// A pair of the best batch in which some pair is not preferred to `other`, which is a pair of
-    /// this agent or of its group.
-    fn first_no_better(&self, market: &Market, other: Pair) -> Option<&Span> {
-        let is_better = |span: &Span| {
-            market.prefers(self.side, span.pair, other)
-                || self.side == Side::Right && market.group_prefers(span.pair, other)
-        };
-        self.batches.get(self.batches.partition_point(|batch| batch.iter().all(is_better))).map(|batch| &batch[0])
     }
 }

@@ -2,10 +2,24 @@
 //!
 //! Rejecting a matched pair on trial shows which others must go with it. A rotation is a set of pairs
 //! that each need all of the others and nothing else: a last strong component of that relation. This
-//! is Gabow's path-based search for those, where a trial ends at the first pair that it has not seen.
-//! A trial that leads to no matching shows that every pair on the path stays for good.
+//! is Gabow's path-based search for those. A trial that leads to no matching shows that every pair on
+//! the path stays for good.
+//!
+//! Several pairs together can need what none needs alone, so a component is tried again as it grows.
+//! Such a trial goes on until it has found as many new pairs as the component has, which pays for it.
 
-use super::offers::{Exchange, Offers, Status};
+use super::layout::Offer;
+use super::offers::{Offers, Status};
+use super::trial::Exchange;
+use crate::Side;
+
+/// How far one step of the walk may go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stride {
+    OneRotation,
+    /// As far as a rejection leads, which spares telling the rotations apart.
+    Long,
+}
 
 /// What is known of one pair.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,93 +33,142 @@ enum Mark {
 }
 
 enum Outcome {
-    /// The pair at this position must go too.
-    Needs(usize),
+    /// The last component needs pairs that are still to be explored.
+    NeedsMore,
     Rotation,
     Impossible,
+}
+
+/// Where a strong component's pairs begin in the path, and the pairs that it needs in `unexplored`.
+#[derive(Clone, Copy)]
+struct Component {
+    path: usize,
+    unexplored: usize,
 }
 
 struct Walk<'a, 'b> {
     offers: &'a mut Offers<'b>,
     /// By position.
     marks: Vec<Mark>,
-    /// Positions of matched pairs, of which each can go only if the next does.
-    path: Vec<usize>,
-    /// Where the path's strong components begin.
-    components: Vec<usize>,
+    /// Matched pairs. Each component's can go only if the next component's do.
+    path: Vec<Offer>,
+    unexplored: Vec<Offer>,
+    components: Vec<Component>,
 }
 
-/// Eliminates every rotation, and tells `on_rotation` of each.
-pub(super) fn walk(offers: &mut Offers<'_>, mut on_rotation: impl FnMut(&Exchange)) {
-    let mut marks = vec![Mark::Unmatched; offers.pairs.len()];
-    offers.kept.members(0..marks.len()).for_each(|position| marks[position] = Mark::Matched);
-    let mut projects: Vec<usize> = (0..offers.projects.len()).collect();
-    let mut walk = Walk { offers, marks, path: Vec::new(), components: Vec::new() };
+/// Eliminates every rotation, and tells `on_step` of each step.
+pub(super) fn walk(offers: &mut Offers<'_>, stride: Stride, mut on_step: impl FnMut(&Exchange)) {
+    let mark = |&status: &Status| if status == Status::Held { Mark::Matched } else { Mark::Unmatched };
+    let marks = offers.status.iter().map(mark).collect();
+    let mut projects: Vec<u32> = (0..offers.market.agent_count(Side::Right) as u32).collect();
+    let mut walk = Walk { offers, marks, path: Vec::new(), unexplored: Vec::new(), components: Vec::new() };
     while let Some(project) = projects.pop() {
-        // While a project has its worst partner, it has all of its others.
-        while let Some(worst) = walk.offers.worst_at(project).filter(|&worst| walk.marks[worst] != Mark::Final) {
-            walk.extend_path(worst);
-            while let Some(exchange) = walk.next_rotation() {
-                projects.extend(exchange.added.iter().map(|pair| pair.right as usize));
-                on_rotation(&exchange);
+        // While a project has its last partner, it has all of its others.
+        while let Some(last) = walk.offers.seats.last_at(project).filter(|&last| walk.mark(last) != Mark::Final) {
+            let mut step = if stride == Stride::Long { walk.leap(last) } else { None };
+            if step.is_none() {
+                walk.extend_path(last);
+            }
+            while let Some(exchange) = step.take().or_else(|| walk.next_rotation()) {
+                projects.extend(exchange.added.iter().map(|pair| pair.right));
+                on_step(&exchange);
             }
         }
     }
 }
 
 impl Walk<'_, '_> {
-    fn extend_path(&mut self, position: usize) {
-        self.marks[position] = Mark::OnPath(self.path.len() as u32);
-        self.components.push(self.path.len());
-        self.path.push(position);
+    fn mark(&self, offer: Offer) -> Mark {
+        self.marks[offer.position as usize]
+    }
+
+    fn extend_path(&mut self, offer: Offer) {
+        self.marks[offer.position as usize] = Mark::OnPath(self.path.len() as u32);
+        self.components.push(Component { path: self.path.len(), unexplored: self.unexplored.len() });
+        self.path.push(offer);
+    }
+
+    fn commit(&mut self) -> Exchange {
+        for change in self.offers.changes() {
+            let is_held = self.offers.status_of(change.offer) == Status::Held;
+            self.marks[change.offer.position as usize] = if is_held { Mark::Matched } else { Mark::Unmatched };
+        }
+        self.offers.commit()
+    }
+
+    /// Gives up a pair and all that it needs, if that can be done.
+    fn leap(&mut self, offer: Offer) -> Option<Exchange> {
+        self.offers.set(offer, Status::Doomed);
+        let (mut seen, mut is_possible) = (0, true);
+        while is_possible && self.offers.step() {
+            let changes = &self.offers.changes()[seen..];
+            seen += changes.len();
+            is_possible = !self.offers.has_grown && changes.iter().all(|change| self.mark(change.offer) != Mark::Final);
+        }
+        if is_possible && self.offers.is_matching() {
+            return Some(self.commit());
+        }
+        self.offers.undo();
+        None
     }
 
     /// Eliminates the next rotation that the path leads to. `None` once the path is empty.
     fn next_rotation(&mut self) -> Option<Exchange> {
         loop {
-            match self.try_without(*self.path.last()?) {
-                Outcome::Needs(position) => {
-                    self.offers.undo();
-                    self.extend_path(position);
+            let last = *self.components.last()?;
+            if self.unexplored.len() > last.unexplored {
+                if let Some(offer) = self.unexplored.pop().filter(|&offer| self.mark(offer) == Mark::Matched) {
+                    self.extend_path(offer);
                 }
+                continue;
+            }
+            match self.try_without(last) {
+                Outcome::NeedsMore => self.offers.undo(),
                 Outcome::Impossible => {
                     self.offers.undo();
-                    self.path.drain(..).for_each(|position| self.marks[position] = Mark::Final);
+                    self.path.drain(..).for_each(|offer| self.marks[offer.position as usize] = Mark::Final);
+                    self.unexplored.clear();
                     self.components.clear();
                 }
                 Outcome::Rotation => {
-                    let (exchange, first) = (self.offers.commit(), self.components.pop()?);
-                    self.path.drain(first..).for_each(|position| self.marks[position] = Mark::Unmatched);
-                    exchange
-                        .added
-                        .iter()
-                        .for_each(|&pair| self.marks[self.offers.layout.position(pair)] = Mark::Matched);
-                    return Some(exchange);
+                    self.path.truncate(self.components.pop()?.path);
+                    return Some(self.commit());
                 }
             }
         }
     }
 
     /// Rejects a pair of the last component, which absorbs each earlier one that this reaches.
-    fn try_without(&mut self, position: usize) -> Outcome {
-        self.offers.set(position, Status::Doomed);
-        let mut seen = 0;
+    fn try_without(&mut self, mut last: Component) -> Outcome {
+        self.offers.set(self.path[last.path], Status::Doomed);
+        let (mut seen, known) = (0, self.unexplored.len());
         while self.offers.step() {
-            if self.offers.is_hopeless() {
+            if self.offers.has_grown {
                 return Outcome::Impossible;
             }
-            for change in self.offers.log.iter().flat_map(|log| &log[seen..]) {
-                match self.marks[change.position as usize] {
+            let changes = &self.offers.changes()[seen..];
+            seen += changes.len();
+            for change in changes.iter().filter(|change| change.was == Status::Held) {
+                match self.marks[change.offer.position as usize] {
                     Mark::Unmatched => {}
-                    Mark::Matched => return Outcome::Needs(change.position as usize),
+                    Mark::Matched => self.unexplored.push(change.offer),
                     Mark::Final => return Outcome::Impossible,
                     Mark::OnPath(index) => {
-                        self.components.truncate(self.components.partition_point(|&first| first <= index as usize));
+                        self.components
+                            .truncate(self.components.partition_point(|earlier| earlier.path <= index as usize));
+                        last = self.components[self.components.len() - 1];
                     }
                 }
             }
-            seen = self.offers.log.as_ref().map_or(0, Vec::len);
+            // What an absorbed component needs comes first, so that its work is not repeated for each of those.
+            if last.unexplored < known || self.unexplored.len() - known >= self.path.len() - last.path {
+                return Outcome::NeedsMore;
+            }
         }
-        if self.offers.is_matching() { Outcome::Rotation } else { Outcome::Impossible }
+        match self.offers.is_matching() {
+            false => Outcome::Impossible,
+            true if self.unexplored.len() > known => Outcome::NeedsMore,
+            true => Outcome::Rotation,
+        }
     }
 }

@@ -28,6 +28,15 @@ pub struct Unreturned {
 
 impl Market {
     /// The choices of `agent` that do not list it, best first.
+    ///
+    /// ```
+    /// use superstable::{Market, Side};
+    ///
+    /// let market = Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]).right("x", [["Ana"]]).build()?;
+    /// let ben = market.find(Side::Left, "Ben").unwrap();
+    /// assert_eq!(market.unreturned(ben).map(|choice| market.name(choice.partner)).collect::<Vec<_>>(), ["x"]);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn unreturned(&self, agent: Agent) -> impl Iterator<Item = Unreturned> {
         let choices = self.given[agent.side].unreturned.get(agent.index).iter();
         choices.filter(move |choice| self.is_chosen_rank(agent.side, choice.rank)).map(move |choice| Unreturned {
@@ -45,6 +54,15 @@ impl Market {
     /// Preferences that rebuild this agent exactly, unreturned choices included. They are
     /// [`Preferences::Ties`] whenever ties can express them. A member of a group needs its group's
     /// too. To rebuild a market with fixed pairs, start from [`without_fixed`](Self::without_fixed).
+    ///
+    /// ```
+    /// use superstable::{Preferences, Side, generate};
+    ///
+    /// let market = generate::irving_leather(2)?;
+    /// let first = market.agent(Side::Left, 0).unwrap();
+    /// assert_eq!(market.preferences(first), Preferences::Ties(vec![vec![0], vec![1]]));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn preferences(&self, agent: Agent) -> Preferences {
         if self.accepts_anyone(agent) { Preferences::Anyone } else { self.spelled_out(agent) }
     }

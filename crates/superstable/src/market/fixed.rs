@@ -75,7 +75,7 @@ impl Market {
             for (group, taken) in groups.all.iter_mut().zip(whole.sum_by_group(&loads[Side::Right])) {
                 (group.capacity, group.minimum) = (group.capacity - taken, group.minimum.saturating_sub(taken));
             }
-            rest.set_groups(groups.all)?;
+            rest.set_groups(groups.all, None)?;
         }
         Ok(rest)
     }

@@ -30,18 +30,14 @@ pub(super) enum Agreement {
 }
 
 impl GroupOrders {
-    pub fn new(market: &Market, groups: &[Group], can_bind: &[bool]) -> Result<Self> {
-        let mut builder = SideBuilder::new();
-        for (group, &can_bind) in groups.iter().zip(can_bind) {
-            match &group.preferences {
-                _ if !can_bind => builder.finish_agent(group.capacity),
-                Some(preferences) => push_given(market, group, preferences, &mut builder)?,
-                None => push_derived(market.without_fixed(), group, &mut builder),
-            }
-        }
-        super::assemble::clean(&mut builder, Side::Right, market.agent_count(Side::Left))?;
-        let mut lists = builder.lists;
-        keep_applicants(market, groups, &mut lists);
+    /// `given` spares building the groups' own lists again.
+    pub fn new(market: &Market, groups: &[Group], can_bind: &[bool], given: Option<Lists>) -> Result<Self> {
+        let must_derive = groups.iter().zip(can_bind).any(|(group, &can_bind)| can_bind && group.preferences.is_none());
+        let mut lists = match given.filter(|_| !must_derive) {
+            Some(given) => given,
+            None => group_lists(market, groups, |group| can_bind[group])?,
+        };
+        keep_applicants(market, groups, can_bind, &mut lists);
         let right = market.lists(Side::Right);
         let mut entries = vec![UNLISTED; if can_bind.contains(&true) { market.pair_count() } else { 0 }];
         let mut entry_of = vec![UNLISTED; market.agent_count(Side::Left)];
@@ -98,8 +94,22 @@ impl Market {
     }
 }
 
+/// Each group's own list. One that gave none gets a derived one if it `needs_order`.
+pub(super) fn group_lists(market: &Market, groups: &[Group], needs_order: impl Fn(usize) -> bool) -> Result<Lists> {
+    let mut builder = SideBuilder::new();
+    for (index, group) in groups.iter().enumerate() {
+        match &group.preferences {
+            Some(preferences) => push_given(market, group, preferences, &mut builder)?,
+            None if needs_order(index) => push_derived(market.without_fixed(), group, &mut builder),
+            None => builder.finish_agent(group.capacity),
+        }
+    }
+    super::assemble::clean(&mut builder, Side::Right, market.agent_count(Side::Left))?;
+    Ok(builder.lists)
+}
+
 /// Adds the list that a group gave.
-pub(super) fn push_given(market: &Market, group: &Group, given: &Preferences, builder: &mut SideBuilder) -> Result<()> {
+fn push_given(market: &Market, group: &Group, given: &Preferences, builder: &mut SideBuilder) -> Result<()> {
     let left = |index: u32| market.agent(Side::Left, index as usize);
     let name = |index: u32| left(index).map_or_else(|| format!("index {index}"), |agent| market.name(agent).to_owned());
     let start = builder.lists.partners.len();
@@ -171,13 +181,14 @@ fn earlier_and_later(range: Range<usize>) -> impl Iterator<Item = (usize, usize)
     range.clone().flat_map(move |earlier| (earlier + 1..range.end).map(move |later| (earlier, later)))
 }
 
-/// Drops the left agents that have no pair with a member.
-fn keep_applicants(market: &Market, groups: &[Group], lists: &mut Lists) {
+/// Drops the left agents that have no pair with a member, and the lists of limits that cannot bind.
+fn keep_applicants(market: &Market, groups: &[Group], can_bind: &[bool], lists: &mut Lists) {
+    lists.orders.iter_mut().zip(can_bind).filter(|&(_, &can_bind)| !can_bind).for_each(|(order, _)| *order = None);
     let right = market.lists(Side::Right);
     let mut applied_to = vec![usize::MAX; market.agent_count(Side::Left)];
     let mut marked = None;
     lists.retain(|group, _, choice| {
-        if marked.replace(group) != Some(group) {
+        if marked.replace(group) != Some(group) && can_bind[group] {
             let entries = groups[group].members.iter().flat_map(|member| right.entries(member.index()));
             entries.for_each(|entry| applied_to[right.partners[entry] as usize] = group);
         }

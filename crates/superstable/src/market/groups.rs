@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::group_orders::GroupOrders;
-use super::{Agent, Comparison, Market, Pair, Preferences, Side};
+use super::group_orders::{GroupOrders, group_lists};
+use super::{Agent, Comparison, Lists, Market, Pair, Preferences, Side};
 use crate::{Error, Result};
 
 /// Marks a right agent that is in no group.
@@ -90,17 +90,18 @@ impl Market {
             group.members.dedup();
         }
         self.membership(&groups)?;
-        self.inherit_orders(&groups)?;
-        self.set_groups(groups)?;
+        let given = group_lists(&self, &groups, |_| false)?;
+        self.inherit_orders(&groups, &given);
+        self.set_groups(groups, Some(given))?;
         Ok(self)
     }
 
     /// Works out which limits can bind, and their orders. Any change of seats calls for this again.
-    pub(super) fn set_groups(&mut self, all: Vec<Group>) -> Result<()> {
+    pub(super) fn set_groups(&mut self, all: Vec<Group>, given: Option<Lists>) -> Result<()> {
         let of = self.membership(&all)?;
         let mut taken = vec![0; self.agent_count(Side::Left)];
         let can_bind: Vec<bool> = all.iter().map(|group| self.can_exceed(group, &mut taken)).collect();
-        let orders = GroupOrders::new(self, &all, &can_bind)?;
+        let orders = GroupOrders::new(self, &all, &can_bind, given)?;
         self.groups = Some(Box::new(Groups { all, of, can_bind, orders }));
         Ok(())
     }
@@ -182,6 +183,15 @@ impl Market {
     /// Checks that stability is defined: each limit that can bind has one order to say who loses the
     /// last place. Calls that need stability and return a `Result` make this check themselves.
     ///
+    /// ```
+    /// use superstable::{Group, Side, generate};
+    ///
+    /// let market = generate::irving_leather(2)?;
+    /// let kim = Group::new("Dr Kim", 1, market.agents(Side::Right));
+    /// assert!(market.with_groups(vec![kim])?.check_group_orders().is_err());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::Unsupported`], naming the first such group whose members rank differently.
     pub fn check_group_orders(&self) -> Result<()> {
@@ -198,6 +208,18 @@ impl Market {
     }
 
     /// What to give [`refine`](Self::refine) when a group says that it prefers `better` to `worse`.
+    ///
+    /// ```
+    /// use superstable::{Group, Market, Side};
+    ///
+    /// let lists = Market::builder().left("Ana", [["x"]]).left("Ben", [["y"]]);
+    /// let market = lists.right("x", [["Ana"]]).right("y", [["Ben"]]).build()?;
+    /// let kim = Group::new("Dr Kim", 1, market.agents(Side::Right));
+    /// let market = market.with_groups(vec![kim])?;
+    /// let [ana, ben] = [0, 1].map(|index| market.agent(Side::Left, index).unwrap());
+    /// assert!(market.refine(&market.group_answer(0, ben, ana))?.is_strict());
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn group_answer(&self, group: usize, better: Agent, worse: Agent) -> Vec<Comparison> {
         let answers = self.groups()[group].members.iter().map(|&agent| Comparison { agent, better, worse });
         if self.has_one_order(group) {

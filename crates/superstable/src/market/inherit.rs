@@ -1,28 +1,18 @@
 //! Hands a group's own preferences down to its members.
 
-use super::group_orders::{Agreement, UNLISTED, agreement, push_given};
+use super::group_orders::{Agreement, UNLISTED, agreement};
 use super::lists::{Choice, Lists};
 use super::unchosen::UNCHOSEN;
-use super::{Agent, Group, Market, PartialOrder, Side, SideBuilder};
-use crate::Result;
+use super::{Agent, Group, Market, Pair, PartialOrder, Side};
 use crate::graph::Grouped;
 
 impl Market {
     /// Drops each pair whose left agent the group does not list, and gives the group's order and
     /// ranks to each member that has no preference against them.
-    pub(super) fn inherit_orders(&mut self, groups: &[Group]) -> Result<()> {
+    pub(super) fn inherit_orders(&mut self, groups: &[Group], lists: &Lists) {
         if groups.iter().all(|group| group.preferences.is_none()) {
-            return Ok(());
+            return;
         }
-        let mut builder = SideBuilder::new();
-        for group in groups {
-            match &group.preferences {
-                Some(preferences) => push_given(self, group, preferences, &mut builder)?,
-                None => builder.finish_agent(0),
-            }
-        }
-        super::assemble::clean(&mut builder, Side::Right, self.agent_count(Side::Left))?;
-        let lists = builder.lists;
         self.unsettle_unchosen(Side::Right);
         let mut entry_of = vec![UNLISTED; self.agent_count(Side::Left)];
         let mut is_listed = vec![true; self.pair_count()];
@@ -36,11 +26,11 @@ impl Market {
                 let in_group: Vec<u32> =
                     right.partners[own.clone()].iter().map(|&left| entry_of[left as usize]).collect();
                 has_inherited[member.index()] = self.accepts_anyone(member)
-                    || agreement(right, member, &lists, index, &in_group) == Agreement::GroupKnowsMore;
+                    || agreement(right, member, lists, index, &in_group) == Agreement::GroupKnowsMore;
                 let mut sorted: Vec<(u32, usize)> = in_group.into_iter().zip(own.clone()).collect();
                 if has_inherited[member.index()] {
                     sorted.sort_unstable();
-                    self.adopt(member, &lists, index, &sorted);
+                    self.adopt(member, lists, index, &sorted);
                 }
                 for (&(group_entry, old), new) in sorted.iter().zip(own) {
                     (moved_to[old], is_listed[new]) = (new as u32, group_entry != UNLISTED);
@@ -50,13 +40,8 @@ impl Market {
         }
         let mirror: Vec<u32> = self.mirror(Side::Left).iter().map(|&entry| moved_to[entry as usize]).collect();
         self.mirrors = [mirror.into(), Default::default()];
-        // An heir's unreturned choices have ranks on a scale that it no longer uses.
-        let unreturned =
-            self.given[Side::Right].unreturned.keyed().filter(|&(agent, _)| !has_inherited[agent as usize]);
-        self.given[Side::Right].unreturned = Grouped::new(has_inherited.len(), unreturned);
-        self.drop_unlisted(&is_listed);
+        self.drop_unlisted(&is_listed, &has_inherited);
         self.settle_unchosen(Side::Right);
-        Ok(())
     }
 
     /// Rewrites a member's list. `sorted` has the group's entry and the member's for each applicant,
@@ -84,18 +69,26 @@ impl Market {
         }
     }
 
-    /// Turns the pairs that `is_listed`, by right entry, rules out into unreturned left choices.
-    fn drop_unlisted(&mut self, is_listed: &[bool]) {
-        if !is_listed.contains(&false) {
-            return;
+    /// Sets aside the pairs that `is_listed`, by right entry, rules out. They count as unreturned
+    /// for whoever gave them a rank.
+    fn drop_unlisted(&mut self, is_listed: &[bool], has_inherited: &[bool]) {
+        let mut dropped: Vec<Pair> = Vec::new();
+        if is_listed.contains(&false) {
+            dropped.extend(self.pairs().filter(|&pair| !is_listed[self.entry(Side::Right, pair)]));
         }
-        let dropped: Vec<_> = self.pairs().filter(|&pair| !is_listed[self.entry(Side::Right, pair)]).collect();
-        let mut unreturned: Vec<(u32, Choice)> = self.given[Side::Left].unreturned.keyed().collect();
-        for &pair in dropped.iter().filter(|pair| !self.accepts_anyone(pair.left())) {
-            unreturned.push((pair.left, Choice { partner: pair.right, rank: self.rank(Side::Left, pair) }));
+        for side in Side::BOTH {
+            let mut unreturned: Vec<(u32, Choice)> = self.given[side].unreturned.keyed().collect();
+            for &pair in dropped.iter().filter(|pair| !self.accepts_anyone(pair.agent(side))) {
+                let choice = Choice { partner: pair.agent(side.other()).index, rank: self.rank(side, pair) };
+                unreturned.push((pair.agent(side).index, choice));
+            }
+            // An heir's unreturned choices have ranks on a scale that it no longer uses.
+            unreturned.retain(|&(agent, _)| side == Side::Left || !has_inherited[agent as usize]);
+            unreturned.sort_by_key(|&(_, choice)| choice.rank);
+            self.given[side].unreturned = Grouped::new(self.agent_count(side), unreturned.iter().copied());
         }
-        unreturned.sort_by_key(|&(_, choice)| choice.rank);
-        self.given[Side::Left].unreturned = Grouped::new(self.agent_count(Side::Left), unreturned.iter().copied());
-        self.remove_pairs(&dropped);
+        if !dropped.is_empty() {
+            self.remove_pairs(&dropped);
+        }
     }
 }

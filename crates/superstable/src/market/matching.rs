@@ -4,6 +4,17 @@ use super::{Agent, Market, Pair, Side};
 use crate::{Error, Result};
 
 /// A set of acceptable pairs that respects every capacity.
+///
+/// ```
+/// use superstable::{Matching, Side, generate};
+///
+/// let market = generate::irving_leather(2)?;
+/// let matching = Matching::new(&market, market.pairs().take(1))?;
+/// assert_eq!(matching.loads(&market, Side::Left), [1, 0]);
+/// assert_eq!(matching.unmatched(&market, Side::Left), [market.agent(Side::Left, 1).unwrap()]);
+/// assert_eq!((matching.profile(&market, Side::Right), matching.regret(&market)), (vec![0, 1], 2));
+/// # Ok::<(), superstable::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Matching {
     pairs: Vec<Pair>,

@@ -53,6 +53,18 @@ use crate::{Error, Result};
 /// Build one by name with [`Market::builder`], or by index with [`Market::new`]. An [`Agent`] or a
 /// [`Pair`] means something only in the market that it came from. Calls that return a `Result`
 /// refuse a foreign pair; the plain accessors panic on an id that is out of range, as indexing does.
+///
+/// ```
+/// use superstable::{Market, Side};
+///
+/// let market = Market::builder().left("Ana", [["x"], ["y"]]).right("x", [["Ana"]]).right("y", [["Ana"]]).build()?;
+/// let ana = market.find(Side::Left, "Ana").unwrap();
+/// let choices: Vec<_> = market.choices(ana).collect();
+/// assert_eq!((market.name(choices[1].right()), market.rank(Side::Left, choices[1])), ("y", 2));
+/// assert!(market.prefers(Side::Left, choices[0], choices[1]));
+/// assert_eq!((market.agent_count(Side::Right), market.capacity(ana), market.pair_count()), (2, 1, 2));
+/// # Ok::<(), superstable::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Market {
     lists: [Lists; 2],
@@ -86,6 +98,14 @@ impl Market {
 
     /// Names one side's agents. The caller sees to it that the names differ.
     ///
+    /// ```
+    /// use superstable::{Side, generate};
+    ///
+    /// let market = generate::irving_leather(2)?.with_names(Side::Left, ["Ana", "Ben"].into_iter().collect())?;
+    /// assert_eq!(market.find(Side::Left, "Ben"), market.agent(Side::Left, 1));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// Unless there is exactly one name an agent.
     pub fn with_names(mut self, side: Side, names: Names) -> Result<Self> {
@@ -100,6 +120,12 @@ impl Market {
     }
 
     /// Says what one agent of each side is called, such as "student" and "lab".
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(2)?.with_side_names("student", "lab");
+    /// assert_eq!(market.side_name(superstable::Side::Right), Some("lab"));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     #[must_use]
     pub fn with_side_names(mut self, left: impl Into<String>, right: impl Into<String>) -> Self {
         self.side_names = Some([left.into(), right.into()]);

@@ -72,7 +72,7 @@ impl Market {
             }
         }
         if let Some(groups) = changed.groups.take() {
-            changed.set_groups(groups.all)?;
+            changed.set_groups(groups.all, None)?;
         }
         Ok(changed)
     }

@@ -81,6 +81,15 @@ impl SideBuilder {
 
     /// Adds the next choice to a list with ties, without allocating. End the list with
     /// [`finish_agent`](Self::finish_agent).
+    ///
+    /// ```
+    /// let mut students = superstable::SideBuilder::new();
+    /// students.push_choice(2, false);
+    /// students.push_choice(0, true);
+    /// students.finish_agent(1);
+    /// assert_eq!(students.agent_count(), 1);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     #[inline]
     pub fn push_choice(&mut self, partner: u32, tied_with_previous: bool) {
         self.rank = (self.rank + u32::from(!tied_with_previous)).max(1);
@@ -99,6 +108,17 @@ impl SideBuilder {
 
     /// Gives every agent that accepts [anyone](Preferences::Anyone) one common ranking: a number
     /// for each agent of the other side, lower being better and equal numbers tied.
+    ///
+    /// ```
+    /// use superstable::{Market, Preferences, Side, SideBuilder};
+    ///
+    /// let (mut pupils, mut clubs) = (SideBuilder::new(), SideBuilder::new());
+    /// (0..2).try_for_each(|_| pupils.push(1, &Preferences::Anyone))?;
+    /// clubs.push(1, &Preferences::Anyone)?;
+    /// clubs.set_priority(vec![40, 7]);
+    /// assert_eq!(Market::new(pupils, clubs)?.priority(Side::Right), Some(&[2, 1][..]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn set_priority(&mut self, mut priority: Vec<u32>) {
         let mut levels = priority.clone();
         levels.sort_unstable();

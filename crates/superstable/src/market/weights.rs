@@ -57,6 +57,13 @@ impl Weights {
     }
 
     /// The egalitarian cost: the ranks that a pair's two agents give each other, added.
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(2)?;
+    /// let costs = superstable::Weights::rank_sums(&market);
+    /// assert_eq!(costs.negated().of(market.pairs().next().unwrap()).to_string(), "-3");
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn rank_sums(market: &Market) -> Self {
         Self::from_fn(market, |pair| Side::BOTH.iter().map(|&side| i64::from(market.rank(side, pair))).sum())
     }

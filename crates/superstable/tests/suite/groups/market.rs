@@ -93,6 +93,17 @@ fn an_answer_by_one_project_orders_the_others() {
 }
 
 #[test]
+fn a_member_keeps_its_ranks_when_its_group_refuses_one_of_its_choices() {
+    let market = Market::builder().left("a", [["x"]]).left("b", [["x"]]).right("x", [["b"], ["a"]]).build().unwrap();
+    let mut kim = Group::new("Kim", 1, market.agents(Side::Right));
+    kim.preferences = Some(Preferences::Ties(vec![vec![0]]));
+    let market = market.with_groups(vec![kim]).unwrap();
+    for market in [&market, &market.refine(&[]).unwrap()] {
+        assert_eq!(market.pairs().map(|pair| market.rank(Side::Right, pair)).collect::<Vec<_>>(), [2]);
+    }
+}
+
+#[test]
 fn projects_that_rank_differently_are_held_but_not_judged() {
     let market = conflicting();
     let refusal = market.check(&Matching::default()).unwrap_err().to_string();
