@@ -19,6 +19,7 @@ SUITES = [
     "placement",
     "optimum",
     "questions",
+    "groups",
     "polytopes",
 ]
 
