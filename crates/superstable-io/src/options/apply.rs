@@ -27,12 +27,20 @@ impl ReadOptions {
             return Ok(());
         }
         let refusal = |error: serde_json::Error| Problem::new(format!("{setting} cannot be used: {error}"));
-        let mut fields = serde_json::to_value(&*self).map_err(refusal)?;
+        // The files stay as they are, and are not copied to text and back.
+        let bare = Self { capacities: None, left_capacities: None, groups: None, ..self.clone() };
+        let mut fields = serde_json::to_value(bare).map_err(refusal)?;
         fields[&setting.name] = match &setting.value {
             Value::Null => serde_json::to_value(Self::default()).map_err(refusal)?[&setting.name].take(),
             value => value.clone(),
         };
-        *self = serde_json::from_value(fields).map_err(refusal)?;
+        let earlier = std::mem::replace(self, serde_json::from_value(fields).map_err(refusal)?);
+        let files = [
+            ("capacities", &mut self.capacities, earlier.capacities),
+            ("left_capacities", &mut self.left_capacities, earlier.left_capacities),
+            ("groups", &mut self.groups, earlier.groups),
+        ];
+        files.into_iter().filter(|(name, ..)| *name != setting.name).for_each(|(_, file, earlier)| *file = earlier);
         Ok(())
     }
 }

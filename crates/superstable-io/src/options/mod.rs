@@ -187,7 +187,7 @@ pub struct ReadOptions {
 }
 
 /// The options that each side has for itself.
-#[allow(dead_code)]
+#[derive(Default)]
 pub(crate) struct SideOptions<'a> {
     pub capacities: Option<&'a Source>,
     pub capacity: Option<u32>,
@@ -227,6 +227,11 @@ impl ReadOptions {
             unlisted: [self.left_unlisted, self.right_unlisted][side],
             capacity_column: [&self.left_capacity_column, &self.capacity_column][side].as_deref(),
         }
+    }
+
+    /// The options that a market's companion files are opened with. Their separators are their own.
+    pub(crate) fn for_companions(&self) -> Self {
+        Self { encoding: self.encoding.clone(), ..Self::default() }
     }
 
     /// What `correct` says that `name` stands for. Either name may have an equals sign in it.

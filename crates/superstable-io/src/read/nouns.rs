@@ -1,60 +1,41 @@
 //! The words that files use for their two sides.
 
+use std::sync::LazyLock;
+
+use foldhash::HashSet;
 use superstable::Side;
 
 use super::cells::Sheet;
 
-const LEFT: &[&str] = &[
-    "student",
-    "resident",
-    "applicant",
-    "mentee",
-    "candidate",
-    "pupil",
-    "doctor",
-    "intern",
-    "worker",
-    "participant",
-    "employee",
-    "volunteer",
-    "child",
-    "person",
-    "man",
-    "suitor",
-    "proposer",
-    "trainee",
-    "fellow",
-];
-const RIGHT: &[&str] = &[
-    "project",
-    "hospital",
-    "lab",
-    "mentor",
-    "school",
-    "college",
-    "university",
-    "programme",
-    "program",
-    "course",
-    "company",
-    "firm",
-    "employer",
-    "team",
-    "topic",
-    "centre",
-    "center",
-    "workshop",
-    "job",
-    "woman",
-    "reviewer",
-    "receiver",
-    "supervisor",
-    "host",
-    "site",
-    "placement",
-    "club",
-    "seminar",
-];
+const LEFT: &str = "student resident applicant mentee candidate pupil doctor intern worker participant employee \
+    volunteer child person man suitor proposer trainee fellow";
+const RIGHT: &str = "project hospital lab mentor school college university programme program course company firm \
+    employer team topic centre center workshop job woman reviewer receiver supervisor host site \
+    placement club seminar";
+
+/// Words for people and places that may be on either side.
+const EITHER: &str = "actor adult adviser advisor alumnus apprentice artist assistant athlete attendee author banker \
+    big boy bride buddy buyer cadet camper carer chef citizen client clinician coach colleague \
+    consultant contractor councillor counsellor counselor customer dancer delegate dentist designer \
+    developer director donor driver editor engineer examiner expert faculty family farmer father \
+    female freshman friend girl grader graduate groom guardian guest guide helper hire household \
+    husband instructor interviewee interviewer investor judge junior kid landlord lawyer leader \
+    learner lecturer little male manager marker member mother musician newcomer nurse officer owner \
+    parent patient physician pilot player postdoc postgraduate preceptor presenter professor \
+    provider pupil recipient recruit recruiter referee refugee renter researcher respondent rider \
+    roommate scholar scientist scout seller senior singer soldier speaker sponsor staff startup \
+    supplier surgeon teacher technician tenant therapist trainer tutee tutor undergraduate user \
+    vendor visitor wife writer academy activity agency apartment area assignment branch building \
+    bureau cabin camp campus chapter charity city class classroom clerkship clinic cohort committee \
+    conference country crew daycare department desk dissertation district division dorm dormitory \
+    elective event facility fellowship flat fraternity group hall home hotel house institute \
+    institution internship kindergarten laboratory league lecture lesson location major module \
+    nursery office organisation organization panel paper pharmacy position post practice proposal \
+    region residence residency role room rotation route scholarship section session shift slot \
+    society sorority specialty speciality sport station store studio subject table task thesis town \
+    track trip tutorial unit vacancy venue ward";
+
+const IRREGULAR: [(&str, &str); 4] = [("men", "man"), ("women", "woman"), ("people", "person"), ("children", "child")];
 
 /// The lower-case words and numbers of a heading: "StudentID_2" has "student", "id" and "2".
 pub(super) fn words(text: &str) -> Vec<String> {
@@ -75,8 +56,7 @@ pub(super) fn words(text: &str) -> Vec<String> {
 }
 
 pub(super) fn singular(word: &str) -> String {
-    let irregular = [("men", "man"), ("women", "woman"), ("people", "person"), ("children", "child")];
-    if let Some((_, one)) = irregular.iter().find(|(many, _)| *many == word) {
+    if let Some((_, one)) = IRREGULAR.iter().find(|(many, _)| *many == word) {
         (*one).to_owned()
     } else if let Some(stem) = word.strip_suffix("ies").filter(|stem| stem.len() > 3) {
         format!("{stem}y")
@@ -89,10 +69,21 @@ pub(super) fn singular(word: &str) -> String {
     }
 }
 
+pub(super) fn plural(word: &str) -> String {
+    match IRREGULAR.iter().find(|(_, one)| *one == word) {
+        Some((many, _)) => (*many).to_owned(),
+        None if ["s", "ch", "sh", "x"].iter().any(|ending| word.ends_with(ending)) => format!("{word}es"),
+        None => match word.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o', 'u'])) {
+            Some(stem) => format!("{stem}ies"),
+            None => format!("{word}s"),
+        },
+    }
+}
+
 /// The side that agents called `word` are usually on.
 pub(super) fn usual_side(word: &str) -> Option<Side> {
     let word = singular(word);
-    Side::BOTH.into_iter().find(|&side| [LEFT, RIGHT][side].contains(&word.as_str()))
+    Side::BOTH.into_iter().find(|&side| [LEFT, RIGHT][side].split(' ').any(|known| known == word))
 }
 
 /// The first word for an agent in a question, or in the name of a file or a sheet.
@@ -110,49 +101,27 @@ pub(super) fn word_in_sheet_name(sheet: &Sheet) -> Option<String> {
     sheet.title.as_deref().and_then(familiar_word).or_else(|| word_in_file_name(&sheet.file))
 }
 
-/// The one word for an agent in a heading or a key, such as "Tutor name" or "hospital_prefs".
-pub(super) fn word_in_heading(heading: &str) -> Option<String> {
-    const FILLER: &[&str] = &[
-        "name",
-        "id",
-        "code",
-        "number",
-        "no",
-        "nr",
-        "key",
-        "title",
-        "full",
-        "first",
-        "last",
-        "your",
-        "the",
-        "of",
-        "s",
-        "email",
-        "e",
-        "mail",
-        "address",
-        "agent",
-        "rater",
-        "partner",
-        "from",
-        "to",
-        "left",
-        "right",
-        "pref",
-        "preference",
-        "rank",
-        "ranking",
-        "score",
-        "rating",
-        "unnamed",
-        "index",
-        "username",
-        "surname",
-        "who",
-        "side",
-    ];
-    let mut telling = words(heading).into_iter().map(|word| singular(&word)).filter(|word| !FILLER.contains(&&**word));
+/// Whether `word` is a real word for people or places.
+pub(super) fn is_noun(word: &str) -> bool {
+    static NOUNS: LazyLock<HashSet<&str>> =
+        LazyLock::new(|| [LEFT, RIGHT, EITHER].iter().flat_map(|list| list.split(' ')).collect());
+    NOUNS.contains(word) || NOUNS.contains(&*singular(word))
+}
+
+/// What a heading or a key calls an agent, if that is a real word: never the "stud" of "stud_id".
+pub(super) fn noun_in_heading(heading: &str) -> Option<String> {
+    telling_word(heading).filter(|word| is_noun(word))
+}
+
+/// The one word that stands for an agent in a heading or a key, such as "Tutor name" or "hospital_prefs".
+pub(super) fn telling_word(heading: &str) -> Option<String> {
+    const FILLER: &str = "name id code number no nr key title full first last your the of s email e mail address agent \
+        rater partner from to left right pref preference rank ranking score rating unnamed index \
+        username surname who side";
+    let mut telling = words(heading)
+        .into_iter()
+        .map(|word| singular(&word))
+        .filter(|word| !FILLER.split(' ').any(|filler| filler == word));
     match (telling.next(), telling.next()) {
         (Some(word), None) if word.len() > 2 && word.chars().all(char::is_alphabetic) => Some(word),
         _ => familiar_word(heading),

@@ -90,15 +90,6 @@ fn count(text: &str, what: &str) -> Result<u32, Problem> {
     }
 }
 
-/// Refuses a lower quota above 0.
-pub(super) fn no_lower_quota(text: &str) -> Result<(), Problem> {
-    if is_blank(text) || capacity(text)? == 0 {
-        return Ok(());
-    }
-    Err(Problem::new(format!("lower quotas are not supported, and this one is {text}"))
-        .fix("set it to 0 to allocate without it"))
-}
-
 pub(super) fn no_couples() -> Problem {
     Problem::new("couples are not supported").fix("list their members singly to allocate them independently")
 }

@@ -3,6 +3,7 @@
 mod accounts;
 mod books;
 mod cells;
+mod cases;
 mod companions;
 mod documents;
 mod fuzzed;

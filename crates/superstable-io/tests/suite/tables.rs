@@ -39,20 +39,19 @@ fn every_shape_of_left_table_gives_the_same_market() {
 
 #[test]
 fn the_note_names_the_columns_used_and_ignored() {
-    let form = ("form.csv", "Timestamp,Student name,1st choice,Backup\nnoon,Ana,Optics,Robotics\n");
+    let form = ("form.csv", "Timestamp,Student name,1st choice,Previous\nnoon,Ana,Optics,Robotics\n");
     let parts = [
-        "named in \"Student name\", choices in \"1st choice\"; ignored \"Timestamp\", \"Backup\"",
+        "named in \"Student name\", choices in \"1st choice\"; ignored \"Timestamp\", \"Previous\"",
         "ignored \"Room\"",
-        "warning: \"Backup\"",
     ];
     assert_says(notes(&[form, LABS], json!({})), &parts);
     assert_eq!(side_names(&load(&[form, LABS], json!({})).market), [Some("student"), Some("lab")]);
     assert_eq!(side_names(&load(&[form, LABS], json!({"sides": ["a", "b"]})).market), [Some("a"), Some("b")]);
     assert!(
-        read(&[form, LABS], json!({"left_columns": ["backup", "3"], "left_name": "1"}))
+        read(&[form, LABS], json!({"left_columns": ["previous", "3"], "left_name": "1"}))
             .starts_with("noon: Robotics Optics /")
     );
-    assert_refused(&[form, LABS], json!({"left_columns": ["Bakup"]}), &["did you mean \"Backup\""]);
+    assert_refused(&[form, LABS], json!({"left_columns": ["Previus"]}), &["did you mean \"Previous\""]);
 }
 
 #[test]
@@ -120,9 +119,9 @@ fn either_side_may_be_a_grid_s_rows() {
             "{right}"
         );
     }
-    let square = [("l.csv", ",1,2\n1,1,2\n2,1,2\n"), ("r.csv", ",1,2\n1,1,2\n2,3,1\n")];
+    let square = [("l.csv", ",1,2\n1,1,2\n2,1,2\n"), ("r.csv", ",1,2\n1,1,0\n2,3,1\n")];
     assert_refused(&square, json!({"values": "ranks"}), &["--right-rows left", "--right-rows right"]);
-    assert!(read(&square, json!({"values": "ranks", "right_rows": "left"})).ends_with("/ 1: 1 2; 2: 2 1"));
+    assert!(read(&square, json!({"values": "ranks", "right_rows": "left"})).ends_with("/ 1: 1 2; 2: 1 2"));
     let oblong = [
         ("l.csv", "Student \\ Project,1,2\n1.0,1,0\n2.0,1,1\n3.0,0,1\n"),
         ("r.csv", "Student \\ Project,1,2\n1.0,1,2\n2.0,3,1\n3.0,0,2\n"),
@@ -227,7 +226,7 @@ fn capacities() {
         read(&[left, ("r.csv", "lab,am,pm\nx,1,2\ny,3,4\n")], json!({"capacity_column": "pm"})),
         "a*2: x y / x*2: a; y*4: a"
     );
-    assert_refused(&[left, ("r.csv", "lab,min,max\nx,1,2\ny,0,1\n")], json!({}), &["r.csv:2:2", "lower quotas"]);
+    assert_refused(&[("l.csv", "name,min,1st\na,1,x\n")], json!({}), &["l.csv:2:2", "lower quotas"]);
     assert_refused(
         &[left, ("r.csv", "lab,1st\nx,a\ny,a\n"), ("seats.csv", "x,2\n")],
         json!({}),

@@ -33,7 +33,7 @@ fn sheets_find_their_jobs() {
     let named = [sheet("Read me", "Fill in both sheets"), sheet("Labs", right), seats.clone(), sheet("Students", left)];
     assert_eq!(read(xlsx(&named), json!({})), expected);
     let unnamed = xlsx(&[sheet("A", "old,stuff"), sheet("B", left), sheet("C", right), seats]);
-    assert_says(read(unnamed.clone(), json!({})), &["--left-sheet"]);
+    assert_eq!(read(unnamed.clone(), json!({})), expected);
     assert_eq!(read(unnamed, json!({"left_sheet": "b", "right_sheet": "3"})), expected);
     assert_says(read(xlsx(&[sheet("A", left), sheet("B", "id,seats\n1,1\n2,-1")]), json!({})), &["book[B]:3:2"]);
 }

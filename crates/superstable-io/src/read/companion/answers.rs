@@ -39,8 +39,16 @@ impl Companions<'_> {
     /// The same.
     pub fn answers(&self, source: &Source) -> Result<Noted<Vec<Comparison>>, ReadError> {
         self.read(source, |input, agents, findings| {
-            let sheet = first_sheet(input)?;
+            let sheet = first_sheet(input, agents)?;
             let (first_row, columns) = Columns::find(&sheet, agents)?;
+            let is_used = |column: usize| {
+                [columns.side, columns.agent]
+                    .iter()
+                    .chain(&columns.options)
+                    .chain(&columns.answer)
+                    .any(|&used| used == column)
+            };
+            sheet.refuse_flaws(|_, column| is_used(column), findings);
             let rows = first_row..sheet.row_count();
             let comparisons: Vec<_> =
                 rows.clone().filter_map(|row| columns.comparison(&sheet, row, agents, findings)).collect();

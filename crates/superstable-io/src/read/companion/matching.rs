@@ -82,9 +82,9 @@ pub(super) fn each_pair(
     if let Input::Document(text, syntax) = &input {
         return read_pairs(text, *syntax, |names| look_up(text, names, findings));
     }
-    let sheet = first_sheet(input)?;
+    let sheet = first_sheet(input, agents)?;
     let table = PairTable::find(&sheet, agents, findings)?;
-    for row in table.body {
+    for row in table.rows() {
         let names = table.names.map(|column| (sheet.raw(row, column), Sheet::place(row, column)));
         let is_nobody = |side: Side| is_blank(names[side].0.trim()) && agents.get(side, names[side].0).is_none();
         match Side::BOTH.map(is_nobody) {

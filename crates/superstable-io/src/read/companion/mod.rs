@@ -12,7 +12,7 @@ pub use answers::read_answers;
 pub use matching::read_matching;
 pub use values::{read_point, read_weights};
 
-use super::cells::{Sheet, read_csv};
+use super::cells::Sheet;
 use super::findings::Findings;
 use super::input::Input;
 use super::names::{Directory, side_noun};
@@ -91,22 +91,15 @@ impl<'a> Companions<'a> {
         let Self { market, options } = *self;
         let names: [Names; 2] = Side::BOTH.map(|side| market.agents(side).map(|agent| market.name(agent)).collect());
         let agents = Agents { market, options, directories: names.each_ref().map(Directory::new) };
-        let encoding = options.encoding.as_deref();
-        let (value, notes) =
-            Findings::gather(|findings| read(Input::open(source, None, encoding, findings)?, &agents, findings))?;
+        let (value, notes) = Findings::gather(|findings| {
+            let input = Input::open_all(&[(source, None)], &options.for_companions(), findings)?.swap_remove(0);
+            read(input, &agents, findings)
+        })?;
         Ok(Noted { value, notes })
     }
 }
 
 /// The first sheet of an input that has to be a table, whatever else it resembled.
-fn first_sheet(input: Input) -> Result<Sheet, Problem> {
-    match input {
-        Input::Sheets(mut sheets) => Ok(sheets.swap_remove(0)),
-        Input::Document(text, _) => {
-            Err(Problem::new("this is not a table").fix("give CSV, xlsx or ods").in_file(&text.name))
-        }
-        Input::Glasgow(text, _) | Input::GraphMatching(text) | Input::NamedLists(text) | Input::AgentRows(text) => {
-            read_csv(&text, None)
-        }
-    }
+fn first_sheet(input: Input, agents: &Agents) -> Result<Sheet, Problem> {
+    Ok(input.into_table(&agents.options.for_companions())?.swap_remove(0))
 }

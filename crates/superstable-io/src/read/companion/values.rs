@@ -77,19 +77,21 @@ fn read_values(
     findings: &mut Findings,
 ) -> Result<Vec<(Pair, BigRational)>, Problem> {
     const UNSEEN: u32 = u32::MAX;
-    let (market, sheet) = (agents.market, first_sheet(input)?);
+    let (market, sheet) = (agents.market, first_sheet(input, agents)?);
     let (table, finder) = (PairTable::find(&sheet, agents, findings)?, PairFinder::new(market));
     let (mut values, mut strays) = (Vec::<(Pair, BigRational)>::new(), 0);
+    let column = table.value_column(findings);
+    sheet.refuse_flaws(|_, other| other == column, findings);
     let mut positions = vec![UNSEEN; market.pair_count()];
-    for row in table.body {
+    for row in table.rows() {
         let found = Side::BOTH.map(|side| agents.in_cell(side, &sheet, row, table.names[side], findings));
-        let value = numbers::exact(sheet.cell(row, table.value), sheet.decimals);
+        let value = numbers::exact(sheet.cell(row, column), sheet.decimals);
         let ([Some(left), Some(right)], Some(value)) =
-            (found, findings.check(&sheet, Sheet::place(row, table.value), value))
+            (found, findings.check(&sheet, Sheet::place(row, column), value))
         else {
             continue;
         };
-        let mut refuse = |problem: Problem| findings.problem(|| sheet.problem(row, table.value, problem));
+        let mut refuse = |problem: Problem| findings.problem(|| sheet.problem(row, column, problem));
         match finder.pair(left, right) {
             None if ignores_strays => strays += 1,
             None if *value.numer() == BigInt::ZERO => {}

@@ -7,7 +7,7 @@ use super::{Event, Events, side};
 use crate::printable::{listed, quoted};
 use crate::read::cells::Text;
 use crate::read::findings::Findings;
-use crate::read::nouns::{usual_side, word_in_heading};
+use crate::read::nouns::{noun_in_heading, usual_side};
 use crate::read::numbers;
 use crate::read::place::{Origin, Place};
 use crate::read::stated::{AgentNumbers, Meaning, StatedMarket, StatedSide};
@@ -114,7 +114,7 @@ pub(super) fn read<'a>(
     };
     let leaning = |(key, stated_side): &(std::borrow::Cow<str>, StatedSide)| {
         let named = Side::BOTH.into_iter().find(|side| side.as_str() == key);
-        let usual = named.or_else(|| usual_side(&word_in_heading(key)?));
+        let usual = named.or_else(|| usual_side(&noun_in_heading(key)?));
         (usual.map_or(1, |side| [0, 2][side]), usual.is_none() && stated_side.capacities.iter().any(Option::is_some))
     };
     sides.sort_by_key(leaning);
@@ -129,7 +129,7 @@ pub(super) fn read<'a>(
             quoted(&sides[1].0)
         ));
         if stated.nouns[0].is_none() {
-            stated.nouns = sides.each_ref().map(|(key, _)| word_in_heading(key));
+            stated.nouns = sides.each_ref().map(|(key, _)| noun_in_heading(key));
         }
     }
     Ok(Some(StatedMarket {

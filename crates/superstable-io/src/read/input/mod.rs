@@ -31,16 +31,6 @@ pub(super) enum Syntax {
 }
 
 impl Input {
-    pub fn open(
-        source: &Source,
-        format: Option<InputFormat>,
-        encoding: Option<&str>,
-        findings: &mut Findings,
-    ) -> Result<Self, Problem> {
-        let options = ReadOptions { encoding: encoding.map(str::to_owned), ..ReadOptions::default() };
-        Ok(Self::open_all(&[(source, format)], &options, findings)?.swap_remove(0))
-    }
-
     /// Opens files that belong together, since each helps to read the others. A format may be given for each.
     pub fn open_all(
         sources: &[(&Source, Option<InputFormat>)],

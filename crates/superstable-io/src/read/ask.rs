@@ -1,0 +1,163 @@
+//! Turns a doubt into a question, by trying each of its answers.
+
+use std::borrow::Cow;
+use std::hash::{BuildHasher, Hash, Hasher};
+
+use superstable::{Market, Side};
+
+use super::files::{Files, Pass, Shown};
+use super::findings::Findings;
+use super::resolve::MarketParts;
+use super::table::{Answer, Doubt};
+use super::{outcome, sanity};
+use crate::{Choice, Problem, Question, ReadError, ReadOptions, Setting};
+
+/// How many doubts in a row are followed.
+const MOST_DOUBTS: usize = 8;
+
+/// How many passes over the files the trial of one answer may take, through the doubts that follow it.
+const PASSES_AN_ANSWER: usize = 12;
+
+/// The market's parts, and the options that they were read with. A doubt whose answers all give the same
+/// market is passed over, and any other is asked about.
+pub(super) fn settle<'o>(
+    files: &Files,
+    options: &'o ReadOptions,
+    mut shown: Option<&mut Shown>,
+    findings: &mut Findings,
+) -> Result<(MarketParts, Cow<'o, ReadOptions>), Problem> {
+    let (mut options, mut adopted) = (Cow::Borrowed(options), Vec::new());
+    for round in 0.. {
+        let mut found = Findings::default();
+        let doubt = match files.read(&options, shown.as_deref_mut(), &mut found) {
+            Ok(Pass::Unsure(doubt)) => doubt,
+            Ok(Pass::Done(parts)) => {
+                findings.absorb(found);
+                shown.into_iter().for_each(|shown| shown.keep(adopted.clone()));
+                return Ok((*parts, options));
+            }
+            Err(problem) => {
+                findings.absorb(found);
+                return Err(problem);
+            }
+        };
+        let trials: Vec<_> = doubt
+            .answers
+            .iter()
+            .map(|answer| try_with(files, &options, &answer.settings, &mut { PASSES_AN_ANSWER }))
+            .collect();
+        let markets: Option<Vec<u64>> =
+            trials.iter().map(|trial| trial.as_ref().ok().map(|trial| trial.fingerprint)).collect();
+        let makes_no_difference =
+            markets.is_some_and(|markets| markets.len() > 1 && markets.iter().all(|&market| market == markets[0]));
+        if !makes_no_difference || doubt.is_always_asked || round == MOST_DOUBTS {
+            findings.absorb(found);
+            return Err(ask(doubt, trials, files, findings));
+        }
+        adopted.extend(doubt.answers[0].settings.iter().cloned());
+        options = Cow::Owned(with(&options, &doubt.answers[0].settings).map_err(|error| error.problems()[0].clone())?);
+    }
+    unreachable!("the last round asks")
+}
+
+/// Offers the answers that lead to a market. If the likeliest does not, its problems are reported too.
+fn ask(doubt: Doubt, trials: Vec<Result<Trial, ReadError>>, files: &Files, findings: &mut Findings) -> Problem {
+    match trials.first() {
+        Some(Err(error)) => error
+            .problems()
+            .iter()
+            .filter(|problem| problem.question().is_none() || trials.iter().all(Result::is_err))
+            .for_each(|problem| findings.problem(|| problem.clone())),
+        None => files.check_all_cells(findings),
+        Some(Ok(_)) => {}
+    }
+    let offer = |(Answer { label, settings }, trial): (Answer, Result<Trial, _>)| {
+        Some(Choice::new(label, settings, trial.ok()?.outcome))
+    };
+    let options: Vec<Choice> = doubt.answers.into_iter().zip(trials).filter_map(offer).collect();
+    if options.is_empty() { doubt.problem } else { doubt.problem.asking(Question::new(doubt.question, options)) }
+}
+
+struct Trial {
+    fingerprint: u64,
+    outcome: String,
+}
+
+fn with(options: &ReadOptions, settings: &[Setting]) -> Result<ReadOptions, ReadError> {
+    let mut options = options.clone();
+    settings.iter().try_for_each(|setting| options.apply(setting)).map(|()| options)
+}
+
+/// Reads the market with `settings`, giving each later question the first answer that works.
+fn try_with(
+    files: &Files,
+    options: &ReadOptions,
+    settings: &[Setting],
+    passes: &mut usize,
+) -> Result<Trial, ReadError> {
+    let options = with(options, settings)?;
+    // A few misspelt names do not speak against an answer.
+    let lenient = ReadOptions { ignore_unknown: true, ..options.clone() };
+    *passes = passes.saturating_sub(1);
+    let pass = |options: &ReadOptions, is_lenient: bool| {
+        let read = Findings::gather(|findings| match files.read(options, None, findings)? {
+            Pass::Unsure(doubt) => Ok(Err(doubt)),
+            Pass::Done(parts) => {
+                let tallies = parts.tallies;
+                let market = parts.into_market(options, findings)?;
+                sanity::check_trial(&market, tallies)?;
+                Ok(Ok(Trial {
+                    fingerprint: fingerprint(&market),
+                    outcome: outcome::describe(&market, tallies, is_lenient),
+                }))
+            }
+        });
+        read.map(|(read, _)| read)
+    };
+    let (mut error, answers): (ReadError, Vec<Vec<Setting>>) = match pass(&lenient, !options.ignore_unknown) {
+        Ok(Ok(trial)) => return Ok(trial),
+        Ok(Err(doubt)) => (doubt.problem.into(), doubt.answers.into_iter().map(|answer| answer.settings).collect()),
+        Err(error) if error.questions().count() == error.problems().len() => {
+            let firsts = error
+                .questions()
+                .filter_map(|question| question.options.first())
+                .flat_map(|option| option.settings.clone())
+                .collect();
+            (error, vec![firsts])
+        }
+        // Unknown names are best reported one by one, as they would be without a trial.
+        Err(error) => return Err(pass(&options, false).err().unwrap_or(error)),
+    };
+    for (position, settings) in answers.iter().enumerate() {
+        if *passes == 0 {
+            break;
+        }
+        match try_with(files, &options, settings, passes) {
+            Ok(trial) => return Ok(trial),
+            Err(later) if position == 0 => error = later,
+            Err(_) => {}
+        }
+    }
+    Err(error)
+}
+
+/// A hash of all that could change an allocation.
+fn fingerprint(market: &Market) -> u64 {
+    let mut hasher = foldhash::quality::FixedState::default().build_hasher();
+    for side in Side::BOTH {
+        for agent in market.agents(side) {
+            (market.name(agent), market.capacity(agent), market.minimum(agent), market.group_of(agent))
+                .hash(&mut hasher);
+            let choices = market.choices(agent).map(|pair| (pair.agent(side.other()).index(), market.rank(side, pair)));
+            // Tied partners may come in any order.
+            choices
+                .fold(0_u64, |sum, choice| sum.wrapping_add(foldhash::quality::FixedState::default().hash_one(choice)))
+                .hash(&mut hasher);
+        }
+    }
+    market
+        .groups()
+        .iter()
+        .for_each(|group| (group.capacity, group.minimum, format!("{:?}", group.preferences)).hash(&mut hasher));
+    hasher.finish()
+}

@@ -1,0 +1,286 @@
+//! Chooses among the proposed readings of a table's preferences, or asks.
+
+use superstable::Side;
+
+use super::doubt::{Answer, Remarks};
+use super::evidence::{Column, Cue, NameSet};
+use super::recognised::Recognised;
+use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs};
+use crate::printable::{listed, quoted};
+use crate::{Part, Problem, Shape};
+
+/// Sets the reading's shape and its columns of preferences.
+pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut Remarks) -> Result<(), Problem> {
+    let evidence = Evidence::new(found, partners);
+    let chosen = if evidence.reading.preferences.is_empty() {
+        best(&evidence, remarks)?
+    } else {
+        of_given_columns(&evidence, remarks)?
+    };
+    let avoid = super::leftovers::account_for(&evidence, &chosen, remarks);
+    let reading = &mut found.reading;
+    reading.avoid.extend(avoid);
+    if chosen.shape == Shape::Grid {
+        reading.heads = grid::heads(&found.table, &chosen.columns, partners);
+    }
+    if let Some([name, partner]) = chosen.pair {
+        (reading.name, reading.partner) = (name, partner);
+    }
+    (reading.shape, reading.preferences) = (Some(chosen.shape), chosen.columns);
+    Ok(())
+}
+
+fn no_preferences() -> Proposal {
+    Proposal::of_indices(Shape::Names, Vec::new(), Support::Weak)
+}
+
+fn best(evidence: &Evidence, remarks: &mut Remarks) -> Result<Proposal, Problem> {
+    let (given, mut proposals) = (evidence.given, evidence.proposals());
+    if let Some(shape) = given.own.shape {
+        proposals = of_given_shape(evidence, shape, proposals)?;
+    } else if given.expects_numbers() {
+        // `name,1,2` is a grid and not two choices, if its numbers are said to be values.
+        let grids: Vec<Vec<usize>> = proposals
+            .iter()
+            .filter(|proposal| proposal.shape == Shape::Grid)
+            .map(|grid| grid.columns.clone())
+            .collect();
+        let is_worded = |proposal: &Proposal| proposal.support == Support::Strong;
+        proposals.retain(|proposal| {
+            proposal.shape != Shape::Choices
+                || is_worded(proposal)
+                || !grids.iter().any(|grid| grid.contains(&proposal.columns[0]))
+        });
+    }
+    let top = proposals.iter().map(|proposal| proposal.support).max();
+    proposals.retain(|proposal| Some(proposal.support) == top);
+    drop_lesser_rivals(&mut proposals, evidence);
+    let is_weak = top == Some(Support::Weak) && given.own.shape.is_none();
+    match (given.part, &proposals[..]) {
+        (Part::Groups, [only]) if !is_weak => {}
+        (Part::Groups, _) if is_weak => return Ok(no_preferences()),
+        (Part::Left, []) => ask_for_columns(evidence, remarks),
+        (_, []) => {}
+        // Its names are reported one by one, with their nearest matches.
+        (Part::Left, [only])
+            if !is_weak || only.columns.iter().all(|&index| evidence.names_nobody(evidence.table.column(index))) => {}
+        (_, [_]) if !is_weak => {}
+        _ => ask_between(evidence, &proposals, is_weak, remarks),
+    }
+    Ok(proposals.into_iter().next().unwrap_or_else(no_preferences))
+}
+
+/// Of equals, drops one whose columns another has too, and bare numbers beside columns of names.
+fn drop_lesser_rivals(proposals: &mut Vec<Proposal>, evidence: &Evidence) {
+    let is_run = |proposal: &Proposal| {
+        evidence.table.column(proposal.columns[proposal.columns.len() - 1]).heading.number.is_some()
+    };
+    let has_names = |proposal: &Proposal| {
+        proposal.shape != Shape::Grid && proposal.columns.iter().any(|&index| evidence.table.column(index).is_text())
+    };
+    let is_bare_grid = |proposal: &Proposal| {
+        proposal.shape == Shape::Grid && proposal.support == Support::Fair && !proposal.is_transposed
+    };
+    if proposals.len() < 2 {
+        return;
+    }
+    if proposals.iter().any(has_names) {
+        proposals.retain(|proposal| !is_bare_grid(proposal));
+    }
+    if let Some(run) = proposals.iter().find(|proposal| proposal.shape == Shape::Choices && is_run(proposal)).cloned() {
+        let mut is_first = true;
+        proposals
+            .retain(|other| other.shape != run.shape || other.columns != run.columns || std::mem::take(&mut is_first));
+    }
+}
+
+fn of_given_shape(evidence: &Evidence, shape: Shape, mut proposals: Vec<Proposal>) -> Result<Vec<Proposal>, Problem> {
+    let is_single = |proposal: &Proposal| {
+        proposal.columns.len() == 1 && matches!(proposal.shape, Shape::Choices | Shape::List | Shape::Ragged)
+    };
+    let holds_names = matches!(shape, Shape::Choices | Shape::List);
+    proposals.retain(|proposal| proposal.shape == shape || holds_names && is_single(proposal));
+    proposals.iter_mut().for_each(|proposal| proposal.shape = shape);
+    proposals.dedup_by(|one, other| one.columns == other.columns);
+    let rest = Proposal::of_indices(shape, indices(&evidence.after_name()), Support::Good);
+    let missing = |what: &str| {
+        let fix = format!("name the columns with {}", evidence.given.named("columns"));
+        evidence.table.problem(Problem::new(format!("no column looks like {what}")).fix(fix))
+    };
+    Ok(match shape {
+        Shape::Names => vec![no_preferences()],
+        Shape::Ragged => vec![rest],
+        Shape::Pairs => vec![pairs::with_values(evidence, &[]).ok_or_else(|| missing("the second name of a pair"))?],
+        _ if !proposals.is_empty() => proposals,
+        Shape::List if rest.columns.len() != 1 => return Err(missing("the one list")),
+        _ if rest.columns.is_empty() => return Err(missing("preferences")),
+        _ => vec![rest],
+    })
+}
+
+/// The shape of the columns that an option names.
+fn of_given_columns(evidence: &Evidence, remarks: &mut Remarks) -> Result<Proposal, Problem> {
+    let (table, given, indices) = (evidence.table, evidence.given, &evidence.reading.preferences);
+    let columns: Vec<&Column> = indices.iter().map(|&index| table.column(index)).collect();
+    let of_shape = |shape| Proposal::of_indices(shape, indices.clone(), Support::Strong);
+    let all = |test: &dyn Fn(&Column) -> bool| columns.iter().all(|column| column.is_empty() || test(column));
+    let (are_numbers, name_partners) =
+        (all(&|column| column.is_numeric()), all(&|column| evidence.names_partners(column)));
+    let heads_partner = |column: &Column| match evidence.partners.is_empty() {
+        true => {
+            column.heading.question_and_part().is_some() && !column.heading.is_choice() && !name_partners
+                || column.heading.text.ends_with(']') && are_numbers
+        }
+        false => column
+            .heading
+            .split_at_name(|name| evidence.partners.contains(name))
+            .is_some_and(|(question, _)| question.is_empty() || !column.heading.is_choice() || !name_partners),
+    };
+    let head_partners = 2 * columns.iter().filter(|column| heads_partner(column)).count() > columns.len();
+    let pairs = || pairs::with_values(evidence, indices);
+    let refuse = |message: &str, fix: String| table.problem(Problem::new(message).fix(fix));
+    Ok(match (given.own.shape, &columns[..]) {
+        (Some(Shape::Names), _) => no_preferences(),
+        (Some(Shape::List), [_, _, ..]) => {
+            return Err(refuse("a list is in one column", format!("give {} just one", given.named("columns"))));
+        }
+        (Some(Shape::Pairs), _) => {
+            pairs().ok_or_else(|| refuse("pairs need two columns of names", "add the other".to_owned()))?
+        }
+        (Some(shape), _) => of_shape(shape),
+        (None, [_] | [_, _])
+            if !head_partners
+                && (are_numbers || !name_partners)
+                && pairs().is_some_and(|pairs| pairs.support > Support::Weak && !columns[0].heading.is_choice()) =>
+        {
+            pairs().unwrap_or_else(no_preferences)
+        }
+        (None, _)
+            if head_partners && (are_numbers || !name_partners || all(&|column| column.distinct_count() == 1)) =>
+        {
+            of_shape(Shape::Grid)
+        }
+        (None, _)
+            if are_numbers
+                && !name_partners
+                && !all(&|column| column.heading.is_choice())
+                && (given.expects_numbers()
+                    || evidence.partners.is_empty() && all(&|column| column.heading.number.is_none())) =>
+        {
+            of_shape(Shape::Grid)
+        }
+        (None, _) if !given.options.scale.is_empty() && !name_partners => of_shape(Shape::Grid),
+        (None, [only]) if !only.heading.is_choice() && list::has_several_names(only, evidence.partners) => {
+            let rivals: Vec<Proposal> =
+                list::shapes_of(only, evidence.partners).iter().map(|&shape| of_shape(shape)).collect();
+            if rivals.len() > 1 {
+                ask_between(evidence, &rivals, false, remarks);
+            }
+            rivals[0].clone()
+        }
+        (None, _) => of_shape(Shape::Choices),
+    })
+}
+
+/// The answer that chooses `proposal`.
+pub(super) fn answer(evidence: &Evidence, proposal: &Proposal) -> Answer {
+    let (table, given) = (evidence.table, evidence.given);
+    let (span, has_several) = (table.span(&proposal.columns), |&index: &usize| {
+        list::has_several_names(table.column(index), evidence.partners)
+    });
+    let label = match (proposal.shape, &proposal.columns[..]) {
+        (Shape::Names, _) => {
+            return Answer::new(
+                "it states no preferences, so each accepts anyone",
+                [given.shape_setting(Shape::Names)],
+            );
+        }
+        (Shape::List, _) => format!("{span} is a ranking, best first"),
+        (Shape::Grid, _) => format!("ranks or scores for each partner in {span}"),
+        (Shape::Pairs, _) => format!("a row for each pair, with values in {span}"),
+        (_, [only]) if has_several(only) => format!("the names in {span} are equally good"),
+        _ => format!("choices in {span}"),
+    };
+    // A single column leaves its shape open, which may be another question.
+    let shape = if proposal.shape == Shape::Ragged && table.has_headings() { Shape::Choices } else { proposal.shape };
+    let columns = (given.own.columns.is_empty() && shape != Shape::Ragged)
+        .then(|| given.setting("columns", table.references(&proposal.columns)));
+    Answer::new(label, [given.shape_setting(shape)].into_iter().chain(columns))
+}
+
+fn ask_between(evidence: &Evidence, rivals: &[Proposal], is_weak: bool, remarks: &mut Remarks) {
+    let (table, given, first) = (evidence.table, evidence.given, &rivals[0]);
+    let mut all = rivals.to_vec();
+    let is_one_column = rivals.len() > 1 && rivals.iter().all(|rival| rival.columns == first.columns);
+    let (message, question) = if is_one_column
+        && first.columns.len() == 1
+        && rivals.iter().all(|rival| rival.shape != Shape::Grid)
+    {
+        (
+            format!("the names in a cell of {} could be ranked or tied", table.span(&first.columns)),
+            "Are the names in one cell in order of preference?",
+        )
+    } else if is_one_column {
+        (
+            "the headings could be partners' ids, or the numbers of choices".to_owned(),
+            "What do the numbers in the table stand for?",
+        )
+    } else if let [only] = rivals {
+        let is_nobody = only
+            .columns
+            .iter()
+            .all(|&index| evidence.names_nobody(table.column(index)) || table.column(index).is_empty());
+        let doubt =
+            if is_nobody { "names nobody on the other side" } else { "could hold preferences, but little shows it" };
+        (format!("{} {doubt}", table.span(&only.columns)), "Does this table hold preferences?")
+    } else {
+        let spans = rivals.iter().take(3).map(|rival| table.span(&rival.columns)).collect::<Vec<_>>().join(", or in ");
+        (format!("the preferences could be in {spans}"), "Which columns hold the preferences?")
+    };
+    if let [one, other] = rivals
+        && [one.shape, other.shape] == [Shape::Choices; 2]
+        && !one.columns.iter().any(|column| other.columns.contains(column))
+    {
+        all.push(Proposal { columns: [&one.columns[..], &other.columns].concat(), ..one.clone() });
+    }
+    if is_weak && given.side == Side::Right {
+        all.insert(0, no_preferences());
+    }
+    let fix = format!("name the columns, best first, with {}", given.named("columns"));
+    let problem =
+        if is_one_column || rivals.len() == 1 { Problem::new(message) } else { Problem::new(message).fix(fix) };
+    let answers = all.iter().filter(|_| given.is_side()).map(|proposal| answer(evidence, proposal));
+    remarks.ask(table.problem_with(first.columns[0], problem), question, answers);
+}
+
+/// Nothing looks like preferences, so any column whose texts recur is offered.
+fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
+    let (table, given) = (evidence.table, evidence.given);
+    let could_be = |column: &&&Column| {
+        !evidence.names_nobody(column)
+            && column.is_text()
+            && !column.heading.has_any(&[Cue::Name, Cue::NamePart, Cue::Email])
+    };
+    let columns: Vec<&Column> = evidence.spare.iter().filter(could_be).copied().take(30).collect();
+    let together = (columns.len() > 1).then(|| indices(&columns));
+    let answer = |columns: Vec<usize>| {
+        Answer::new(
+            format!("they are in {}", table.span(&columns)),
+            [given.setting("columns", table.references(&columns))],
+        )
+    };
+    let answers = together.into_iter().chain(columns.iter().map(|column| vec![column.index])).map(answer);
+    let strangers = evidence
+        .spare
+        .iter()
+        .filter(|column| column.is_text() && evidence.names_nobody(column) && column.has_repeats())
+        .map(|column| column.sample[0]);
+    let strangers: Vec<&str> = strangers.take(3).collect();
+    let detail =
+        if strangers.is_empty() { String::new() } else { format!(": the other table has no {}", listed(strangers)) };
+    let problem = Problem::new(format!("no column looks like the left side's preferences{detail}"));
+    let name = quoted(&table.column(evidence.reading.name[0]).title());
+    let fix =
+        format!("name the columns that hold them with {}; the names seem to be in {name}", given.named("columns"));
+    remarks.ask(table.problem(problem.fix(fix)), "Which columns hold the preferences?", answers);
+}

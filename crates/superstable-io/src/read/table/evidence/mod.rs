@@ -1,0 +1,18 @@
+//! What a table shows before any decision is made: its headings, the kinds of its cells, and the
+//! names that it shares with the other tables.
+
+mod columns;
+mod cues;
+mod direction;
+mod heading;
+mod heading_rows;
+mod known;
+mod top_row;
+
+pub(in crate::read) use columns::{Column, Table};
+pub(in crate::read) use cues::Cue;
+pub(super) use direction::{direction, warmth};
+pub(in crate::read) use heading::Heading;
+pub(in crate::read) use heading_rows::HeadingRows;
+pub(in crate::read) use known::{Known, Mentions, NameSet};
+pub(super) use known::{key, pieces_of, without_numbering};

@@ -1,0 +1,304 @@
+//! Recognises a market's tables together, since each is the evidence for the others.
+
+use superstable::Side;
+
+use super::choose::choose;
+use super::doubt::Remarks;
+use super::evidence::{Known, Mentions, NameSet, Table};
+use super::given::{Finder, Given};
+use super::recognised::{Recognised, first_look};
+use super::roles::orientation::orient;
+use super::roles::sides::{self, Split};
+use super::roles::{groups, repeats, seats};
+use super::shapes::pairs;
+use super::values::Scales;
+use super::{Sheets, checks};
+use crate::read::interner::each_name;
+use crate::read::stated::StatedMarket;
+use crate::{Problem, ReadOptions, Shape};
+
+/// How all of a market's tables are read.
+#[derive(Default)]
+pub(in crate::read) struct Recognition<'a> {
+    pub(super) sides: [Option<Recognised<'a>>; 2],
+    pub(super) seats: [Option<Recognised<'a>>; 2],
+    pub(super) groups: Option<Recognised<'a>>,
+    /// What could be the names of each side. Empty if nothing defines them.
+    pub(super) names: [NameSet; 2],
+    pub(super) scales: Scales,
+    /// What a table of both sides calls them.
+    pub(super) side_words: Option<[&'a str; 2]>,
+}
+
+impl<'a> Recognition<'a> {
+    /// Fills itself in as far as it gets. `stated` has the parts of the market that are not tables.
+    pub fn recognise(
+        &mut self,
+        sheets: &Sheets<'a>,
+        stated: &StatedMarket,
+        options: &'a ReadOptions,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        let left = sheets.sides[Side::Left].map(|sheet| first_look(sheet, Given::for_side(Side::Left, options)));
+        let mentions = match &left {
+            Some(left) => left.mentions(),
+            None => Mentions::of_names(stated.sides[Side::Left].iter().flat_map(|side| side.mentions.names())),
+        };
+        let has_right = sheets.sides[Side::Right].is_some() || stated.sides[Side::Right].is_some();
+        let split = match &left {
+            Some(left) if !has_right && (sheets.capacities[Side::Right].is_none() || options.side_column.is_some()) => {
+                sides::split(left, remarks)?
+            }
+            _ => None,
+        };
+        for side in Side::BOTH {
+            let rosters = stated.sides[side]
+                .iter()
+                .map(|side| &side.roster)
+                .chain(stated.capacities[side].as_ref().map(|seats| &seats.roster));
+            self.names[side].add(rosters.flat_map(|roster| each_name(&roster.names)));
+        }
+        if let (Some(left), None, Some(_)) = (&left, &split, sheets.sides[Side::Right]) {
+            self.names[Side::Left] = left.own_names();
+        }
+        if let Some(sheet) = sheets.capacities[Side::Right] {
+            let given = Given::for_seats(Side::Right, sheets.sides[Side::Right].is_none(), options);
+            let seats = Recognised::named(sheet, given, Known { partners: &NameSet::default(), mentions: &mentions })?;
+            self.names[Side::Right].add(seats.table.names(&seats.reading.name));
+            self.seats[Side::Right] = Some(seats);
+        }
+        match (left, split) {
+            (Some(whole), Some(split)) => self.recognise_halves(&whole, split, options, remarks)?,
+            _ => self.recognise_sides(sheets, stated, &mentions, options, remarks)?,
+        }
+        self.recognise_seats_and_groups(sheets, stated, options, remarks)?;
+        for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
+            seats::refuse_unsupported(found)?;
+        }
+        checks::refuse_unfound_columns(self, options, remarks)?;
+        self.scales = Scales::find(self, options, remarks);
+        Ok(())
+    }
+
+    fn recognise_sides(
+        &mut self,
+        sheets: &Sheets<'a>,
+        stated: &StatedMarket,
+        mentions: &Mentions,
+        options: &'a ReadOptions,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        // Without a table of its own, the right side is as it is listed, if at all.
+        let listed = self.names[Side::Right].clone();
+        let mut mentioned = Mentions::of_names(stated.sides[Side::Right].iter().flat_map(|side| side.mentions.names()));
+        if let Some(sheet) = sheets.sides[Side::Right] {
+            let right = Recognised::named(
+                sheet,
+                Given::for_side(Side::Right, options),
+                Known { partners: &self.names[Side::Left], mentions },
+            )?;
+            checks::refuse_several_agents_a_row(&right, mentions)?;
+            self.names[Side::Right].extend(right.possible_names(mentions));
+            mentioned = right.mentions();
+            self.sides[Side::Right] = Some(right);
+        }
+        self.names[Side::Right].add_corrected(options);
+        if let Some(sheet) = sheets.sides[Side::Left] {
+            let known = Known { partners: &self.names[Side::Right], mentions: &mentioned };
+            let left =
+                self.sides[Side::Left].insert(Recognised::named(sheet, Given::for_side(Side::Left, options), known)?);
+            checks::check_structure(left, remarks);
+            choose(left, known.partners, remarks)?;
+        }
+        let has_turned_grid = self.orient_left(&listed, stated, remarks);
+        self.names[Side::Left].add_corrected(options);
+        let [left, right] = &mut self.sides;
+        if let Some(right) = right {
+            checks::check_structure(right, remarks);
+            let chosen = || chosen_by(left.as_ref(), stated);
+            let either = has_turned_grid.then(|| {
+                let mut names = chosen();
+                names.extend(self.names[Side::Left].clone());
+                names
+            });
+            choose(right, either.as_ref().unwrap_or(&self.names[Side::Left]), remarks)?;
+            if !right.has_rows_of_agents() {
+                let own = if listed.is_empty() { chosen() } else { listed };
+                orient(right, [&self.names[Side::Left], &own], left.as_ref(), remarks);
+            }
+        }
+        self.assign_pairs(stated, options, remarks)
+    }
+
+    /// Settles the left side's names. Returns whether the right side's table is headed by what the left chooses.
+    fn orient_left(&mut self, listed: &NameSet, stated: &StatedMarket, remarks: &mut Remarks) -> bool {
+        let [left, right] = &mut self.sides;
+        let is_turned = right.as_ref().is_some_and(|right| {
+            right.given.own.rows.is_some() || right.is_headed_by(&chosen_by(left.as_ref(), stated))
+        });
+        let Some(left) = left else { return is_turned };
+        if !left.has_rows_of_agents() {
+            let roster = right
+                .as_ref()
+                .filter(|_| !is_turned && listed.is_empty())
+                .map(|right| (right.own_names(), right.table.rows.len()));
+            let roster = roster.filter(|(names, rows)| names.len() == *rows).map(|(names, _)| names);
+            orient(left, [&NameSet::default(), roster.as_ref().unwrap_or(listed)], None, remarks);
+        }
+        if right.is_some() {
+            self.names[Side::Left] = left.own_names();
+        }
+        is_turned
+    }
+
+    fn assign_pairs(
+        &mut self,
+        stated: &StatedMarket,
+        options: &'a ReadOptions,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        let has_both_values = self.sides[Side::Left]
+            .as_ref()
+            .is_some_and(|left| left.reading.is(Shape::Pairs) && left.reading.preferences.len() >= 2);
+        // The pairs hold both sides' values, so a second table of names is there for its seats.
+        if let Some(right) = self.sides[Side::Right]
+            .take_if(|right| has_both_values && right.reading.is(Shape::Names) && self.seats[Side::Right].is_none())
+        {
+            self.seats[Side::Right] = Some(Recognised { given: Given::for_seats(Side::Right, true, options), ..right });
+        }
+        let is_alone = self.sides[Side::Right].is_none() && stated.sides[Side::Right].is_none();
+        self.sides
+            .iter_mut()
+            .flatten()
+            .filter(|found| found.reading.is(Shape::Pairs))
+            .try_for_each(|found| pairs::assign_values(found, is_alone, remarks))
+    }
+
+    fn recognise_halves(
+        &mut self,
+        whole: &Recognised<'a>,
+        split: Split<'a>,
+        options: &'a ReadOptions,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        self.names = split
+            .rows
+            .each_ref()
+            .map(|rows| NameSet::of(rows.iter().map(|&row| whole.table.name(row, &whole.reading.name))));
+        self.names.iter_mut().for_each(|names| names.add_corrected(options));
+        self.side_words = Some(split.words);
+        for (side, rows) in Side::BOTH.into_iter().zip(split.rows) {
+            let table = Table::of_rows(whole.table.sheet, whole.table.heading_rows.clone(), rows);
+            let known = Known { partners: &self.names[side.other()], mentions: &Mentions::default() };
+            let half = self.sides[side].insert(Recognised::of_table(table, Given::for_side(side, options), known)?);
+            half.reading.side = Some(split.column);
+            if half.given.own.name.is_none() && whole.reading.name.iter().all(|&column| half.table.has_column(column)) {
+                half.reading.name.clone_from(&whole.reading.name);
+            }
+            choose(half, known.partners, remarks)?;
+        }
+        self.sides
+            .iter_mut()
+            .flatten()
+            .filter(|found| found.reading.is(Shape::Pairs))
+            .try_for_each(|found| pairs::assign_values(found, false, remarks))
+    }
+
+    fn recognise_seats_and_groups(
+        &mut self,
+        sheets: &Sheets<'a>,
+        stated: &StatedMarket,
+        options: &'a ReadOptions,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        let nobody = NameSet::default();
+        let left_names = |left: &Recognised| left.own_names();
+        if let Some(sheet) = sheets.capacities[Side::Left] {
+            let names: Vec<_> =
+                self.sides[Side::Left].iter().flat_map(|left| left.table.names(&left.reading.name)).collect();
+            let listed = stated.sides[Side::Left].iter().flat_map(|side| each_name(&side.roster.names));
+            let mentions = Mentions::of_names(names.iter().map(|name| name.as_ref()).chain(listed));
+            self.seats[Side::Left] = Some(Recognised::named(
+                sheet,
+                Given::for_seats(Side::Left, false, options),
+                Known { partners: &nobody, mentions: &mentions },
+            )?);
+        }
+        let mut group_names =
+            stated.groups.capacities.as_ref().map(|limits| NameSet::of(each_name(&limits.roster.names)));
+        if let Some(sheet) = sheets.groups {
+            let members = self.sides[Side::Right].iter().chain(&self.seats[Side::Right]);
+            let texts = members.flat_map(|found| {
+                found
+                    .reading
+                    .spare(&found.table)
+                    .into_iter()
+                    .chain(found.reading.group.map(|index| found.table.column(index)))
+            });
+            let mentions = Mentions::of_names(
+                texts
+                    .filter(|column| !column.is_numeric() || column.heading.has(super::Cue::Supervisor))
+                    .flat_map(|column| column.sample.iter().copied()),
+            );
+            self.names[Side::Left].extend(self.sides[Side::Left].as_ref().map(left_names).unwrap_or_default());
+            let known = Known { partners: &self.names[Side::Left], mentions: &mentions };
+            let groups = self.groups.insert(Recognised::named(sheet, Given::for_groups(options), known)?);
+            choose(groups, known.partners, remarks)?;
+            if groups.reading.is(Shape::Pairs) {
+                pairs::assign_values(groups, false, remarks)?;
+            }
+            group_names = Some(groups.own_names());
+        }
+        let applicants =
+            self.sides[Side::Left].as_ref().map_or_else(|| self.names[Side::Left].len(), |left| left.table.rows.len());
+        let has_seats = Side::BOTH.map(|side| self.seats[side].is_some() || stated.capacities[side].is_some());
+        let is_lone = self.sides[Side::Right].is_none() && stated.sides[Side::Right].is_none();
+        let mut has_groups = false;
+        for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
+            let (side, is_members) =
+                (found.given.side, found.given.side == Side::Right && found.given.part != crate::Part::Groups);
+            found.reading.shape.get_or_insert(Shape::Names);
+            checks::drop_summary_row(found, &self.names[side.other()], remarks)?;
+            repeats::check(found, side == Side::Right, remarks);
+            if found.reading.is(Shape::Pairs) && found.given.is_side() {
+                if !has_seats[Side::Right] && (is_lone || side == Side::Right) {
+                    find_seats_of_pairs(found, remarks);
+                }
+                continue;
+            }
+            if found.reading.is_transposed {
+                continue;
+            }
+            if is_members && !has_groups {
+                groups::find(found, group_names.as_ref(), remarks);
+                has_groups = found.reading.group.is_some();
+            }
+            if side == Side::Right {
+                seats::find_minimum(found, remarks);
+            }
+            if found.given.is_side() && has_seats[side] {
+                found.reading.capacity = None;
+            } else {
+                seats::find_capacity(found, applicants, remarks);
+                groups::lend_limit(found, remarks);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The seats in a table of pairs are the right side's, repeated on each of its rows.
+fn find_seats_of_pairs(found: &mut Recognised, remarks: &mut Remarks) {
+    match found.given.options.capacity_column.as_deref() {
+        Some(name) => found.reading.capacity = Finder::new(&found.table).get(name),
+        None => seats::find_capacity(found, 0, remarks),
+    }
+}
+
+/// Whom the left side chooses, whether it is a table or not.
+fn chosen_by(left: Option<&Recognised>, stated: &StatedMarket) -> NameSet {
+    left.map_or_else(
+        || NameSet::of(stated.sides[Side::Left].iter().flat_map(|side| side.mentions.names())),
+        Recognised::partner_names,
+    )
+}

@@ -1,0 +1,145 @@
+//! A table together with its reading.
+
+use std::borrow::Cow;
+
+use superstable::Side;
+
+use super::evidence::{Column, Cue, Known, Mentions, NameSet, Table, pieces_of};
+use super::given::Given;
+use super::reading::Reading;
+use super::roles::names;
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
+use crate::{Problem, Shape};
+
+pub(super) struct Recognised<'a> {
+    pub table: Table<'a>,
+    pub given: Given<'a>,
+    pub reading: Reading,
+}
+
+/// A sheet as it seems before any other has been seen. Options that do not fit it yet are passed over.
+pub(super) fn first_look<'a>(sheet: &'a Sheet, given: Given<'a>) -> Recognised<'a> {
+    let known = Known { partners: &NameSet::default(), mentions: &Mentions::default() };
+    let table = given
+        .table(sheet, known)
+        .unwrap_or_else(|_| Table::new(sheet, super::evidence::HeadingRows::find(sheet, known)));
+    let reading = Reading::from_options(&table, &given).unwrap_or_default();
+    Recognised { table, given, reading }.with_name(known)
+}
+
+impl<'a> Recognised<'a> {
+    /// With its headings, its names, and what the options say.
+    pub fn named(sheet: &'a Sheet, given: Given<'a>, known: Known) -> Result<Self, Problem> {
+        Self::of_table(given.table(sheet, known)?, given, known)
+    }
+
+    pub fn of_table(table: Table<'a>, given: Given<'a>, known: Known) -> Result<Self, Problem> {
+        let reading = Reading::from_options(&table, &given)?;
+        Ok(Self { table, given, reading }.with_name(known))
+    }
+
+    fn with_name(mut self, known: Known) -> Self {
+        if self.reading.name.is_empty() {
+            self.reading.name = names::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
+        }
+        self
+    }
+
+    /// The name in a row, which must not be missing.
+    pub fn name(&self, row: usize, findings: &mut Findings) -> Option<Cow<'a, str>> {
+        self.name_in(row, &self.reading.name, findings)
+    }
+
+    pub fn name_in(&self, row: usize, columns: &[usize], findings: &mut Findings) -> Option<Cow<'a, str>> {
+        let name = self.table.name(row, columns);
+        if name.is_empty() {
+            let problem = Problem::new("this row has no name").fix("fill it in, or delete the row");
+            findings.problem(|| self.table.sheet.problem(row, columns[0], problem));
+        }
+        Some(name).filter(|name| !name.is_empty())
+    }
+
+    /// What could be the table's choices.
+    pub fn mentions(&self) -> Mentions {
+        Mentions::of_table(&self.table, &self.reading.name)
+    }
+
+    /// What could be the table's agents, before its shape is known: the names down its rows, or its
+    /// headings if the other side's `mentions` point at those.
+    pub fn possible_names(&self, mentions: &Mentions) -> NameSet {
+        let table = &self.table;
+        let heads = self.possible_heads();
+        let [of_heads, of_rows] = [
+            mentions.weight_of(&heads),
+            if heads.is_empty() { 0 } else { mentions.weight_of(table.names(&self.reading.name)) },
+        ];
+        let is_grid =
+            self.given.is_side() && (of_heads > 0 && 2 * of_heads >= of_rows || self.given.own.rows.is_some());
+        let mut names = NameSet::of(table.names(&self.reading.name));
+        names.add(heads.into_iter().filter(|_| is_grid));
+        names.add_corrected(self.given.options);
+        names
+    }
+
+    /// What could head the columns of a grid.
+    fn possible_heads(&self) -> Vec<&str> {
+        let could_be_grid = |column: &&Column| {
+            let is_plain_cue = column.heading.unknown_words == 0
+                && column.heading.has_any(&[Cue::Seats, Cue::Rank, Cue::Score, Cue::Room, Cue::Measure, Cue::Id])
+                && column.heading.question_and_part().is_none();
+            (column.is_numeric() || column.is_empty()) && !is_plain_cue
+        };
+        let headings = self.reading.spare(&self.table).into_iter().filter(could_be_grid).map(|column| &column.heading);
+        headings
+            .map(|heading| {
+                heading
+                    .question_and_part()
+                    .filter(|_| heading.text.ends_with(']'))
+                    .map_or(&*heading.text, |(_, part)| part)
+            })
+            .collect()
+    }
+
+    /// Whether most columns of numbers are headed by one of `names`.
+    pub fn is_headed_by(&self, names: &NameSet) -> bool {
+        let heads = self.possible_heads();
+        2 * heads.iter().filter(|head| names.contains(head)).count() > heads.len()
+    }
+
+    /// The agents whose preferences the table holds.
+    pub fn own_names(&self) -> NameSet {
+        if self.reading.is_transposed {
+            NameSet::of(&self.reading.heads)
+        } else {
+            NameSet::of(self.table.names(&self.reading.name))
+        }
+    }
+
+    /// The agents that they choose: all of them in a grid or in pairs, and otherwise a sample.
+    pub fn partner_names(&self) -> NameSet {
+        let Self { table, reading, .. } = self;
+        match reading.shape {
+            Some(Shape::Grid) if reading.is_transposed => NameSet::of(table.names(&reading.name)),
+            Some(Shape::Grid) => NameSet::of(&reading.heads),
+            Some(Shape::Pairs) => NameSet::of(table.names(&reading.partner)),
+            _ => NameSet::of(
+                reading
+                    .preferences
+                    .iter()
+                    .flat_map(|&index| &table.column(index).sample)
+                    .flat_map(|cell| pieces_of(cell)),
+            ),
+        }
+    }
+
+    /// Whether each row is one agent of the table's side, whichever way it is read.
+    pub fn has_rows_of_agents(&self) -> bool {
+        !self.reading.is(Shape::Grid) && !self.reading.is(Shape::Pairs)
+    }
+
+    /// The side whose agents the name column holds.
+    pub fn row_side(&self) -> Side {
+        if self.reading.is_transposed { self.given.side.other() } else { self.given.side }
+    }
+}

@@ -1,0 +1,79 @@
+//! Finds the column that puts each right agent in a group, and the column of the groups' limits.
+
+use super::seats::ask_for_seats;
+use crate::printable::quoted;
+use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::table::evidence::{Column, Cue, NameSet};
+use crate::read::table::given::NONE;
+use crate::read::table::recognised::Recognised;
+use crate::{Problem, Setting};
+
+/// Sets both columns, unless the options have. `groups` are the names in a table of limits. Without
+/// limits from anywhere, a column of supervisors changes nothing and is left alone.
+pub(in crate::read::table) fn find(found: &mut Recognised, groups: Option<&NameSet>, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = &*found;
+    let (options, spare) = (given.options, reading.spare(table));
+    let is_headed = |column: &&Column| column.heading.has(Cue::Supervisor) && !is_limit(column) && !column.is_empty();
+    let mut candidates: Vec<&Column> = match groups {
+        Some(groups) => spare.iter().copied().filter(|column| column.mostly(|cell| groups.is_named_in(cell))).collect(),
+        None => Vec::new(),
+    };
+    if candidates.len() != 1 && spare.iter().any(is_headed) {
+        candidates = spare.iter().copied().filter(is_headed).collect();
+    }
+    // "Supervisor" and "Supervisor email" are the same groups.
+    if candidates.iter().any(|column| !column.heading.has_any(&[Cue::Email, Cue::Id])) {
+        candidates.retain(|column| !column.heading.has_any(&[Cue::Email, Cue::Id]));
+    }
+    let has_groups = reading.group.is_some() || options.group_column.is_none() && !candidates.is_empty();
+    let limit = spare
+        .iter()
+        .find(|column| is_limit(column))
+        .filter(|_| has_groups && groups.is_none() && options.group_capacity_column.is_none());
+    let limit = limit.map(|column| column.index).or(reading.group_capacity);
+    let has_limits = groups.is_some() || limit.is_some() || options.group_capacity.is_some();
+    let mut group = reading.group;
+    if has_limits && options.group_column.is_none() {
+        let is_sure = candidates.len() == 1;
+        if candidates.is_empty() {
+            candidates = spare.iter().copied().filter(|column| column.is_text() && column.has_repeats()).collect();
+        }
+        group = candidates.first().map(|column| column.index);
+        if let (false, Some(first)) = (is_sure, group) {
+            let answer = |column: &&Column| {
+                Answer::new(
+                    format!("{} does", quoted(&column.title())),
+                    [Setting::new("group_column", table.reference(column.index))],
+                )
+            };
+            let problem = Problem::new("it is not clear which column names the groups; each agent can be in only one");
+            remarks.ask(
+                table.problem_with(first, problem),
+                "Which column names the groups, such as supervisors?",
+                candidates.iter().map(answer),
+            );
+        }
+    }
+    (found.reading.group, found.reading.group_capacity) = (group, limit);
+}
+
+fn is_limit(column: &Column) -> bool {
+    let heading = &column.heading;
+    let is_theirs = heading.mentions(Cue::Supervisor) && heading.has_any(&[Cue::Seats, Cue::Limit, Cue::Summary]);
+    column.is_numeric()
+        && (is_theirs || heading.has(Cue::Load))
+        && !heading.has_any(&[Cue::Minimum, Cue::Past, Cue::Measure])
+}
+
+/// Where the only limit is the group's, that may be meant for each of its members too.
+pub(in crate::read::table) fn lend_limit(found: &mut Recognised, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = &*found;
+    let has_seats = reading.capacity.is_some()
+        || given.own.capacity.is_some()
+        || given.own.capacity_column.is_some_and(|name| name == NONE);
+    let (Some(group), Some(limit), false) = (reading.group, reading.group_capacity, has_seats) else { return };
+    if table.column(group).has_repeats() {
+        ask_for_seats(found, &[limit], true, false, remarks);
+    }
+    found.reading.capacity = Some(limit);
+}

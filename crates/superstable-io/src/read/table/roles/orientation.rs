@@ -1,0 +1,65 @@
+//! Works out whose names are down the rows of a grid, or first in a table of pairs.
+
+use superstable::Side;
+
+use crate::read::nouns::{telling_word, usual_side};
+use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::table::evidence::{NameSet, key};
+use crate::read::table::recognised::Recognised;
+use crate::{Problem, Rows, Shape};
+
+/// Turns the reading round if the options, or else the `names` of each side, say so. A side's names are
+/// empty if nothing is known of them.
+pub(in crate::read::table) fn orient(
+    found: &mut Recognised,
+    names: [&NameSet; 2],
+    left: Option<&Recognised>,
+    remarks: &mut Remarks,
+) {
+    let (side, own) = (found.given.side, &found.given.own);
+    let told = own.rows.map(|rows| (rows == Rows::Left) != (side == Side::Left));
+    if found.reading.is(Shape::Grid) {
+        let is_transposed = told.or_else(|| by_names(found, names));
+        if is_transposed.is_none() && side == Side::Right && !names[Side::Left].is_empty() {
+            let answer =
+                |rows: &str| Answer::new(format!("a row is a {rows} agent"), [found.given.setting("rows", rows)]);
+            let problem = found.table.problem(Problem::new("the names do not show which side the rows are"));
+            remarks.ask(
+                problem,
+                "Whose names are down the rows of the right side's grid?",
+                ["right", "left"].map(answer),
+            );
+        }
+        found.reading.is_transposed = is_transposed.unwrap_or(false);
+    } else if found.reading.is(Shape::Pairs) {
+        let is_named = own.name.map(|_| false);
+        if is_named.or(told).or_else(|| by_names(found, names)).unwrap_or_else(|| by_headings(found, left)) {
+            std::mem::swap(&mut found.reading.name, &mut found.reading.partner);
+        }
+    }
+}
+
+/// Whether the table is transposed, if one reading leaves clearly fewer names unexplained.
+fn by_names(found: &Recognised, known: [&NameSet; 2]) -> Option<bool> {
+    if known.iter().all(|names| names.is_empty()) {
+        return None;
+    }
+    let (own, partners, side) = (found.own_names(), found.partner_names(), found.given.side);
+    let strays = |names: &NameSet, side: Side| match known[side] {
+        known if known.is_empty() => 0,
+        known => names.missing_from(known) + known.missing_from(names),
+    };
+    let [as_is, transposed] = [side, side.other()].map(|side| strays(&own, side) + strays(&partners, side.other()));
+    (2 * as_is.min(transposed) < as_is.max(transposed)).then_some(transposed < as_is)
+}
+
+fn by_headings(found: &Recognised, left: Option<&Recognised>) -> bool {
+    let heading = |found: &Recognised, name: &[usize]| found.table.column(name[0]).heading.text.clone();
+    let headings = [&found.reading.name, &found.reading.partner].map(|name| heading(found, name));
+    let words = headings.each_ref().map(|heading| telling_word(heading));
+    match left.filter(|left| left.reading.is(Shape::Pairs)) {
+        // The same heading means the same side, unless it is a word such as "rater".
+        Some(left) => words[0].is_some() && key(&heading(left, &left.reading.name)) == key(&headings[0]),
+        None => words.map(|word| usual_side(&word?)) == [Some(found.given.side.other()), Some(found.given.side)],
+    }
+}

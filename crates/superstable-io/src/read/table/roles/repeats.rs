@@ -1,0 +1,92 @@
+//! Asks about rows that have the same name: namesakes, or one person who answered twice.
+
+use foldhash::HashSet;
+use superstable::Side;
+
+use super::names::distinct_count;
+use crate::printable::{counted, quoted};
+use crate::read::cells::Sheet;
+use crate::read::place::Origin;
+use crate::read::table::doubt::{Answer, Doubt, Remarks};
+use crate::read::table::evidence::{Column, Cue};
+use crate::read::table::recognised::Recognised;
+use crate::{Problem, Setting, Shape};
+
+pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = found;
+    let named_rows =
+        || table.rows.iter().map(|&row| (row, table.name(row, &reading.name))).filter(|(_, name)| !name.is_empty());
+    let named = named_rows().count();
+    if reading.is(Shape::Pairs) || given.options.duplicates.is_some() || distinct_count(table, &reading.name) == named {
+        return;
+    }
+    // Names that differ only in their spelling are different agents, with a warning.
+    let mut seen = HashSet::default();
+    let repeats: Vec<_> = named_rows().filter(|(_, name)| !seen.insert(name.clone())).collect();
+    let Some((row, name)) = repeats.first() else { return };
+    let earlier = named_rows().find(|(_, other)| other == name).map_or(*row, |(earlier, _)| earlier);
+    let [first, second] = [earlier, *row].map(|row| table.sheet.describe(Sheet::place(row, 0)));
+    let message = format!("{} is defined twice, on {first} and on {second}", quoted(name));
+    let problem = table.sheet.problem(
+        *row,
+        reading.name[0],
+        Problem::new(message).fix("rename or remove one, or say what they are"),
+    );
+    let mut answers = Vec::new();
+    if given.is_side() && !is_chosen_by_name {
+        answers.extend(other_names(found, named - repeats.len()).into_iter().map(|name| {
+            let label = format!("different people, named by {}", table.titles(&name));
+            Answer::new(label, [given.setting("name", table.references(&name).join(","))])
+        }));
+    }
+    if given.is_side() && reading.is(Shape::Choices) && reading.preferences.len() == 1 && given.own.columns.is_empty() {
+        answers.push(Answer::new("a row for each choice, all equally good", [given.shape_setting(Shape::Pairs)]));
+    }
+    let lost = counted(repeats.len(), "row", "rows");
+    let keeping = |which: &str| {
+        Answer::new(
+            format!("the same, and the {which} row counts; this drops {lost}"),
+            [Setting::new("duplicates", which)],
+        )
+    };
+    answers.extend(["last", "first"].map(keeping));
+    let who = if given.side == Side::Left { "people" } else { "ones" };
+    let question = format!("Are the rows of {} different {who}, or the same?", quoted(name));
+    remarks.doubts.push(Doubt { is_always_asked: true, ..Doubt::new(problem, question, answers) });
+}
+
+/// The names that tell more than `distinct` rows apart: this one with another column, or another alone.
+fn other_names(Recognised { table, reading, .. }: &Recognised, distinct: usize) -> Vec<Vec<usize>> {
+    const MOST: usize = 3;
+    let is_short = |column: &Column| column.sample.iter().all(|cell| cell.len() <= 60);
+    let is_beside =
+        |column: &Column| column.is_text() && reading.name.iter().any(|name| name.abs_diff(column.index) == 1);
+    let is_identity = |column: &Column| column.heading.is_label() || column.mostly(|cell| cell.contains('@'));
+    let could_help = |column: &&Column| {
+        let is_serial = column.is_dates() || column.is_counter() && table.columns.iter().any(Column::is_dates);
+        let is_telling =
+            is_identity(column) || is_beside(column) || column.heading.has(Cue::Affiliation) || !column.has_repeats();
+        is_telling && !column.is_empty() && !is_serial && is_short(column) && !column.heading.is_aside()
+    };
+    let mut helpers: Vec<&Column> = reading.spare(table).into_iter().filter(could_help).take(30).collect();
+    helpers.sort_by_key(|column| (!is_identity(column), !is_beside(column)));
+    let joined = |column: &&Column| {
+        let mut name = [&reading.name[..], &[column.index]].concat();
+        if is_beside(column) && !is_identity(column) {
+            name.sort_unstable();
+        }
+        name
+    };
+    let mut names: Vec<(usize, Vec<usize>)> =
+        helpers.iter().map(joined).map(|name| (distinct_count(table, &name), name)).collect();
+    let is_full = |column: &&&Column| is_identity(column) && !table.cells(column.index).any(str::is_empty);
+    names.retain(|&(count, _)| count > distinct);
+    names.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
+    names.truncate(MOST);
+    let alone = helpers
+        .iter()
+        .filter(is_full)
+        .map(|column| vec![column.index])
+        .find(|name| distinct_count(table, name) == table.rows.len());
+    names.into_iter().map(|(_, name)| name).chain(alone).collect()
+}

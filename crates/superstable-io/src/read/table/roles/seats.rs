@@ -1,0 +1,205 @@
+//! Finds the columns of seats and of minimums.
+
+use superstable::Side;
+
+use crate::printable::quoted;
+use crate::read::numbers::{capacity, is_blank};
+use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::table::evidence::{Column, Cue};
+use crate::read::table::given::NONE;
+use crate::read::table::recognised::Recognised;
+use crate::{Part, Problem, Setting, Shape};
+
+/// How much a column looks like the seats, least first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    /// Small whole numbers that are headed as something else, such as a room.
+    Unlikely,
+    /// Small whole numbers under an unknown heading.
+    Possible,
+    /// Such as "Max" or "Size".
+    Limit,
+    /// Such as "Seats left".
+    Seats,
+    /// "Seats", and nothing more.
+    PlainSeats,
+}
+
+/// Sets the reading's column of seats, unless the options have. `applicants` may want them.
+pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: usize, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = &*found;
+    if given.own.capacity_column.is_some() {
+        return;
+    }
+    let has_default = given.own.capacity.is_some();
+    let is_for_seats = !given.is_side() || reading.is(Shape::Names) && table.columns.len() == 2;
+    let least = match given.part {
+        _ if reading.is(Shape::Pairs) => Likeness::Limit,
+        Part::Left => Likeness::Seats,
+        _ => Likeness::Unlikely,
+    };
+    let rated = reading.spare(table).into_iter().filter_map(|column| Some((likeness(column, given.side)?, column)));
+    let mut rated: Vec<(Likeness, &Column)> = rated.filter(|&(likeness, _)| likeness >= least).collect();
+    rated.sort_by_key(|&(likeness, _)| std::cmp::Reverse(likeness));
+    let Some(&(top, best)) = rated.first() else {
+        // In a table of two columns, whatever the second holds is reported as not being seats.
+        let second = reading.spare(table).first().map(|column| column.index).filter(|_| table.columns.len() == 2);
+        found.reading.capacity = second.filter(|_| matches!(given.part, Part::Capacities | Part::LeftCapacities));
+        return;
+    };
+    let is_rival = |&&(likeness, _): &&(Likeness, &Column)| {
+        likeness == top || best.heading.has(Cue::Room) && likeness >= Likeness::Limit
+    };
+    let is_alone = rated.iter().filter(is_rival).count() == 1;
+    let is_english = best.heading.has_in_english(Cue::Seats) || best.heading.has_in_english(Cue::Limit);
+    let is_needed =
+        matches!(given.part, Part::Capacities | Part::LeftCapacities) || given.part == Part::Groups && !has_default;
+    let is_settled = match top {
+        Likeness::Limit | Likeness::Seats | Likeness::PlainSeats => {
+            is_alone && (is_english || !has_default || is_for_seats)
+        }
+        Likeness::Possible if is_needed => is_alone,
+        Likeness::Possible | Likeness::Unlikely if has_default && !is_needed => return,
+        Likeness::Possible => is_alone && (is_for_seats || !table.has_headings()),
+        Likeness::Unlikely if !is_needed && table.rows.len() >= applicants => return,
+        Likeness::Unlikely => false,
+    };
+    if !is_settled {
+        let offered: Vec<usize> = rated.iter().take(5).map(|(_, column)| column.index).collect();
+        ask_for_seats(found, &offered, !is_needed, top == Likeness::Unlikely, remarks);
+    }
+    found.reading.capacity = (top > Likeness::Unlikely).then_some(best.index);
+}
+
+pub(in crate::read::table) fn ask_for_seats(
+    found: &Recognised,
+    columns: &[usize],
+    may_be_none: bool,
+    is_none_likely: bool,
+    remarks: &mut Remarks,
+) {
+    let Recognised { table, given, .. } = found;
+    let (option, what) = (given.capacity_option(), if given.part == Part::Groups { "limits" } else { "seats" });
+    let answer = |&column: &usize| {
+        Answer::new(
+            format!("the {what} are in {}", table.titles(&[column])),
+            [Setting::new(option, table.reference(column))],
+        )
+    };
+    let mut answers: Vec<Answer> = columns.iter().map(answer).collect();
+    if may_be_none {
+        let none = Answer::new(
+            format!("none does, and each has {}", given.own.capacity.unwrap_or(1)),
+            [Setting::new(option, NONE)],
+        );
+        answers.insert(if is_none_likely { 0 } else { answers.len() }, none);
+    }
+    let any = if columns.len() > 1 { "any of " } else { "" };
+    let problem = Problem::new(format!("{any}{} could be the capacity", table.titles(columns)));
+    remarks.ask(table.problem_with(columns[0], problem), format!("Which column holds the {what}?"), answers);
+}
+
+fn likeness(column: &Column, side: Side) -> Option<Likeness> {
+    const MOST_SEATS: u32 = 100_000;
+    let heading = &column.heading;
+    let is_other_quantity = heading.has_any(&[Cue::Measure, Cue::Time]) && !heading.has_noun;
+    let is_count_of_agents = heading.has(Cue::Count) && heading.has_noun && heading.word_count > 2;
+    let could_be_text = side == Side::Right && heading.has_in_english(Cue::Seats);
+    if is_minimum(column) || heading.has(Cue::Remark) {
+        None
+    } else if heading.has(Cue::Seats)
+        && (column.is_numeric()
+            || could_be_text && heading.word_count <= 6
+            || heading.word_count == 1 && (side == Side::Right || !column.is_empty()))
+        && !heading.has_any(&[Cue::Taken, Cue::Past])
+    {
+        Some(if heading.word_count == 1 { Likeness::PlainSeats } else { Likeness::Seats })
+    } else if !column.is_numeric() {
+        (heading.mentions(Cue::Limit) && heading.has_noun && column.mostly(|cell| cell.contains(char::is_numeric)))
+            .then_some(Likeness::Possible)
+    } else if (heading.mentions(Cue::Limit) || heading.mentions(Cue::Seats) || is_count_of_agents)
+        && !is_other_quantity
+        && !heading.has_any(&[Cue::Taken, Cue::Past])
+    {
+        Some(Likeness::Limit)
+    } else if !column.mostly(|cell| capacity(cell).is_ok_and(|seats| seats <= MOST_SEATS)) {
+        None
+    } else {
+        let is_index = heading.text.is_empty() && column.index == 0 && column.is_counter();
+        let is_else = heading.has_any(&[
+            Cue::Room,
+            Cue::Measure,
+            Cue::Time,
+            Cue::Id,
+            Cue::Taken,
+            Cue::Past,
+            Cue::Affiliation,
+            Cue::Rank,
+            Cue::Score,
+        ]);
+        Some(if is_else || is_index { Likeness::Unlikely } else { Likeness::Possible })
+    }
+}
+
+fn is_minimum(column: &Column) -> bool {
+    let heading = &column.heading;
+    heading.mentions(Cue::Minimum)
+        && !heading.has_any(&[Cue::Measure, Cue::Time, Cue::Score])
+        && !(heading.has_any(&[Cue::Limit, Cue::Seats]) && !heading.has(Cue::Minimum) && heading.mentions(Cue::Count))
+}
+
+/// Sets the reading's column of minimums, unless the options have.
+pub(in crate::read::table) fn find_minimum(found: &mut Recognised, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = &*found;
+    if given.options.minimum_column.is_some() {
+        return;
+    }
+    let is_used = |column: &&Column| table.cells(column.index).any(|cell| !is_blank(cell) && capacity(cell) != Ok(0));
+    let headed = reading.spare(table).into_iter().filter(|column| is_minimum(column) && column.is_numeric());
+    let headed: Vec<&Column> = headed.filter(is_used).collect();
+    let Some(best) = headed.iter().min_by_key(|column| column.heading.unknown_words) else { return };
+    let is_plain = best.heading.unknown_words == 0
+        || best.heading.has_noun
+        || best.heading.has_any(&[Cue::Seats, Cue::Limit, Cue::Count]);
+    if given.part != Part::Groups && (headed.len() > 1 || !is_plain) {
+        let answer = |column: &&Column| {
+            Answer::new(
+                format!("they are in {}", quoted(&column.title())),
+                [Setting::new("minimum_column", table.reference(column.index))],
+            )
+        };
+        let answers =
+            headed.iter().take(5).map(answer).chain([Answer::new("none does", [Setting::new("minimum_column", NONE)])]);
+        let problem = Problem::new(format!("{} could be the least number that each needs", quoted(&best.title())));
+        remarks.ask(table.problem_with(best.index, problem), "Which column holds the minimums?", answers);
+    }
+    found.reading.minimum = Some(best.index);
+}
+
+/// Refuses what no market here can have: couples, and minimums on the left side.
+pub(in crate::read::table) fn refuse_unsupported(
+    Recognised { table, given, reading }: &Recognised,
+) -> Result<(), Problem> {
+    let is_denial =
+        |cell: &str| is_blank(cell) || ["0", "0.0", "no", "n", "false", "none"].contains(&&*cell.to_lowercase());
+    for column in reading.spare(table).into_iter().filter(|column| column.heading.word_count <= 3) {
+        let problem = if column.heading.has(Cue::Couple) {
+            crate::read::numbers::no_couples()
+        } else if given.side == Side::Left
+            && !reading.is(Shape::Pairs)
+            && column.is_numeric()
+            && is_minimum(column)
+            && column.heading.has_in_english(Cue::Minimum)
+        {
+            let ignore = given.ignoring(table, &[column.index]);
+            Problem::new("lower quotas are supported only on the right side")
+                .fix(format!("add {ignore} to allocate without them"))
+        } else {
+            continue;
+        };
+        if let Some(&row) = table.rows.iter().find(|&&row| !is_denial(table.sheet.cell(row, column.index))) {
+            return Err(table.sheet.problem(row, column.index, problem));
+        }
+    }
+    Ok(())
+}

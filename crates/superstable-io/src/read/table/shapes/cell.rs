@@ -1,0 +1,108 @@
+//! The names and the seats in single cells.
+
+use crate::Problem;
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
+use crate::read::numbers;
+use crate::read::place::Place;
+use crate::read::table::evidence::NameSet;
+
+/// What people and forms write where there is no choice.
+const NO_CHOICE: [&str; 16] = [
+    "none",
+    "nil",
+    "null",
+    "nan",
+    "--",
+    "---",
+    "/",
+    "no choice",
+    "no more",
+    "please select",
+    "keine",
+    "kein",
+    "aucun",
+    "ninguno",
+    "nessuno",
+    "geen",
+];
+
+/// A cell's place in its sheet.
+#[derive(Clone, Copy)]
+pub(in crate::read::table) struct At<'a> {
+    pub sheet: &'a Sheet,
+    pub row: usize,
+    pub column: usize,
+}
+
+impl<'a> At<'a> {
+    pub fn text(self) -> &'a str {
+        self.sheet.cell(self.row, self.column)
+    }
+
+    pub fn place(self) -> Place {
+        Sheet::place(self.row, self.column)
+    }
+
+    pub fn check<T>(self, result: Result<T, Problem>, findings: &mut Findings) -> Option<T> {
+        findings.check(self.sheet, self.place(), result)
+    }
+
+    pub fn capacity(self, default: Option<u32>, findings: &mut Findings) -> u32 {
+        let missing = || Problem::new("the capacity is missing").fix("fill it in, with 0 for no seats");
+        let seats =
+            if numbers::is_blank(self.text()) { default.ok_or_else(missing) } else { numbers::capacity(self.text()) };
+        self.check(seats, findings).unwrap_or(0)
+    }
+
+    /// A count by `parse`, or NaN for a blank.
+    pub fn count(self, parse: fn(&str) -> Result<u32, Problem>, findings: &mut Findings) -> f64 {
+        if numbers::is_blank(self.text()) {
+            f64::NAN
+        } else {
+            self.check(parse(self.text()), findings).map_or(f64::NAN, f64::from)
+        }
+    }
+
+    /// Calls `visit` with each name in the cell. Semicolons and line breaks part names, and commas may.
+    #[inline]
+    pub fn each_name(self, splits_at_commas: bool, partners: &NameSet, mut visit: impl FnMut(&'a str)) {
+        let raw = self.sheet.raw(self.row, self.column);
+        let text = raw.trim();
+        if is_no_choice(text, partners) {
+            return;
+        }
+        let has_separator = text.bytes().any(|byte| matches!(byte, b';' | b',' | b'\n' | b'|' | 0xe3));
+        if !has_separator || partners.has_whole(text) {
+            return visit(raw);
+        }
+        let marks: &[char] = if partners.is_empty() { &[';', '\n'] } else { &[';', '\n', '|', '、'] };
+        for part in known_parts(text, marks, partners) {
+            if splits_at_commas { known_parts(part, &[','], partners).for_each(&mut visit) } else { visit(part) }
+        }
+    }
+}
+
+#[inline]
+pub(in crate::read::table) fn is_no_choice(text: &str, partners: &NameSet) -> bool {
+    text.is_empty()
+        || (numbers::is_blank(text) || NO_CHOICE.iter().any(|word| text.eq_ignore_ascii_case(word)))
+            && !partners.contains(text)
+}
+
+/// The parts of `text` between `marks`, where a known name may have such marks itself.
+pub(super) fn known_parts<'a>(mut text: &'a str, marks: &[char], partners: &NameSet) -> impl Iterator<Item = &'a str> {
+    const MOST_MARKS: usize = 6;
+    std::iter::from_fn(move || {
+        text = text.trim_start_matches(|character: char| character.is_whitespace() || marks.contains(&character));
+        let mut ends = text.match_indices(marks).map(|(end, _)| end).chain([text.len()]);
+        let shortest = ends.next().filter(|&end| end > 0)?;
+        let longest_known = ends
+            .take(if partners.is_empty() { 0 } else { MOST_MARKS })
+            .filter(|&end| partners.has_whole(&text[..end]))
+            .last();
+        let part;
+        (part, text) = text.split_at(longest_known.unwrap_or(shortest));
+        Some(part.trim_end())
+    })
+}

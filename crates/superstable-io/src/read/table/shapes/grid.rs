@@ -1,0 +1,277 @@
+//! A column for each partner, holding ranks, scores, words or ticks.
+
+use foldhash::{HashMap, HashSet};
+use superstable::Side;
+
+use super::cell::At;
+use super::scale::{Scale, Value, is_answers};
+use super::{Evidence, Proposal, Support};
+use crate::printable::quoted;
+use crate::read::findings::Findings;
+use crate::read::numbers::looks_numeric;
+use crate::read::resolve::defined_twice;
+use crate::read::stated::StatedSide;
+use crate::read::table::evidence::{Column, Cue, Heading, NameSet, Table};
+use crate::read::table::recognised::Recognised;
+use crate::{Duplicates, Problem, Shape};
+
+type Columns<'a> = Vec<&'a Column<'a>>;
+
+/// The question in a heading, which may be empty, and the partner that it is about.
+fn question_and_partner<'a>(heading: &'a Heading, partners: &NameSet) -> Option<(&'a str, &'a str)> {
+    if partners.is_empty() {
+        return heading.question_and_part();
+    }
+    // The 1 of "Choice 1" is not the partner whose id is 1.
+    let found = heading.split_at_name(|name| partners.contains(name));
+    found.filter(|(question, name)| {
+        question.is_empty() || !looks_numeric(name) || heading.text.ends_with(']') || !heading.is_choice()
+    })
+}
+
+/// A proposal for each question that is asked about every partner.
+pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
+    if !evidence.table.has_headings() {
+        return Vec::new();
+    }
+    let (mut questions, mut positions) = (Vec::<(&str, Columns)>::new(), HashMap::default());
+    for &column in evidence.spare.iter().filter(|column| could_hold_values(column, evidence)) {
+        if let Some((question, _)) = question_and_partner(&column.heading, evidence.partners) {
+            let position = *positions.entry(question).or_insert(questions.len());
+            questions.resize_with(questions.len().max(position + 1), || (question, Vec::new()));
+            questions[position].1.push(column);
+        }
+    }
+    let widest = questions.iter().map(|(_, columns)| columns.len()).max().unwrap_or(0);
+    if widest == 1 && questions.len() > 1 {
+        // Each heading has its own remark, as in "Optics (Monday)".
+        questions = vec![("", questions.into_iter().flat_map(|(_, columns)| columns).collect())];
+    }
+    questions.retain(|(_, columns)| columns.len() > 1 || widest == 1);
+    let mut proposals: Vec<Proposal> =
+        questions.iter().take(20).filter_map(|(question, columns)| of_question(question, columns, evidence)).collect();
+    if !proposals.iter().any(|proposal| proposal.support > Support::Weak) {
+        proposals.extend(of_bare_numbers(evidence));
+    }
+    proposals
+}
+
+fn could_hold_values(column: &Column, evidence: &Evidence) -> bool {
+    const MOST_WORDS: usize = 12;
+    let distinct = || column.distinct_count();
+    let holds_words = || {
+        let is_short = column.sample.iter().all(|cell| cell.len() <= 60) && distinct() <= MOST_WORDS;
+        let is_ticked = distinct() == 1 && column.heading.text.contains(column.sample[0]);
+        let names_partners = evidence.names_partners(column) && !evidence.partners.is_empty();
+        let is_choice = evidence.partners.is_empty()
+            && column
+                .heading
+                .question_and_part()
+                .is_some_and(|(_, part)| Heading::new(part).unknown_words == 0 && !is_answers(column));
+        is_ticked || is_short && !names_partners && !is_choice && !column.is_dates()
+    };
+    column.is_empty() || column.is_numeric() || holds_words()
+}
+
+fn of_question(question: &str, columns: &Columns, evidence: &Evidence) -> Option<Proposal> {
+    let (heading, is_blind) = (Heading::new(question), evidence.partners.is_empty());
+    let is_numeric = columns.iter().any(|column| column.is_numeric());
+    let is_worded = columns.iter().any(|column| is_answers(column)) || !evidence.given.options.scale.is_empty();
+    let asks_for_preferences =
+        heading.has_any(&[Cue::Choice, Cue::Ranking, Cue::Rank, Cue::Score, Cue::Good, Cue::Best]);
+    if heading.is_avoidance() && !asks_for_preferences
+        || columns.iter().all(|column| column.is_empty()) && (is_blind || !question.is_empty())
+    {
+        return None;
+    }
+    let support = match (is_blind, is_numeric) {
+        _ if heading.is_aside() || heading.is_avoidance() => Support::Weak,
+        (true, true) if columns.len() > 1 || columns[0].heading.text.ends_with(']') => Support::Good,
+        (true, false) if columns.len() > 1 => [Support::Weak, Support::Good][usize::from(is_worded)],
+        (true, _) => return None,
+        (false, _) if columns.len() == 1 && evidence.partners.len() > 2 => Support::Fair,
+        (false, true) if asks_for_preferences => Support::Strong,
+        (false, _) => Support::Good,
+    };
+    Some(Proposal::new(Shape::Grid, &with_strangers(question, columns, evidence), support))
+}
+
+/// The columns, and those among them whose heading is no partner's, which may be misspelt or missing.
+fn with_strangers<'a>(question: &str, columns: &Columns<'a>, evidence: &Evidence<'a>) -> Columns<'a> {
+    let members: HashSet<usize> = columns.iter().map(|column| column.index).collect();
+    let (first, last) = (columns[0].index, columns[columns.len() - 1].index);
+    let is_numeric = columns.iter().any(|column| column.is_numeric());
+    let numbers = || columns.iter().flat_map(|column| &column.sample).filter_map(|cell| cell.parse::<f64>().ok());
+    let range = numbers().fold(f64::INFINITY, f64::min)..=numbers().fold(f64::NEG_INFINITY, f64::max);
+    let is_complete = columns.len() >= evidence.partners.len();
+    let belongs = |column: &&Column| {
+        let heading = &column.heading;
+        if members.contains(&column.index) || !question.is_empty() {
+            return members.contains(&column.index)
+                || heading.text.starts_with(question)
+                    && heading.text.len() > question.len()
+                    && could_hold_values(column, evidence)
+                    && heading
+                        .question_and_part()
+                        .is_none_or(|(own, _)| own.starts_with(question) && own.len() <= question.len() + 2);
+        }
+        let is_alike = if is_numeric { column.is_numeric() } else { is_answers(column) };
+        let fits = || column.sample.iter().all(|cell| cell.parse().ok().is_none_or(|number| range.contains(&number)));
+        match column.index {
+            _ if heading.text.is_empty() => is_alike && column.index > evidence.reading.name[0],
+            _ if is_other_quantity(heading) => false,
+            index if (first..last).contains(&index) => is_alike,
+            _ => is_alike && (!is_complete || fits()),
+        }
+    };
+    evidence.spare.iter().copied().filter(belongs).collect()
+}
+
+/// Whether the heading is nothing but words for what a row has besides its preferences.
+fn is_other_quantity(heading: &Heading) -> bool {
+    let cues = [
+        Cue::Seats,
+        Cue::Limit,
+        Cue::Minimum,
+        Cue::Summary,
+        Cue::Time,
+        Cue::Remark,
+        Cue::Measure,
+        Cue::Room,
+        Cue::Affiliation,
+        Cue::Score,
+        Cue::Rank,
+        Cue::Choice,
+        Cue::Load,
+    ];
+    heading.has_any(&cues) && heading.unknown_words == 0 && heading.number.is_none()
+        || heading.is_label() && heading.unknown_words <= 1 && heading.number.is_none()
+}
+
+/// Columns of numbers whose headings nothing confirms: the partners are unknown, or are down the rows.
+fn of_bare_numbers(evidence: &Evidence) -> Option<Proposal> {
+    let (name, is_blind) = (evidence.table.column(evidence.reading.name[0]), evidence.partners.is_empty());
+    let is_transposed =
+        evidence.given.side == Side::Left && !is_blind && !name.is_numeric() && evidence.names_partners(name);
+    // With no other file to name the partners, "Mark" and "Max" are as likely as "Eva".
+    let could_be_agent = |column: &&Column| {
+        let heading = &column.heading;
+        let is_plain_cue = heading.unknown_words == 0 && heading.number.is_none();
+        let is_other = heading.is_label() && heading.number.is_none() && heading.unknown_words <= 1
+            || is_plain_cue && heading.has_any(&[Cue::Seats, Cue::Summary, Cue::Time, Cue::Remark]);
+        let is_unheaded = heading.text.is_empty() && column.index < name.index;
+        (column.is_numeric() || column.is_empty()) && !is_other && !is_unheaded && !heading.is_choice()
+    };
+    let columns: Columns = evidence.spare.iter().copied().filter(could_be_agent).collect();
+    let is_unexplained = |column: &&Column| column.is_numeric() && !is_other_quantity(&column.heading);
+    let is_possible = is_blind || is_transposed || evidence.given.own.rows.is_some();
+    let support = if columns.len() > 1 || evidence.spare.len() == 1 { Support::Fair } else { Support::Weak };
+    let proposal = Proposal { is_transposed, ..Proposal::new(Shape::Grid, &columns, support) };
+    (is_possible && columns.iter().any(is_unexplained)).then_some(proposal)
+}
+
+/// The agent that heads each of `columns`.
+pub(in crate::read::table) fn heads(table: &Table, columns: &[usize], partners: &NameSet) -> Vec<String> {
+    let headings = || columns.iter().map(|&index| &table.column(index).heading);
+    let question = |heading: &Heading| heading.question_and_part().map(|(question, _)| question.to_owned());
+    let shared = headings()
+        .next()
+        .and_then(question)
+        .filter(|first| headings().all(|other| question(other).as_ref() == Some(first)));
+    let head = |heading: &Heading| {
+        let known = heading.split_at_name(|name| partners.contains(name));
+        let part = heading.question_and_part().filter(|_| shared.is_some() || heading.text.ends_with(']'));
+        known.or(part).map_or(&*heading.text, |(_, name)| name).to_owned()
+    };
+    headings().map(head).collect()
+}
+
+/// The question that the grid's headings share, or else its corner.
+pub(in crate::read::table) fn question<'a>(Recognised { table, reading, .. }: &'a Recognised) -> &'a str {
+    let (heading, head) = (&table.column(reading.preferences[0]).heading, &reading.heads[0]);
+    let question =
+        heading.split_at_name(|name| name == head).or(heading.question_and_part().filter(|(_, part)| part == head));
+    question
+        .map(|(question, _)| question)
+        .filter(|question| !question.is_empty())
+        .unwrap_or(&table.column(reading.name[0]).heading.text)
+}
+
+/// Whether a row holds the seats of the agents that head the columns.
+pub(in crate::read::table) fn is_row_of_seats(name: &str) -> bool {
+    let heading = (4..30).contains(&name.len()).then(|| Heading::new(name));
+    heading.is_some_and(|heading| heading.unknown_words == 0 && heading.number.is_none() && heading.has(Cue::Seats))
+}
+
+pub(in crate::read::table) fn check_heads(Recognised { table, reading, .. }: &Recognised, findings: &mut Findings) {
+    let mut seen = HashSet::default();
+    for (&column, head) in reading.preferences.iter().zip(&reading.heads) {
+        let problem = if head.is_empty() {
+            Problem::new("this column has values but no heading")
+                .fix("name its partner, and check that no row has an extra cell")
+        } else if !seen.insert(head) && !reading.is_transposed {
+            Problem::new(format!("{} heads two columns", quoted(head))).fix("rename or remove one")
+        } else {
+            continue;
+        };
+        findings.problem(|| table.problem_with(column, problem));
+    }
+}
+
+/// The values in one agent's row. `symbols` are the heads'.
+pub(in crate::read::table) fn values_of_row(
+    first: At,
+    found: &Recognised,
+    symbols: &[u32],
+    scale: &Scale,
+    side: &mut StatedSide,
+    findings: &mut Findings,
+) -> Vec<(u32, f64)> {
+    let mut values = Vec::with_capacity(symbols.len());
+    for ((&column, head), &symbol) in found.reading.preferences.iter().zip(&found.reading.heads).zip(symbols) {
+        let at = At { column, ..first };
+        match scale.value(at, head, findings) {
+            Value::Number(number) => values.push((symbol, number)),
+            Value::Refused => side.avoid(head, at.place()),
+        }
+    }
+    values
+}
+
+/// Defines an agent for each column.
+pub(in crate::read::table) fn define_columns(
+    found: &Recognised,
+    scale: &Scale,
+    side: &mut StatedSide,
+    findings: &mut Findings,
+) {
+    let Recognised { table, given, reading } = found;
+    let at = |row, column| At { sheet: table.sheet, row, column };
+    let (mut rows, mut seats_row) = (Vec::new(), None);
+    for &row in &table.rows {
+        let Some(name) = found.name(row, findings) else { continue };
+        let place = at(row, reading.name[0]).place();
+        if is_row_of_seats(name.trim()) {
+            seats_row = Some(row);
+            continue;
+        }
+        let symbol = side.mention(&name, place) as usize;
+        match given.options.duplicates {
+            _ if symbol == rows.len() => rows.push(row),
+            None => findings.problem(|| defined_twice(table.sheet, &name, side.mention_places[symbol], place)),
+            Some(Duplicates::First) => {}
+            Some(_) => rows[symbol] = row,
+        }
+    }
+    for (&column, head) in reading.preferences.iter().zip(&reading.heads) {
+        let mut values = Vec::with_capacity(rows.len());
+        for (&row, symbol) in rows.iter().zip(0..) {
+            match scale.value(at(row, column), head, findings) {
+                Value::Number(number) => values.push((symbol, number)),
+                Value::Refused => side.avoid(&table.name(row, &reading.name), at(row, column).place()),
+            }
+        }
+        let seats = seats_row.map(|row| at(row, column).capacity(given.own.capacity, findings));
+        side.define_valued(head, at(table.top(), column).place(), seats, values);
+    }
+}

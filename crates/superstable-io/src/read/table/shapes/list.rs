@@ -1,0 +1,191 @@
+//! Several partners in one cell: a ranking, or boxes that were ticked.
+
+use foldhash::HashSet;
+
+use super::cell::{At, is_no_choice, known_parts};
+use super::{Evidence, Proposal, Support, tiers};
+use crate::Shape;
+use crate::read::findings::Findings;
+use crate::read::ranking;
+use crate::read::stated::StatedSide;
+use crate::read::table::evidence::{Column, Cue, NameSet, key, without_numbering};
+
+/// From the surest to the least sure, since a comma may be part of a name.
+const SEPARATORS: [char; 6] = ['\n', ';', '>', '|', '、', ','];
+
+pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
+    let is_list = |column: &&&Column| {
+        let heading = &column.heading;
+        let is_headed = heading.has_any(&[Cue::Ranking, Cue::Choice, Cue::Tick]) || tiers::level(column).is_some();
+        let is_blind_list =
+            evidence.partners.is_empty() && (is_headed && column.is_text() || has_recurring_pieces(column));
+        let is_for_something_else =
+            heading.is_choice() || heading.is_avoidance() || heading.is_aside() || heading.is_bare_number();
+        let is_misspelt =
+            heading.has(Cue::Ranking) && column.is_text() && evidence.given.side == superstable::Side::Left;
+        !is_for_something_else
+            && (evidence.names_partners(column) || is_blind_list || is_misspelt)
+            && has_several_names(column, evidence.partners)
+    };
+    let lists: Vec<&Column> =
+        evidence.spare.iter().filter(is_list).copied().filter(|_| evidence.table.has_headings()).collect();
+    // Beside other columns of partners, it is one tier among them.
+    let is_tier = |column: &Column| {
+        evidence.spare.iter().any(|other| {
+            other.index != column.index
+                && evidence.names_partners(other)
+                && !other.is_numeric()
+                && !other.heading.is_avoidance()
+                && !other.heading.is_aside()
+                && other.heading.number.is_none()
+        })
+    };
+    let proposals = |column: &Column| {
+        let is_ranking = column.heading.has(Cue::Ranking) && tiers::level(column).is_none();
+        let support = match () {
+            () if evidence.names_nobody(column) => Support::Weak,
+            () if is_ranking && !evidence.partners.is_empty() => Support::Good,
+            () => Support::Fair,
+        };
+        let shapes = shapes_of(column, evidence.partners).iter().filter(|_| is_ranking || !is_tier(column));
+        shapes.map(|&shape| Proposal::new(shape, &[column], support)).collect::<Vec<_>>()
+    };
+    lists.into_iter().flat_map(proposals).collect()
+}
+
+pub(in crate::read::table) fn has_several_names(column: &Column, partners: &NameSet) -> bool {
+    column.sample.iter().any(|cell| cell.starts_with('[') || names_in(cell, partners).len() > 1)
+}
+
+/// Whether the cells are made of a few texts in many combinations, as ticked boxes are.
+pub(super) fn has_recurring_pieces(column: &Column) -> bool {
+    let nobody = NameSet::default();
+    let cells: HashSet<&str> = column.sample.iter().copied().collect();
+    let lists: Vec<Vec<&str>> = cells.iter().map(|cell| names_in(cell, &nobody)).collect();
+    let (count, distinct) = (lists.iter().flatten().count(), lists.iter().flatten().collect::<HashSet<_>>().len());
+    column.is_text() && count > cells.len() && 3 * distinct <= 2 * count
+}
+
+/// Whether the names in a cell are ranked, tied, or could be either, the likelier first.
+pub(in crate::read::table) fn shapes_of(column: &Column, partners: &NameSet) -> &'static [Shape] {
+    let (heading, order) = (&column.heading, Order::of(column, partners));
+    let is_written_as_ranking = |cell: &&str| {
+        cell.starts_with('[')
+            || cell.contains('>')
+            || without_numbering(cell) != *cell
+                && !partners.contains(names_in(cell, partners)[0])
+                && !partners.is_empty()
+    };
+    let asks_for_order =
+        heading.mentions(Cue::Rank) || heading.mentions(Cue::Ranking) && !heading.stem.contains("choice");
+    let is_short_tier =
+        tiers::level(column).is_some() && heading.word_count <= 2 && !heading.text.contains(char::is_numeric);
+    if column.sample.iter().any(is_written_as_ranking)
+        || asks_for_order && !heading.mentions(Cue::Tick)
+        || order == Order::EveryoneReordered
+    {
+        &[Shape::List]
+    } else if heading.mentions(Cue::Tick) || is_short_tier && !heading.has(Cue::Ranking) {
+        &[Shape::Choices]
+    } else if heading.has(Cue::Ranking) && order != Order::AlwaysTheSame {
+        &[Shape::List]
+    } else if order == Order::Varies {
+        &[Shape::List, Shape::Choices]
+    } else if order == Order::AlwaysTheSame && !heading.has(Cue::Ranking) && tiers::level(column).is_some() {
+        &[Shape::Choices]
+    } else {
+        &[Shape::Choices, Shape::List]
+    }
+}
+
+/// What the order of the names shows. A form lists ticked boxes in its own order, or in the order of ticking.
+#[derive(PartialEq, Eq)]
+enum Order {
+    /// Each cell has all the partners, and not all in one order.
+    EveryoneReordered,
+    Varies,
+    /// Many cells have the same two names, and never the other way round.
+    AlwaysTheSame,
+    Unclear,
+}
+
+impl Order {
+    fn of(column: &Column, partners: &NameSet) -> Self {
+        const ENOUGH_AGREEMENTS: usize = 20;
+        const MOST_COMPARED: usize = 12;
+        let lists: Vec<Vec<u64>> =
+            column.sample.iter().map(|cell| names_in(cell, partners).into_iter().map(key).collect()).collect();
+        let everyone = lists.iter().flatten().collect::<HashSet<_>>().len().max(partners.len());
+        let (mut seen, mut agreements, mut varies) = (HashSet::default(), 0, false);
+        for list in lists.iter().map(|list| &list[..list.len().min(MOST_COMPARED)]) {
+            for (earlier, later) in
+                (1..list.len()).flat_map(|at| list[..at].iter().map(move |&earlier| (earlier, list[at])))
+            {
+                varies |= seen.contains(&(later, earlier));
+                agreements += usize::from(!seen.insert((earlier, later)));
+            }
+        }
+        match (varies, agreements) {
+            (true, _) if lists.iter().all(|list| list.len() >= everyone) => Self::EveryoneReordered,
+            (true, _) => Self::Varies,
+            (false, ENOUGH_AGREEMENTS..) => Self::AlwaysTheSame,
+            (false, _) => Self::Unclear,
+        }
+    }
+}
+
+/// The separator of a list. Spaces are one only between known names.
+fn separator(text: &str, partners: &NameSet) -> char {
+    let are_all_known =
+        |marks: &[char]| text.split(marks).all(|name| name.trim().is_empty() || partners.contains(name));
+    let found = SEPARATORS.into_iter().find(|&separator| text.contains(separator));
+    found.unwrap_or_else(|| {
+        if are_all_known(&[' ', '(', ')', '[', ']']) {
+            ' '
+        } else if are_all_known(&['/']) {
+            '/'
+        } else {
+            ','
+        }
+    })
+}
+
+/// At least one.
+fn names_in<'a>(cell: &'a str, partners: &NameSet) -> Vec<&'a str> {
+    let names: Vec<&str> = known_parts(cell, &[separator(cell, partners)], partners).collect();
+    if names.is_empty() || partners.has_whole(cell) { vec![cell] } else { names }
+}
+
+/// Adds the cell's names to `side` as a ranking.
+pub(in crate::read::table) fn choose(at: At, partners: &NameSet, side: &mut StatedSide, findings: &mut Findings) {
+    let text = at.text();
+    if is_no_choice(text, partners) {
+        return;
+    }
+    if partners.has_whole(text) {
+        return side.choose(text, at.place(), false);
+    }
+    let (text, separator) = (ranking::unwrapped(text), [separator(text, partners)]);
+    // Names with a separator or a bracket of their own are taken whole, if they are known.
+    let is_awkward = |name: &str| name.contains([separator[0], '(', ')', '[', '"', '\'']) && partners.contains(name);
+    let could_be_awkward = !partners.is_empty() && text.contains([' ', '(']) && separator != [' '];
+    if could_be_awkward
+        && known_parts(text, &separator, partners).any(is_awkward)
+        && !known_parts(text, &separator, partners).any(|part| part.starts_with(['(', '[']) && !partners.contains(part))
+    {
+        return known_parts(text, &separator, partners).for_each(|name| side.choose(name, at.place(), false));
+    }
+    let choose = |name: &str, is_tied: bool| {
+        let bare = without_numbering(name);
+        let name =
+            if bare.len() < name.len() && !partners.contains(name) && partners.contains(bare) { bare } else { name };
+        if name.contains('=') && !partners.is_empty() {
+            known_parts(name, &['='], partners)
+                .enumerate()
+                .for_each(|(place, name)| side.choose(name, at.place(), is_tied || place > 0));
+        } else {
+            side.choose(name, at.place(), is_tied);
+        }
+    };
+    at.check(ranking::split(text, &separator, choose).map_err(|flaw| flaw.problem), findings);
+}

@@ -1,0 +1,265 @@
+//! What the cells of a grid or of pairs stand for, where they are words, and which end is good.
+
+use foldhash::{HashMap, HashSet};
+
+use super::cell::At;
+use crate::printable::{listed, quoted};
+use crate::read::findings::Findings;
+use crate::read::numbers::{self, is_blank, looks_numeric, ordinal};
+use crate::read::stated::Meaning;
+use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::table::evidence::{Column, Cue, Heading, direction, key, warmth};
+use crate::read::table::recognised::Recognised;
+use crate::{Problem, ReadOptions, Setting, Values};
+
+/// A scale has at most this many words.
+const MOST_WORDS: usize = 40;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::read::table) enum Value {
+    /// NaN for a blank.
+    Number(f64),
+    /// The partner is not acceptable.
+    Refused,
+}
+
+pub(in crate::read::table) struct Scale {
+    /// By [`word_key`].
+    words: HashMap<u64, Value>,
+    /// Whether a cell that repeats its heading is a tick.
+    has_echoes: bool,
+    pub meaning: Meaning,
+}
+
+/// Whether a column holds answers such as "yes", "keen" or "2nd choice", and not names.
+pub(super) fn is_answers(column: &Column) -> bool {
+    let is_answer = |cell: &str| {
+        cell.len() <= 40 && (warmth(cell).is_some() && Heading::new(cell).unknown_words <= 2 || rank_in(cell).is_some())
+    };
+    let distinct: HashSet<&str> = column.sample.iter().copied().collect();
+    column.is_text()
+        && distinct.len() <= 12
+        && 3 * distinct.iter().filter(|cell| is_answer(cell)).count() >= 2 * distinct.len()
+}
+
+/// The 2 of "2. Wahl".
+fn rank_in(word: &str) -> Option<u32> {
+    let heading = Heading::new(word);
+    heading
+        .number
+        .filter(|_| heading.is_choice() && heading.unknown_words <= 1 && (heading.has(Cue::Choice) || word.len() > 1))
+}
+
+/// The 5 of "5 - very keen".
+fn number_in(word: &str) -> Option<f64> {
+    let mut numbers = word
+        .split([' ', '(', ')', ':', '='])
+        .filter_map(|piece| piece.trim_end_matches(['.', '-']).parse::<u32>().ok());
+    numbers.next().filter(|_| numbers.next().is_none()).map(f64::from)
+}
+
+fn word_key(word: &str) -> u64 {
+    if word.contains(", ") { key(&word.replace(", ", ",")) } else { key(word) }
+}
+
+/// The words of an option, which has been split at every comma, also within one of the `known` words.
+fn rejoined(option: &[String], known: &HashSet<u64>) -> Vec<u64> {
+    let pieces: Vec<&str> = option.iter().flat_map(|entry| entry.split(',')).map(str::trim).collect();
+    let (mut words, mut rest) = (Vec::new(), &pieces[..]);
+    while !rest.is_empty() {
+        let joined = |count: usize| word_key(&rest[..count].join(","));
+        let count = (2..=rest.len().min(6)).rev().find(|&count| known.contains(&joined(count))).unwrap_or(1);
+        words.push(joined(count));
+        rest = &rest[count..];
+    }
+    words
+}
+
+impl Scale {
+    /// For the values in `columns`, which answer `question`.
+    pub fn find(found: &Recognised, columns: &[usize], question: &str, remarks: &mut Remarks) -> Self {
+        let (table, options) = (&found.table, found.given.options);
+        let samples = || columns.iter().flat_map(|&index| &table.column(index).sample);
+        let are_ordinals = samples().next().is_some() && samples().all(|cell| ordinal(cell).is_some());
+        let hint = are_ordinals.then_some(Values::Ranks).or_else(|| direction(question));
+        let mut scale = Self {
+            words: HashMap::default(),
+            has_echoes: false,
+            meaning: hint.map_or(Meaning::Unknown, Meaning::Hinted),
+        };
+        let has_words = columns.iter().any(|&index| !table.column(index).is_all_numbers());
+        let words = if has_words { scale.words_in(found, columns) } else { Vec::new() };
+        let known: HashSet<u64> = words.iter().map(|(word, _)| word_key(word)).collect();
+        scale
+            .words
+            .extend(rejoined(&options.scale_unacceptable, &known).into_iter().map(|word| (word, Value::Refused)));
+        let ranked = rejoined(&options.scale, &known);
+        let has_numbers = samples()
+            .any(|cell| looks_numeric(cell) && ordinal(cell).is_none() && !scale.words.contains_key(&key(cell)));
+        if ranked.iter().any(|word| known.contains(word))
+            || !has_words && samples().any(|cell| !ranked.is_empty() && ranked.contains(&key(cell)))
+        {
+            for (word, rank) in ranked.into_iter().zip(1..) {
+                scale.words.entry(word).or_insert(Value::Number(f64::from(rank)));
+            }
+            scale.meaning = Meaning::Fixed(Values::Ranks);
+            scale.ask_about_leftovers(found, &words, remarks);
+        } else if !words.is_empty() || scale.has_echoes {
+            scale.guess(found, words, has_numbers, remarks);
+        }
+        scale
+    }
+
+    /// Each text that is not a number, with where it first stands.
+    fn words_in<'a>(&mut self, found: &Recognised<'a>, columns: &[usize]) -> Vec<(&'a str, At<'a>)> {
+        let (mut words, mut seen) = (Vec::new(), HashSet::default());
+        for &row in &found.table.rows {
+            for (position, &column) in columns.iter().enumerate() {
+                let at = At { sheet: found.table.sheet, row, column };
+                if found.reading.heads.get(position).is_some_and(|head| head == at.text() && !looks_numeric(head)) {
+                    self.has_echoes = true;
+                } else if words.len() <= MOST_WORDS
+                    && !is_blank(at.text())
+                    && !looks_numeric(at.text())
+                    && seen.insert(word_key(at.text()))
+                {
+                    words.push((at.text(), at));
+                }
+            }
+        }
+        words
+    }
+
+    /// Reads ticks and numbered words, and asks about any others.
+    fn guess(&mut self, found: &Recognised, mut words: Vec<(&str, At)>, has_numbers: bool, remarks: &mut Remarks) {
+        words.retain(|(word, _)| !self.words.contains_key(&word_key(word)));
+        let texts: Vec<&str> = words.iter().map(|&(word, _)| word).collect();
+        let is_plain = |word: &str, cue: Cue| {
+            Heading::new(word).word_count <= 1
+                && (Heading::new(word).has(cue)
+                    || cue == Cue::Yes && warmth(word) == Some(3) && !word.contains(char::is_alphabetic))
+        };
+        let has_ordinals = self.meaning == Meaning::Hinted(Values::Ranks)
+            || found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric());
+        let mut set = |word: &str, value| _ = self.words.insert(word_key(word), value);
+        if !has_numbers
+            && !(has_ordinals
+                && !texts.is_empty()
+                && found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric()))
+            && texts.iter().all(|word| is_plain(word, Cue::Yes) || is_plain(word, Cue::Not))
+        {
+            texts
+                .iter()
+                .for_each(|word| set(word, if is_plain(word, Cue::Yes) { Value::Number(1.0) } else { Value::Refused }));
+            if !texts.is_empty() || self.has_echoes {
+                self.meaning = Meaning::Fixed(Values::Ranks);
+            }
+        } else if texts.iter().any(|word| rank_in(word).is_some())
+            || !has_numbers
+                && has_ordinals
+                && found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric())
+        {
+            texts
+                .iter()
+                .for_each(|word| rank_in(word).into_iter().for_each(|rank| set(word, Value::Number(rank.into()))));
+            self.meaning = Meaning::Hinted(Values::Ranks);
+            self.ask_about_leftovers(found, &words, remarks);
+        } else if !texts.is_empty() && texts.iter().all(|word| number_in(word).is_some()) {
+            texts.iter().for_each(|word| set(word, Value::Number(number_in(word).unwrap_or_default())));
+            let explained: Vec<String> = texts
+                .iter()
+                .map(|word| format!("{} = {}", number_in(word).unwrap_or_default(), word.replace(char::is_numeric, "")))
+                .collect();
+            self.meaning = direction(&explained.join(", ")).map_or(self.meaning, Meaning::Hinted);
+        } else if has_numbers {
+            self.ask_about_leftovers(found, &words, remarks);
+        } else if let (Some(&(_, at)), true) = (words.first(), words.len() <= MOST_WORDS) {
+            self.meaning = Meaning::Fixed(Values::Ranks);
+            ask_for_order(texts, at, found.given.options, remarks);
+        }
+    }
+
+    /// Offers to take the words that have no value as refusals, if they sound like it. Others are reported as they are read.
+    fn ask_about_leftovers(&self, found: &Recognised, words: &[(&str, At)], remarks: &mut Remarks) {
+        let left: Vec<&(&str, At)> =
+            words.iter().filter(|(word, _)| !self.words.contains_key(&word_key(word))).collect();
+        let is_refusal = |word: &str| warmth(word).is_some_and(|warmth| warmth < 0) || word.eq_ignore_ascii_case("x");
+        let Some(&&(first, at)) = left.first().filter(|_| left.iter().all(|(word, _)| is_refusal(word))) else {
+            return;
+        };
+        let texts: Vec<&str> = left.iter().map(|(word, _)| *word).collect();
+        let all: Vec<&str> =
+            found.given.options.scale_unacceptable.iter().map(String::as_str).chain(texts.iter().copied()).collect();
+        let problem = at.sheet.problem(at.row, at.column, self.refusal(first));
+        let answer = Answer::new("the partner is not acceptable", [Setting::new("scale_unacceptable", all)]);
+        remarks.ask(problem, format!("What does {} mean?", listed(texts)), [answer]);
+    }
+
+    fn refusal(&self, word: &str) -> Problem {
+        let [scale, refusals] = ["scale", "scale_unacceptable"].map(Setting::named);
+        match self.meaning {
+            Meaning::Fixed(_) => Problem::new(format!("{} is not on the scale", quoted(word)))
+                .fix(format!("add it to {scale} or to {refusals}")),
+            _ => Problem::new(format!("{} is not a number", quoted(word))).fix("give a rank or a score"),
+        }
+    }
+
+    pub fn has_words(&self) -> bool {
+        !self.words.is_empty()
+    }
+
+    /// The value of a cell under `head`.
+    #[inline]
+    pub fn value(&self, at: At, head: &str, findings: &mut Findings) -> Value {
+        let text = at.text();
+        if let Some(&value) = (self.has_words() && !text.is_empty()).then(|| self.words.get(&word_key(text))).flatten()
+        {
+            value
+        } else if is_blank(text) {
+            Value::Number(f64::NAN)
+        } else if self.has_echoes && text == head {
+            Value::Number(1.0)
+        } else {
+            let number = if matches!(self.meaning, Meaning::Fixed(_)) {
+                Err(self.refusal(text))
+            } else {
+                numbers::value(text, at.sheet.decimals)
+            };
+            Value::Number(at.check(number, findings).unwrap_or(0.0))
+        }
+    }
+}
+
+fn ask_for_order(mut words: Vec<&str>, at: At, options: &ReadOptions, remarks: &mut Remarks) {
+    words.sort_by_key(|word| std::cmp::Reverse(warmth(word).unwrap_or(2)));
+    let answer = |order: &[&str], refused: &[&str]| {
+        let after = |earlier: &[String], words: &[&str]| {
+            earlier.iter().cloned().chain(words.iter().map(|&word| word.to_owned())).collect::<Vec<_>>()
+        };
+        let refusals = (!refused.is_empty())
+            .then(|| Setting::new("scale_unacceptable", after(&options.scale_unacceptable, refused)));
+        let never = if refused.is_empty() { String::new() } else { format!(", and never {}", listed(refused)) };
+        let label = order.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(", then ") + &never;
+        Answer::new(label, [Setting::new("scale", after(&options.scale, order))].into_iter().chain(refusals))
+    };
+    let wanted = words.partition_point(|word| warmth(word).is_none_or(|warmth| warmth > -4));
+    let mut answers: Vec<Answer> =
+        (1..words.len()).contains(&wanted).then(|| answer(&words[..wanted], &words[wanted..])).into_iter().collect();
+    answers.push(answer(&words, &[]));
+    if words.iter().any(|word| warmth(word).is_none()) {
+        let others = match words[..] {
+            [_] => Vec::new(),
+            [a, b, c] => vec![vec![a, c, b], vec![b, a, c], vec![b, c, a], vec![c, a, b], vec![c, b, a]],
+            _ => vec![words.iter().rev().copied().collect()],
+        };
+        answers.extend(others.iter().map(|order| answer(order, &[])));
+    }
+    let fix = format!(
+        "list them, best first, with {}, and any that rule a partner out with {}",
+        Setting::named("scale"),
+        Setting::named("scale_unacceptable")
+    );
+    let problem =
+        Problem::new(format!("the values are words, and nothing says which is best: {}", listed(&words))).fix(fix);
+    remarks.ask(at.sheet.problem(at.row, at.column, problem), "In which order do the answers go, best first?", answers);
+}

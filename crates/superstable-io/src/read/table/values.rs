@@ -1,0 +1,179 @@
+//! Settles what each side's values mean, and asks where nothing says which end is good.
+
+use superstable::Side;
+
+use super::doubt::{Answer, Remarks};
+use super::evidence::{Column, Cue, direction};
+use super::recognise::Recognition;
+use super::recognised::Recognised;
+use super::shapes::grid;
+use super::shapes::scale::Scale;
+use crate::printable::quoted;
+use crate::read::numbers::ordinal;
+use crate::read::place::Origin;
+use crate::read::stated::Meaning;
+use crate::{Problem, ReadOptions, Setting, Shape, Values};
+
+#[derive(Default)]
+pub(super) struct Scales {
+    pub sides: [Option<Scale>; 2],
+    pub groups: Option<Scale>,
+}
+
+/// Some columns of values, and whose they are.
+struct Valued<'r, 'a> {
+    found: &'r Recognised<'a>,
+    columns: &'r [usize],
+    side: Side,
+}
+
+impl Scales {
+    pub fn find(all: &Recognition, options: &ReadOptions, remarks: &mut Remarks) -> Self {
+        let own = |side: Side| all.sides[side].as_ref().and_then(|found| Valued::own(found, side));
+        let lent = all.sides[Side::Left].as_ref().filter(|left| left.reading.partner_value.is_some());
+        let lent =
+            lent.map(|found| Valued { found, columns: found.reading.partner_value.as_slice(), side: Side::Right });
+        let valued = [
+            own(Side::Left),
+            own(Side::Right).or(lent),
+            all.groups.as_ref().and_then(|found| Valued::own(found, Side::Right)),
+        ];
+        let scales = valued.each_ref().map(|valued| valued.as_ref().map(|valued| valued.scale(remarks)));
+        let priority =
+            all.sides[Side::Left].as_ref().and_then(|found| Some((found, found.table.column(found.reading.priority?))));
+        let is_shared = scales.iter().flatten().count() + usize::from(priority.is_some()) > 1;
+        for (valued, scale) in
+            valued.iter().zip(&scales).filter_map(|(valued, scale)| valued.as_ref().zip(scale.as_ref()))
+        {
+            valued.check(scale, is_shared, remarks);
+        }
+        if let Some((found, column)) =
+            priority.filter(|(_, column)| priority_meaning(column) == Meaning::Unknown && !column.is_dates())
+            && options.values.or(options.right_values).is_none()
+        {
+            let answer = |label: &str, values: &str| {
+                Answer::new(label, [Setting::new(if is_shared { "right_values" } else { "values" }, values)])
+            };
+            let problem = unknown_direction(if is_shared { "right_values" } else { "values" });
+            let answers =
+                [answer("the lowest number comes first", "ranks"), answer("the highest number comes first", "scores")];
+            remarks.ask(
+                found.table.problem_with(column.index, problem),
+                format!("Who comes first by {}?", quoted(&column.title())),
+                answers,
+            );
+        }
+        let is_used = scales.iter().flatten().any(|scale| matches!(scale.meaning, Meaning::Fixed(_)));
+        for (option, is_idle) in [
+            ("scale", !options.scale.is_empty() && !is_used),
+            ("scale_unacceptable", !options.scale_unacceptable.is_empty() && scales.iter().all(Option::is_none)),
+        ] {
+            remarks.warnings.extend(
+                is_idle.then(|| format!("{} changes nothing, since no grid has those words", Setting::named(option))),
+            );
+        }
+        let [left, right, groups] = scales;
+        Self { sides: [left, right], groups }
+    }
+}
+
+fn unknown_direction(option: &str) -> Problem {
+    Problem::new("nothing says whether low or high numbers are good")
+        .fix(format!("say which with {}", Setting::named(option)))
+}
+
+pub(super) fn priority_meaning(column: &Column) -> Meaning {
+    let are_ordinals = !column.is_empty() && column.sample.iter().all(|cell| ordinal(cell).is_some());
+    are_ordinals
+        .then_some(Values::Ranks)
+        .or_else(|| direction(&column.heading.text))
+        .map_or(Meaning::Unknown, Meaning::Hinted)
+}
+
+impl<'r, 'a> Valued<'r, 'a> {
+    fn own(found: &'r Recognised<'a>, side: Side) -> Option<Self> {
+        let columns = &found.reading.preferences;
+        (!found.has_rows_of_agents() && !columns.is_empty()).then_some(Self { found, columns, side })
+    }
+
+    fn question(&self) -> &str {
+        if self.found.reading.is(Shape::Grid) {
+            grid::question(self.found)
+        } else {
+            &self.found.table.column(self.columns[0]).heading.text
+        }
+    }
+
+    fn scale(&self, remarks: &mut Remarks) -> Scale {
+        Scale::find(self.found, self.columns, self.question(), remarks)
+    }
+
+    /// The share of the sampled rows that pass `test`, given their numbers.
+    fn share(&self, test: impl Fn(&mut Vec<f64>) -> bool) -> f64 {
+        let table = &self.found.table;
+        let numbers =
+            |row: usize| self.columns.iter().filter_map(|&column| table.sheet.cell(row, column).parse().ok()).collect();
+        table.sampled_rows().filter(|&row| test(&mut numbers(row))).count() as f64
+            / table.sampled_rows().count().max(1) as f64
+    }
+
+    /// `is_shared` if `values` would speak for other numbers too.
+    fn check(&self, scale: &Scale, is_shared: bool, remarks: &mut Remarks) {
+        let (table, options, side) = (&self.found.table, self.found.given.options, self.side.as_str());
+        let (own, has_words) = (options.of(self.side), scale.has_words());
+        let option = if is_shared || options.values.is_some() { format!("{side}_values") } else { "values".to_owned() };
+        let answer = |label: &str, values: &str, more: Option<Setting>| {
+            Answer::new(label, [Setting::new(&option, values)].into_iter().chain(more))
+        };
+        let zeros = |numbers: &mut Vec<f64>| numbers.iter().filter(|&&number| number == 0.0).count();
+        let unranked = || {
+            answer("low is good, and 0 means not chosen", "ranks", Some(Setting::new("scale_unacceptable", vec!["0"])))
+        };
+        let has_many_zeros = || !has_words && self.share(|numbers| zeros(numbers) > 1 && numbers.contains(&1.0)) > 0.5;
+        let problem = |message: &str| table.problem_with(self.columns[0], Problem::new(message));
+        match (own.values.or(options.values), scale.meaning) {
+            (None, Meaning::Unknown) => {
+                let mut answers = vec![
+                    answer("low is good, as with ranks", "ranks", None),
+                    answer("high is good, as with scores", "scores", None),
+                ];
+                if self.share(|numbers| zeros(numbers) > 0) > 0.0 && own.unacceptable.is_none() && !has_words {
+                    answers.push(answer(
+                        "high is good, and 0 is unacceptable",
+                        "scores",
+                        Some(Setting::new(format!("{side}_unacceptable"), 0)),
+                    ));
+                    answers.push(unranked());
+                }
+                let counts_from_one = |numbers: &mut Vec<f64>| {
+                    numbers.sort_by(f64::total_cmp);
+                    numbers.iter().zip(1..).all(|(&number, rank)| number == f64::from(rank))
+                };
+                if self.share(counts_from_one) < 0.8 && !super::Heading::new(self.question()).has(Cue::Choice) {
+                    answers.swap(0, 1);
+                }
+                remarks.ask(
+                    table.problem_with(self.columns[0], unknown_direction(&option)),
+                    format!("Are the {side} side's low or high numbers good?"),
+                    answers,
+                );
+            }
+            (None, Meaning::Hinted(Values::Ranks)) if has_many_zeros() => {
+                let answers = [unranked(), answer("0 is the best rank", "ranks", None)];
+                remarks.ask(
+                    problem("most rows have the rank 0 several times, which may mean not chosen"),
+                    "What does a rank of 0 mean?",
+                    answers,
+                );
+            }
+            (Some(Values::Ranks), _) if has_many_zeros() => {
+                let setting = Setting::new("scale_unacceptable", "0");
+                remarks.warnings.push(format!(
+                    "{}: 0 counts as the best rank; if it means not chosen, add {setting}",
+                    table.sheet.name()
+                ));
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! The note on how a table was read, and the words that its headings have for the sides.
+
+use superstable::Side;
+
+use super::recognise::Recognition;
+use super::recognised::Recognised;
+use super::shapes::{grid, indices};
+use crate::printable::{counted, quoted};
+use crate::read::nouns::{familiar_word, noun_in_heading, word_in_sheet_name};
+use crate::read::place::Origin;
+use crate::read::stated::StatedMarket;
+use crate::{Part, Role, Shape};
+
+/// What was read from the table, which holds `count` agents, and what was left out.
+pub(super) fn account(found: &Recognised, count: usize) -> String {
+    let Recognised { table, reading, .. } = found;
+    let mut text = format!("{}: {}", table.sheet.name(), preferences(found, count));
+    let seats = if found.given.part == Part::Groups { "limits" } else { "seats" };
+    let jobs = [
+        ("partners to avoid", &reading.avoid[..]),
+        (seats, reading.capacity.as_slice()),
+        ("minimums", reading.minimum.as_slice()),
+        ("groups", reading.group.as_slice()),
+        ("their limits", reading.group_capacity.as_slice()),
+        ("priority", reading.priority.as_slice()),
+        ("sides", reading.side.as_slice()),
+    ];
+    for (job, columns) in jobs.into_iter().filter(|(_, columns)| !columns.is_empty()) {
+        text += &format!(", {job} in {}", table.titles(columns));
+    }
+    let roles = reading.roles(table);
+    let unused: Vec<_> =
+        table.columns.iter().filter(|column| roles[column.index] == Role::Ignored && !column.is_empty()).collect();
+    let mut ignored: Vec<String> = (!unused.is_empty()).then(|| table.titles(&indices(&unused))).into_iter().collect();
+    if let titles @ 1.. = table.heading_rows.title_count() {
+        let first = quoted(table.sheet.filled(0).next().unwrap_or_default());
+        ignored.push(format!("{} ({first})", counted(titles, "title row", "title rows")));
+    }
+    if ignored.is_empty() { text } else { format!("{text}; ignored {}", ignored.join(" and ")) }
+}
+
+fn preferences(Recognised { table, given, reading }: &Recognised, count: usize) -> String {
+    let side = given.side.as_str();
+    let noun = if given.part == Part::Groups { "group".to_owned() } else { format!("{side} agent") };
+    let agents = counted(count, &noun, &format!("{noun}s"));
+    let (name, span) = (table.titles(&reading.name), table.span(&reading.preferences));
+    match reading.shape {
+        Some(Shape::Ragged) if !table.has_headings() => format!("no headings; {agents}, each followed by its choices"),
+        Some(Shape::Choices | Shape::Ragged) => format!("{agents} named in {name}, choices in {span}"),
+        Some(Shape::List) => format!("{agents} named in {name}, ranked lists in {span}"),
+        Some(Shape::Grid) if reading.is_transposed => format!("a grid with a column for each of {agents}, {span}"),
+        Some(Shape::Grid) => format!("a grid with a row for each of {agents}, values in {span}"),
+        Some(Shape::Pairs) => {
+            let (pairs, partner) = (counted(table.rows.len(), "pair", "pairs"), table.titles(&reading.partner));
+            let own = if span.is_empty() {
+                format!("accepts {partner}")
+            } else {
+                format!("gives {partner} the value in {span}")
+            };
+            let theirs = reading
+                .partner_value
+                .map(|column| format!(", {partner} (right) gives {name} the value in {}", table.titles(&[column])));
+            format!("{pairs}, {name} ({side}) {own}{}", theirs.unwrap_or_default())
+        }
+        _ if given.is_side() => format!("{agents} named in {name}, with no preferences, so each accepts anyone"),
+        _ => format!("{agents} named in {name}"),
+    }
+}
+
+/// Fills in what the sides and the groups are called: by headings, or else by the names of sheets and files.
+pub(super) fn name_sides(all: &Recognition, stated: &mut StatedMarket) {
+    let nouns = &mut stated.nouns;
+    for found in all.sides.iter().flatten() {
+        let (rows, [of_rows, of_columns]) = (found.row_side(), headed_nouns(found));
+        // A table's own heading for its agents outranks what the other table calls them.
+        nouns[rows] = if found.reading.is(Shape::Pairs) {
+            nouns[rows].take().or(of_rows)
+        } else {
+            of_rows.or(nouns[rows].take())
+        };
+        nouns[rows.other()] = nouns[rows.other()].take().or(of_columns);
+    }
+    for side in Side::BOTH {
+        let of_seats = all.seats[side].as_ref().and_then(any_noun);
+        let of_sheet = all.sides[side].as_ref().and_then(|found| word_in_sheet_name(found.table.sheet));
+        let of_column = all.side_words.and_then(|words| noun_in_heading(words[side]));
+        nouns[side] = of_column.or(nouns[side].take()).or(of_seats).or(of_sheet);
+    }
+    let of_members = |found: &Recognised| noun_in_heading(&found.table.column(found.reading.group?).heading.text);
+    stated.groups.noun =
+        all.all().find_map(of_members).or(all.groups.as_ref().and_then(any_noun)).or(stated.groups.noun.take());
+}
+
+fn any_noun(found: &Recognised) -> Option<String> {
+    noun_in_heading(&found.table.column(found.reading.name[0]).heading.text)
+        .or_else(|| word_in_sheet_name(found.table.sheet))
+}
+
+/// The words for the agents down the rows, and for those that they choose.
+fn headed_nouns(found: &Recognised) -> [Option<String>; 2] {
+    let heading = |columns: &[usize]| columns.first().map_or("", |&column| &found.table.column(column).heading.text);
+    let name = heading(&found.reading.name);
+    match (found.reading.shape, name.split_once(['\\', '/'])) {
+        (Some(Shape::Pairs), _) => [name, heading(&found.reading.partner)].map(noun_in_heading),
+        (Some(Shape::Grid), Some((rows, columns))) => [rows, columns].map(noun_in_heading),
+        (Some(Shape::Grid), None) => [
+            noun_in_heading(name),
+            Some(grid::question(found)).filter(|&question| question != name).and_then(familiar_word),
+        ],
+        _ => [noun_in_heading(name), familiar_word(heading(&found.reading.preferences))],
+    }
+}
