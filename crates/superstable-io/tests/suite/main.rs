@@ -7,6 +7,7 @@ mod cases;
 mod companions;
 mod documents;
 mod fuzzed;
+mod forms;
 mod glasgow;
 mod groups;
 mod mistakes;
