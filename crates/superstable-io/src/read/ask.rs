@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::hash::{BuildHasher, Hash, Hasher};
 
+use foldhash::quality::FixedState;
 use superstable::{Market, Side};
 
 use super::files::{Files, Pass, Shown};
@@ -114,26 +115,32 @@ fn try_with(
         });
         read.map(|(read, _)| read)
     };
-    let (mut error, answers): (ReadError, Vec<Vec<Setting>>) = match pass(&lenient, !options.ignore_unknown) {
-        Ok(Ok(trial)) => return Ok(trial),
-        Ok(Err(doubt)) => (doubt.problem.into(), doubt.answers.into_iter().map(|answer| answer.settings).collect()),
-        Err(error) if error.questions().count() == error.problems().len() => {
-            let firsts = error
-                .questions()
-                .filter_map(|question| question.options.first())
-                .flat_map(|option| option.settings.clone())
-                .collect();
-            (error, vec![firsts])
-        }
-        // Unknown names are best reported one by one, as they would be without a trial.
-        Err(error) => return Err(pass(&options, false).err().unwrap_or(error)),
-    };
+    let (mut error, answers, question): (ReadError, Vec<Vec<Setting>>, String) =
+        match pass(&lenient, !options.ignore_unknown) {
+            Ok(Ok(trial)) => return Ok(trial),
+            Ok(Err(doubt)) => (
+                doubt.problem.into(),
+                doubt.answers.into_iter().map(|answer| answer.settings).collect(),
+                doubt.question,
+            ),
+            Err(error) if error.questions().count() == error.problems().len() => {
+                let firsts = error
+                    .questions()
+                    .filter_map(|question| question.options.first())
+                    .flat_map(|option| option.settings.clone())
+                    .collect();
+                (error, vec![firsts], String::new())
+            }
+            // Unknown names are best reported one by one, as they would be without a trial.
+            Err(error) => return Err(pass(&options, false).err().unwrap_or(error)),
+        };
     for (position, settings) in answers.iter().enumerate() {
         if *passes == 0 {
             break;
         }
         match try_with(files, &options, settings, passes) {
-            Ok(trial) => return Ok(trial),
+            // Two answers are the same only if they also leave the same things open.
+            Ok(trial) => return Ok(Trial { fingerprint: hash((trial.fingerprint, question)), ..trial }),
             Err(later) if position == 0 => error = later,
             Err(_) => {}
         }
@@ -141,18 +148,20 @@ fn try_with(
     Err(error)
 }
 
+fn hash(value: impl Hash) -> u64 {
+    FixedState::default().hash_one(value)
+}
+
 /// A hash of all that could change an allocation.
 fn fingerprint(market: &Market) -> u64 {
-    let mut hasher = foldhash::quality::FixedState::default().build_hasher();
+    let mut hasher = FixedState::default().build_hasher();
     for side in Side::BOTH {
         for agent in market.agents(side) {
             (market.name(agent), market.capacity(agent), market.minimum(agent), market.group_of(agent))
                 .hash(&mut hasher);
             let choices = market.choices(agent).map(|pair| (pair.agent(side.other()).index(), market.rank(side, pair)));
             // Tied partners may come in any order.
-            choices
-                .fold(0_u64, |sum, choice| sum.wrapping_add(foldhash::quality::FixedState::default().hash_one(choice)))
-                .hash(&mut hasher);
+            choices.fold(0_u64, |sum, choice| sum.wrapping_add(hash(choice))).hash(&mut hasher);
         }
     }
     market

@@ -2,12 +2,12 @@
 
 mod accounts;
 mod books;
-mod cells;
 mod cases;
+mod cells;
 mod companions;
 mod documents;
-mod fuzzed;
 mod forms;
+mod fuzzed;
 mod glasgow;
 mod groups;
 mod mistakes;

@@ -99,7 +99,7 @@ fn an_unclear_order_is_asked_about() {
         &["--left-columns"],
     );
     let ids = [("l.csv", "name,1,2\nAna,2,1\n"), ("seats.csv", "1,1\n2,1\n")];
-    assert_refused(&ids, json!({}), &["--values", "--left-shape choices"]);
+    assert_refused(&ids, json!({}), &["--left-shape grid", "--left-shape choices"]);
     assert_eq!(read(&ids, json!({"left_shape": "choices"})), "Ana: 2 1 / 1: Ana; 2: Ana");
     assert_eq!(read(&ids, json!({"values": "scores"})), "Ana: 1 2 / 1: Ana; 2: Ana");
 }

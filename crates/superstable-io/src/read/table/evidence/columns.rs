@@ -33,6 +33,7 @@ pub(in crate::read) struct Column<'a> {
     /// Some of its cells that are not blank.
     pub sample: Vec<&'a str>,
     numbers: usize,
+    is_dates: bool,
 }
 
 impl<'a> Table<'a> {
@@ -50,10 +51,12 @@ impl<'a> Table<'a> {
             heading: Heading::new(&text),
             sample: Vec::new(),
             numbers: 0,
+            is_dates: false,
         };
         let columns = heading_rows.texts(sheet, width).enumerate().map(column).collect();
         let mut table = Self { sheet, heading_rows, rows, columns };
         table.take_samples();
+        table.columns.iter_mut().for_each(Column::look_for_dates);
         // A name such as "NA" looks blank, and must not lose its column.
         let margin = table.sampled_rows().filter_map(|row| sheet.cells(row).position(|cell| !cell.is_empty())).min();
         let is_kept = |column: &Column| {
@@ -155,6 +158,11 @@ impl<'a> Table<'a> {
     }
 }
 
+/// Whether a cell is a date or a time. Most cells are ruled out at a glance.
+pub(super) fn is_moment(cell: &str) -> bool {
+    cell.contains(char::is_numeric) && is_timestamp(cell)
+}
+
 impl<'a> Column<'a> {
     fn add(&mut self, cell: &'a str) {
         if !is_blank(cell) {
@@ -181,8 +189,15 @@ impl<'a> Column<'a> {
     }
 
     pub fn is_dates(&self) -> bool {
-        let first = &self.sample[..self.sample.len().min(9)];
-        !self.is_numeric() && 2 * first.iter().filter(|cell| is_timestamp(cell)).count() > first.len()
+        self.is_dates
+    }
+
+    fn look_for_dates(&mut self) {
+        let first = &self.sample[..self.sample.len().min(7)];
+        // Time slots may be what is chosen.
+        let is_chosen = self.heading.number.is_some() || self.heading.has(super::Cue::Choice);
+        self.is_dates =
+            !self.is_numeric() && !is_chosen && 2 * first.iter().filter(|cell| is_moment(cell)).count() > first.len();
     }
 
     /// Whether at least half of its cells pass `test`.

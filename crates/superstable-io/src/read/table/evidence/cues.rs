@@ -174,13 +174,9 @@ pub(super) struct Senses {
 impl Senses {
     /// Of one lower-case word.
     pub fn of(word: &str) -> Self {
-        let (Lexicon { whole, compounds }, word) = (&*LEXICON, plain(word));
-        let known = [whole.get(&word), whole.get(&singular(&word))].into_iter().flatten().copied().reduce(Self::and);
-        known.unwrap_or_else(|| {
-            let is_long_enough = word.len() > 4;
-            let parts = compounds.iter().take_while(|_| is_long_enough).filter(|(pattern, _)| fits(pattern, &word));
-            parts.map(|&(_, senses)| senses).fold(Self::default(), Self::and)
-        })
+        let (lexicon, word) = (&*LEXICON, plain(word));
+        let known = [lexicon.whole.get(&word), lexicon.whole.get(&singular(&word))];
+        known.into_iter().flatten().copied().reduce(Self::and).unwrap_or_else(|| lexicon.in_compound(&word))
     }
 
     pub fn and(self, other: Self) -> Self {
@@ -204,37 +200,60 @@ impl Senses {
 #[derive(Default)]
 struct Lexicon {
     whole: HashMap<String, Senses>,
-    compounds: Vec<(String, Senses)>,
+    /// The parts of compounds, by the letters that they start with.
+    parts: HashMap<[u8; PART_KEY], Vec<Part>>,
+}
+
+/// No part of a compound has fewer bytes than this.
+const PART_KEY: usize = 4;
+
+struct Part {
+    text: String,
+    may_follow: bool,
+    may_precede: bool,
+    senses: Senses,
+}
+
+impl Lexicon {
+    fn add(&mut self, words: &str, senses: Senses) {
+        for word in words.split_whitespace().map(plain) {
+            let text = word.trim_matches('*').to_owned();
+            let known = self.whole.entry(text.clone()).or_default();
+            *known = known.and(senses);
+            if let Some(&start) = text.as_bytes().first_chunk().filter(|_| word.contains('*')) {
+                let (may_follow, may_precede) = (word.starts_with('*'), word.ends_with('*'));
+                self.parts.entry(start).or_default().push(Part { text, may_follow, may_precede, senses });
+            }
+        }
+    }
+
+    fn in_compound(&self, word: &str) -> Senses {
+        let mut senses = Senses::default();
+        for at in 0..word.len() {
+            let rest = &word.as_bytes()[at..];
+            for part in rest.first_chunk().and_then(|start| self.parts.get(start)).into_iter().flatten() {
+                let is_placed = (at == 0 || part.may_follow) && (rest.len() == part.text.len() || part.may_precede);
+                if is_placed && rest.starts_with(part.text.as_bytes()) {
+                    senses = senses.and(part.senses);
+                }
+            }
+        }
+        senses
+    }
 }
 
 static LEXICON: LazyLock<Lexicon> = LazyLock::new(|| {
     let mut lexicon = Lexicon::default();
-    let mut add = |words: &str, senses: Senses| {
-        for word in words.split_whitespace().map(plain) {
-            let known = lexicon.whole.entry(word.trim_matches('*').to_owned()).or_default();
-            *known = known.and(senses);
-            lexicon.compounds.extend(word.contains('*').then_some((word, senses)));
-        }
-    };
     for &(cue, english, others) in CUES {
         let bit = 1 << cue as u8;
-        add(english, Senses { english: bit, any_language: bit, ordinal: None });
-        add(others, Senses { any_language: bit, ..Senses::default() });
+        lexicon.add(english, Senses { english: bit, any_language: bit, ordinal: None });
+        lexicon.add(others, Senses { any_language: bit, ..Senses::default() });
     }
     for (words, ordinal) in ORDINALS.iter().zip(1..) {
-        add(words, Senses { ordinal: Some(ordinal), ..Senses::default() });
+        lexicon.add(words, Senses { ordinal: Some(ordinal), ..Senses::default() });
     }
     lexicon
 });
-
-fn fits(pattern: &str, word: &str) -> bool {
-    let part = pattern.trim_matches('*');
-    match (pattern.starts_with('*'), pattern.ends_with('*')) {
-        (true, true) => !word.is_ascii() && word.contains(part),
-        (true, false) => word.ends_with(part),
-        _ => word.starts_with(part),
-    }
-}
 
 fn plain(word: &str) -> String {
     if word.is_ascii() { word.to_owned() } else { word.nfkd().filter(|&c| !is_combining_mark(c)).collect() }

@@ -22,6 +22,9 @@ pub(in crate::read) struct Heading {
 
 impl Heading {
     pub fn new(text: &str) -> Self {
+        if text.is_empty() {
+            return Self::default();
+        }
         let (question, part) = bracketed(text).unwrap_or((text, ""));
         let mut heading = Self::of_words(&without_remarks(question));
         let all =
@@ -119,7 +122,7 @@ impl Heading {
     /// The rest of the heading and the name in it, if all of it, or either end, `is_name`.
     pub fn split_at_name(&self, is_name: impl Fn(&str) -> bool) -> Option<(&str, &str)> {
         const MOST_CUTS: usize = 60;
-        const MARKS: [char; 8] = [' ', '_', ':', '-', '–', '>', '.', '\n'];
+        const MARKS: [char; 9] = [' ', '|', '_', ':', '-', '–', '>', '.', '\n'];
         let text = self.text.as_str();
         if is_name(text) {
             return Some(("", text));

@@ -28,7 +28,10 @@ pub(in crate::read::table) fn key(name: &str) -> u64 {
     let mut previous = 0;
     let is_plain = |&byte: &u8| {
         let before = std::mem::replace(&mut previous, byte);
-        byte.is_ascii_graphic() && !(byte == b'0' && matches!(before, b'.' | b',')) || byte == b' ' && before != b' '
+        byte.is_ascii_graphic()
+            && !(byte == b':' && before.is_ascii_digit())
+            && !(byte == b'0' && matches!(before, b'.' | b','))
+            || byte == b' ' && before != b' '
     };
     match lower.get_mut(..name.len()) {
         Some(lower) if name.iter().all(is_plain) => {
@@ -135,7 +138,7 @@ impl Mentions {
         let is_ranks =
             column.is_numeric() && (heading.has(Cue::Rank) && !is_run || heading.question_and_part().is_some());
         let could_name = if column.is_numeric() { heading.is_label() } else { !heading.has(Cue::Supervisor) };
-        if !column.is_dates() && (is_listing || could_name) {
+        if is_listing || could_name && (!column.is_dates() || column.has_repeats()) {
             let weight = if is_listing && !is_ranks { Self::SURE } else { 1 };
             column.sample.iter().flat_map(|cell| pieces_of(cell)).for_each(|piece| add(piece, weight));
         }

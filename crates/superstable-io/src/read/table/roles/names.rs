@@ -100,10 +100,12 @@ fn is_about_someone_else(column: &Column) -> bool {
 /// `None` for a column that has some other job, or that cannot be names.
 fn promise(table: &Table, column: &Column, side: Side, known: Known) -> Option<Promise> {
     let (heading, is_first) = (&column.heading, column.index == table.columns[0].index);
+    let is_timestamps =
+        column.is_dates() && !(side == Side::Right && column.sample.iter().any(|cell| known.mentions.contains(cell)));
     if !table.has_headings() {
         // The names come first, unless the other side's choices show otherwise.
         let is_used = column.is_text() && column.mostly(|cell| known.mentions.lists(cell));
-        return if is_first && !column.is_dates() {
+        return if is_first && !is_timestamps {
             Some(Promise::First)
         } else {
             (is_used || column.index == 1 && table.columns[0].is_dates()).then_some(Promise::Text)
@@ -113,7 +115,7 @@ fn promise(table: &Table, column: &Column, side: Side, known: Known) -> Option<P
         || heading.has(Cue::Ranking)
         || heading.split_at_name(|name| known.partners.contains(name)).is_some() && !column.is_text();
     let is_quantity = column.is_numeric() && heading.has_any(&[Cue::Seats, Cue::Limit, Cue::Minimum]);
-    let is_unfit = is_preference && !is_first || is_quantity || column.is_dates() || column.is_empty() && !is_first;
+    let is_unfit = is_preference && !is_first || is_quantity || is_timestamps || column.is_empty() && !is_first;
     if is_unfit || is_response_number(table, column) {
         return None;
     }

@@ -56,7 +56,7 @@ pub(in crate::read) fn one_sheet<'a>(
     option: &str,
     remarks: &mut Remarks,
 ) -> Result<&'a Sheet, Problem> {
-    if let Some(name) = name {
+    if let Some(name) = name.filter(|&name| name != NONE && sheets[0].title.is_some()) {
         return find(sheets, name, option);
     }
     let first = sheets.iter().find(|sheet| !is_prose(sheet)).unwrap_or(&sheets[0]);
@@ -80,6 +80,8 @@ pub(in crate::read) fn arrange<'a>(
     options: &ReadOptions,
     remarks: &mut Remarks,
 ) -> Result<(), Problem> {
+    // Without a workbook, the options that name sheets have been warned of.
+    let is_sheet = |name: &&str| *name != NONE && files.iter().any(|file| file[0].title.is_some());
     let anywhere = |name: &str, option: &str, likeliest: usize| {
         let own = find(files[likeliest.min(files.len() - 1)], name, option);
         own.or_else(|problem| {
@@ -87,7 +89,7 @@ pub(in crate::read) fn arrange<'a>(
         })
     };
     for side in Side::BOTH {
-        let (name, option) = (options.of(side).sheet, format!("{}_sheet", side.as_str()));
+        let (name, option) = (options.of(side).sheet.filter(is_sheet), format!("{}_sheet", side.as_str()));
         jobs.sides[side] = match (pinned[side].filter(|_| files.len() > 1), name) {
             (Some(file), name) => Some(one_sheet(files[file], name, &option, remarks)?),
             (None, name) => name.map(|name| anywhere(name, &option, side as usize)).transpose()?,
@@ -98,7 +100,7 @@ pub(in crate::read) fn arrange<'a>(
         (&mut jobs.groups, &options.groups_sheet, "groups_sheet"),
     ];
     for (job, name, option) in named {
-        if let (None, Some(name)) = (&job, name.as_deref().filter(|&name| name != NONE)) {
+        if let (None, Some(name)) = (&job, name.as_deref().filter(is_sheet)) {
             *job = Some(anywhere(name, option, 1)?);
         }
     }

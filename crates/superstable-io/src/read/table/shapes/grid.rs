@@ -35,7 +35,12 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
         return Vec::new();
     }
     let (mut questions, mut positions) = (Vec::<(&str, Columns)>::new(), HashMap::default());
-    for &column in evidence.spare.iter().filter(|column| could_hold_values(column, evidence)) {
+    let annotations = annotations(evidence);
+    for &column in evidence
+        .spare
+        .iter()
+        .filter(|column| !annotations.contains(&column.index) && could_hold_values(column, evidence))
+    {
         if let Some((question, _)) = question_and_partner(&column.heading, evidence.partners) {
             let position = *positions.entry(question).or_insert(questions.len());
             questions.resize_with(questions.len().max(position + 1), || (question, Vec::new()));
@@ -48,12 +53,27 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
         questions = vec![("", questions.into_iter().flat_map(|(_, columns)| columns).collect())];
     }
     questions.retain(|(_, columns)| columns.len() > 1 || widest == 1);
-    let mut proposals: Vec<Proposal> =
-        questions.iter().take(20).filter_map(|(question, columns)| of_question(question, columns, evidence)).collect();
+    let mut proposals: Vec<Proposal> = questions
+        .iter()
+        .take(20)
+        .filter_map(|(question, columns)| of_question(question, columns, &annotations, evidence))
+        .collect();
     if !proposals.iter().any(|proposal| proposal.support > Support::Weak) {
-        proposals.extend(of_bare_numbers(evidence));
+        proposals.extend(of_bare_numbers(&annotations, evidence));
     }
     proposals
+}
+
+/// The columns that remark on another, as Moodle's "Optics - Text" does on "Optics".
+fn annotations(evidence: &Evidence) -> HashSet<usize> {
+    let plain: HashSet<&str> =
+        evidence.spare.iter().filter(|column| column.is_numeric()).map(|column| &*column.heading.text).collect();
+    let is_annotation = |column: &&&Column| {
+        let text = &column.heading.text;
+        text.rsplit_once("- ").is_some_and(|(subject, _)| plain.contains(subject.trim_end()))
+            && !evidence.partners.contains(text)
+    };
+    evidence.spare.iter().filter(is_annotation).map(|column| column.index).collect()
 }
 
 fn could_hold_values(column: &Column, evidence: &Evidence) -> bool {
@@ -73,7 +93,12 @@ fn could_hold_values(column: &Column, evidence: &Evidence) -> bool {
     column.is_empty() || column.is_numeric() || holds_words()
 }
 
-fn of_question(question: &str, columns: &Columns, evidence: &Evidence) -> Option<Proposal> {
+fn of_question(
+    question: &str,
+    columns: &Columns,
+    annotations: &HashSet<usize>,
+    evidence: &Evidence,
+) -> Option<Proposal> {
     let (heading, is_blind) = (Heading::new(question), evidence.partners.is_empty());
     let is_numeric = columns.iter().any(|column| column.is_numeric());
     let is_worded = columns.iter().any(|column| is_answers(column)) || !evidence.given.options.scale.is_empty();
@@ -93,7 +118,9 @@ fn of_question(question: &str, columns: &Columns, evidence: &Evidence) -> Option
         (false, true) if asks_for_preferences => Support::Strong,
         (false, _) => Support::Good,
     };
-    Some(Proposal::new(Shape::Grid, &with_strangers(question, columns, evidence), support))
+    let mut columns = with_strangers(question, columns, evidence);
+    columns.retain(|column| !annotations.contains(&column.index));
+    Some(Proposal::new(Shape::Grid, &columns, support))
 }
 
 /// The columns, and those among them whose heading is no partner's, which may be misspelt or missing.
@@ -119,7 +146,7 @@ fn with_strangers<'a>(question: &str, columns: &Columns<'a>, evidence: &Evidence
         let fits = || column.sample.iter().all(|cell| cell.parse().ok().is_none_or(|number| range.contains(&number)));
         match column.index {
             _ if heading.text.is_empty() => is_alike && column.index > evidence.reading.name[0],
-            _ if is_other_quantity(heading) => false,
+            _ if is_other_quantity(heading) || question_and_partner(heading, evidence.partners).is_some() => false,
             index if (first..last).contains(&index) => is_alike,
             _ => is_alike && (!is_complete || fits()),
         }
@@ -149,7 +176,7 @@ fn is_other_quantity(heading: &Heading) -> bool {
 }
 
 /// Columns of numbers whose headings nothing confirms: the partners are unknown, or are down the rows.
-fn of_bare_numbers(evidence: &Evidence) -> Option<Proposal> {
+fn of_bare_numbers(annotations: &HashSet<usize>, evidence: &Evidence) -> Option<Proposal> {
     let (name, is_blind) = (evidence.table.column(evidence.reading.name[0]), evidence.partners.is_empty());
     let is_transposed =
         evidence.given.side == Side::Left && !is_blind && !name.is_numeric() && evidence.names_partners(name);
@@ -160,7 +187,11 @@ fn of_bare_numbers(evidence: &Evidence) -> Option<Proposal> {
         let is_other = heading.is_label() && heading.number.is_none() && heading.unknown_words <= 1
             || is_plain_cue && heading.has_any(&[Cue::Seats, Cue::Summary, Cue::Time, Cue::Remark]);
         let is_unheaded = heading.text.is_empty() && column.index < name.index;
-        (column.is_numeric() || column.is_empty()) && !is_other && !is_unheaded && !heading.is_choice()
+        (column.is_numeric() || column.is_empty())
+            && !is_other
+            && !is_unheaded
+            && !annotations.contains(&column.index)
+            && !heading.is_choice()
     };
     let columns: Columns = evidence.spare.iter().copied().filter(could_be_agent).collect();
     let is_unexplained = |column: &&Column| column.is_numeric() && !is_other_quantity(&column.heading);

@@ -73,7 +73,7 @@ fn could_be_tier(column: &Column, evidence: &Evidence) -> bool {
         || is_group
         || is_before_name
         || is_ticked
-        || column.is_dates())
+        || column.is_dates() && !evidence.names_partners(column))
 }
 
 /// Whether the columns' order in the table is plainly their order of preference.
