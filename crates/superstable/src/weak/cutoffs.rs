@@ -5,7 +5,7 @@
 //! cutoffs of both its gates. Take a matching of admitted pairs that fills those gates, and in which each
 //! claim is met: its mover holds it, or is full and holds nothing worse. A pair with a claim then has a
 //! mover that is not better off, and any other has a full gate that prefers it to no partner. So the
-//! matching is weakly stable, and every weakly stable matching has such cutoffs.
+//! matching is weakly stable, and every matching that is weakly stable in these lists has such cutoffs.
 
 use std::ops::Range;
 

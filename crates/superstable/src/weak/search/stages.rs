@@ -70,8 +70,7 @@ impl<'a> Search<'a> {
         self.anneal(&[Recipe::SIZE, second], Objective::Left, self.budget.annealing_size, Best::is_largest)
     }
 
-    /// Two runs, one after the other, and then flows to finish exactly what
-    /// rounded costs left undone.
+    /// Two runs, one after the other, and then flows to finish what rounded costs left undone.
     pub(super) fn anneal_objective(&mut self) -> Result<()> {
         let (objective, steps) = (self.best.request.objective, self.budget.annealing_objective / 2);
         if steps > 0 {
@@ -96,14 +95,9 @@ impl<'a> Search<'a> {
         }
         self.in_extension(|search, extension, start| {
             let (gates, wanted) = (Gates::new(extension, &mut search.random), search.wanted());
+            let (market, weights) = (search.market, search.best.request.weights);
             let costs_of = |recipe: &Recipe| {
-                let by_pair = guiding_costs(
-                    search.market,
-                    guide,
-                    search.best.request.weights,
-                    &search.best.matching,
-                    recipe.unit,
-                );
+                let by_pair = guiding_costs(market, guide, weights, &search.best.matching, recipe.unit);
                 Costs::new(&gates, &wanted, |pair| by_pair[pair.index()])
             };
             let costs: Vec<Costs> = recipes.iter().map(costs_of).collect();

@@ -9,6 +9,7 @@
 //! Scores are integers and work is counted in steps, so a walk is the same on every machine.
 
 mod chains;
+mod choices;
 mod limits;
 mod pins;
 
