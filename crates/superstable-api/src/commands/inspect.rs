@@ -7,6 +7,7 @@ use superstable::Side;
 use superstable_io::results::{Words, counted};
 use superstable_io::{Cell, Example, Inspection, Question, Setting, Spelling, Table, TableView, inspect};
 
+use super::relevant::relevant_settings;
 use crate::answer::Present;
 use crate::output::Text;
 use crate::{Error, Input, Refusal, Session, Subject};
@@ -32,6 +33,8 @@ pub struct Inspected {
     pub summary: Option<String>,
     /// Why not, otherwise.
     pub refusal: Option<Refusal>,
+    /// Which of the everyday settings could change something in this market, for a form to offer.
+    pub relevant_settings: Vec<&'static str>,
     #[serde(skip)]
     pub(crate) subject: Option<Subject>,
 }
@@ -80,7 +83,9 @@ impl Inspect {
         // The notes are part of the answer, so they are not passed on as well.
         let loaded = inspection.result.clone().map_err(Error::from);
         let subject = loaded.and_then(|loaded| input.complete(loaded, &Session::default()));
+        let relevant = |subject: &Subject| relevant_settings(subject.market(), &inspection.tables, &input.options);
         Inspected {
+            relevant_settings: subject.as_ref().map(relevant).unwrap_or_default(),
             inspection,
             summary: subject.as_ref().ok().map(summary),
             refusal: subject.as_ref().err().map(|error| error.refusal(session.spelling)),

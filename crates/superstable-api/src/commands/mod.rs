@@ -16,6 +16,7 @@ mod odds;
 mod pairs;
 mod polytope;
 mod questions;
+mod relevant;
 mod report;
 mod rotations;
 mod sample;
