@@ -8,6 +8,7 @@ pub mod programme;
 
 mod error;
 mod inspection;
+mod labels;
 mod note;
 mod options;
 mod printable;

@@ -5,6 +5,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use crate::labels;
+
 /// How a front end's users name a setting.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -15,7 +17,7 @@ pub enum Spelling {
     Flags,
     /// `left_unlisted="last"`, in Python.
     Keywords,
-    /// `“Left unlisted: last”`, on a page.
+    /// `“Unlisted places as a last resort”`, on a page.
     Labels,
 }
 
@@ -88,8 +90,8 @@ impl Setting {
                 format!("{}={}", self.name, if *is_on { "True" } else { "False" })
             }
             (Spelling::Keywords, value) => format!("{}={value}", self.name),
-            (Spelling::Labels, Value::Null | Value::Bool(true)) => format!("“{}”", self.label()),
-            (Spelling::Labels, value) => format!("“{}: {}”", self.label(), plain(value)),
+            (Spelling::Labels, Value::Null | Value::Bool(true)) => format!("“{}”", labels::label(&self.name)),
+            (Spelling::Labels, value) => format!("“{}”", labels::with_value(&self.name, &plain(value))),
         }
     }
 
@@ -97,14 +99,6 @@ impl Setting {
     pub fn shell_word(word: &str) -> String {
         let is_plain = !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_.,/=:+@%".contains(c));
         if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
-    }
-
-    fn label(&self) -> String {
-        let mut label = self.name.replace('_', " ");
-        if let Some(initial) = label.get_mut(..1) {
-            initial.make_ascii_uppercase();
-        }
-        label
     }
 }
 
