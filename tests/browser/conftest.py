@@ -35,13 +35,20 @@ def superstable():
 
 
 @pytest.fixture(scope="session")
-def browser():
+def launch_chromium():
+    """Starts Chromium, with any further flags."""
     chromium = shutil.which("chromium") or pytest.fail("install chromium, and put it on PATH")
     with sync_playwright() as playwright:
         # Playwright passes --no-sandbox unless the sandbox is asked for, and root cannot have it.
-        browser = playwright.chromium.launch(executable_path=chromium, args=FLAGS, chromium_sandbox=os.geteuid() != 0)
+        yield lambda *flags: playwright.chromium.launch(
+            executable_path=chromium, args=[*FLAGS, *flags], chromium_sandbox=os.geteuid() != 0
+        )
+
+
+@pytest.fixture(scope="session")
+def browser(launch_chromium):
+    with launch_chromium() as browser:
         yield browser
-        browser.close()
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # CI runs these itself, or they measure rather than show.
-ELSEWHERE = re.compile(r"^(\w+=\S+ )*(cargo (install|test|fuzz)|pip |python3 bench/|bash \.ci/|git clone)")
+ELSEWHERE = re.compile(r"^(\w+=\S+ )*(cargo (install|test|fuzz)|pip |python3 bench/|bash \.ci/|bash web/|git clone)")
 
 
 @pytest.fixture

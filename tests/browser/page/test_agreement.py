@@ -1,0 +1,68 @@
+"""The page's allocation is the command's, for the same files and seed."""
+
+import os
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+from driver import SCHOOL
+
+
+def assert_same(user, superstable, files, flags, monkeypatch):
+    """The saved CSV is what these flags give, and what the command on the page gives."""
+    saved = user.save("Save the CSV").read_bytes()
+    monkeypatch.chdir(user.folder)
+    for file in files:
+        if file.parent != user.folder:
+            shutil.copy(file, user.folder)
+    program, *shown = shlex.split(user.page.locator(".command").inner_text())
+    assert program == "superstable"
+    superstable(*shown, "-o", "shown.csv")
+    assert saved == Path("shown.csv").read_bytes()
+    superstable("solve", *flags, "-o", "flags.csv")
+    assert saved == Path("flags.csv").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("method", "flags", "is_two_sided"),
+    [
+        ("Lottery", ["--stability", "weak", "--tie-break", "lottery"], False),
+        ("Best overall", [], False),
+        ("Stable Recommended", [], True),
+    ],
+    ids=["lottery", "optimum", "search"],
+)
+def test_each_method(user, superstable, monkeypatch, method, flags, is_two_sided):
+    files = SCHOOL
+    if is_two_sided:
+        files = [user.folder / "market.json"]
+        sizes = "--left 200 --right 20 --capacity 10 --list-length 4 --ties 0.5 --seed 1"
+        superstable("generate", "correlated", *sizes.split(), "-o", files[0])
+        assert '"method":"search"' in superstable("solve", *files, "--format", "json")
+    # This seed does not fit in the 32 bits of WebAssembly's `usize`.
+    seed = str(2**40 + 7)
+    user.check(*files)
+    user.press("This looks right")
+    user.page.get_by_role("radio", name=method).check()
+    user.enter("Number for the draw (the seed)", seed)
+    user.press("Allocate")
+    assert_same(user, superstable, files, [*files, *flags, "--seed", seed], monkeypatch)
+    assert superstable("solve", *files, *flags, "--format", "csv") != Path("flags.csv").read_text()
+
+
+def test_wpi(user, superstable, monkeypatch):
+    folder = Path(os.environ.get("SUPERSTABLE_DATA", "")) / "wpi" / "2017-2018"
+    if not folder.is_dir():
+        pytest.skip("SUPERSTABLE_DATA names no folder with the WPI data")
+    files = [folder / f"{name}.csv" for name in ["student_preference", "project_preference", "project_capacity"]]
+    user.add(*files)
+    user.page.get_by_label("What project_capacity.csv holds").select_option("capacities")
+    user.press("Continue")
+    user.page.get_by_text("All settings for reading").click()
+    user.page.get_by_label("Values", exact=True).select_option("scores")
+    user.enter("Left unacceptable", "0")
+    user.button("This looks right").click()
+    user.press("Allocate")
+    flags = [*files[:2], "--capacities", files[2], "--values", "scores", "--left-unacceptable", "0"]
+    assert_same(user, superstable, files, flags, monkeypatch)

@@ -1,0 +1,174 @@
+"""The five steps, from her files to what she saves."""
+
+import re
+import zipfile
+
+from driver import EXAMPLES, SCHOOL
+from playwright.sync_api import expect
+
+FORM = "Student,First choice,Second choice\nAna,Robotics,Pottery\nBen,Robotics,Pottery\nCleo,Robotics,\n"
+PLACES = "Project,Seats\nRobotics,1\nPottery,2\n"
+BEST = {"Ana": "Pottery", "Ben": "Pottery", "Cleo": "Robotics"}
+
+
+def two_files(user, form=FORM, places=PLACES):
+    return user.file("form.csv", form), user.file("places.csv", places)
+
+
+def test_files_become_a_saved_workbook_and_report(user, visit):
+    user.check(*SCHOOL)
+    user.says("48 pupils, and 7 workshops with 50 seats.")
+    user.allocate()
+    expect(user.page.locator(".figures")).to_contain_text("48 of 48")
+    user.page.locator("#people tbody button").first.click()
+    expect(user.page.locator(".reasons")).to_contain_text("choice")
+
+    with zipfile.ZipFile(user.save("Save the workbook")) as workbook:
+        texts = workbook.read("xl/sharedStrings.xml").decode()
+    assert all(line.split(",")[1] in texts for line in SCHOOL[0].read_text().splitlines()[1:])
+    user.page.get_by_label("Its title").fill("Spring week")
+    expect(visit(user.download("Save the report")).locator("h1")).to_have_text("Spring week")
+
+
+def test_dropped_files_and_pasted_cells(user):
+    drop = """([name, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }"""
+    user.page.evaluate(drop, ["form.csv", FORM])
+    user.says("form.csv")
+    user.press("Paste cells")
+    user.page.get_by_label("Copy one table").fill(PLACES.replace(",", "\t"))
+    user.press("Add these cells")
+    user.press("Continue")
+    user.allocate()
+    assert user.placements() == BEST
+    assert user.download("Save pasted-1.tsv").read_text() == PLACES.replace(",", "\t")
+
+
+def test_the_templates_can_be_read(user):
+    user.check(user.download("Save choices.csv"), user.download("Save places.csv"))
+    user.says("2 students, and 3 projects with 35 seats.")
+
+
+def test_a_question_is_answered_by_a_click_and_can_be_undone(user):
+    user.check(*two_files(user, places="Project,Hours,Fit\nRobotics,3,1\nPottery,4,2\n"))
+    expect(user.button("This looks right")).to_be_disabled()
+    option = user.page.locator(".question button", has_text="Fit")
+    expect(option).to_contain_text("3 seats")
+    option.click()
+    user.says("2 projects with 3 seats.")
+    user.press("Undo", exact=False)
+    option.click()
+    user.says("2 projects with 3 seats.")
+    user.allocate()
+    assert user.placements() == BEST
+
+
+def test_a_role_is_corrected(user):
+    user.check(*two_files(user))
+    role = user.page.get_by_label("Role of “Second choice”")
+    expect(role.locator("option:checked")).to_have_text("2nd choice")
+    role.select_option(label="Not used")
+    user.settle()
+    expect(role.locator("option:checked")).to_have_text("Not used")
+    user.allocate()
+    assert sorted(user.placements().values()) == ["", "", "Robotics"]
+
+
+def test_a_typo_is_accepted(user):
+    user.check(*two_files(user, form=FORM.replace("Cleo,Robotics", "Cleo,Robtics")))
+    user.says("Robtics")
+    user.page.locator(".question button", has_text="Robotics").first.click()
+    user.says("3 students")
+    user.allocate()
+    assert user.placements() == BEST
+
+
+def test_a_wrong_file_is_explained_and_can_be_replaced(user):
+    user.check(*two_files(user, places=PLACES.replace("1", "-1")))
+    expect(user.page.locator(".alert")).to_contain_text("places.csv, row 2")
+    user.press("Files")
+    user.add(user.file("places.csv", PLACES))
+    user.press("Continue")
+    user.says("2 projects with 3 seats.")
+
+
+def test_supervisors_keep_to_their_limits(user):
+    user.check(*(EXAMPLES / f"{name}.csv" for name in ["students", "projects", "supervisors"]))
+    user.allocate()
+    user.says("Dr Kim")
+    # Her two projects have six seats and are the most wanted, but her limit is four.
+    assert sum(place in ["Bee navigation", "Ant colonies"] for place in user.placements().values()) == 4
+
+
+def test_settings_are_shown_only_when_they_matter(user):
+    user.check(user.file("form.csv", FORM))
+    offered = user.page.locator(".main-settings label")
+    expect(offered.first).to_have_text(re.compile("Seats in each"))
+    user.enter(offered.first.inner_text(), "2")
+    user.says("with 4 seats.")
+
+    user.press("Files")
+    user.press("Remove form.csv")
+    user.check(*two_files(user, form=FORM.replace("Robotics,\n", "Robotics,Pottery\n")))
+    user.says("with 3 seats.")
+    expect(offered).to_have_count(0)
+    user.press("This looks right")
+    expect(offered).to_have_text([re.compile("seed")])
+
+
+def test_minimums_are_asked_about(user):
+    form = FORM.replace("Robotics,\n", "Robotics,Pottery\n")
+    user.check(*two_files(user, form, "Project,Seats,Minimum\nRobotics,2,0\nPottery,3,3\n"))
+    user.press("This looks right")
+    user.press("Meet every minimum", exact=False)
+    user.press("Allocate")
+    assert set(user.placements().values()) == {"Pottery"}
+
+
+def test_advice_is_taken_by_a_click(user):
+    user.check(*two_files(user, form=FORM.replace("Robotics,Pottery", "Robotics,")))
+    user.allocate()
+    user.press("Try that")
+    user.says("2 students moved")
+    assert "" not in user.placements().values()
+
+
+def test_seats_and_pairs_are_changed_and_she_sees_who_moved(user):
+    user.check(*two_files(user))
+    user.allocate()
+    user.page.get_by_text("Change the seats or decide a pair").click()
+    seats, pair = (user.page.get_by_role("group", name=name) for name in ["Change the seats", "Decide a pair"])
+    moved = user.page.locator(".moved tbody tr")
+
+    seats.get_by_label("Project").fill("robotics")
+    user.enter("Seats", "3")
+    expect(moved).to_have_text([re.compile(f"{name}Pottery.*2nd.*Robotics.*1st") for name in ["Ana", "Ben"]])
+
+    pair.get_by_label("Student").fill("Nobody")
+    pair.get_by_label("Project").fill("Pottery")
+    pair.get_by_role("button").click()
+    expect(user.page.get_by_role("alert")).to_contain_text("Nobody")
+    pair.get_by_label("Student").fill("Cleo")
+    pair.get_by_role("button").click()
+    expect(moved).to_have_text([re.compile("CleoRobotics.*Pottery")])
+    assert user.placements() == {"Ana": "Robotics", "Ben": "Robotics", "Cleo": "Pottery"}
+
+
+def test_an_outdated_result_cannot_be_saved(user):
+    user.check(*SCHOOL)
+    user.allocate()
+    user.page.go_back()
+    user.page.get_by_role("radio", name="Lottery").check()
+    expect(user.button("Save")).to_be_disabled()
+    expect(user.button("Result")).to_be_disabled()
+
+
+def test_the_rotations_work_in_place(user):
+    user.press("Mentoring", exact=False)
+    user.allocate()
+    user.says("23 super-stable allocations")
+    user.press("Apply all")
+    user.says("8 of 8 applied")

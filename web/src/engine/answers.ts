@@ -1,0 +1,143 @@
+// The parts of the engine's JSON that the page reads. crates/superstable-api defines the answers.
+
+export interface Setting {
+  name: string;
+  value: unknown;
+}
+
+export interface Note {
+  text: string;
+  is_warning: boolean;
+}
+
+/** One answer to a question. */
+export interface Offer {
+  label: string;
+  settings: Setting[];
+  outcome: string;
+}
+
+export interface Question {
+  text: string;
+  options: Offer[];
+}
+
+export interface Fault {
+  file: string | null;
+  line: number | null;
+  column: number | null;
+  message: string;
+  help: string | null;
+}
+
+export interface Refusal {
+  message: string;
+  problems: Fault[];
+  questions: Question[];
+}
+
+/** A setting that one control can hold. */
+export interface Field {
+  name: string;
+  label: string;
+  help: string;
+  kind: "switch" | "whole" | "number" | "list" | "text";
+  words: { word: string; label: string }[];
+  is_for_reading: boolean;
+}
+
+export interface Roster {
+  one: string;
+  many: string;
+  names: string[];
+  seats: number[];
+}
+
+export interface Sides {
+  left: Roster;
+  right: Roster;
+}
+
+export type Part = "left" | "right" | "both" | "left-capacities" | "capacities" | "groups";
+
+export type Role =
+  | "name"
+  | "choice"
+  | "list"
+  | "value"
+  | "partner"
+  | "avoid"
+  | "capacity"
+  | "minimum"
+  | "group"
+  | "group-capacity"
+  | "priority"
+  | "side"
+  | "ignored";
+
+export interface Column {
+  number: number;
+  heading: string;
+  role: Role;
+  choice: number | null;
+  options: { role: Role; settings: Setting[] }[];
+}
+
+export interface Table {
+  file: string;
+  sheet: string | null;
+  side: Part;
+  row_count: number;
+  columns: Column[];
+  rows: string[][];
+}
+
+export interface Example {
+  side: "left" | "right";
+  name: string;
+  capacity: number;
+  choices: string[][];
+  more: number;
+}
+
+export interface Reading {
+  answer: {
+    tables: Table[];
+    examples: Example[];
+    summary: string | null;
+    relevant_settings: string[];
+    refusal: Refusal | null;
+  };
+  notes: Note[];
+  sides: Sides | null;
+}
+
+export interface MethodRow {
+  name: string;
+  title: string;
+  promise: string;
+  default: boolean;
+  placed: number;
+  profile: number[];
+  not_chosen: number;
+  blocking_pairs: number | null;
+  settings: Setting[];
+}
+
+export interface Comparison {
+  answer: { methods: MethodRow[]; unavailable: { title: string; why: string }[] };
+  notes: Note[];
+  why_none: string | null;
+  /** The names of the settings that pick one method. */
+  varied: string[];
+}
+
+export interface Allocation {
+  answer: { pairs: [left: string, right: string][]; advice?: { text: string; settings: Setting[] }[] };
+  notes: Note[];
+  sides: Sides;
+  is_found: boolean;
+  /** For each pair, each side's rank of the other. */
+  ranks: [number | null, number | null][];
+  command: string;
+}

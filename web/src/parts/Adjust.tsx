@@ -1,0 +1,100 @@
+// Changes to the seats, and pairs that are decided by hand.
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+
+import type { Sides } from "../engine/answers.ts";
+import type { Decision } from "../state/plan.ts";
+import { capitalised, counted, folded } from "../words.ts";
+import { NameInput } from "./NameInput.tsx";
+
+interface Props {
+  sides: Sides;
+  /** What the buttons say. */
+  action: string;
+  onDecide: (decision: Decision) => void;
+}
+
+/** The name as the files spell it, if just one is meant. The engine has the last word on any other. */
+function spelled(names: string[], typed: string): string {
+  const [only, another] = names.includes(typed) ? [typed] : names.filter((name) => folded(name) === folded(typed));
+  return only !== undefined && another === undefined ? only : typed;
+}
+
+function Form(props: { legend: string; action: string; onSubmit: () => void; children: ComponentChildren }) {
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        props.onSubmit();
+      }}
+    >
+      <fieldset>
+        <legend>{props.legend}</legend>
+        <div class="form-row">
+          {props.children}
+          <button type="submit">{props.action}</button>
+        </div>
+      </fieldset>
+    </form>
+  );
+}
+
+function Seats({ sides: { right }, action, onDecide }: Props) {
+  const [typed, setTyped] = useState("");
+  const [seats, setSeats] = useState("");
+  const choose = (text: string) => {
+    setTyped(text);
+    const present = right.seats[right.names.indexOf(text)];
+    if (present !== undefined) setSeats(String(present));
+  };
+  const submit = () => {
+    const name = spelled(right.names, typed);
+    const label = `${name} has ${counted(Number(seats), { one: "seat", many: "seats" })}`;
+    onDecide({ topic: `seats of ${name}`, label, settings: [{ name: "seats", value: [[name, seats]] }] });
+  };
+  return (
+    <Form legend="Change the seats" action={action} onSubmit={submit}>
+      <NameInput label={capitalised(right.one)} names={right.names} value={typed} onInput={choose} />
+      <label class="field short">
+        <span>Seats</span>
+        <input required type="number" min={0} value={seats} onInput={(event) => setSeats(event.currentTarget.value)} />
+      </label>
+    </Form>
+  );
+}
+
+function Pair({ sides: { left, right }, action, onDecide }: Props) {
+  const [typedLeft, setLeft] = useState("");
+  const [typedRight, setRight] = useState("");
+  const [name, setName] = useState("fix");
+  const submit = () => {
+    const [one, other] = [spelled(left.names, typedLeft), spelled(right.names, typedRight)];
+    // Someone with one seat has one fixed partner, so a second replaces the first.
+    const isOnly = name === "fix" && left.seats[left.names.indexOf(one)] === 1;
+    const label = `${one} ${name === "fix" ? "must" : "must not"} have ${other}`;
+    onDecide({
+      topic: JSON.stringify(isOnly ? [one] : [one, other]),
+      label,
+      settings: [{ name, value: [[one, other]] }],
+    });
+  };
+  return (
+    <Form legend="Decide a pair yourself" action={action} onSubmit={submit}>
+      <NameInput label={capitalised(left.one)} names={left.names} value={typedLeft} onInput={setLeft} />
+      <select aria-label="Rule" value={name} onChange={(event) => setName(event.currentTarget.value)}>
+        <option value="fix">must have</option>
+        <option value="forbid">must not have</option>
+      </select>
+      <NameInput label={capitalised(right.one)} names={right.names} value={typedRight} onInput={setRight} />
+    </Form>
+  );
+}
+
+export function Adjust(props: Props) {
+  return (
+    <div class="adjust">
+      <Seats {...props} />
+      <Pair {...props} />
+    </div>
+  );
+}

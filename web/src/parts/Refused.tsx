@@ -1,0 +1,60 @@
+// The engine's questions, as buttons with their outcomes, and what it found wrong.
+import type { Fault, Question, Refusal } from "../engine/answers.ts";
+import { type Decision, accepted } from "../state/plan.ts";
+import { capitalised, grouped } from "../words.ts";
+
+const FAULTS_SHOWN = 10;
+
+type Decide = (decision: Decision) => void;
+
+function Asked({ question, onDecide }: { question: Question; onDecide: Decide }) {
+  return (
+    <fieldset class="card question">
+      <legend>{capitalised(question.text)}</legend>
+      <div class="answers">
+        {question.options.map((option) => (
+          <button
+            key={option.label}
+            type="button"
+            onClick={() => onDecide(accepted({ ...option, label: `${question.text} ${capitalised(option.label)}` }))}
+          >
+            <b>{capitalised(option.label)}</b> {option.outcome && <span>{capitalised(option.outcome)}</span>}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+function Faults({ faults }: { faults: Fault[] }) {
+  return (
+    <ul class="faults">
+      {faults.slice(0, FAULTS_SHOWN).map(({ file, line, column, message, help }, index) => (
+        <li key={index}>
+          <p class="quiet">{[file, line && `row ${line}`, column && `column ${column}`].filter(Boolean).join(", ")}</p>
+          <p>{capitalised(message)}</p>
+          {help && <p class="help">{capitalised(help)}</p>}
+        </li>
+      ))}
+      {faults.length > FAULTS_SHOWN && <li>And {grouped(faults.length - FAULTS_SHOWN)} more.</li>}
+    </ul>
+  );
+}
+
+export function Refused({ refusal, onDecide }: { refusal: Refusal; onDecide: Decide }) {
+  const { questions, problems, message } = refusal;
+  if (questions.length > 0) {
+    return (
+      <>
+        {questions.map((question) => (
+          <Asked key={question.text} question={question} onDecide={onDecide} />
+        ))}
+      </>
+    );
+  }
+  return (
+    <div class="card alert">
+      {problems.length > 0 ? <Faults faults={problems} /> : <p class="lines">{capitalised(message)}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+// Step 5: the files to keep, and the command that makes the same allocation.
+import { useRef, useState } from "preact/hooks";
+
+import type { Format } from "../engine/messages.ts";
+import { ActionBar } from "../parts/ActionBar.tsx";
+import { Trouble } from "../parts/Trouble.tsx";
+import { type Result, result } from "../state/journey.ts";
+import { inputs } from "../state/plan.ts";
+import { download } from "../state/uploads.ts";
+import { attempt } from "../state/work.ts";
+
+const OUTPUTS = [
+  {
+    format: "xlsx",
+    file: "allocation.xlsx",
+    title: "Workbook",
+    action: "Save the workbook",
+    about: "For Excel or Google Sheets: everyone’s place, each place’s list, and the reasons.",
+  },
+  {
+    format: "csv",
+    file: "allocation.csv",
+    title: "Plain table",
+    action: "Save the CSV",
+    about: "One row for each person, for a mail merge or another system.",
+  },
+  {
+    format: "html",
+    file: "report.html",
+    title: "Report",
+    action: "Save the report",
+    about: "The result as you saw it, to print or to send to a colleague.",
+  },
+] as const;
+
+function Command({ result: { command, plan } }: { result: Result }) {
+  const text = useRef<HTMLPreElement>(null);
+  const [said, say] = useState("");
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(command);
+      say("Copied.");
+    } catch {
+      if (text.current) getSelection()?.selectAllChildren(text.current);
+      say("It is selected: copy it with your keyboard.");
+    }
+  };
+  return (
+    <section>
+      <h2>To make it again</h2>
+      <p class="intro">
+        The same files and settings give the same allocation. Keep this command with your files: it records every
+        setting, and anyone with superstable installed can run it to check the result.
+      </p>
+      <pre ref={text} class="command">
+        {command}
+      </pre>
+      <p class="buttons">
+        <button type="button" onClick={() => void copy()}>
+          Copy the command
+        </button>
+        {plan.files
+          .filter((file) => file.isMadeHere)
+          .map(({ name, bytes }) => (
+            <button key={name} type="button" onClick={() => download(name, bytes)}>
+              Save {name}
+            </button>
+          ))}
+        <span class="quiet" role="status">
+          {said}
+        </span>
+      </p>
+    </section>
+  );
+}
+
+export function Save() {
+  const [title, setTitle] = useState("");
+  const [saved, setSaved] = useState<string[]>([]);
+  const shown = result.value;
+  if (!shown) return null;
+  const save = async (format: Format, file: string) => {
+    const job = { task: "write", format, title: title.trim(), ...inputs(shown.plan) } as const;
+    const bytes = await attempt(`Writing ${file}`, job, () => void save(format, file));
+    if (!bytes) return;
+    download(file, bytes);
+    setSaved((files) => [...files, file]);
+  };
+  return (
+    <>
+      <h1>Save the allocation</h1>
+      <p class="headline">Nothing is kept once you close this page.</p>
+      <Trouble />
+      <div class="outputs">
+        {OUTPUTS.map(({ format, file, title: heading, action, about }) => (
+          <div key={format} class="card">
+            <h2>{heading}</h2>
+            <p class="quiet">{about}</p>
+            {format === "html" && (
+              <label class="field">
+                <span>Its title, if you want one</span>
+                <input value={title} onInput={(event) => setTitle(event.currentTarget.value)} />
+              </label>
+            )}
+            <p class="saved" role="status">
+              {saved.includes(file) && `Look for ${file} in your downloads.`}
+            </p>
+            <button type="button" class={format === "xlsx" ? "primary" : ""} onClick={() => void save(format, file)}>
+              {action}
+            </button>
+          </div>
+        ))}
+      </div>
+      <p class="notice">
+        These files hold everyone’s name and outcome, and the reasons reveal their choices. Send them only to those who
+        may see all that.
+      </p>
+      <Command result={shown} />
+      <ActionBar />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+// Step 2: how the files were read, and what must be settled.
+import { useEffect, useRef } from "preact/hooks";
+
+import { ActionBar, Onward } from "../../parts/ActionBar.tsx";
+import { Decisions } from "../../parts/Decisions.tsx";
+import { MainSettings } from "../../parts/MainSettings.tsx";
+import { Refused } from "../../parts/Refused.tsx";
+import { Trouble } from "../../parts/Trouble.tsx";
+import { Warnings } from "../../parts/Warnings.tsx";
+import { goTo, openSteps, plan, read, reading } from "../../state/journey.ts";
+import { deciding } from "../../state/plan.ts";
+import { busy, trouble } from "../../state/work.ts";
+import { AllSettings } from "./AllSettings.tsx";
+import { Lists } from "./Lists.tsx";
+import { TableCard } from "./TableCard.tsx";
+
+function headline(): string {
+  const answer = reading.value?.answer;
+  if (!answer) return busy.value ? "Reading…" : "They have not been read yet.";
+  if (!answer.refusal) return answer.summary ?? "";
+  const count = answer.refusal.questions.length;
+  if (count === 0)
+    return "Something needs mending first. Change a column or a setting below, or correct the file and add it again.";
+  return count === 1 ? "One thing is unclear. Which is right?" : "A few things are unclear. Which is right?";
+}
+
+export function Check() {
+  const shown = reading.value;
+  const summary = useRef<HTMLParagraphElement>(null);
+  // An answered question takes its button away, and the focus with it.
+  useEffect(() => {
+    if (document.activeElement === document.body) summary.current?.focus();
+  }, [shown]);
+  return (
+    <>
+      <h1>Check how your files were read</h1>
+      <p ref={summary} class="headline" role="status" tabIndex={-1}>
+        {headline()}
+      </p>
+      <Trouble />
+      {shown?.answer.refusal && (
+        <Refused refusal={shown.answer.refusal} onDecide={(decision) => void read(deciding(plan.value, decision))} />
+      )}
+      {shown && <Warnings notes={shown.notes} />}
+      <Decisions onChange={read} />
+      <MainSettings isForReading onChange={read} />
+      {shown && shown.answer.tables.length > 0 && (
+        <section>
+          <h2>Your tables</h2>
+          <p class="intro">Above each column is what it was taken for. Change any that is wrong.</p>
+          {shown.answer.tables.map((table, index) => (
+            <TableCard key={index} table={table} sides={shown.sides} />
+          ))}
+        </section>
+      )}
+      {shown && <Lists reading={shown} />}
+      <AllSettings />
+      <ActionBar>
+        <Onward isReady={openSteps.value.Method && !busy.value && !trouble.value} onClick={() => goTo("Method")}>
+          This looks right
+        </Onward>
+      </ActionBar>
+    </>
+  );
+}

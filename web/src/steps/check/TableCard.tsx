@@ -1,0 +1,121 @@
+// The top of one of her tables, with a role above each column.
+import { useState } from "preact/hooks";
+
+import type { Column, Part, Role, Sides, Table } from "../../engine/answers.ts";
+import { plan, read } from "../../state/journey.ts";
+import { deciding } from "../../state/plan.ts";
+import { capitalised, counted, grouped, ordinal } from "../../words.ts";
+
+const ROWS_SHOWN = 5;
+/** A grid can have thousands of columns, so they are shown this many more at a time. */
+const COLUMNS_AT_ONCE = 60;
+
+const ROLES: Record<Role, string> = {
+  name: "Name",
+  choice: "A choice",
+  list: "List of choices",
+  value: "Rank or score",
+  partner: "Partner",
+  avoid: "Will not take",
+  capacity: "Seats",
+  minimum: "Minimum",
+  group: "Supervisor",
+  "group-capacity": "Supervisor’s limit",
+  priority: "Priority",
+  side: "Side",
+  ignored: "Not used",
+};
+
+function contents(part: Part, sides: Sides | null): string {
+  const [left, right] = [sides?.left.many ?? "applicants", sides?.right.many ?? "places"];
+  const parts = {
+    left,
+    right,
+    both: `${left} and ${right}`,
+    "left-capacities": `seats of the ${left}`,
+    capacities: `seats of the ${right}`,
+    groups: "supervisors’ limits",
+  };
+  return capitalised(parts[part]);
+}
+
+let roleChanges = 0;
+
+function RolePicker({ column, place }: { column: Column; place: string }) {
+  const name = column.heading ? `“${column.heading}”` : `Column ${column.number}`;
+  const choose = (position: string) => {
+    const option = column.options[Number(position)];
+    if (!option) return;
+    // Each change builds on those before it, so none replaces another.
+    const topic = `role ${++roleChanges}`;
+    void read(deciding(plan.value, { topic, label: `${name}: ${ROLES[option.role]}`, settings: option.settings }));
+  };
+  return (
+    <select
+      aria-label={`Role of ${name} in ${place}`}
+      disabled={column.options.length === 0}
+      value="present"
+      onChange={(event) => choose(event.currentTarget.value)}
+    >
+      <option value="present">{column.choice ? `${ordinal(column.choice)} choice` : ROLES[column.role]}</option>
+      {column.options.map(({ role }, position) => (
+        <option key={role} value={position}>
+          {ROLES[role]}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function TableCard({ table, sides }: { table: Table; sides: Sides | null }) {
+  const [limit, setLimit] = useState(COLUMNS_AT_ONCE);
+  const columns = table.columns.slice(0, limit);
+  const place = table.sheet ? `${table.file}, sheet ${table.sheet}` : table.file;
+  const look = (column: Column) => (column.role === "ignored" ? "unused" : "used");
+  return (
+    <div class="card sheet">
+      <div class="sheet-title">
+        <h3>{contents(table.side, sides)}</h3>
+        <p class="quiet">
+          {place} · {counted(table.row_count, { one: "row", many: "rows" })}
+        </p>
+        {table.columns.length > limit && (
+          <button type="button" class="plain" onClick={() => setLimit(limit + COLUMNS_AT_ONCE)}>
+            Show more of its {grouped(table.columns.length)} columns
+          </button>
+        )}
+      </div>
+      <div class="sideways" role="group" aria-label={`First rows of ${place}`} tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <td key={column.number} class={look(column)}>
+                  <RolePicker column={column} place={place} />
+                </td>
+              ))}
+            </tr>
+            <tr>
+              {columns.map((column) => (
+                <th key={column.number} scope="col" class={look(column)} title={column.heading}>
+                  {column.heading || `Column ${column.number}`}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {table.rows.slice(0, ROWS_SHOWN).map((row, number) => (
+              <tr key={number}>
+                {columns.map((column, position) => (
+                  <td key={column.number} class={look(column)} title={row[position]}>
+                    {row[position]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}
