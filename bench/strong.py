@@ -1,4 +1,4 @@
-"""What deciding strong stability costs, as a ratio to `info` on the same file."""
+"""What deciding strong stability and finding its classes cost, as a ratio to `info` on the same file."""
 
 import json
 from collections.abc import Iterator
@@ -16,12 +16,13 @@ MARKETS = [
 
 
 def rows() -> Iterator[list[object]]:
-    """One row a market, with either side's optimum."""
+    """One row a market, with either side's optimum and the poset of classes."""
     for kind, ties in MARKETS:
         market = generated(f"strong-{kind}-{ties}.txt", kind, "--size", 1000, "--ties", ties, "--format", "glasgow")
         solve: Command = [binary(), "solve", market, "--stability", "strong", "--format", "json"]
         exists = json.loads(output(*solve))["stability"] is not None
-        info, *solved = side_by_side([binary(), "info", market], solve, [*solve, "--optimal", "right"])
+        classes: Command = [binary(), "enumerate", market, "--stability", "strong", "--limit", 1]
+        info, *solved = side_by_side([binary(), "info", market], solve, [*solve, "--optimal", "right"], classes)
         ratios = [f"{timing.seconds / info.seconds:.1f}" for timing in solved]
         yield [kind, ties, "yes" if exists else "no", info, *ratios]
 
@@ -29,6 +30,7 @@ def rows() -> Iterator[list[object]]:
 def run() -> None:
     """Prints the table."""
     header = ["Market", "Tie density", "Strongly stable", "`info`", "Left-optimal / `info`", "Right-optimal / `info`"]
+    header.append("All classes / `info`")
     table("Strong stability, 1,000 agents a side with complete lists", header, rows())
 
 
