@@ -14,6 +14,7 @@ mod components;
 mod flow;
 mod grouped;
 mod search;
+mod sparse;
 
 pub(crate) use assignment::{Assignment, Edge};
 pub(crate) use augmenting::{Alternating, AugmentingPaths};
@@ -23,3 +24,4 @@ pub(crate) use components::{Components, connected_parts, strong_components};
 pub(crate) use flow::Network;
 pub(crate) use grouped::Grouped;
 pub(crate) use search::{reachable, shortest_path, topological_order};
+pub(crate) use sparse::SparseArray;

@@ -14,6 +14,7 @@ use std::ops::Range;
 
 use super::states::History;
 use super::{ALWAYS, FIRST_ROTATION, Implications, Lifetime, NEVER};
+use crate::graph::SparseArray;
 use crate::parallel::join;
 use crate::strict::StrictRotations;
 use crate::{Market, Pair, Side};
@@ -107,9 +108,9 @@ fn left_part(market: &Market, strict: &StrictRotations) -> (Vec<(u32, u32)>, Vec
 /// For the right entry of each unstable pair, the node from which the right agent is content against it.
 struct Contentment {
     /// By agent, the entries that are in `by_entry`. Before them the answer is NEVER, and after them ALWAYS.
-    /// They are few, so most pages of `by_entry` are never touched.
     stored: Vec<Range<u32>>,
-    by_entry: Vec<u32>,
+    /// It starts as ALWAYS, which is 0.
+    by_entry: SparseArray,
 }
 
 impl Contentment {
@@ -118,7 +119,7 @@ impl Contentment {
         match &self.stored[agent as usize] {
             stored if entry >= stored.end => ALWAYS,
             stored if entry < stored.start => NEVER,
-            _ => self.by_entry[entry as usize],
+            _ => self.by_entry.get(entry),
         }
     }
 }
@@ -126,7 +127,7 @@ impl Contentment {
 /// All that the right side decides alone.
 fn right_part(market: &Market, strict: &StrictRotations) -> (Vec<(u32, u32)>, Contentment) {
     let mut history = History::new(market, strict, Side::Right);
-    let (mut live, mut arcs, mut by_entry) = (Vec::new(), Vec::new(), vec![ALWAYS; market.pair_count()]);
+    let (mut live, mut arcs, mut by_entry) = (Vec::new(), Vec::new(), SparseArray::new(market.pair_count()));
     let stored_entries = |agent: usize| {
         let start = market.lists(Side::Right).starts[agent];
         let mut stored = start..start;
@@ -138,7 +139,7 @@ fn right_part(market: &Market, strict: &StrictRotations) -> (Vec<(u32, u32)>, Co
             } else if up != ALWAYS {
                 stored.end = end;
                 let never_parted = (start..end).filter(|&entry| strict.label(Side::Right, entry).is_none());
-                never_parted.for_each(|entry| by_entry[entry as usize] = up);
+                never_parted.for_each(|entry| by_entry.set(entry, up));
             }
         });
         stored

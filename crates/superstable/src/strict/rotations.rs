@@ -1,15 +1,13 @@
 //! The strict market's rotations, as labels on the pairs that they form and part.
 //!
 //! A left agent gains partners down its list, and a right agent loses them up its list. So reading the
-//! labels along a list gives that agent's history in order, with nothing to sort. Most pages of the
-//! labels are never touched, and cost no memory.
+//! labels along a list gives that agent's history in order, with nothing to sort.
 
-use std::num::NonZeroU32;
 use std::ops::Range;
 
 use super::deferred_acceptance::Engagements;
 use super::walk::eliminate_all;
-use crate::graph::Grouped;
+use crate::graph::{Grouped, SparseArray};
 use crate::{Market, Pair, Side};
 
 /// The left-optimal stable matching of the strict market, and all its rotations. They are numbered in an
@@ -22,8 +20,8 @@ pub(crate) struct StrictRotations {
     /// By left agent, its entries in the left-optimal matching, in order.
     pub initial: Grouped<u32>,
     /// By side and entry, one more than a rotation: on the left the one that forms the pair, and on the
-    /// right the one that parts it.
-    labels: [Vec<Option<NonZeroU32>>; 2],
+    /// right the one that parts it. 0 if there is none.
+    labels: [SparseArray; 2],
     /// By left agent, the entry after the last that it gains, or 0.
     gains_until: Vec<u32>,
     /// By right agent that is full, the entries of its worst partner at the end and at the start.
@@ -36,12 +34,12 @@ impl StrictRotations {
         let (left_optimal, lefts) = (engagements.pairs(), market.agent_count(Side::Left));
         let worst_at_first = |agent| engagements.worst_agent(agent).map(|_| [engagements.receivers[agent].cut_off; 2]);
         let mut worst_entries: Vec<_> = (0..market.agent_count(Side::Right)).map(worst_at_first).collect();
-        let mut labels = Side::BOTH.map(|_| vec![None; market.pair_count()]);
+        let mut labels = Side::BOTH.map(|_| SparseArray::new(market.pair_count()));
         let (mut gains_until, mut moves) = (vec![0; lefts], 0);
         let walk = || {
             eliminate_all(&mut engagements, |step| {
-                let label = NonZeroU32::new(step.rotation + 1);
-                (labels[Side::Left][step.to as usize], labels[Side::Right][step.vacated as usize]) = (label, label);
+                labels[Side::Left].set(step.to, step.rotation + 1);
+                labels[Side::Right].set(step.vacated, step.rotation + 1);
                 gains_until[step.agent as usize] = step.to + 1;
                 moves += 1;
             })
@@ -57,7 +55,7 @@ impl StrictRotations {
     /// The rotation that forms the pair at a left entry, or that parts the pair at a right entry.
     #[inline]
     pub fn label(&self, side: Side, entry: u32) -> Option<u32> {
-        self.labels[side][entry as usize].map(|label| label.get() - 1)
+        self.labels[side].get(entry).checked_sub(1)
     }
 
     /// Each entry that a left agent gains, with the rotation, in the order of elimination.
@@ -82,6 +80,6 @@ impl StrictRotations {
 
     #[inline]
     fn labelled(&self, side: Side, entries: Range<u32>) -> impl DoubleEndedIterator<Item = (u32, u32)> {
-        entries.filter_map(move |entry| Some((entry, self.label(side, entry)?)))
+        self.labels[side].nonzero(entries).map(|(entry, label)| (entry, label - 1))
     }
 }
