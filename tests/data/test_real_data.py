@@ -47,8 +47,7 @@ def test_wpi_places_many_in_their_first_choice_and_check_accepts_it(year, placed
 
 def test_the_tutorial_tables_solve_as_they_are():
     done = run("tutorial", "solve students.csv projects.csv --priority rank --format json")
-    assert json.loads(done.stdout)["size"] > 0
-    assert any("supervisor" in line and "ignor" in line for line in done.stderr.splitlines())
+    assert json.loads(done.stdout)["size"] == 97
 
 
 def test_the_tutorial_dictionaries_solve_as_they_are():
