@@ -63,9 +63,12 @@ pub(super) fn describe<'py>(
         Preferences::Scores { scores, tolerance } => {
             let by_name = PyDict::new(fields.py());
             // Only a partner's first score counts.
-            scores.iter().try_for_each(|(partner, score)| {
-                by_name.call_method1("setdefault", (name(partner)?, score)).map(drop)
-            })?;
+            for (partner, score) in scores {
+                let partner = name(partner)?;
+                if !by_name.contains(&partner)? {
+                    by_name.set_item(partner, score)?;
+                }
+            }
             fields.set_item("scores", by_name)?;
             fields.set_item("tolerance", tolerance)
         }
