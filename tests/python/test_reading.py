@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import pickle
 import random
 
 import numpy
@@ -72,6 +73,21 @@ def test_a_bad_keyword_is_named(keywords, words):
         superstable.read(FORM, SEATS, **keywords)
 
 
+def test_a_question_is_data_and_its_keywords_answer_it():
+    form = FORM.assign(Sent=["2/3/2026", "3/2/2026"])
+    with pytest.raises(superstable.ReadError, match='date_order="day-first"') as caught:
+        superstable.read(form, SEATS, priority="Sent")
+    (question,) = pickle.loads(pickle.dumps(caught.value)).questions
+    winners = {
+        option.keywords["date_order"]: superstable.read(form, SEATS, priority="Sent", **option.keywords).solve()
+        for option in question.options
+    }
+    assert winners["day-first"].partners("right")["Kiln"] == ["Ben"]
+    assert winners["month-first"].partners("right")["Kiln"] == ["Zoë"]
+    inspection = superstable.inspect(form, SEATS, priority="Sent")
+    assert not inspection and inspection.questions == [question] and "date_order=" in str(inspection)
+
+
 def test_inspect_gives_keywords_that_read_the_same():
     inspection = superstable.inspect(FORM, SEATS)
     assert inspection and not inspection.questions and "2 pupils" in str(inspection)
@@ -86,6 +102,8 @@ def test_the_same_numbers_give_the_same_market_as_a_file(values):
     for seed in range(30):
         rng = random.Random(seed)
         cells = [[rng.choice(pools[seed % 3 == 0]) for _ in range(4)] for _ in range(4)]
+        # The reader refuses a market with no acceptable pair.
+        cells[0][0] = {"scores": 1, "ranks": 0}[values]
         grid = pandas.DataFrame(cells, pandas.Index(list("abcd"), name="Student"), list("wxyz"), dtype=float)
         rule = {"values": values, "left_unacceptable": rng.choice([None, 0.3]), "left_tolerance": rng.choice([0, 0.1])}
         if seed % 3 == 0:
@@ -95,7 +113,7 @@ def test_the_same_numbers_give_the_same_market_as_a_file(values):
     assert rounded > 3
 
 
-@pytest.mark.parametrize("numbers", [[0.1 + 0.2, 0.3, 0.4], [2, -1.5, 2]])
+@pytest.mark.parametrize("numbers", [[0.1 + 0.2, 0.3, 0.4], [10**18 + 1, 10**18, 10**18], [2, -1.5, 2]])
 def test_the_same_priorities_give_the_same_market_as_a_file(numbers):
     form = pandas.DataFrame({"Pupil": list("abc"), "First choice": "Kiln", "Place": numbers})
     read = superstable.read(form, SEATS, priority="Place", values="ranks")

@@ -21,7 +21,7 @@ FILES = {
     "grouped.json": {
         "left": {"a": ["x", "y"], "b": ["y", "z"], "c": ["x", "z"]},
         "right": {"x": {"capacity": 2, "group": "Kim"}, "y": {"group": "Kim"}, "z": {}},
-        "groups": {"Kim": {"capacity": 2, "prefs": ["c", "a", "b"]}},
+        "groups": {"Kim": {"capacity": 2, "prefs": ["c", ["a", "b"]]}},
     },
     "minimums.json": {
         "left": {"a": ["x", "y"], "b": ["y"], "c": ["y"]},
