@@ -185,6 +185,12 @@ fn a_cell_without_a_true_value_is_refused_only_where_it_is_used() {
 }
 
 #[test]
+fn formulas_filled_down_past_the_data_make_no_rows() {
+    let form = "Pupil,First choice,Comment\nAna,x,fine\n,,<c><f>A1</f></c>\n,,<c><f>A1</f></c>";
+    assert_says(read(xlsx(form, &[]), &[], json!({})), &["Ana: x /", "left out 2 formulas"]);
+}
+
+#[test]
 fn files_that_only_resemble_a_workbook_are_named_for_what_they_are() {
     assert_says(read(b"<html><table><tr><td>Pupil".into(), &[], json!({})), &["refused", "web page"]);
     assert_says(read(b"\xd0\xcf\x11\xe0 and no more".into(), &[], json!({})), &["refused", "as a workbook"]);

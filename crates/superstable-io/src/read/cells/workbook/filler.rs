@@ -8,8 +8,11 @@ use super::layout::{Layout, Position};
 use super::too_large;
 use crate::Problem;
 use crate::limits::{MAX_SHEET_CELLS, MAX_UNPACKED_BYTES};
+use crate::printable::counted;
 use crate::read::cells::Sheet;
 use crate::read::cells::flaw::Flaw;
+use crate::read::findings::Findings;
+use crate::read::place::Origin;
 
 /// Takes the values row by row.
 pub(super) struct Filler<'a> {
@@ -18,17 +21,25 @@ pub(super) struct Filler<'a> {
     /// The formulas without a result that have not been reached yet.
     without_result: &'a [Position],
     placeholders: &'a [Position],
+    /// The leftmost column with any text so far.
+    margin: u32,
+    /// How many formulas without a result were alone in their rows, and so were left out.
+    left_out: usize,
     room: &'a mut usize,
 }
 
 impl<'a> Filler<'a> {
     pub fn new(sheet: Sheet, layout: &'a Layout, room: &'a mut usize) -> Self {
-        Self { sheet, row: 0, without_result: &layout.without_result, placeholders: &layout.placeholders, room }
+        let Layout { without_result, placeholders, .. } = layout;
+        Self { sheet, row: 0, without_result, placeholders, margin: u32::MAX, left_out: 0, room }
     }
 
     pub fn set(&mut self, position: Position, value: &Data) -> Result<(), Problem> {
-        self.catch_up(position)?;
         let text = text_of(value);
+        if text.trim_start().is_empty() {
+            return Ok(());
+        }
+        self.catch_up(position)?;
         let flaw = if matches!(value, Data::Error(_)) || Flaw::is_error_value(&text) {
             Some(Flaw::ErrorValue)
         } else {
@@ -37,9 +48,16 @@ impl<'a> Filler<'a> {
         self.put(position, &text, flaw)
     }
 
-    pub fn finish(mut self) -> Result<Sheet, Problem> {
+    pub fn finish(mut self, findings: &mut Findings) -> Result<Sheet, Problem> {
         self.catch_up((u32::MAX, u32::MAX))?;
         self.finish_row();
+        if self.left_out > 0 {
+            let formulas = counted(self.left_out, "formula", "formulas");
+            findings.warn(format!(
+                "{}: left out {formulas} without a result, in rows that hold nothing else",
+                self.sheet.name()
+            ));
+        }
         Ok(self.sheet)
     }
 
@@ -47,7 +65,13 @@ impl<'a> Filler<'a> {
     fn catch_up(&mut self, position: Position) -> Result<(), Problem> {
         while let Some((&formula, later)) = self.without_result.split_first().filter(|(next, _)| **next <= position) {
             self.without_result = later;
-            self.put(formula, "=", Some(Flaw::NoResult))?;
+            // Totals, and formulas that are filled down past the data, leave the first column empty.
+            let is_in_row_of_formulas = formula.0 != self.row && formula.0 != position.0;
+            if is_in_row_of_formulas && formula.1 > self.margin {
+                self.left_out += 1;
+            } else {
+                self.put(formula, "=", Some(Flaw::NoResult))?;
+            }
         }
         Ok(())
     }
@@ -57,6 +81,7 @@ impl<'a> Filler<'a> {
             self.finish_row();
             self.row = row;
         }
+        self.margin = self.margin.min(column);
         set_within_limits(&mut self.sheet, column as usize, text, self.room)?;
         if let Some(flaw) = flaw {
             self.sheet.mark(column as usize, flaw);

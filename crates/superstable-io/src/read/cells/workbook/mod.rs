@@ -151,7 +151,7 @@ impl<'a> Book<'a> {
     ) -> Result<(), Problem> {
         let mut filler = Filler::new(Sheet::new(self.file, Some(title)), layout, &mut self.room);
         fill(&mut filler)?;
-        let sheet = filler.finish()?;
+        let sheet = filler.finish(self.findings)?;
         if sheet.row_count() > 0 {
             layout.announce_hidden(&sheet, self.findings);
             self.sheets.push(merged::spread(sheet, &layout.merged, &mut self.room)?);
