@@ -191,6 +191,14 @@ fn formulas_filled_down_past_the_data_make_no_rows() {
 }
 
 #[test]
+fn damaged_records_are_refused() {
+    let far_cell = xls_record(0x204, &[255, 255, 255, 255, 0, 0, 1, 0, 0, b'x']);
+    for (record, reason) in [(xls_record(0xe5, &[]), "cut short"), (far_cell, "past the last column")] {
+        assert_says(read(books::xls(&[xls_rows(FORM), record].concat()), &[], json!({})), &["refused", reason]);
+    }
+}
+
+#[test]
 fn files_that_only_resemble_a_workbook_are_named_for_what_they_are() {
     assert_says(read(b"<html><table><tr><td>Pupil".into(), &[], json!({})), &["refused", "web page"]);
     assert_says(read(b"\xd0\xcf\x11\xe0 and no more".into(), &[], json!({})), &["refused", "as a workbook"]);

@@ -20,10 +20,13 @@ pub(super) fn xls_layouts(bytes: &[u8]) -> Result<Vec<Layout>, Problem> {
     file.open_stream(name).map_err(damaged)?.take(bytes.len() as u64).read_to_end(&mut stream).map_err(damaged)?;
     let sheets = xls_records(&stream).filter(|&(kind, _)| kind == SHEET);
     let records_of = |sheet: &[u8]| stream.get(number(sheet, 0, 4)? as usize..);
-    Ok(sheets.map(|(_, sheet)| xls_layout(records_of(sheet).unwrap_or_default())).collect())
+    sheets.map(|(_, sheet)| xls_layout(records_of(sheet).unwrap_or_default())).collect()
 }
 
-fn xls_layout(records: &[u8]) -> Layout {
+/// This also refuses the damage on which calamine would panic, or allocate without bound.
+fn xls_layout(records: &[u8]) -> Result<Layout, Problem> {
+    const CELLS: [u32; 8] = [0x06, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e];
+    const MERGED: u32 = 0xe5;
     const ROW: u32 = 0x208;
     const COLUMNS: u32 = 0x7d;
     let mut layout = Layout::default();
@@ -31,10 +34,14 @@ fn xls_layout(records: &[u8]) -> Layout {
         match (kind, number(data, 0, 2), number(data, 2, 2)) {
             (ROW, Some(row), _) if has_bit(data, 12, 5) => layout.hidden_rows.push(row..=row),
             (COLUMNS, Some(first), Some(last)) if has_bit(data, 8, 0) => layout.hidden_columns.push(first..=last),
+            (MERGED, count, _) if count.is_none_or(|count| data.len() < 2 + 8 * count as usize) => {
+                return Err(damaged("its list of merged cells is cut short"));
+            }
+            (_, _, Some(256..)) if CELLS.contains(&kind) => return Err(damaged("a cell is past the last column")),
             _ => {}
         }
     }
-    layout
+    Ok(layout)
 }
 
 /// The records up to the end of a sheet, or of the workbook's own part.

@@ -11,6 +11,7 @@ mod xlsx;
 mod xml;
 
 use std::io::Cursor;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use calamine::{Data, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsb, Xlsx};
 
@@ -33,15 +34,8 @@ pub(in crate::read) fn is_workbook(bytes: &[u8]) -> bool {
 /// The visible sheets that have any text. There is at least one.
 pub(in crate::read) fn read_workbook(file: &str, bytes: &[u8], findings: &mut Findings) -> Result<Vec<Sheet>, Problem> {
     let mut book = Book { file, bytes, sheets: Vec::new(), room: MAX_UNPACKED_BYTES as usize, findings };
-    if bytes.starts_with(ZIP) {
-        match Archive::open(bytes)? {
-            archive if archive.has("content.xml") => book.read_ods(archive)?,
-            archive if archive.has("xl/workbook.bin") => book.read_xlsb(archive)?,
-            archive => book.read_xlsx(archive)?,
-        }
-    } else {
-        book.read_xls()?;
-    }
+    // calamine trusts some of the lengths in the binary formats.
+    catch_unwind(AssertUnwindSafe(|| book.read())).unwrap_or_else(|_| Err(damaged("its records are damaged")))?;
     if book.sheets.is_empty() {
         return Err(Problem::new("the workbook is empty").fix("check that it was saved"));
     }
@@ -68,6 +62,17 @@ struct Book<'a> {
 }
 
 impl<'a> Book<'a> {
+    fn read(&mut self) -> Result<(), Problem> {
+        if self.bytes.starts_with(COMPOUND_FILE) {
+            return self.read_xls();
+        }
+        match Archive::open(self.bytes)? {
+            archive if archive.has("content.xml") => self.read_ods(archive),
+            archive if archive.has("xl/workbook.bin") => self.read_xlsb(archive),
+            archive => self.read_xlsx(archive),
+        }
+    }
+
     fn read_xlsx(&mut self, mut archive: Archive) -> Result<(), Problem> {
         let mut workbook = Xlsx::new(Cursor::new(self.bytes)).map_err(damaged)?;
         let index = xlsx::Index::read(&mut archive)?;
