@@ -25,7 +25,6 @@ fn the_separator_is_the_one_that_splits_consistently() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn a_named_separator_is_obeyed() {
     for (name, mark) in [("~", "~"), ("tab", "\t"), ("space", "  "), (":", ":")] {
         let form = "Pupil,1st,2nd\nAna;A,x,y\nBen;B,y,x\n".replace(',', mark);
@@ -35,7 +34,6 @@ fn a_named_separator_is_obeyed() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn spaces_part_cells_only_where_the_words_are_the_names() {
     let students = ("students.txt", "s1 x y\n\"s 2\"  y z\ns3 x\n");
     assert_says(read(&[students, LABS], json!({})), &["s1: x y; s 2: y z; s3: x /"]);
@@ -92,7 +90,6 @@ fn encodings_have_pythons_names() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn an_encoding_that_one_file_needs_spares_another_in_utf8() {
     let sources = [Source::bytes("a.txt", "Zoë: x\n"), Source::bytes("b.txt", *b"x: Zo\xeb\n")];
     let loaded = read_market(&sources, &options(json!({"encoding": "windows-1252"}))).unwrap();
@@ -108,7 +105,6 @@ fn digits_may_be_full_width_or_many() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn an_option_with_nothing_to_apply_to_is_named() {
     let document = [("m.json", r#"{"left": {"a": ["x"]}, "right": {"x": ["a"]}}"#)];
     let idle = json!({"left_columns": ["1"], "right_shape": "grid", "separator": ";", "scale": "a", "values": "ranks"});

@@ -109,7 +109,6 @@ fn unlisted_last_holds_in_every_format_and_revives_no_refusal() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn an_avoided_partner_is_unacceptable_whatever_else_is_said() {
     let form = ("form.csv", "Pupil,Lottery,First choice,Second choice,Never\na,2,x,y,y\nb,1,x,,z\nc,3,x,z,\n");
     let labs = ("labs.csv", "Lab,Seats,Barred\nx,1,c\ny,1,\nz,1,\n");

@@ -14,7 +14,6 @@ fn ranking([a, b, c]: [&str; 3], mut fields: Value) -> Result<String, ReadError>
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn the_earliest_comes_first() {
     for stamps in [
         ["2/3/2026 9:14:00", "13/2/2026 17:40:00", "1/3/2026 23:00:00"],
@@ -29,7 +28,6 @@ fn the_earliest_comes_first() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn the_order_of_day_and_month_is_asked_only_if_it_matters() {
     let stamps = ["3/1/2026", "2/11/2026", "2/12/2026"];
     let error = ranking(stamps, json!({})).unwrap_err();
@@ -44,7 +42,6 @@ fn the_order_of_day_and_month_is_asked_only_if_it_matters() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn whole_numbers_keep_every_digit() {
     let numbers = ["20260302091400000003", "20260302091400000001", "20260302091400000002"];
     assert_eq!(ranking(numbers, json!({"right_values": "ranks"})).unwrap(), "b c a");

@@ -161,7 +161,6 @@ fn times_are_the_same_from_every_source() {
 }
 
 #[test]
-#[ignore = "needs the recogniser"]
 fn a_cell_without_a_true_value_is_refused_only_where_it_is_used() {
     let recalculating = |text: &str| books::xlsx(sheet_data(text).as_bytes(), r#"<calcPr fullCalcOnLoad="1"/>"#);
     let flawed: [(&dyn Fn(&str) -> Vec<u8>, &str, &str); 5] = [

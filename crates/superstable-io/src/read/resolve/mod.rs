@@ -16,7 +16,6 @@ use superstable::Side;
 pub(super) use agents::{defined_twice, dropped_duplicates};
 pub(super) use groups::several_groups;
 pub(super) use lookup::{Lookup, how_to_drop_unknown, warn_of_unknown};
-#[allow(unused_imports)]
 pub(super) use parts::{MarketParts, Tally};
 pub use scoring::Scoring;
 pub(super) use scoring::refuse_number_flags;

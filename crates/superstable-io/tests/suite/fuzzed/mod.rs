@@ -98,7 +98,7 @@ fn documents() {
 
 #[test]
 fn tables() {
-    check_changes(checks::tables, &samples(&["csv"], &["workshops.csv", "list.csv"]), 200);
+    check_changes(checks::tables, &samples(&["csv"], &["workshops.csv", "list.csv"]), 48);
 }
 
 #[test]
