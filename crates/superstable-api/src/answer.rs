@@ -132,8 +132,20 @@ impl Answer {
         matches!(format, Format::Text | Format::Json) || self.shown().why_none().is_none()
     }
 
-    /// The market of this answer, for commands that follow it up without repeating its work:
-    /// any after `inspect`, `explain` and `report` after `solve`, and `pairs`, `enumerate`, `count` and `sample` after `rotations`.
+    /// The market of this answer, for commands that follow it up without repeating its work. After `inspect`,
+    /// any command skips the reading. After `solve`, `explain` and `report` use its allocation. After `rotations`,
+    /// `pairs`, `enumerate`, `count` and `sample` use its poset.
+    ///
+    /// ```
+    /// use superstable_api::{Command, Session, Subject};
+    ///
+    /// let subject = Subject::new(superstable::generate::irving_leather(4)?, Vec::new());
+    /// let session = Session::default();
+    /// let poset = Command::Rotations(Default::default()).run(&subject, &session)?;
+    /// let count = Command::Count(Default::default()).run(&poset.subject().unwrap(), &session)?;
+    /// assert_eq!(serde_json::to_string(&count)?, r#"{"count":"10"}"#);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn subject(&self) -> Option<Subject> {
         match self {
             Self::Solved(solved) => Some(Subject { solved: Some(Arc::new(solved.clone())), ..solved.subject.clone() }),
@@ -144,7 +156,7 @@ impl Answer {
         }
     }
 
-    /// Writes the answer in one of its command's [formats](crate::Command::formats).
+    /// Writes the answer in one of its command's [formats](crate::Command::formats). See the [crate's example](crate).
     ///
     /// # Errors
     /// If the format cannot hold the answer, the monitor cancels, or writing fails.

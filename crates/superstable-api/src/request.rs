@@ -55,7 +55,7 @@ impl Request {
         Self { input, command }
     }
 
-    /// Reads the market and runs the command.
+    /// Reads the market and runs the command. See the [crate's example](crate).
     ///
     /// # Errors
     /// If the input or a setting is wrong, or no algorithm answers the combination.
@@ -101,6 +101,12 @@ impl Command {
     }
 
     /// The formats that its answer can be written in. The first is the default.
+    ///
+    /// ```
+    /// use superstable_api::{Command, Format};
+    ///
+    /// assert!(Command::Solve(Default::default()).formats().contains(&Format::Xlsx));
+    /// ```
     pub fn formats(&self) -> &'static [Format] {
         use Format::{Csv, Dot, Glasgow, GlasgowHr, GlasgowSm, Html, Json, Lp, Mps, Svg, Text, Xlsx};
         match self {

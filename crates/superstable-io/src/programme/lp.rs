@@ -9,7 +9,7 @@ use super::{LEGEND, number};
 /// Keeps lines within the 255 characters that the strictest readers take.
 const TERMS_A_LINE: usize = 4;
 
-/// Writes the system in CPLEX LP format. Give it a buffered writer.
+/// Writes the system in CPLEX LP format. Give it a buffered writer. See the [module's example](crate::programme).
 ///
 /// # Errors
 /// If writing fails.

@@ -27,6 +27,17 @@ pub fn mps_negates_objective(system: &System) -> bool {
 
 /// Writes the system in free MPS format, as the minimum of the negated objective. Give it a buffered writer.
 ///
+/// ```
+/// use superstable::polytope::System;
+/// use superstable::{Stability, generate};
+///
+/// let system = System::new(&generate::irving_leather(1)?, Stability::Super, None, None)?;
+/// let mut file = Vec::new();
+/// superstable_io::programme::write_mps(&system, &mut file)?;
+/// assert!(String::from_utf8(file)?.contains("NAME superstable FREE"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If writing fails.
 pub fn write_mps(system: &System, mut out: impl Write) -> Result<()> {

@@ -21,6 +21,18 @@ pub struct Advice {
 
 impl Account<'_> {
     /// If left agents are unplaced beside free seats, the settings that would place them.
+    ///
+    /// ```
+    /// # use superstable::{Market, SolveOptions, Unmonitored};
+    /// # use superstable_io::{Spelling, results::Account};
+    /// let market = Market::builder().left("Ana", [["x"], ["y"]]).left("Ben", [["x"]]);
+    /// let market = market.right("x", [["Ana"], ["Ben"]]).right("y", [["Ana"]]).build()?;
+    /// # let options = SolveOptions::default();
+    /// # let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
+    /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
+    /// assert!(account.advice()[0].text.contains("would fill 1 more seat"));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn advice(&self) -> Vec<Advice> {
         let unplaced: Vec<Agent> =
             self.unplaced().into_iter().filter(|&agent| self.market.capacity(agent) > 0).collect();
@@ -33,6 +45,17 @@ impl Account<'_> {
 
     /// The right agents and groups where one more seat would help, the most helpful first. Only an
     /// optimum has any.
+    ///
+    /// ```
+    /// # use superstable::{Market, SolveOptions, Unmonitored};
+    /// # use superstable_io::{Spelling, results::Account};
+    /// let market = Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]).right("x", [["Ana", "Ben"]]).build()?;
+    /// # let options = SolveOptions::default();
+    /// # let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
+    /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
+    /// assert_eq!(account.extra_seats(&Unmonitored)?[0].host.name(&market), "x");
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     ///
     /// # Errors
     /// If the monitor cancels.

@@ -9,6 +9,15 @@ const MOVES_SHOWN: usize = 12;
 
 /// Writes the poset's Hasse diagram, with an arrow from each rotation to those directly after it.
 ///
+/// ```
+/// let market = superstable::generate::irving_leather(2)?;
+/// let poset = superstable::RotationPoset::new(&market).unwrap();
+/// let mut file = Vec::new();
+/// superstable_io::results::write_dot(&market, &poset, &mut file)?;
+/// assert!(file.starts_with(b"digraph rotations {"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If writing fails.
 pub fn write_dot(market: &Market, poset: &RotationPoset, out: &mut dyn Write) -> io::Result<()> {

@@ -75,6 +75,20 @@ impl Account<'_> {
     /// The fate of each of `agents`, in order. With `is_priced`, the reasons of an optimum come with
     /// their trades. One call for many agents is much cheaper than one for each.
     ///
+    /// ```
+    /// # use superstable::{Market, SolveOptions, Unmonitored};
+    /// # use superstable_io::{Spelling, results::Account};
+    /// let market = Market::builder().left("Ana", [["x"], ["y"]]).left("Ben", [["x"]]);
+    /// let market = market.right("x", [["Ana", "Ben"]]).right("y", [["Ana"]]).build()?;
+    /// # let options = SolveOptions::default();
+    /// # let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
+    /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
+    /// let agents = [market.find(superstable::Side::Left, "Ana").unwrap()];
+    /// let fate = account.fates(&agents, true, &Unmonitored)?.next().unwrap();
+    /// assert_eq!(market.name(fate.missed[0].partner), "x");
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// If the allocation is of another market, or the monitor cancels.
     pub fn fates<'b>(

@@ -97,6 +97,10 @@ fn plural(noun: &str) -> String {
 }
 
 /// "1 tie", "1,200 ties".
+///
+/// ```
+/// assert_eq!(superstable_io::results::counted(1200, "tie"), "1,200 ties");
+/// ```
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {}", grouped(count), if count == 1 { noun.to_owned() } else { plural(noun) })
 }
@@ -108,6 +112,10 @@ pub(crate) fn grouped(count: usize) -> String {
 }
 
 /// "1st", "2nd", "11th".
+///
+/// ```
+/// assert_eq!(superstable_io::results::ordinal(21), "21st");
+/// ```
 pub fn ordinal(rank: u32) -> String {
     let suffix = match (rank % 100, rank % 10) {
         (11..=13, _) => "th",
@@ -120,11 +128,19 @@ pub fn ordinal(rank: u32) -> String {
 }
 
 /// "2nd choice", or "not chosen" for a partner that has no rank.
+///
+/// ```
+/// assert_eq!(superstable_io::results::choice(Some(2)), "2nd choice");
+/// ```
 pub fn choice(rank: Option<u32>) -> String {
     rank.map_or_else(|| "not chosen".to_owned(), |rank| format!("{} choice", ordinal(rank)))
 }
 
 /// "super-stable", "strongly stable" or "weakly stable".
+///
+/// ```
+/// assert_eq!(superstable_io::results::adjective(superstable::Stability::Strong), "strongly stable");
+/// ```
 pub fn adjective(kind: Stability) -> &'static str {
     match kind {
         Stability::Super => "super-stable",
@@ -134,6 +150,11 @@ pub fn adjective(kind: Stability) -> &'static str {
 }
 
 /// The number as an exact decimal, such as "0.35", or as a fraction, such as "1/3", if it has none.
+///
+/// ```
+/// let number = superstable::BigRational::new(7.into(), 20.into());
+/// assert_eq!(superstable_io::results::exact_number(&number), "0.35");
+/// ```
 pub fn exact_number(number: &BigRational) -> String {
     // A denominator made of twos and fives divides 10 to the power of its bit length.
     let places = number.denom().bits() as usize;

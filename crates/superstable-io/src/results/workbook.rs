@@ -13,6 +13,17 @@ impl Account<'_> {
     /// includes `notes` on how the input was read, and everyone else's reasons. Where they apply, the
     /// supervisors' loads and the seats worth adding follow.
     ///
+    /// ```
+    /// # use superstable::{Market, SolveOptions, Unmonitored};
+    /// # use superstable_io::{Spelling, results::Account};
+    /// let market = Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]).right("x", [["Ana", "Ben"]]).build()?;
+    /// # let options = SolveOptions::default();
+    /// # let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
+    /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
+    /// assert_eq!(account.workbook(&[], &Unmonitored)?[1].name, "Unplaced");
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// If the allocation is of another market, or the monitor cancels.
     pub fn workbook(&self, notes: &[Note], monitor: &dyn Monitor) -> Result<Vec<Table>> {

@@ -6,7 +6,8 @@
 //! the path stays for good.
 //!
 //! Several pairs together can need what none needs alone, so a component is tried again as it grows.
-//! Such a trial goes on until it has found as many new pairs as the component has, which pays for it.
+//! Such a trial goes on until it has found as many new pairs as the component has, so that the cost of
+//! repeating it is spread over those.
 
 use super::layout::Offer;
 use super::offers::{Offers, Status};
@@ -17,7 +18,7 @@ use crate::Side;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Stride {
     OneRotation,
-    /// As far as a rejection leads, which spares telling the rotations apart.
+    /// All the rotations that one rejection leads to, at once. That is quicker where only the last matching is wanted.
     Long,
 }
 
@@ -63,7 +64,7 @@ pub(super) fn walk(offers: &mut Offers<'_>, stride: Stride, mut on_step: impl Fn
     let mut projects: Vec<u32> = (0..offers.market.agent_count(Side::Right) as u32).collect();
     let mut walk = Walk { offers, marks, path: Vec::new(), unexplored: Vec::new(), components: Vec::new() };
     while let Some(project) = projects.pop() {
-        // While a project has its last partner, it has all of its others.
+        // A project loses its last partner first, so once that one is final, all of its partners are.
         while let Some(last) = walk.offers.seats.last_at(project).filter(|&last| walk.mark(last) != Mark::Final) {
             let mut step = if stride == Stride::Long { walk.leap(last) } else { None };
             if step.is_none() {

@@ -228,7 +228,7 @@ impl Market {
         answers.filter(|answer| [better, worse].iter().all(|&left| self.pair(left, answer.agent).is_some())).collect()
     }
 
-    /// Whether the members speak with one voice: the group gave an order, or needs one and has it.
+    /// Whether the members share one order: the group gave it, or its limit can bind and they agree.
     pub(crate) fn has_one_order(&self, group: usize) -> bool {
         self.groups.as_ref().is_some_and(|groups| {
             groups.all[group].preferences.is_some()

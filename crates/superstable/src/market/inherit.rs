@@ -82,7 +82,7 @@ impl Market {
                 let choice = Choice { partner: pair.agent(side.other()).index, rank: self.rank(side, pair) };
                 unreturned.push((pair.agent(side).index, choice));
             }
-            // An heir's unreturned choices have ranks on a scale that it no longer uses.
+            // A member that inherits its group's ranks cannot keep its own for its unreturned choices.
             unreturned.retain(|&(agent, _)| side == Side::Left || !has_inherited[agent as usize]);
             unreturned.sort_by_key(|&(_, choice)| choice.rank);
             self.given[side].unreturned = Grouped::new(self.agent_count(side), unreturned.iter().copied());

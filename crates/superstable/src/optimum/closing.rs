@@ -101,13 +101,13 @@ impl Search<'_> {
         self.best.as_ref().is_none_or(|best| *bound < best.score)
     }
 
-    /// Whether this fraction of the steps is spent, or the time is up.
+    /// Whether `1 / divisor` of the steps is spent, or the time is up.
     fn has_spent(&self, divisor: u64) -> bool {
         self.steps >= self.budget.steps / divisor || self.budget.deadline.is_some_and(|end| Instant::now() >= end)
     }
 
     /// Closes the emptiest hosts or fills the fullest, whichever does less harm, until none is short.
-    /// It hurries when steps run low.
+    /// It decides an eighth of the short hosts at a time, or half once a quarter of the steps are gone.
     fn dive(&mut self, mut trial: Trial) -> Result<()> {
         while self.can_improve(&trial.score) {
             if trial.short.is_empty() {

@@ -54,7 +54,7 @@ impl<'a> Seating<'a> {
     }
 
     /// Seats each left agent in turn where the most seats remain for each applicant still to come.
-    /// That is nearly always a largest matching, or close to one. `waiting` has each node's applicants.
+    /// That is nearly always a largest matching, or close to one. `waiting` counts each node's applicants.
     fn seat_greedily(&mut self, mut waiting: Vec<u32>) {
         let (layout, sink) = (self.layout, self.layout.sink());
         let seats = &self.network.arcs()[layout.pairs.len()..];

@@ -101,7 +101,8 @@ impl Stages<'_> {
         self.minimise(|arc| ranks.get(arc).map_or(0, |&rank| (rank - 1).into()))
     }
 
-    /// With the better ranks settled, the most of one rank is the fewest above it.
+    /// Once the size and the counts of the better ranks are settled, having the most pairs of one rank is
+    /// the same as having the fewest of all worse ranks.
     fn rank_maximal(&mut self, ranks: &Ranks) -> Result<()> {
         let mut settled = 0;
         while let Some(next) = self.undecided(ranks).filter(|&rank| rank > settled).min() {
@@ -126,8 +127,8 @@ impl Stages<'_> {
         self.seating.network.free_arcs().flat_map(|arc| ranks.of(arc))
     }
 
-    /// Rules out the pairs above the least worst rank. The first trial is just below the worst in use,
-    /// since short lists are often needed to their end; the rest bisect.
+    /// Makes the worst rank as low as it can be, and rules out the pairs beyond it. The first limit tried is
+    /// just below the worst rank in use, which with short lists is often the best already. Later ones bisect.
     fn least_regret(&mut self, ranks: &Ranks) -> Result<()> {
         let (mut too_low, mut enough) = (0, worst_in_use(&self.seating, ranks));
         let mut limit = enough.saturating_sub(1);

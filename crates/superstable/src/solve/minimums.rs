@@ -1,4 +1,4 @@
-//! Minimums under stability, where all that can be done for one is to close other hosts.
+//! Minimums under stability. Nobody can be sent to a host that runs short, so the only remedy is to close hosts.
 
 use super::{Allocation, Method, Minimums, Outcome, SolveOptions, stably};
 use crate::limits::CLOSING_STEPS;
@@ -6,7 +6,7 @@ use crate::monitor::checkpoint;
 use crate::optimum::{Bounds, Goal, Layout, Loads, Score};
 use crate::{Error, Host, Market, Monitor, Result, Side};
 
-/// What a stable matching costs, in steps for each pair and agent, and at the least.
+/// Each trial is charged this many steps for each pair and left agent, plus `STEPS_A_TRIAL`.
 const STEPS_AN_ENTRY: u64 = 20;
 const STEPS_A_TRIAL: u64 = 10_000;
 
@@ -61,7 +61,8 @@ fn close(market: &Market, first: Allocation, options: &SolveOptions, monitor: &d
     if !is_lottery && !has_tried_all {
         search.reopen()?;
     }
-    // Where one set of hosts can have several sizes and loads, trying one matching of it proves nothing.
+    // With ties or shared limits, the stable matchings under one set of closures can differ in their loads,
+    // so trying one of them for each set proves nothing.
     let is_proved = has_tried_all && market.is_strict() && !market.has_binding_groups();
     if let Some(best) = search.best.as_ref().filter(|_| !is_proved && !is_lottery) {
         search.quick = options.clone();

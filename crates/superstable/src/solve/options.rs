@@ -165,8 +165,8 @@ pub struct SolveOptions {
     pub ignore_stability: bool,
     /// What a minimum means. It need not be said if the result meets them all anyway.
     pub minimums: Option<Minimums>,
-    /// Which matching of that kind. For a weakly stable result, it chooses among the stable
-    /// matchings of one tie-breaking.
+    /// Which matching of that kind. The [`TieBreak::MaxSize`] search looks for the best of the largest size.
+    /// After any other tie-breaking, it chooses among the matchings that this makes stable.
     pub optimal: Objective,
     /// The weights of [`Objective::MaxWeight`] and [`Objective::MinWeight`].
     pub weights: Option<Weights>,

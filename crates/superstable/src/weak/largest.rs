@@ -33,8 +33,8 @@ pub struct Largest {
 /// left ranks at that size. [`Market::solve`] takes other objectives, and forced and forbidden pairs.
 ///
 /// With lists and ties, the result is at least 2/3 as large as the largest, whatever the effort.
-/// If left capacities are also at most 1 and no shared limit can bind, no weakly stable matching is better for some left agent and
-/// worse for none, unless the market is so large that the steps run out first.
+/// If left capacities are also at most 1 and no shared limit can bind, no weakly stable matching is better
+/// for some left agent and worse for none, unless the market is so large that the steps run out first.
 ///
 /// Unlike a lottery, the search is not strategy-proof: an agent can gain by listing fewer partners.
 ///

@@ -1,5 +1,5 @@
-//! Cheapest runs of changes. Some changes gain, so prices come first (Bellman and Ford), and with them
-//! each search is Dijkstra's, as in Johnson's method.
+//! Cheapest paths of changes, by Johnson's method. Some changes have a negative cost, so Bellman and Ford's
+//! algorithm first gives each node a price that cancels those. Each search is then Dijkstra's.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
@@ -115,7 +115,7 @@ impl<'a, C: Cost> Priced<'a, C> {
                         continue;
                     }
                     (distances[at], joins[at]) = (Some(through.clone()), Some(change));
-                    // Most left agents have one way on, and need not wait their turn for it.
+                    // Most left agents have only one arc onwards, which is followed at once, without the heap.
                     if graph.of(next).len() <= 1 && !is_wanted[at] {
                         passing.push(next);
                     } else {

@@ -34,9 +34,10 @@ pub(super) struct Scale {
     left_rank: u64,
     objective: u64,
     size: u64,
-    /// For an objective that counts ranks, those that it counts, the least important first; each has
-    /// `count_bits` places. Such a pair is a gain if they run from worst to best.
+    /// If the objective counts the pairs of each rank: those ranks, the least important first. Each
+    /// count takes `count_bits` binary places.
     counted: Option<Vec<u32>>,
+    /// Whether more pairs of a counted rank are better, as for rank-maximal, or worse.
     is_gain: bool,
     count_bits: u64,
 }
@@ -107,7 +108,7 @@ impl Scale {
         (objective << self.objective) + (BigInt::from(rank) << self.left_rank)
     }
 
-    /// Whether a cycle's cost holds more than its number of moves.
+    /// Whether a cycle of this cost changes any criterion. The lowest places only count its moves.
     pub fn is_felt(&self, cost: &BigInt) -> bool {
         !(cost >> self.left_load).is_zero()
     }

@@ -7,11 +7,11 @@ use crate::{Market, Matching, Objective, Pair, Side, Weights};
 
 /// No pair costs more than this many typical differences.
 const MOST_UNITS: f64 = 12.0;
-/// How many entries either way count as near.
+/// How many entries either side of a matched pair are read to find the typical difference.
 const NEAR: usize = 64;
 
-/// By pair, from 0. Two pairs that an agent might well swap differ by about `unit`. Only the arithmetic
-/// that is the same on every machine is used.
+/// A cost of 0 or more for each pair, scaled so that neighbouring choices of a left agent differ by about `unit`.
+/// It uses only floating-point operations that give the same result on every machine.
 pub(in crate::weak) fn guiding_costs(
     market: &Market,
     objective: Objective,

@@ -38,7 +38,7 @@ pub(super) struct Annealing<'a> {
     cutoffs: Cutoffs<'a>,
     seating: Seating<'a>,
     recipe: Recipe,
-    /// The steps over which it cools.
+    /// The run's length in steps, over which the temperature falls from `hot` to `cold`.
     length: u64,
     random: FastRandom,
     /// The movers that are still to be given their first options.
@@ -69,7 +69,7 @@ impl<'a> Annealing<'a> {
             if self.costs.shiftable.is_empty() {
                 return;
             }
-            // The mean's inverse rises evenly, so most of the time is spent cold.
+            // One over the temperature rises linearly, so most of the run is at a low temperature.
             let done = (self.seating.graph.steps / self.length.div_ceil(1024)).min(1024) as i64;
             let mean = 1024 * hot * cold / (cold * (1024 - done) + hot * done);
             let allowance = mean * exponential(&mut self.random) / 256;

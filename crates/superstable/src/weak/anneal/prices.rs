@@ -119,7 +119,7 @@ impl PricedGraph {
         reached.push(start);
         explored.push(start);
         while distance < end_distance {
-            // Most arcs have no slack, so nodes at the current distance go round the heap.
+            // Most arcs have no slack, so nodes at the current distance skip the heap.
             let Some(&node) = explored.get(done) else {
                 let Some(Reverse((next_distance, node))) = farther.pop() else { break };
                 distance = next_distance;

@@ -23,7 +23,7 @@ pub(crate) struct Best<'a> {
     score: Score,
     /// No weakly stable matching that meets the constraints is larger.
     pub upper_bound: usize,
-    /// Nor has any a lower score than this.
+    /// No weakly stable matching that meets the constraints has a lower score.
     least_score: Option<Score>,
     /// Whether every case has been tried.
     is_exhausted: bool,
@@ -88,7 +88,7 @@ impl<'a> Best<'a> {
         self.meets_constraints && self.matching.len() >= self.upper_bound
     }
 
-    /// Whether it is also proved the best of its size or, if it fails the constraints, that every one does.
+    /// Whether it is also proved the best of its size or, if it fails the constraints, that every matching does.
     pub fn is_settled(&self) -> bool {
         let meets_bound = |least: &Score| (least.size, &least.objective) == (self.score.size, &self.score.objective);
         self.is_exhausted || self.meets_constraints && self.least_score.as_ref().is_some_and(meets_bound)

@@ -24,7 +24,7 @@ const MOST_PASSES: u32 = 12;
 pub(super) struct Branching<'a> {
     market: &'a Market,
     layout: Layout<'a>,
-    /// By left agent. They choose between blocking pairs, so that the order of the rows does not.
+    /// A random number for each left agent, which breaks ties between blocking pairs in place of the order of the rows.
     tickets: Vec<u32>,
     /// The nodes still to be searched, last first.
     open: Vec<Bounds>,
@@ -126,8 +126,9 @@ impl<'a> Branching<'a> {
         }
     }
 
-    /// Where an agent of `side` is sure to be better off with a pair that it cannot hold, makes the other
-    /// agent full with no worse. Also keeps other pairs from an agent whose seats are all forced.
+    /// If an agent of `side` is sure to want a pair that it cannot hold, only the other agent can stop that pair
+    /// from blocking, so this requires it to be full of partners that it likes no less. It also rules out the
+    /// other pairs of an agent whose seats are all forced.
     fn answer_unmet_wishes(&self, bounds: &mut Bounds, side: Side) {
         let (market, lists) = (self.market, self.market.lists(side));
         // By agent of the other side, the wish that is highest in its list.

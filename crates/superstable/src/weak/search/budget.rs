@@ -1,7 +1,7 @@
 //! The work allowed to each stage of the search. It is counted in steps, so that no clock changes a result.
 //!
-//! Each stage has steps of its own kind. Their numbers grow quickly with a small market, so that it takes
-//! no time, and level off where the whole search takes a second or two.
+//! Each stage has steps of its own kind. The allowances grow with the square or the cube of the number of
+//! pairs, so that a small market takes almost no time, and are capped so that a large one takes seconds.
 
 use std::ops::RangeInclusive;
 

@@ -12,8 +12,8 @@ use crate::weak::envy::Envy;
 const TRY_ANY_HOST: u8 = 100;
 
 impl Chains<'_> {
-    /// Picks a host in `window`, the entries that its first does not beat. Returns `None` only if the
-    /// mover can envy those before `tie_end` without blocking.
+    /// Picks an entry of the mover's list in `window`, which holds those that its first entry does not beat.
+    /// Returns `None` only if the mover can pass over the entries before `tie_end` without blocking with any.
     #[inline]
     pub(super) fn choose(&mut self, window: Range<usize>, tie_end: usize, lost: Option<usize>) -> Option<usize> {
         self.envy.steps += window.len() as u64;
@@ -55,7 +55,8 @@ impl Chains<'_> {
         gamble.or(preferring).or(just_lost.map(|(entry, _)| entry))
     }
 
-    /// The host and entry of a worst partner among those of whom one must go for a newcomer to `host`.
+    /// Who must make room for a newcomer to `host`, as a host and its entry: a worst partner of that host if it
+    /// is full, and otherwise of its group if that is.
     #[inline]
     pub(super) fn worst_rival(&mut self, host: usize) -> Option<(usize, usize)> {
         if self.envy.hosts.free_seats[host] == 0 {

@@ -31,7 +31,7 @@ pub(super) struct Ranked {
 }
 
 impl<'a> Limits<'a> {
-    /// The groups' orders are lists with ties. The members of a group without seats stop admitting anyone.
+    /// The groups' orders must be lists with ties. Makes the members of a group with no seats admit nobody.
     pub fn new(extension: &'a Extension<'_>, envy: &mut Envy<'_>) -> Self {
         let (market, original) = (extension.market(), extension.lists.original);
         let (mut members, mut free_seats) = (Grouped::default(), Vec::new());
@@ -69,7 +69,7 @@ impl<'a> Limits<'a> {
     }
 
     /// Whether a full group admits a host's entry, and whether it prefers it to one of its partners. It
-    /// admits those who lose to no envier of a free seat.
+    /// admits the entry unless it prefers someone who envies a member that has a free seat.
     pub fn judge(&self, envy: &mut Envy<'_>, group: u32, entry: usize) -> (bool, bool) {
         let (rank, mut is_preferred) = (self.ranks[entry], false);
         for host in self.members.of(group).iter().map(|&host| host as usize) {

@@ -3,8 +3,8 @@
 //! A step (see `chains`) is kept unless it lowers the score by more than a random allowance. Most steps
 //! leave the size as it is, so the score has two more terms to tell them apart. Envy costs a little,
 //! because each envier limits whom a host can admit. And an agent whose seat stays free earns a growing
-//! bonus for filling it, even at another's expense, so the free seat moves on until it reaches an agent
-//! that can fill it at nobody's.
+//! bonus for filling it, even by emptying another's seat. So the vacancy moves on until it reaches an agent
+//! that can fill it without emptying any.
 //!
 //! Scores are integers and work is counted in steps, so a walk is the same on every machine.
 
@@ -49,12 +49,12 @@ pub(super) struct Errand<'a> {
     pub constraints: &'a Constraints,
     /// It stops on meeting the constraints with this many pairs.
     pub goal: usize,
-    /// It takes the least, or up to the most while it gains quickly.
+    /// It takes the lower number of steps, and goes on towards the higher while the size grows quickly.
     pub steps: RangeInclusive<u64>,
     pub seed: u64,
 }
 
-/// The better result of two walks, one of which minds envy four times as much as the other.
+/// The better result of two walks. Envy costs four times as much in the first as in the second.
 pub(super) fn walk(
     extension: &Extension<'_>,
     start: Allocation,
