@@ -42,11 +42,7 @@ pub(super) fn check(
     }
     let [left, right] = Side::BOTH.map(|side| market.agent_count(side));
     let (listed, dropped) = (tallies[Side::Left].choices, market.unreturned_count(Side::Left));
-    if listed >= FEWEST
-        && 2 * dropped > listed
-        && options.right_unlisted.is_none()
-        && options.right_unacceptable.is_none()
-    {
+    if dropped > 2 && 2 * dropped > listed && options.right_unlisted.is_none() && options.right_unacceptable.is_none() {
         let setting = Setting::new("right_unlisted", "last");
         findings.warn(format!("the right side rules out {dropped} of the left's {listed} choices by not listing them; if it named only its best, add {setting}"));
     }

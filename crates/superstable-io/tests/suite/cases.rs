@@ -131,5 +131,5 @@ fn every_case_holds() {
         .iter()
         .filter_map(|folder| Some(format!("{}: {}", folder.file_name()?.display(), fault(folder)?)))
         .collect();
-    assert!(folders.len() >= 41 && faults.is_empty(), "{}", faults.join("\n"));
+    assert!(folders.len() >= 71 && faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -13,6 +13,7 @@ mod groups;
 mod mistakes;
 mod names;
 mod priorities;
+mod recognition;
 mod released;
 mod report;
 mod round_trip;

@@ -163,7 +163,8 @@ fn times_are_the_same_from_every_source() {
 #[test]
 fn a_cell_without_a_true_value_is_refused_only_where_it_is_used() {
     let recalculating = |text: &str| books::xlsx(sheet_data(text).as_bytes(), r#"<calcPr fullCalcOnLoad="1"/>"#);
-    let flawed: [(&dyn Fn(&str) -> Vec<u8>, &str, &str); 5] = [
+    type Save<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+    let flawed: [(Save, &str, &str); 5] = [
         (&recalculating, r#"<c t="e"><v>#REF!</v></c>"#, "error value"),
         (&recalculating, "<c><f>A1</f><v/></c>", "without its result"),
         (&recalculating, "<c><f>A1</f><v>0</v></c>", "placeholder"),

@@ -4,8 +4,9 @@ use superstable::Side;
 
 use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue, NameSet};
+use super::labels;
 use super::recognised::Recognised;
-use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs};
+use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs, scale};
 use crate::printable::{listed, quoted};
 use crate::{Part, Problem, Shape};
 
@@ -22,11 +23,18 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
     reading.avoid.extend(avoid);
     if chosen.shape == Shape::Grid {
         reading.heads = grid::heads(&found.table, &chosen.columns, partners);
+    } else if chosen.is_transposed {
+        reading.heads = chosen.columns.iter().map(|&column| found.table.column(column).heading.text.clone()).collect();
+        reading.is_transposed = true;
     }
     if let Some([name, partner]) = chosen.pair {
         (reading.name, reading.partner) = (name, partner);
     }
     (reading.shape, reading.preferences) = (Some(chosen.shape), chosen.columns);
+    if matches!(chosen.shape, Shape::Choices | Shape::List) {
+        found.reading.has_labels = labels::are_used(found, partners);
+        labels::ask_about_indifference(found, partners, remarks);
+    }
     Ok(())
 }
 
@@ -53,7 +61,16 @@ fn best(evidence: &Evidence, remarks: &mut Remarks) -> Result<Proposal, Problem>
         });
     }
     let top = proposals.iter().map(|proposal| proposal.support).max();
-    proposals.retain(|proposal| Some(proposal.support) == top);
+    // Where nothing defines the partners, one run that happens to repeat its names is no better than another.
+    let is_run = |proposal: &Proposal| {
+        proposal.shape == Shape::Choices && evidence.table.column(proposal.columns[0]).heading.number.is_some()
+    };
+    let is_level = evidence.partners.is_empty()
+        && top == Some(Support::Good)
+        && proposals.iter().any(|best| Some(best.support) == top && is_run(best));
+    proposals.retain(|proposal| {
+        Some(proposal.support) == top || is_level && proposal.support == Support::Fair && is_run(proposal)
+    });
     drop_lesser_rivals(&mut proposals, evidence);
     let is_weak = top == Some(Support::Weak) && given.own.shape.is_none();
     match (given.part, &proposals[..]) {
@@ -150,7 +167,7 @@ fn of_given_columns(evidence: &Evidence, remarks: &mut Remarks) -> Result<Propos
         (Some(shape), _) => of_shape(shape),
         (None, [_] | [_, _])
             if !head_partners
-                && (are_numbers || !name_partners)
+                && all(&|column| column.is_numeric() || scale::is_answers(column))
                 && pairs().is_some_and(|pairs| pairs.support > Support::Weak && !columns[0].heading.is_choice()) =>
         {
             pairs().unwrap_or_else(no_preferences)
@@ -183,7 +200,7 @@ fn of_given_columns(evidence: &Evidence, remarks: &mut Remarks) -> Result<Propos
 }
 
 /// The answer that chooses `proposal`.
-pub(super) fn answer(evidence: &Evidence, proposal: &Proposal) -> Answer {
+pub(super) fn answer(evidence: &Evidence, proposal: &Proposal, is_about_shape: bool) -> Answer {
     let (table, given) = (evidence.table, evidence.given);
     let (span, has_several) = (table.span(&proposal.columns), |&index: &usize| {
         list::has_several_names(table.column(index), evidence.partners)
@@ -195,13 +212,26 @@ pub(super) fn answer(evidence: &Evidence, proposal: &Proposal) -> Answer {
                 [given.shape_setting(Shape::Names)],
             );
         }
+        (Shape::Choices, _) if proposal.is_transposed => {
+            return Answer::new(
+                format!("each of {span} has its choices below it"),
+                [given.shape_setting(Shape::Choices)],
+            );
+        }
         (Shape::List, _) => format!("{span} is a ranking, best first"),
         (Shape::Grid, _) => format!("ranks or scores for each partner in {span}"),
         (Shape::Pairs, _) => format!("a row for each pair, with values in {span}"),
+        // Whether its names are ranked or tied is another question.
+        (Shape::Choices, [only]) if has_several(only) && !is_about_shape => {
+            return Answer::new(
+                format!("preferences in {span}"),
+                [given.setting("columns", table.references(&[*only]))],
+            );
+        }
         (_, [only]) if has_several(only) => format!("the names in {span} are equally good"),
         _ => format!("choices in {span}"),
     };
-    // A single column leaves its shape open, which may be another question.
+
     let shape = if proposal.shape == Shape::Ragged && table.has_headings() { Shape::Choices } else { proposal.shape };
     let columns = (given.own.columns.is_empty() && shape != Shape::Ragged)
         .then(|| given.setting("columns", table.references(&proposal.columns)));
@@ -249,7 +279,7 @@ fn ask_between(evidence: &Evidence, rivals: &[Proposal], is_weak: bool, remarks:
     let fix = format!("name the columns, best first, with {}", given.named("columns"));
     let problem =
         if is_one_column || rivals.len() == 1 { Problem::new(message) } else { Problem::new(message).fix(fix) };
-    let answers = all.iter().filter(|_| given.is_side()).map(|proposal| answer(evidence, proposal));
+    let answers = all.iter().filter(|_| given.is_side()).map(|proposal| answer(evidence, proposal, is_one_column));
     remarks.ask(table.problem_with(first.columns[0], problem), question, answers);
 }
 
@@ -258,7 +288,7 @@ fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
     let (table, given) = (evidence.table, evidence.given);
     let could_be = |column: &&&Column| {
         !evidence.names_nobody(column)
-            && column.is_text()
+            && (column.is_text() || evidence.names_partners(column) && !column.is_counter())
             && !column.heading.has_any(&[Cue::Name, Cue::NamePart, Cue::Email])
     };
     let columns: Vec<&Column> = evidence.spare.iter().filter(could_be).copied().take(30).collect();

@@ -1,14 +1,16 @@
 //! Accounts for the columns that name partners and that the chosen reading leaves out.
 
 use foldhash::HashSet;
+use superstable::Side;
 
 use super::choose::answer;
 use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue};
+use super::given::NONE;
 use super::shapes::{Evidence, Proposal, Support, grid, indices, list};
 use crate::printable::quoted;
 use crate::read::place::Origin;
-use crate::{Problem, Shape};
+use crate::{Problem, Setting, Shape};
 
 /// Returns the columns of unwanted partners. Others are asked about if they could be further choices.
 pub(super) fn account_for(evidence: &Evidence, chosen: &Proposal, remarks: &mut Remarks) -> Vec<usize> {
@@ -21,6 +23,9 @@ pub(super) fn account_for(evidence: &Evidence, chosen: &Proposal, remarks: &mut 
     let is_guess = given.own.columns.is_empty() && given.is_side();
     if is_guess && chosen.shape == Shape::Grid {
         ask_about_strangers(evidence, chosen, remarks);
+    }
+    if is_guess && chosen.shape == Shape::Ragged {
+        ask_about_leading_seats(evidence, chosen, remarks);
     }
     let is_about_choices = |column: &Column| {
         !evidence.partners.is_empty()
@@ -35,8 +40,11 @@ pub(super) fn account_for(evidence: &Evidence, chosen: &Proposal, remarks: &mut 
             && !column.heading.has_any(&[Cue::Email, Cue::Name])
             && is_about_choices(column)
     };
-    let others: Vec<&Column> =
-        others.into_iter().filter(is_open).filter(|_| is_guess && chosen.shape != Shape::Names).collect();
+    let others: Vec<&Column> = others
+        .into_iter()
+        .filter(is_open)
+        .filter(|_| is_guess && chosen.shape != Shape::Names && !chosen.is_transposed)
+        .collect();
     let (open, idle): (Vec<&Column>, Vec<&Column>) =
         others.into_iter().take(50).partition(|column| could_be_choice(column, evidence, chosen));
     if !open.is_empty() {
@@ -83,9 +91,13 @@ fn ask_about_further_choices(evidence: &Evidence, chosen: &Proposal, open: &[&Co
     if chosen.shape == Shape::Choices {
         let is_likely =
             open.iter().any(|column| column.heading.has_any(&[Cue::Choice, Cue::Backup, Cue::Best, Cue::Okay]));
-        answers.insert(usize::from(!is_likely), answer(evidence, &with(&before, &after)));
+        answers.insert(usize::from(!is_likely), answer(evidence, &with(&before, &after), false));
         answers.extend(
-            after.iter().filter(|_| extra.len() > 1).take(2).map(|&index| answer(evidence, &with(&[], &[index]))),
+            after
+                .iter()
+                .filter(|_| extra.len() > 1)
+                .take(2)
+                .map(|&index| answer(evidence, &with(&[], &[index]), false)),
         );
     }
     let is_run = open.len() > 1 || list::has_several_names(open[0], evidence.partners);
@@ -109,6 +121,25 @@ fn ask_about_further_choices(evidence: &Evidence, chosen: &Proposal, open: &[&Co
         format!("What is {}?", table.span(&extra)),
         answers,
     );
+}
+
+/// In `hospital, capacity, list` with ids for names, the capacity passes for a first choice that comes again later.
+fn ask_about_leading_seats(evidence: &Evidence, chosen: &Proposal, remarks: &mut Remarks) {
+    let (table, given) = (evidence.table, evidence.given);
+    let [first, rest @ ..] = &chosen.columns[..] else { return };
+    let is_open = given.side == Side::Right
+        && given.own.capacity_column.is_none()
+        && given.own.capacities.is_none()
+        && given.own.shape.is_none();
+    if is_open
+        && table.column(*first).is_numeric()
+        && table.share_repeating(&chosen.columns) > table.share_repeating(rest) + 0.2
+    {
+        let answer = |label: &str, column: String| Answer::new(label, [Setting::new("capacity_column", column)]);
+        let answers = [answer("the seats", table.reference(*first)), answer("the first choice", NONE.to_owned())];
+        let problem = Problem::new("the number after each name could be its capacity, or its first choice");
+        remarks.ask(table.problem_with(*first, problem), "What is the number after each name?", answers);
+    }
 }
 
 /// A few columns of a grid that no partner heads may be about something else.

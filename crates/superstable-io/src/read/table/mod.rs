@@ -10,6 +10,7 @@ mod choose;
 mod doubt;
 mod evidence;
 mod given;
+mod labels;
 mod leftovers;
 mod reading;
 mod recognise;

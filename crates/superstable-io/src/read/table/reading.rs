@@ -16,9 +16,11 @@ pub(super) struct Reading {
     pub name: Vec<usize>,
     /// Best first, where their order matters.
     pub preferences: Vec<usize>,
-    /// In a grid, the partner that heads each of `preferences`.
+    /// The partner, or if it is transposed the agent, that heads each of `preferences`.
     pub heads: Vec<String>,
-    /// Whether a grid has a column for each agent, and a row for each partner.
+    /// Whether the choices are labels with a name in them.
+    pub has_labels: bool,
+    /// Whether the agents head the columns.
     pub is_transposed: bool,
     /// In a table of pairs, the partner's name.
     pub partner: Vec<usize>,

@@ -260,6 +260,7 @@ impl<'a> Recognition<'a> {
             found.reading.shape.get_or_insert(Shape::Names);
             checks::drop_summary_row(found, &self.names[side.other()], remarks)?;
             repeats::check(found, side == Side::Right, remarks);
+            repeats::warn_of_shared_address(found, remarks);
             if found.reading.is(Shape::Pairs) && found.given.is_side() {
                 if !has_seats[Side::Right] && (is_lone || side == Side::Right) {
                     find_seats_of_pairs(found, remarks);

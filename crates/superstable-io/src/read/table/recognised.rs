@@ -62,20 +62,29 @@ impl<'a> Recognised<'a> {
 
     /// What could be the table's choices.
     pub fn mentions(&self) -> Mentions {
-        Mentions::of_table(&self.table, &self.reading.name)
+        // In a table of pairs, either name may be the one that is chosen.
+        let name = self.table.column(self.reading.name[0]);
+        Mentions::of_table(
+            &self.table,
+            if 4 * name.distinct_count() <= 3 * name.sample.len() { &[] } else { &self.reading.name },
+        )
     }
 
     /// What could be the table's agents, before its shape is known: the names down its rows, or its
     /// headings if the other side's `mentions` point at those.
     pub fn possible_names(&self, mentions: &Mentions) -> NameSet {
         let table = &self.table;
-        let heads = self.possible_heads();
+        let heads_list = |column: &&Column| {
+            column.is_text() && column.heading.unknown_words > 0 && mentions.is_likely(&column.heading.text)
+        };
+        let mut heads = self.possible_heads();
+        heads.extend(table.columns.iter().filter(heads_list).map(|column| &*column.heading.text));
         let [of_heads, of_rows] = [
             mentions.weight_of(&heads),
             if heads.is_empty() { 0 } else { mentions.weight_of(table.names(&self.reading.name)) },
         ];
-        let is_grid =
-            self.given.is_side() && (of_heads > 0 && 2 * of_heads >= of_rows || self.given.own.rows.is_some());
+        let is_grid = self.given.is_side()
+            && (of_heads > 0 && of_heads * table.rows.len() >= of_rows * heads.len() || self.given.own.rows.is_some());
         let mut names = NameSet::of(table.names(&self.reading.name));
         names.add(heads.into_iter().filter(|_| is_grid));
         names.add_corrected(self.given.options);
@@ -136,6 +145,12 @@ impl<'a> Recognised<'a> {
     /// Whether each row is one agent of the table's side, whichever way it is read.
     pub fn has_rows_of_agents(&self) -> bool {
         !self.reading.is(Shape::Grid) && !self.reading.is(Shape::Pairs)
+    }
+
+    /// Whether people typed their own rows, so that two spellings of a name are one person's two responses.
+    pub fn is_responses(&self) -> bool {
+        let is_stamp = |column: &Column| column.is_dates() || column.mostly(|cell| cell.contains('@'));
+        self.given.side == Side::Left && self.table.columns.iter().any(is_stamp)
     }
 
     /// The side whose agents the name column holds.

@@ -1,22 +1,23 @@
 //! Applies the readings: every row of every table is read, and checked as it is.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
-use super::evidence::NameSet;
+use super::evidence::{NameSet, key};
 use super::recognise::Recognition;
 use super::recognised::Recognised;
 use super::shapes::cell::At;
 use super::shapes::choices::Chooser;
 use super::shapes::pairs::Raters;
-use super::shapes::scale::Scale;
-use super::shapes::{grid, list};
+use super::shapes::scale::{Scale, Value};
+use super::shapes::{down_columns, grid, list};
 use super::values::priority_meaning;
-use super::wording;
+use super::{labels, wording};
 use crate::read::findings::Findings;
+use crate::read::place::Origin;
 use crate::read::stated::{AgentNumbers, Meaning, Memberships, StatedMarket, StatedSide};
 use crate::read::{numbers, priority};
-use crate::{Problem, Role, Shape, Unlisted};
+use crate::{Problem, Role, Shape, Unlisted, Values};
 
 impl<'a> Recognition<'a> {
     /// Adds what the tables say to `stated`.
@@ -42,7 +43,7 @@ impl<'a> Recognition<'a> {
                     Some(found.counts(&found.reading.partner, column, numbers::capacity, findings));
             }
             if let Some(column) = found.reading.priority {
-                stated.priorities[Side::Right] = Some(found.priority(column, findings));
+                stated.priorities[Side::Right] = Some(found.priority(column, self.scales.priority.as_ref(), findings));
             }
         }
         for (side, found) in
@@ -51,12 +52,27 @@ impl<'a> Recognition<'a> {
             stated.capacities[side] = Some(found.seats(findings)?);
             findings.note(wording::account(found, found.table.rows.len()));
         }
+        self.state_seats_in_labels(stated, findings);
         self.state_groups(stated, findings);
         for found in self.all() {
             found.check_cells(findings);
         }
         wording::name_sides(self, stated);
         Ok(())
+    }
+
+    fn state_seats_in_labels(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) {
+        let (Some(found), [Some(left), None], None) =
+            (&self.sides[Side::Left], &stated.sides, &stated.capacities[Side::Right])
+        else {
+            return;
+        };
+        if let Some(seats) = labels::seats(left)
+            .filter(|_| found.given.options.right_capacity.is_none() && found.given.options.correct.is_empty())
+        {
+            findings.note(format!("{}: took the seats from the choices' own words", found.table.sheet.name()));
+            stated.capacities[Side::Right] = Some(seats);
+        }
     }
 
     fn state_groups(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) {
@@ -136,12 +152,21 @@ impl<'a> Recognised<'a> {
             grid::define_columns(self, scale, &mut side, findings);
             return side;
         }
+        if reading.is_transposed {
+            down_columns::define_columns(self, partners, &mut side);
+            return side;
+        }
         let heads = reading.preferences.iter().zip(&reading.heads);
         let symbols: Vec<u32> =
             heads.map(|(&column, head)| side.mention(head, self.at(table.top(), column).place())).collect();
         let chooser = Chooser::new(self, partners);
+        let mut first_spellings = (given.options.duplicates.is_some() && self.is_responses()).then(HashMap::default);
         for &row in &table.rows {
             let Some(name) = self.name(row, findings) else { continue };
+            let name = first_spellings
+                .as_mut()
+                .map(|first| first.entry(key(&name)).or_insert(name.clone()).clone())
+                .unwrap_or(name);
             let first = self.at(row, reading.name[0]);
             if scale.is_some() && grid::is_row_of_seats(name.trim()) {
                 partner_seats.get_or_insert_with(|| self.seats_in_row(row, findings));
@@ -158,9 +183,13 @@ impl<'a> Recognised<'a> {
                     side.define_valued(&name, first.place(), seats, values);
                     continue;
                 }
-                (Some(Shape::List), _) => {
-                    list::choose(self.at(row, reading.preferences[0]), partners, &mut side, findings)
-                }
+                (Some(Shape::List), _) => list::choose(
+                    self.at(row, reading.preferences[0]),
+                    reading.has_labels,
+                    partners,
+                    &mut side,
+                    findings,
+                ),
                 (Some(Shape::Choices | Shape::Ragged), _) => chooser.choose(first, &mut side),
                 _ => {
                     side.define_with(&name, first.place(), seats, Default::default());
@@ -247,13 +276,24 @@ impl<'a> Recognised<'a> {
         counts
     }
 
-    fn priority(&self, column: usize, findings: &mut Findings) -> AgentNumbers<'a> {
+    fn priority(&self, column: usize, words: Option<&Scale>, findings: &mut Findings) -> AgentNumbers<'a> {
         let (table, name) = (&self.table, &self.reading.name);
         let named: Vec<_> =
             self.telling_rows(name, column).into_iter().map(|row| (table.name(row, name), row)).collect();
         let is_agent = |name: &str| !self.reading.is(Shape::Grid) || !grid::is_row_of_seats(name.trim());
         let agents = named.iter().filter(|(text, _)| is_agent(text));
         let agents: Vec<_> = agents.map(|(text, row)| (text.as_ref(), self.at(*row, name[0]).place(), *row)).collect();
+        if let Some(words) = words {
+            let mut priority = AgentNumbers::new(table.sheet, Meaning::Hinted(Values::Ranks));
+            for (name, place, row) in agents {
+                let rank = match words.value(self.at(row, column), "", findings) {
+                    Value::Number(rank) if !rank.is_nan() || self.given.options.blank.is_some() => Ok(rank),
+                    _ => Err(Problem::new("the priority is missing").fix("give it a word of the scale")),
+                };
+                priority.push(name, place, self.at(row, column).check(rank, findings).unwrap_or(0.0));
+            }
+            return priority;
+        }
         priority::read(
             table.sheet,
             &agents,

@@ -9,6 +9,7 @@ use super::recognised::Recognised;
 use super::shapes::grid;
 use super::shapes::scale::Scale;
 use crate::printable::quoted;
+use crate::read::dates::is_timestamp;
 use crate::read::numbers::ordinal;
 use crate::read::place::Origin;
 use crate::read::stated::Meaning;
@@ -18,6 +19,8 @@ use crate::{Problem, ReadOptions, Setting, Shape, Values};
 pub(super) struct Scales {
     pub sides: [Option<Scale>; 2],
     pub groups: Option<Scale>,
+    /// For a priority that is words.
+    pub priority: Option<Scale>,
 }
 
 /// Some columns of values, and whose they are.
@@ -48,7 +51,7 @@ impl Scales {
             valued.check(scale, is_shared, remarks);
         }
         if let Some((found, column)) =
-            priority.filter(|(_, column)| priority_meaning(column) == Meaning::Unknown && !column.is_dates())
+            priority.filter(|(_, column)| priority_meaning(column) == Meaning::Unknown && column.is_numeric())
             && options.values.or(options.right_values).is_none()
         {
             let answer = |label: &str, values: &str| {
@@ -63,7 +66,21 @@ impl Scales {
                 answers,
             );
         }
-        let is_used = scales.iter().flatten().any(|scale| matches!(scale.meaning, Meaning::Fixed(_)));
+        let is_words = |column: &Column| column.is_text() && !column.sample.iter().any(|cell| is_timestamp(cell));
+        let worded = priority
+            .filter(|(_, column)| is_words(column))
+            .map(|(found, column)| Scale::find(found, &[column.index], "", remarks));
+        if options.values.is_some()
+            && priority.is_none()
+            && scales.iter().all(Option::is_none)
+            && all.sides.iter().any(Option::is_some)
+        {
+            remarks.warnings.push(format!(
+                "{} changes nothing, since no column is read as ranks or scores",
+                Setting::named("values")
+            ));
+        }
+        let is_used = scales.iter().chain([&worded]).flatten().any(|scale| matches!(scale.meaning, Meaning::Fixed(_)));
         for (option, is_idle) in [
             ("scale", !options.scale.is_empty() && !is_used),
             ("scale_unacceptable", !options.scale_unacceptable.is_empty() && scales.iter().all(Option::is_none)),
@@ -73,7 +90,11 @@ impl Scales {
             );
         }
         let [left, right, groups] = scales;
-        Self { sides: [left, right], groups }
+        Self {
+            sides: [left, right],
+            groups,
+            priority: worded.filter(|scale| matches!(scale.meaning, Meaning::Fixed(_))),
+        }
     }
 }
 

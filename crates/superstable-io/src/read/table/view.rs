@@ -169,6 +169,9 @@ impl Recognised<'_> {
             _ => None,
         };
         settings.extend(sheet_option.zip(table.sheet.title.clone()).map(|(option, title)| Setting::new(option, title)));
+        if reading.is_transposed && reading.is(Shape::Choices) {
+            return settings;
+        }
         if given.takes_side_options {
             settings
                 .push(given.setting("heading_row", table.heading_rows.shown.map_or(0, |row| table.sheet.line(row))));

@@ -36,6 +36,11 @@ pub(super) fn account(found: &Recognised, count: usize) -> String {
         let first = quoted(table.sheet.filled(0).next().unwrap_or_default());
         ignored.push(format!("{} ({first})", counted(titles, "title row", "title rows")));
     }
+    let first_note = table.heading_rows.first_note(table.sheet);
+    if let Some(first) = (first_note..table.sheet.row_count()).flat_map(|row| table.sheet.filled(row)).next() {
+        let count = table.sheet.row_count() - first_note;
+        ignored.push(format!("{} below ({})", counted(count, "row of notes", "rows of notes"), quoted(first)));
+    }
     if ignored.is_empty() { text } else { format!("{text}; ignored {}", ignored.join(" and ")) }
 }
 
@@ -46,6 +51,10 @@ fn preferences(Recognised { table, given, reading }: &Recognised, count: usize) 
     let (name, span) = (table.titles(&reading.name), table.span(&reading.preferences));
     match reading.shape {
         Some(Shape::Ragged) if !table.has_headings() => format!("no headings; {agents}, each followed by its choices"),
+        Some(Shape::Choices) if reading.is_transposed => format!("a column of choices for each of {agents}, {span}"),
+        Some(Shape::Choices) if reading.has_labels => {
+            format!("{agents} named in {name}, choices by the names within {span}")
+        }
         Some(Shape::Choices | Shape::Ragged) => format!("{agents} named in {name}, choices in {span}"),
         Some(Shape::List) => format!("{agents} named in {name}, ranked lists in {span}"),
         Some(Shape::Grid) if reading.is_transposed => format!("a grid with a column for each of {agents}, {span}"),
@@ -101,6 +110,7 @@ fn headed_nouns(found: &Recognised) -> [Option<String>; 2] {
     let heading = |columns: &[usize]| columns.first().map_or("", |&column| &found.table.column(column).heading.text);
     let name = heading(&found.reading.name);
     match (found.reading.shape, name.split_once(['\\', '/'])) {
+        (Some(Shape::Choices), _) if found.reading.is_transposed => [None, None],
         (Some(Shape::Pairs), _) => [name, heading(&found.reading.partner)].map(noun_in_heading),
         (Some(Shape::Grid), Some((rows, columns))) => [rows, columns].map(noun_in_heading),
         (Some(Shape::Grid), None) => [

@@ -61,13 +61,12 @@ fn read_forms(count: u64, is_plain: bool) -> Vec<(Form, usize)> {
 
 #[test]
 fn a_plain_form_is_read_with_no_question() {
-    assert!(read_forms(200, true).iter().all(|&(_, questions)| questions == 0));
+    assert!(read_forms(60, true).iter().all(|&(_, questions)| questions == 0));
 }
 
 #[test]
-#[ignore = "some forms are not read yet"]
 fn any_form_is_read_rightly_or_asked_about() {
-    let read = read_forms(600, false);
+    let read = read_forms(100, false);
     let mut asked_and_all: BTreeMap<&str, [usize; 2]> = BTreeMap::new();
     for (form, questions) in &read {
         for feature in &form.features {

@@ -40,7 +40,7 @@ impl<'a> Table<'a> {
     pub fn new(sheet: &'a Sheet, heading_rows: HeadingRows) -> Self {
         // Exports that were pasted one below the other repeat their headings.
         let is_repeat = |row: usize| heading_rows.rows.iter().any(|&heading| sheet.cells(row).eq(sheet.cells(heading)));
-        let rows = (heading_rows.body..sheet.row_count()).filter(|&row| !is_repeat(row)).collect();
+        let rows = (heading_rows.body..heading_rows.first_note(sheet)).filter(|&row| !is_repeat(row)).collect();
         Self::of_rows(sheet, heading_rows, rows)
     }
 
@@ -124,11 +124,13 @@ impl<'a> Table<'a> {
         self.rows.iter().map(move |&row| self.name(row, columns))
     }
 
-    /// Of the sampled rows with several cells in `columns`, the share that has one of them twice.
+    /// Of the sampled rows with several names in `columns`, the share that has one of them twice.
     pub fn share_repeating(&self, columns: &[usize]) -> f64 {
         let (mut rows, mut repeating, mut seen) = (0_u32, 0_u32, HashSet::default());
         for row in self.sampled_rows() {
-            let cells = columns.iter().map(|&column| self.sheet.cell(row, column)).filter(|cell| !is_blank(cell));
+            let cells = columns.iter().map(|&column| self.sheet.cell(row, column));
+            let cells =
+                cells.flat_map(|cell| cell.split([';', ',', '>', '\n'])).map(str::trim).filter(|cell| !is_blank(cell));
             seen.clear();
             let count = cells.inspect(|&cell| _ = seen.insert(cell)).count();
             (rows, repeating) = (rows + u32::from(count > 1), repeating + u32::from(seen.len() < count));

@@ -45,6 +45,7 @@ pub(in crate::read) enum Cue {
     Very,
     /// What an agent had before, or has already.
     Past,
+    Assigned,
     Remark,
     Time,
     Summary,
@@ -81,7 +82,7 @@ const CUES: &[(Cue, &str, &str)] = &[
         *邮箱* *이메일*"),
     (Cue::Id, "id code key", "nr matrikel* *nummer kennung matricule identifiant numéro código codice matrícula numer \
         номер *番号* *学号* *学籍* *编号* *학번*"),
-    (Cue::Agent, "agent rater partner title left right who", "wer titel titre título titolo schüler* teilnehmer* \
+    (Cue::Agent, "agent rater partner title left right who", "wer tn titel titre título titolo schüler* teilnehmer* \
         studierende* élève étudiant étudiante alumno alumna estudiante aluno estudante studente alunno leerling \
         deelnemer elev uczeń ученик студент projekt projet proyecto projeto progetto kurs atelier taller thema"),
     (Cue::Choice, "choice pref preference option pick wish rank priority tier",
@@ -106,25 +107,26 @@ const CUES: &[(Cue, &str, &str)] = &[
         "gern gerne gut bien bon bueno bene graag goed"),
     (Cue::Okay, "okay ok fine acceptable maybe neutral need pinch somewhat possibly",
         "notfalls vielleicht egal peut quizás forse talvez misschien"),
-    (Cue::Worst, "least worst lowest low bad poor hate disagree uninterested", "ungern schlecht wenigsten moins \
+    (Cue::Worst, "least worst bottom lowest low bad poor hate disagree uninterested", "ungern schlecht wenigsten moins \
         menos peor pire meno minst"),
     (Cue::Backup, "backup alternative alternate reserve fallback otherwise additional other",
         "ersatz* ausweich* alternativ* secours reserva riserva"),
     (Cue::Avoid, "avoid unacceptable veto vetoed exclude excluded exclusion conflict dislike never unavailable \
         blacklist refuse unwanted", "ausschluss* keinesfalls éviter exclu refus evitar evitare vermijden nooit nunca jamais"),
-    (Cue::Yes, "yes y x true ticked checked selected available ✓ ✔ ☑", "ja oui sí sim tak да wahr vrai はい 是"),
+    (Cue::Yes, "yes y x true ticked checked selected available ✓ ✔ ☑ +", "ja oui sí sim tak да wahr vrai はい 是"),
     (Cue::Not, "not no false cannot don won t unchecked", "nicht nein kein keine pas non não niet nee inte nej ikke nie \
         нет не falsch faux いいえ 否"),
     (Cue::Very, "very strongly extremely really definitely", "sehr très muy molto muito zeer heel"),
-    (Cue::Past, "previous previously prior past former current currently already assigned allocated allocation \
+    (Cue::Past, "previous previously prior past former current currently already \
         attended completed did took ago", "bisher* vorjahr* letzte* vorherige* précédent* dernier dernière actuel \
-        anterior pasado precedente scorso vorig vorige huidig* förra"),
+        anterior pasado precedente scorso vorig vorige huidig* förra *昨年* *去年*"),
+    (Cue::Assigned, "assigned assignment allocated allocation result", "zuteilung zugeteilt attribution asignación"),
     (Cue::Remark, "why reason comment note remark explain motivation description feedback",
         "warum begründung kommentar* bemerkung* anmerkung* beschreibung pourquoi commentaire remarque motivo comentario \
         observaciones perché commento waarom opmerking* toelichting uwagi комментарий *理由* *備考* *备注*"),
     (Cue::Time, "timestamp date time submitted duration", "zeitstempel datum uhrzeit horodateur horodatage heure fecha \
         hora temporal tijdstempel tidsstämpel *タイムスタンプ*"),
-    (Cue::Summary, "total sum average mean", "summe gesamt durchschnitt somme moyenne promedio totale totaal итого 合計 合计"),
+    (Cue::Summary, "total sum average mean", "summe gesamt insgesamt durchschnitt somme moyenne promedio totale totaal итого 合計 合计"),
     (Cue::Seats, "capacity cap seat quota vacancy", "kapazität *plätze capacité capacidad plazas cupo cupos aforo \
         capacità posti capacidade vagas capaciteit *plaatsen plekken kapacitet platser pladser plasser \
         miejsca miejsc pojemność kapacita férőhely мест места вместимость kontenjan kapasite θέσεις locuri kuota \
@@ -132,7 +134,7 @@ const CUES: &[(Cue, &str, &str)] = &[
     (Cue::Limit, "max maximum upper place spot slot size space position limit opening",
         "maximal* höchst* obergrenze máximo massimo maximaal maks* макс* *上限*"),
     (Cue::Count, "many number", "anzahl *zahl nombre nb número numero aantal antal liczba количество *人数*"),
-    (Cue::Minimum, "min minimum lower", "minimal* mindest* untergrenze mínimo minimo minimaal мин минимум *最少* *最小* \
+    (Cue::Minimum, "min minimum lower", "minimal* mind mindest* untergrenze mínimo minimo minimaal мин минимум *最少* *最小* \
         *下限*"),
     (Cue::Taken, "taken filled used enrolled registered booked occupied", "belegt* vergeben occupées ocupadas bezet"),
     (Cue::Measure, "grade gpa score age year mark level credit ects minute hour duration price cost fee budget \

@@ -17,6 +17,10 @@ pub(in crate::read::table) fn warmth(text: &str) -> Option<i8> {
         (Cue::Good, 3),
         (Cue::Yes, 3),
     ];
+    // "Available, but not preferred" is no refusal.
+    if text.contains(" but ") {
+        return Some(1);
+    }
     let (cue, level) = levels.into_iter().find(|&(cue, _)| senses.has(cue))?;
     Some(match (cue, senses.has(Cue::Very)) {
         (_, false) => level,

@@ -30,7 +30,7 @@ impl Heading {
         let all =
             if question.contains(['(', '?', '\n', '.', ',']) { Self::of_words(question) } else { heading.clone() };
         if heading.number.is_none() && (all.has(Cue::Choice) || all.word_count == heading.word_count + 1) {
-            heading.number = all.number.filter(|_| !question.contains('='));
+            heading.number = all.number.filter(|_| !question.contains(['=', '{']));
         }
         // A survey asks for a rank for each partner, or for a partner for each rank.
         let inner = Self::of_words(part);
@@ -38,8 +38,13 @@ impl Heading {
             heading.subject = heading.subject.and(inner.subject);
         }
         if !part.is_empty() {
-            heading.number = inner.number;
+            heading.number = inner.number.filter(|_| inner.is_only_a_place());
             heading.stem = format!("{} {}", words(question).join(" "), inner.stem);
+        }
+        // In "Rank the labs - Lab 3", the number is the partner's.
+        if let Some((question, part)) = text.split_once(" - ").filter(|_| part.is_empty() && heading.number.is_some()) {
+            let is_partners = Self::of_words(question).number.is_none() && !Self::of_words(part).is_only_a_place();
+            heading.number = heading.number.filter(|_| !is_partners);
         }
         let whole = all.subject.and(heading.subject);
         Self { text: text.to_owned(), whole, unknown_words: all.unknown_words, ..heading }
@@ -59,6 +64,11 @@ impl Heading {
             subject: words.iter().map(|word| word.senses).fold(Senses::default(), Senses::and),
             ..Self::default()
         }
+    }
+
+    /// Such as "2" or "2nd choice", but not "Lab 2" or "2. Optics".
+    fn is_only_a_place(&self) -> bool {
+        self.unknown_words == 0 && (!self.has_noun || self.has(Cue::Choice))
     }
 
     /// Whether the heading proper has the cue.
@@ -103,14 +113,17 @@ impl Heading {
 
     /// Whether it asks for partners that are not wanted.
     pub fn is_avoidance(&self) -> bool {
-        self.has(Cue::Avoid) || self.has_any(&[Cue::Not, Cue::Worst]) && !self.is_choice() && !self.is_label()
+        self.has(Cue::Avoid)
+            || self.has_any(&[Cue::Not, Cue::Worst]) && !self.is_choice() && !self.is_label() && !self.has(Cue::Rank)
     }
 
     /// Whether it asks about something other than what is wanted now.
     pub fn is_aside(&self) -> bool {
         let is_last_year =
             self.has(Cue::WhichName) && self.stem.contains("last ") && self.has_any(&[Cue::Measure, Cue::Time]);
-        self.has_any(&[Cue::Remark, Cue::Past]) || is_last_year
+        // "Assigned" is a result, but "Where would you like to be assigned?" is a wish.
+        let is_result = self.has(Cue::Assigned) && !self.has_any(&[Cue::Choice, Cue::Ranking, Cue::Good, Cue::Best]);
+        self.has(Cue::Past) || self.has(Cue::Remark) && !self.has(Cue::Rank) || is_last_year || is_result
     }
 
     /// The question and the partner in `Rank the labs [Optics]` or in `Rank the labs - Optics`.
@@ -121,24 +134,32 @@ impl Heading {
 
     /// The rest of the heading and the name in it, if all of it, or either end, `is_name`.
     pub fn split_at_name(&self, is_name: impl Fn(&str) -> bool) -> Option<(&str, &str)> {
-        const MOST_CUTS: usize = 60;
-        const MARKS: [char; 9] = [' ', '|', '_', ':', '-', '–', '>', '.', '\n'];
-        let text = self.text.as_str();
-        if is_name(text) {
-            return Some(("", text));
-        }
-        let enclosed = text
-            .match_indices(['[', '('])
-            .take(MOST_CUTS)
-            .filter_map(|(at, _)| Some((text[..at].trim(), text[at + 1..].strip_suffix([']', ')'])?.trim())));
-        let cuts = || text.match_indices(MARKS).map(|(at, _)| text.split_at(at));
-        let tails = cuts().take(MOST_CUTS).map(|(rest, name)| (rest.trim(), name.trim_start_matches(MARKS)));
-        let heads = cuts().rev().take(MOST_CUTS).map(|(name, rest)| (rest.trim_matches(MARKS), name.trim()));
-        // A number at the start is the question's.
-        let heads = heads.filter(|(_, name)| name.contains(char::is_alphabetic));
-        let is_bracketed = bracketed(text).is_some();
-        enclosed.chain(tails.chain(heads).filter(|_| !is_bracketed)).find(|(_, name)| is_name(name))
+        split_at_name(&self.text, is_name)
     }
+}
+
+/// The rest of `text` and the name in it, if all of it, or either end, `is_name`.
+pub(in crate::read::table) fn split_at_name(text: &str, is_name: impl Fn(&str) -> bool) -> Option<(&str, &str)> {
+    const MOST_CUTS: usize = 60;
+    const MARKS: [char; 9] = [' ', '|', '_', ':', '-', '–', '>', '.', '\n'];
+    if is_name(text) {
+        return Some(("", text));
+    }
+    let enclosed = text
+        .match_indices(['[', '('])
+        .take(MOST_CUTS)
+        .filter_map(|(at, _)| Some((text[..at].trim(), text[at + 1..].strip_suffix([']', ')'])?.trim())));
+    let cuts = || text.match_indices(MARKS).map(|(at, _)| text.split_at(at));
+    let tails = cuts().take(MOST_CUTS).map(|(rest, name)| (rest.trim(), name.trim_start_matches(MARKS)));
+    let heads = cuts().rev().take(MOST_CUTS).map(|(name, rest)| (rest.trim_matches(MARKS), name.trim()));
+    // A number at the start is the question's.
+    let heads = heads.filter(|(_, name)| name.contains(char::is_alphabetic));
+    let is_bracketed = bracketed(text).is_some();
+    let labelled = bracketed(text).into_iter().flat_map(|(question, label)| {
+        let ends = [". ", " - ", ": ", " ("].into_iter().filter_map(|mark| label.split_once(mark));
+        ends.flat_map(move |(start, end)| [(question, start), (question, end.trim_end_matches(')'))])
+    });
+    enclosed.chain(labelled).chain(tails.chain(heads).filter(|_| !is_bracketed)).find(|(_, name)| is_name(name))
 }
 
 struct Word {
@@ -182,14 +203,14 @@ fn bracketed(heading: &str) -> Option<(&str, &str)> {
     Some((question.trim(), part.trim()))
 }
 
-/// The first sentence, without what is in round brackets.
+/// The first sentence, without what is in round or curly brackets.
 fn without_remarks(text: &str) -> String {
     let (mut subject, mut depth) = (String::new(), 0_usize);
     let text = text.strip_suffix(".0").unwrap_or(text);
     for character in text.chars().take(400) {
         match character {
-            '(' => depth += 1,
-            ')' => depth = depth.saturating_sub(1),
+            '(' | '{' => depth += 1,
+            ')' | '}' => depth = depth.saturating_sub(1),
             _ if depth > 0 => {}
             '?' | '\n' | '.' if subject.len() > 11 && subject.trim().contains(' ') => break,
             _ => subject.push(character),

@@ -62,6 +62,24 @@ impl HeadingRows {
         if self.rows.contains(&row) && self.questions != Some(row) { self.settled(true) } else { Self::at(row) }
     }
 
+    /// Where the notes below the table start: rows of one cell, set off by an empty row and led by a sentence.
+    pub fn first_note(&self, sheet: &Sheet) -> usize {
+        let is_sentence =
+            |cell: &str| cell.split(' ').count() > 4 || cell.starts_with('*') || cell.contains([':', '=']);
+        let is_note = |&row: &usize| sheet.filled(row).count() == 1;
+        let is_set_off = |&row: &usize| {
+            sheet.line(row) > sheet.line(row - 1) + 1 && !sheet.filled(row - 1).any(|cell| cell.contains('\n'))
+        };
+        let notes = (self.body + 1..sheet.row_count()).rev().take_while(is_note).take(TOP_ROWS);
+        let has_columns = self.shown.is_some_and(|row| sheet.filled(row).count() > 1);
+        notes
+            .filter(is_set_off)
+            .filter(|&row| sheet.filled(row).all(is_sentence))
+            .last()
+            .filter(|_| has_columns)
+            .unwrap_or(sheet.row_count())
+    }
+
     /// How many rows there are above the headings.
     pub fn title_count(&self) -> usize {
         self.rows.first().copied().unwrap_or(self.body)

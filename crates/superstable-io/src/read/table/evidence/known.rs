@@ -102,14 +102,31 @@ impl NameSet {
 
 /// A sample of what could be a table's choices, each with how surely it is one.
 #[derive(Default)]
-pub(in crate::read) struct Mentions(HashMap<u64, usize>);
+pub(in crate::read) struct Mentions {
+    weights: HashMap<u64, usize>,
+    has_spaces: bool,
+}
 
 impl Mentions {
     const SURE: usize = 4;
+    const LIKELY: usize = 3;
     const HEADS_NUMBERS: usize = 2;
 
     pub fn of_names<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
-        Self(names.into_iter().map(|name| (key(name), Self::SURE)).collect())
+        let mut mentions = Self::default();
+        names.into_iter().for_each(|name| mentions.add(name, Self::SURE));
+        mentions
+    }
+
+    fn add(&mut self, name: &str, weight: usize) {
+        let known = self.weights.entry(key(name)).or_default();
+        *known = weight.max(*known);
+        self.has_spaces |= name.contains(' ');
+    }
+
+    /// Whether any could be a first name and a surname.
+    pub fn has_spaces(&self) -> bool {
+        self.has_spaces
     }
 
     /// Of all columns but `name`.
@@ -123,10 +140,7 @@ impl Mentions {
 
     fn add_column(&mut self, column: &Column, has_headings: bool) {
         let heading = &column.heading;
-        let mut add = |name: &str, weight: usize| {
-            let known = self.0.entry(key(name)).or_default();
-            *known = weight.max(*known);
-        };
+        let mut add = |name: &str, weight: usize| self.add(name, weight);
         if let Some((_, part)) = heading.question_and_part() {
             add(part, Self::SURE);
         }
@@ -139,44 +153,68 @@ impl Mentions {
             column.is_numeric() && (heading.has(Cue::Rank) && !is_run || heading.question_and_part().is_some());
         let could_name = if column.is_numeric() { heading.is_label() } else { !heading.has(Cue::Supervisor) };
         if is_listing || could_name && (!column.is_dates() || column.has_repeats()) {
-            let weight = if is_listing && !is_ranks { Self::SURE } else { 1 };
-            column.sample.iter().flat_map(|cell| pieces_of(cell)).for_each(|piece| add(piece, weight));
+            let is_chosen_often = column.is_text()
+                && (column.has_repeats() || column.sample.iter().any(|cell| cell.contains([';', '>', '→'])));
+            let weight = if is_listing && !is_ranks {
+                Self::SURE
+            } else if is_chosen_often {
+                Self::LIKELY
+            } else {
+                1
+            };
+            for cell in &column.sample {
+                // Of "P01 - Bird song", the code is the surer name.
+                let title = cell
+                    .split_once(" - ")
+                    .filter(|(code, _)| code.contains(char::is_alphabetic))
+                    .map(|(_, title)| title);
+                pieces_of(cell)
+                    .for_each(|piece| add(piece, if Some(piece) == title { weight.min(Self::LIKELY) } else { weight }));
+            }
         }
     }
 
     /// How well `names` explain the mentions.
     pub fn weight_of(&self, names: impl IntoIterator<Item: AsRef<str>>) -> usize {
-        if self.0.is_empty() {
+        if self.weights.is_empty() {
             return 0;
         }
         let keys = names.into_iter().map(|name| key(name.as_ref()));
-        let found: HashSet<u64> = keys.filter(|key| self.0.contains_key(key)).collect();
-        found.iter().map(|key| self.0[key]).sum()
+        let found: HashSet<u64> = keys.filter(|key| self.weights.contains_key(key)).collect();
+        found.iter().map(|key| self.weights[key]).sum()
     }
 
     pub fn contains(&self, name: &str) -> bool {
-        !self.0.is_empty() && self.0.contains_key(&key(name))
+        !self.weights.is_empty() && self.weights.contains_key(&key(name))
     }
 
     /// Whether `name` stands where a grid's partner would.
     pub fn heads_numbers(&self, name: &str) -> bool {
-        self.0.get(&key(name)) == Some(&Self::HEADS_NUMBERS)
+        self.weights.get(&key(name)) == Some(&Self::HEADS_NUMBERS)
+    }
+
+    /// Whether `name` is more likely a choice than not.
+    pub fn is_likely(&self, name: &str) -> bool {
+        self.weights.get(&key(name)) >= Some(&Self::LIKELY)
     }
 
     /// Whether `name` stands where a choice would.
     pub fn lists(&self, name: &str) -> bool {
-        self.0.get(&key(name)) == Some(&Self::SURE)
+        self.weights.get(&key(name)) == Some(&Self::SURE)
     }
 }
 
 /// The names that a cell may hold: all of it, and the parts between its separators.
 pub(in crate::read::table) fn pieces_of(cell: &str) -> impl Iterator<Item = &str> {
     const MOST: usize = 30;
-    const MARKS: [char; 13] = [',', ';', '\n', '>', '|', '=', '、', '(', ')', '[', ']', '{', '}'];
+    const MARKS: [char; 17] = ['→', '┋', '，', '；', ',', ';', '\n', '>', '|', '=', '、', '(', ')', '[', ']', '{', '}'];
     let most = if cell.contains(MARKS) { MOST } else { 0 };
     let parts = cell.split([';', '\n']).take(most).chain(cell.split(',').take(most)).map(str::trim);
     let pieces = cell.split(MARKS).take(most).map(|piece| without_numbering(piece.trim().trim_matches(['"', '\''])));
-    std::iter::once(cell).chain(parts.chain(pieces).filter(move |piece| !piece.is_empty() && piece.len() < cell.len()))
+    let ends = [" - ", " – ", " : ", ": "].into_iter().find_map(|mark| cell.split_once(mark));
+    let ends = ends.into_iter().flat_map(|(code, title)| [code, title]);
+    std::iter::once(cell)
+        .chain(parts.chain(pieces).chain(ends).filter(move |piece| !piece.is_empty() && piece.len() < cell.len()))
 }
 
 /// "Optics" for "1. Optics".

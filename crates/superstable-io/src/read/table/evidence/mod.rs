@@ -13,6 +13,7 @@ pub(in crate::read) use columns::{Column, Table};
 pub(in crate::read) use cues::Cue;
 pub(super) use direction::{direction, warmth};
 pub(in crate::read) use heading::Heading;
+pub(super) use heading::split_at_name;
 pub(in crate::read) use heading_rows::HeadingRows;
 pub(in crate::read) use known::{Known, Mentions, NameSet};
 pub(super) use known::{key, pieces_of, without_numbering};

@@ -23,12 +23,25 @@ pub(super) fn link(from: &Sheet, to: Option<&Sheet>) -> Option<Support> {
     };
     let source = open(from, Side::Left, Known { partners: &partners, mentions: &mentioned })?;
     let proposals = Evidence::new(&source, &partners).proposals();
-    // A table of seats has partners down its rows as well, so such a grid proves little.
-    proposals.iter().map(|proposal| if proposal.is_transposed { Support::Weak } else { proposal.support }).max()
+    // A table of seats has partners down its rows as well, so a narrow grid of that kind proves little.
+    proposals
+        .iter()
+        .map(|proposal| {
+            if proposal.is_transposed && proposal.shape == crate::Shape::Grid && proposal.columns.len() < 4 {
+                Support::Weak
+            } else {
+                proposal.support
+            }
+        })
+        .max()
 }
 
 /// Whether a column of `sheet` is headed by `cue`.
 pub(super) fn has_column(sheet: &Sheet, cue: Cue) -> bool {
     let options = ReadOptions::default();
-    first_look(sheet, Given::for_side(Side::Right, &options)).table.columns.iter().any(|column| column.heading.has(cue))
+    first_look(sheet, Given::for_side(Side::Right, &options))
+        .table
+        .columns
+        .iter()
+        .any(|column| column.heading.has(cue) && !column.heading.text.ends_with(']'))
 }

@@ -51,10 +51,16 @@ pub(in crate::read::table) fn find(table: &Table, spare: &[&Column], side: Side,
     let Some(&(best, _)) = candidates.iter().max_by_key(merit) else {
         return vec![spare.first().map_or(table.columns[0].index, |column| column.index)];
     };
-    let (alone, reversed) = (vec![best.index], joined.iter().rev().copied().collect::<Vec<_>>());
-    let most_used =
-        [&reversed, &joined].into_iter().max_by_key(|name| weight(name)).filter(|name| weight(name) > weight(&alone));
-    most_used.cloned().unwrap_or_else(|| completed(table, best.index, &joined))
+    // The other side may use the names of two neighbouring columns, whatever those are headed.
+    let texts: Vec<usize> =
+        candidates.iter().filter(|(column, _)| column.is_text()).map(|(column, _)| column.index).collect();
+    let neighbours = texts.windows(2).filter(|pair| pair[0] + 1 == pair[1]).chain([&joined[..]]);
+    let is_spaced = known.mentions.has_spaces();
+    let wholes =
+        neighbours.filter(|_| is_spaced).flat_map(|parts| [parts.iter().rev().copied().collect(), parts.to_vec()]);
+    let most_used = wholes.map(|name: Vec<usize>| (weight(&name), name)).max_by_key(|(weight, _)| *weight);
+    let most_used = most_used.filter(|(most, _)| *most > weight(&[best.index]));
+    most_used.map_or_else(|| completed(table, best.index, &joined), |(_, name)| name)
 }
 
 /// `column`, or all of `parts` if it is one of them and they tell more rows apart.
@@ -90,7 +96,9 @@ fn tells_rows_apart(table: &Table, column: &Column, side: Side) -> bool {
         (table.rows.len().min(ROWS), cells.clone().count(), cells.collect::<HashSet<_>>().len());
     let is_other_side = familiar_word(&column.heading.text).and_then(|noun| usual_side(&noun)) == Some(side.other());
     let is_headed = column.heading.is_label() && !is_other_side && !is_about_someone_else(column);
-    2 * distinct > rows || is_headed && distinct > 1 && 2 * filled > rows
+    // A form that is filled in without signing in has "anonymous" for every address.
+    let is_placeholder = distinct == 1 && (rows > 3 || column.heading.has(Cue::Email));
+    2 * distinct > rows || is_headed && !is_placeholder && 2 * filled > rows
 }
 
 fn is_about_someone_else(column: &Column) -> bool {
@@ -119,10 +127,17 @@ fn promise(table: &Table, column: &Column, side: Side, known: Known) -> Option<P
     if is_unfit || is_response_number(table, column) {
         return None;
     }
-    let names_agents = |other: &Column| other.heading.is_label() && other.is_text() && !is_about_someone_else(other);
-    let is_overshadowed = is_about_someone_else(column)
-        && side == Side::Left
-        && table.columns.iter().any(|other| names_agents(other) && !other.heading.has(Cue::Email));
+    let is_rival = |other: &Column| {
+        let is_own_side = familiar_word(&other.heading.text).and_then(|noun| usual_side(&noun)) != Some(side.other());
+        other.heading.is_label()
+            && is_own_side
+            && !other.is_empty()
+            && !is_about_someone_else(other)
+            && !other.heading.has(Cue::Email)
+    };
+    let is_someone_else = if side == Side::Left { is_about_someone_else(column) } else { heading.has(Cue::Supervisor) };
+    let is_overshadowed = is_someone_else
+        && table.columns.iter().any(|other| is_rival(other) && (other.is_text() || column.is_numeric()));
     Some(match headed_promise(column) {
         _ if is_overshadowed => Promise::SomeoneElse,
         Some(promise) if promise > Promise::First => promise,

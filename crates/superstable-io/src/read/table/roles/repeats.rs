@@ -1,6 +1,6 @@
 //! Asks about rows that have the same name: namesakes, or one person who answered twice.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
 use super::names::distinct_count;
@@ -8,7 +8,7 @@ use crate::printable::{counted, quoted};
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::table::doubt::{Answer, Doubt, Remarks};
-use crate::read::table::evidence::{Column, Cue};
+use crate::read::table::evidence::{Column, Cue, key};
 use crate::read::table::recognised::Recognised;
 use crate::{Problem, Setting, Shape};
 
@@ -17,14 +17,21 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     let named_rows =
         || table.rows.iter().map(|&row| (row, table.name(row, &reading.name))).filter(|(_, name)| !name.is_empty());
     let named = named_rows().count();
-    if reading.is(Shape::Pairs) || given.options.duplicates.is_some() || distinct_count(table, &reading.name) == named {
+    if reading.is(Shape::Pairs)
+        || reading.is_transposed && reading.is(Shape::Choices)
+        || given.options.duplicates.is_some()
+        || distinct_count(table, &reading.name) == named
+    {
         return;
     }
-    // Names that differ only in their spelling are different agents, with a warning.
+    // Outside a form, names that differ only in their spelling are different agents, with a warning.
+    let is_loose = found.is_responses();
+    let identity = |name: &str| (key(name), if is_loose { String::new() } else { name.to_owned() });
     let mut seen = HashSet::default();
-    let repeats: Vec<_> = named_rows().filter(|(_, name)| !seen.insert(name.clone())).collect();
+    let repeats: Vec<_> = named_rows().filter(|(_, name)| !seen.insert(identity(name))).collect();
     let Some((row, name)) = repeats.first() else { return };
-    let earlier = named_rows().find(|(_, other)| other == name).map_or(*row, |(earlier, _)| earlier);
+    let earlier =
+        named_rows().find(|(_, other)| identity(other) == identity(name)).map_or(*row, |(earlier, _)| earlier);
     let [first, second] = [earlier, *row].map(|row| table.sheet.describe(Sheet::place(row, 0)));
     let message = format!("{} is defined twice, on {first} and on {second}", quoted(name));
     let problem = table.sheet.problem(
@@ -55,15 +62,44 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     remarks.doubts.push(Doubt { is_always_asked: true, ..Doubt::new(problem, question, answers) });
 }
 
+fn is_addresses(column: &Column) -> bool {
+    column.mostly(|cell| cell.contains('@'))
+}
+
+/// One address under two names may be one person, who spelled the name otherwise the second time.
+pub(in crate::read::table) fn warn_of_shared_address(
+    Recognised { table, given, reading }: &Recognised,
+    remarks: &mut Remarks,
+) {
+    let is_own =
+        |column: &&Column| is_addresses(column) && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor]);
+    let own =
+        reading.spare(table).into_iter().find(is_own).filter(|_| given.side == Side::Left && !reading.is(Shape::Pairs));
+    let Some(column) = own.filter(|column| 2 * column.distinct_count() > column.sample.len()) else { return };
+    let mut first_rows = HashMap::default();
+    for &row in table.rows.iter().filter(|&&row| !table.sheet.cell(row, column.index).is_empty()) {
+        let address = table.sheet.cell(row, column.index);
+        let earlier = *first_rows.entry(key(address)).or_insert(row);
+        if key(&table.name(earlier, &reading.name)) != key(&table.name(row, &reading.name)) {
+            let [first, second] = [earlier, row].map(|row| quoted(&table.name(row, &reading.name)));
+            let (name, last) =
+                (given.setting("name", table.reference(column.index)), Setting::new("duplicates", "last"));
+            let shared =
+                format!("{}: {first} and {second} have the same address, and count as two", table.sheet.name());
+            return remarks.warnings.push(format!("{shared}; if they are one, add {name} and {last}"));
+        }
+    }
+}
+
 /// The names that tell more than `distinct` rows apart: this one with another column, or another alone.
 fn other_names(Recognised { table, reading, .. }: &Recognised, distinct: usize) -> Vec<Vec<usize>> {
     const MOST: usize = 3;
     let is_short = |column: &Column| column.sample.iter().all(|cell| cell.len() <= 60);
     let is_beside =
         |column: &Column| column.is_text() && reading.name.iter().any(|name| name.abs_diff(column.index) == 1);
-    let is_identity = |column: &Column| column.heading.is_label() || column.mostly(|cell| cell.contains('@'));
+    let is_identity = |column: &Column| column.heading.is_label() || is_addresses(column);
     let could_help = |column: &&Column| {
-        let is_serial = column.is_dates() || column.is_counter() && table.columns.iter().any(Column::is_dates);
+        let is_serial = column.is_dates() || column.is_counter() && table.columns.iter().any(is_addresses);
         let is_telling =
             is_identity(column) || is_beside(column) || column.heading.has(Cue::Affiliation) || !column.has_repeats();
         is_telling && !column.is_empty() && !is_serial && is_short(column) && !column.heading.is_aside()

@@ -8,6 +8,7 @@ use crate::read::table::doubt::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Cue};
 use crate::read::table::given::NONE;
 use crate::read::table::recognised::Recognised;
+use crate::read::table::shapes::cell::seats_in;
 use crate::{Part, Problem, Setting, Shape};
 
 /// How much a column looks like the seats, least first.
@@ -35,11 +36,14 @@ pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: 
     let is_for_seats = !given.is_side() || reading.is(Shape::Names) && table.columns.len() == 2;
     let least = match given.part {
         _ if reading.is(Shape::Pairs) => Likeness::Limit,
-        Part::Left => Likeness::Seats,
+        Part::Left if has_default => Likeness::Seats,
+        Part::Left => Likeness::Limit,
         _ => Likeness::Unlikely,
     };
     let rated = reading.spare(table).into_iter().filter_map(|column| Some((likeness(column, given.side)?, column)));
     let mut rated: Vec<(Likeness, &Column)> = rated.filter(|&(likeness, _)| likeness >= least).collect();
+    let is_left = given.part == Part::Left && !reading.is(Shape::Pairs);
+    rated.retain(|&(likeness, column)| !is_left || likeness > Likeness::Limit || is_left_limit(column));
     rated.sort_by_key(|&(likeness, _)| std::cmp::Reverse(likeness));
     let Some(&(top, best)) = rated.first() else {
         // In a table of two columns, whatever the second holds is reported as not being seats.
@@ -47,14 +51,19 @@ pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: 
         found.reading.capacity = second.filter(|_| matches!(given.part, Part::Capacities | Part::LeftCapacities));
         return;
     };
-    let is_rival = |&&(likeness, _): &&(Likeness, &Column)| {
-        likeness == top || best.heading.has(Cue::Room) && likeness >= Likeness::Limit
+    let is_rival = |&&(likeness, column): &&(Likeness, &Column)| {
+        let is_remainder =
+            ["left", "remaining", "free", "available"].iter().any(|word| column.heading.stem.contains(word));
+        likeness == top
+            || likeness >= Likeness::Limit && (best.heading.has(Cue::Room) || is_remainder)
+            || likeness == Likeness::Possible && is_vague(best)
     };
     let is_alone = rated.iter().filter(is_rival).count() == 1;
     let is_english = best.heading.has_in_english(Cue::Seats) || best.heading.has_in_english(Cue::Limit);
     let is_needed =
         matches!(given.part, Part::Capacities | Part::LeftCapacities) || given.part == Part::Groups && !has_default;
     let is_settled = match top {
+        Likeness::Limit if is_left => false,
         Likeness::Limit | Likeness::Seats | Likeness::PlainSeats => {
             is_alone && (is_english || !has_default || is_for_seats)
         }
@@ -66,7 +75,8 @@ pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: 
     };
     if !is_settled {
         let offered: Vec<usize> = rated.iter().take(5).map(|(_, column)| column.index).collect();
-        ask_for_seats(found, &offered, !is_needed, top == Likeness::Unlikely, remarks);
+        let may_be_none = !is_needed && (top <= Likeness::Limit || has_default);
+        ask_for_seats(found, &offered, may_be_none, top == Likeness::Unlikely, remarks);
     }
     found.reading.capacity = (top > Likeness::Unlikely).then_some(best.index);
 }
@@ -101,51 +111,55 @@ pub(in crate::read::table) fn ask_for_seats(
 
 fn likeness(column: &Column, side: Side) -> Option<Likeness> {
     const MOST_SEATS: u32 = 100_000;
+    const OTHER_NUMBERS: [Cue; 9] =
+        [Cue::Room, Cue::Measure, Cue::Time, Cue::Id, Cue::Taken, Cue::Past, Cue::Affiliation, Cue::Rank, Cue::Score];
     let heading = &column.heading;
-    let is_other_quantity = heading.has_any(&[Cue::Measure, Cue::Time]) && !heading.has_noun;
-    let is_count_of_agents = heading.has(Cue::Count) && heading.has_noun && heading.word_count > 2;
-    let could_be_text = side == Side::Right && heading.has_in_english(Cue::Seats);
     if is_minimum(column) || heading.has(Cue::Remark) {
-        None
-    } else if heading.has(Cue::Seats)
-        && (column.is_numeric()
-            || could_be_text && heading.word_count <= 6
-            || heading.word_count == 1 && (side == Side::Right || !column.is_empty()))
-        && !heading.has_any(&[Cue::Taken, Cue::Past])
-    {
+        return None;
+    }
+    let are_counts = column.mostly(|cell| seats_in(cell).is_ok_and(|seats| seats <= MOST_SEATS));
+    let (are_numbers, is_free) = (are_counts || column.is_numeric(), !heading.has_any(&[Cue::Taken, Cue::Past]));
+    // Under such a heading, whatever is not a number of seats is a mistake to report.
+    let is_plainly_seats = heading.word_count == 1 && (side == Side::Right || !column.is_empty())
+        || side == Side::Right && heading.has_in_english(Cue::Seats) && heading.unknown_words == 0;
+    let is_other_quantity = heading.has_any(&[Cue::Measure, Cue::Time]) && !heading.has_noun;
+    let counts_agents = heading.has(Cue::Count) && heading.has_noun && heading.word_count > 2;
+    let is_limit =
+        (heading.mentions(Cue::Limit) || heading.mentions(Cue::Seats) || counts_agents) && !is_other_quantity;
+    let is_index = heading.text.is_empty() && column.index == 0 && column.is_counter();
+    if heading.has(Cue::Seats) && is_free && (are_numbers || is_plainly_seats) {
         Some(if heading.word_count == 1 { Likeness::PlainSeats } else { Likeness::Seats })
-    } else if !column.is_numeric() {
-        (heading.mentions(Cue::Limit) && heading.has_noun && column.mostly(|cell| cell.contains(char::is_numeric)))
-            .then_some(Likeness::Possible)
-    } else if (heading.mentions(Cue::Limit) || heading.mentions(Cue::Seats) || is_count_of_agents)
-        && !is_other_quantity
-        && !heading.has_any(&[Cue::Taken, Cue::Past])
-    {
+    } else if is_limit && is_free && are_numbers {
         Some(Likeness::Limit)
-    } else if !column.mostly(|cell| capacity(cell).is_ok_and(|seats| seats <= MOST_SEATS)) {
-        None
     } else {
-        let is_index = heading.text.is_empty() && column.index == 0 && column.is_counter();
-        let is_else = heading.has_any(&[
-            Cue::Room,
-            Cue::Measure,
-            Cue::Time,
-            Cue::Id,
-            Cue::Taken,
-            Cue::Past,
-            Cue::Affiliation,
-            Cue::Rank,
-            Cue::Score,
-        ]);
-        Some(if is_else || is_index { Likeness::Unlikely } else { Likeness::Possible })
+        are_counts.then_some(if heading.has_any(&OTHER_NUMBERS) || is_index {
+            Likeness::Unlikely
+        } else {
+            Likeness::Possible
+        })
     }
 }
 
-fn is_minimum(column: &Column) -> bool {
+/// Whether a heading's maximum or minimum may be of something else, as in "Max class" or "Max wingspan".
+fn is_vague(column: &Column) -> bool {
     let heading = &column.heading;
-    heading.mentions(Cue::Minimum)
-        && !heading.has_any(&[Cue::Measure, Cue::Time, Cue::Score])
-        && !(heading.has_any(&[Cue::Limit, Cue::Seats]) && !heading.has(Cue::Minimum) && heading.mentions(Cue::Count))
+    let is_of_class = heading.has(Cue::Affiliation) && !heading.stem.contains("size");
+    !heading.has_any(&[Cue::Seats, Cue::Count]) && (is_of_class || heading.unknown_words > 0 && !heading.has_noun)
+}
+
+fn is_minimum(column: &Column) -> bool {
+    column.heading.mentions(Cue::Minimum) && !column.heading.has_any(&[Cue::Measure, Cue::Time, Cue::Score])
+}
+
+/// Whether a column of the left table may say how many partners each takes, as "Max mentees" does.
+fn is_left_limit(column: &Column) -> bool {
+    let heading = &column.heading;
+    let is_plain = heading.unknown_words == 0 && !["size", "position"].iter().any(|word| heading.stem.contains(word));
+    let is_small = column.sample.iter().all(|cell| seats_in(cell).is_ok_and(|seats| seats <= 50));
+    is_small
+        && (is_plain || heading.has_noun && heading.word_count > 1)
+        && !heading.has(Cue::Affiliation)
+        && heading.number.is_none()
 }
 
 /// Sets the reading's column of minimums, unless the options have.
@@ -158,10 +172,7 @@ pub(in crate::read::table) fn find_minimum(found: &mut Recognised, remarks: &mut
     let headed = reading.spare(table).into_iter().filter(|column| is_minimum(column) && column.is_numeric());
     let headed: Vec<&Column> = headed.filter(is_used).collect();
     let Some(best) = headed.iter().min_by_key(|column| column.heading.unknown_words) else { return };
-    let is_plain = best.heading.unknown_words == 0
-        || best.heading.has_noun
-        || best.heading.has_any(&[Cue::Seats, Cue::Limit, Cue::Count]);
-    if given.part != Part::Groups && (headed.len() > 1 || !is_plain) {
+    if given.part != Part::Groups && (headed.len() > 1 || is_vague(best)) {
         let answer = |column: &&Column| {
             Answer::new(
                 format!("they are in {}", quoted(&column.title())),

@@ -151,7 +151,7 @@ impl<'a> Arranger<'a, '_> {
                 .filter(|_| only.len() > 1 && self.options.capacities_sheet.is_none())
             {
                 let sheet = self.spare.remove(position);
-                self.jobs.capacities[Side::Right].get_or_insert_with(|| sheet);
+                self.jobs.capacities[Side::Right].get_or_insert(sheet);
             }
             return;
         }

@@ -5,10 +5,14 @@ use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::Place;
-use crate::read::table::evidence::NameSet;
+use crate::read::stated::StatedSide;
+use crate::read::table::evidence::{Cue, Heading, NameSet};
 
 /// What people and forms write where there is no choice.
-const NO_CHOICE: [&str; 16] = [
+const NO_CHOICE: [&str; 19] = [
+    "(空)",
+    "无",
+    "なし",
     "none",
     "nil",
     "null",
@@ -50,8 +54,7 @@ impl<'a> At<'a> {
 
     pub fn capacity(self, default: Option<u32>, findings: &mut Findings) -> u32 {
         let missing = || Problem::new("the capacity is missing").fix("fill it in, with 0 for no seats");
-        let seats =
-            if numbers::is_blank(self.text()) { default.ok_or_else(missing) } else { numbers::capacity(self.text()) };
+        let seats = if numbers::is_blank(self.text()) { default.ok_or_else(missing) } else { seats_in(self.text()) };
         self.check(seats, findings).unwrap_or(0)
     }
 
@@ -64,6 +67,15 @@ impl<'a> At<'a> {
         }
     }
 
+    /// Adds the cell's names to `side` as one tie.
+    #[inline]
+    pub fn choose_tie(self, splits_at_commas: bool, partners: &NameSet, side: &mut StatedSide) {
+        let mut is_tied = false;
+        self.each_name(splits_at_commas, partners, |name| {
+            side.choose(name, self.place(), std::mem::replace(&mut is_tied, true))
+        });
+    }
+
     /// Calls `visit` with each name in the cell. Semicolons and line breaks part names, and commas may.
     #[inline]
     pub fn each_name(self, splits_at_commas: bool, partners: &NameSet, mut visit: impl FnMut(&'a str)) {
@@ -72,15 +84,30 @@ impl<'a> At<'a> {
         if is_no_choice(text, partners) {
             return;
         }
-        let has_separator = text.bytes().any(|byte| matches!(byte, b';' | b',' | b'\n' | b'|' | 0xe3));
+        let has_separator = text.bytes().any(|byte| matches!(byte, b';' | b',' | b'\n' | b'|' | 0xe2..));
         if !has_separator || partners.has_whole(text) {
             return visit(raw);
         }
-        let marks: &[char] = if partners.is_empty() { &[';', '\n'] } else { &[';', '\n', '|', '、'] };
+        let marks: &[char] =
+            if partners.is_empty() { &[';', '\n'] } else { &[';', '\n', '|', '、', '┋', '；', '，'] };
         for part in known_parts(text, marks, partners) {
             if splits_at_commas { known_parts(part, &[','], partners).for_each(&mut visit) } else { visit(part) }
         }
     }
+}
+
+/// A number of seats, perhaps with words that say just that: "12", "12 students" or "max. 12".
+pub(in crate::read::table) fn seats_in(text: &str) -> Result<u32, Problem> {
+    numbers::capacity(text).or_else(|problem| {
+        let mut numbers = text.split(' ').filter_map(|word| word.parse().ok());
+        let Some(seats) = numbers.next().filter(|_| numbers.next().is_none()) else { return Err(problem) };
+        let words = Heading::new(&text.replace(char::is_numeric, ""));
+        let is_seats = words.has_any(&[Cue::Seats, Cue::Limit, Cue::Agent]) || words.has_noun;
+        let is_plain = words.unknown_words == 0 && !words.has_any(&[Cue::Minimum, Cue::Room, Cue::Affiliation]);
+        // "Lab 3" is a name, and "3 labs" a number.
+        let is_count = text.starts_with(char::is_numeric) || words.has(Cue::Limit) && !words.has_noun;
+        if is_seats && is_plain && is_count { Ok(seats) } else { Err(problem) }
+    })
 }
 
 #[inline]

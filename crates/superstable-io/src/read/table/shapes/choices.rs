@@ -7,6 +7,7 @@ use super::{Evidence, Proposal, Support, indices, list, scale};
 use crate::Shape;
 use crate::read::stated::StatedSide;
 use crate::read::table::evidence::{Column, Cue, NameSet};
+use crate::read::table::labels;
 use crate::read::table::recognised::Recognised;
 
 type Run<'a> = Vec<&'a Column<'a>>;
@@ -41,6 +42,7 @@ fn could_be_choice(column: &Column, evidence: &Evidence) -> bool {
         && !column.is_dates()
         && !heads_partner()
         && !holds_ranks()
+        && !list::is_numbered_question(column, evidence)
 }
 
 /// Leaves out "Why is this your first choice?", and "Supervisor of choice 1" beside "Choice 1".
@@ -169,6 +171,7 @@ pub(in crate::read::table) struct Chooser<'a> {
     /// Each with whether commas part its names.
     columns: Vec<(usize, bool)>,
     is_in_order: bool,
+    has_labels: bool,
     partners: &'a NameSet,
 }
 
@@ -181,16 +184,25 @@ impl<'a> Chooser<'a> {
             !partners.is_empty() || is_tier || reading.preferences.len() == 1 && list::has_recurring_pieces(column)
         };
         let columns = reading.preferences.iter().map(|&index| (index, splits(table.column(index)))).collect();
-        Self { columns, is_in_order: reading.preferences.is_sorted(), partners }
+        Self { columns, is_in_order: reading.preferences.is_sorted(), has_labels: reading.has_labels, partners }
     }
 
     pub fn choose(&self, first: At, side: &mut StatedSide) {
         let width = if self.is_in_order { first.sheet.width(first.row) } else { usize::MAX };
         for &(column, splits_at_commas) in self.columns.iter().take_while(|(column, _)| *column < width) {
-            let (at, mut is_tied) = (At { column, ..first }, false);
-            at.each_name(splits_at_commas, self.partners, |name| {
-                side.choose(name, at.place(), std::mem::replace(&mut is_tied, true))
-            });
+            let at = At { column, ..first };
+            if self.has_labels {
+                let mut is_tied = false;
+                at.each_name(false, self.partners, |label| {
+                    side.choose(
+                        labels::name_in(label, self.partners).unwrap_or(label),
+                        at.place(),
+                        std::mem::replace(&mut is_tied, true),
+                    );
+                });
+            } else {
+                at.choose_tie(splits_at_commas, self.partners, side);
+            }
         }
     }
 }

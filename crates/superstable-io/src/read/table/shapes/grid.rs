@@ -59,7 +59,11 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
         .filter_map(|(question, columns)| of_question(question, columns, &annotations, evidence))
         .collect();
     if !proposals.iter().any(|proposal| proposal.support > Support::Weak) {
-        proposals.extend(of_bare_numbers(&annotations, evidence));
+        proposals.extend(
+            of_bare_numbers(&annotations, evidence)
+                .or_else(|| of_bare_words(evidence))
+                .or_else(|| of_strangers(evidence)),
+        );
     }
     proposals
 }
@@ -133,14 +137,12 @@ fn with_strangers<'a>(question: &str, columns: &Columns<'a>, evidence: &Evidence
     let is_complete = columns.len() >= evidence.partners.len();
     let belongs = |column: &&Column| {
         let heading = &column.heading;
-        if members.contains(&column.index) || !question.is_empty() {
-            return members.contains(&column.index)
-                || heading.text.starts_with(question)
-                    && heading.text.len() > question.len()
-                    && could_hold_values(column, evidence)
-                    && heading
-                        .question_and_part()
-                        .is_none_or(|(own, _)| own.starts_with(question) && own.len() <= question.len() + 2);
+        if members.contains(&column.index) {
+            return true;
+        } else if !question.is_empty() {
+            let asks_the_same =
+                heading.question_and_part().is_some_and(|(own, _)| own == question.trim_end_matches([' ', '-']));
+            return asks_the_same && could_hold_values(column, evidence);
         }
         let is_alike = if is_numeric { column.is_numeric() } else { is_answers(column) };
         let fits = || column.sample.iter().all(|cell| cell.parse().ok().is_none_or(|number| range.contains(&number)));
@@ -201,6 +203,35 @@ fn of_bare_numbers(annotations: &HashSet<usize>, evidence: &Evidence) -> Option<
     (is_possible && columns.iter().any(is_unexplained)).then_some(proposal)
 }
 
+/// Columns of answers such as "keen", whose headings nothing confirms.
+fn of_bare_words(evidence: &Evidence) -> Option<Proposal> {
+    let scale = NameSet::of(evidence.given.options.scale.iter().flat_map(|words| words.split(',')));
+    let is_on_scale = |column: &Column| column.sample.iter().any(|cell| scale.contains(cell));
+    let columns: Columns =
+        evidence.spare.iter().copied().filter(|column| is_on_scale(column) || is_answers(column)).collect();
+    // Yes and no may as well be consent and payment.
+    let words = columns.iter().flat_map(|column| &column.sample).collect::<HashSet<_>>().len();
+    let support = if words > 2 || !scale.is_empty() { Support::Fair } else { Support::Weak };
+    (columns.len() > 1 && evidence.partners.is_empty()).then(|| Proposal::new(Shape::Grid, &columns, support))
+}
+
+/// A survey's grid in which no heading is a known partner, as when the sides use different names.
+fn of_strangers(evidence: &Evidence) -> Option<Proposal> {
+    let is_stranger = |column: &&Column| {
+        column.is_numeric()
+            && column.heading.text.ends_with(']')
+            && !evidence.partners.is_named_in(&column.heading.text)
+    };
+    let columns: Columns = evidence
+        .spare
+        .iter()
+        .copied()
+        .filter(is_stranger)
+        .filter(|column| !is_other_quantity(&column.heading))
+        .collect();
+    (columns.len() > 2 && !evidence.partners.is_empty()).then(|| Proposal::new(Shape::Grid, &columns, Support::Weak))
+}
+
 /// The agent that heads each of `columns`.
 pub(in crate::read::table) fn heads(table: &Table, columns: &[usize], partners: &NameSet) -> Vec<String> {
     let headings = || columns.iter().map(|&index| &table.column(index).heading);
@@ -231,7 +262,9 @@ pub(in crate::read::table) fn question<'a>(Recognised { table, reading, .. }: &'
 /// Whether a row holds the seats of the agents that head the columns.
 pub(in crate::read::table) fn is_row_of_seats(name: &str) -> bool {
     let heading = (4..30).contains(&name.len()).then(|| Heading::new(name));
-    heading.is_some_and(|heading| heading.unknown_words == 0 && heading.number.is_none() && heading.has(Cue::Seats))
+    heading.is_some_and(|heading| {
+        heading.unknown_words == 0 && heading.number.is_none() && heading.has(Cue::Seats) && !heading.has(Cue::Room)
+    })
 }
 
 pub(in crate::read::table) fn check_heads(Recognised { table, reading, .. }: &Recognised, findings: &mut Findings) {

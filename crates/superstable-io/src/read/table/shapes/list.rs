@@ -9,9 +9,10 @@ use crate::read::findings::Findings;
 use crate::read::ranking;
 use crate::read::stated::StatedSide;
 use crate::read::table::evidence::{Column, Cue, NameSet, key, without_numbering};
+use crate::read::table::labels;
 
 /// From the surest to the least sure, since a comma may be part of a name.
-const SEPARATORS: [char; 6] = ['\n', ';', '>', '|', '、', ','];
+const SEPARATORS: [char; 10] = ['\n', ';', '；', '>', '→', '┋', '|', '、', '，', ','];
 
 pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     let is_list = |column: &&&Column| {
@@ -19,10 +20,11 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
         let is_headed = heading.has_any(&[Cue::Ranking, Cue::Choice, Cue::Tick]) || tiers::level(column).is_some();
         let is_blind_list =
             evidence.partners.is_empty() && (is_headed && column.is_text() || has_recurring_pieces(column));
-        let is_for_something_else =
-            heading.is_choice() || heading.is_avoidance() || heading.is_aside() || heading.is_bare_number();
-        let is_misspelt =
-            heading.has(Cue::Ranking) && column.is_text() && evidence.given.side == superstable::Side::Left;
+        let is_for_something_else = heading.is_choice() && !is_numbered_question(column, evidence)
+            || heading.is_avoidance()
+            || heading.is_aside()
+            || heading.is_bare_number();
+        let is_misspelt = heading.has(Cue::Ranking) && column.is_text();
         !is_for_something_else
             && (evidence.names_partners(column) || is_blind_list || is_misspelt)
             && has_several_names(column, evidence.partners)
@@ -41,7 +43,8 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
         })
     };
     let proposals = |column: &Column| {
-        let is_ranking = column.heading.has(Cue::Ranking) && tiers::level(column).is_none();
+        let is_ranking =
+            column.heading.has(Cue::Rank) || column.heading.has(Cue::Ranking) && tiers::level(column).is_none();
         let support = match () {
             () if evidence.names_nobody(column) => Support::Weak,
             () if is_ranking && !evidence.partners.is_empty() => Support::Good,
@@ -53,8 +56,23 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     lists.into_iter().flat_map(proposals).collect()
 }
 
+/// Whether the number in a heading such as "3. Rank the labs" is the question's, and not a choice's.
+pub(super) fn is_numbered_question(column: &Column, evidence: &Evidence) -> bool {
+    let is_another = |other: &&Column| other.index != column.index && other.heading.is_choice();
+    column.heading.word_count > 2
+        && column.is_text()
+        && has_several_names(column, evidence.partners)
+        && !evidence.spare.iter().any(is_another)
+}
+
 pub(in crate::read::table) fn has_several_names(column: &Column, partners: &NameSet) -> bool {
-    column.sample.iter().any(|cell| cell.starts_with('[') || names_in(cell, partners).len() > 1)
+    let is_label = |cell: &str| {
+        !cell.contains([';', '\n'])
+            && cell.contains(" - ")
+            && cell.split(" - ").count() == 2
+            && labels::name_in(cell, partners).is_some()
+    };
+    column.sample.iter().any(|cell| cell.starts_with('[') || names_in(cell, partners).len() > 1 && !is_label(cell))
 }
 
 /// Whether the cells are made of a few texts in many combinations, as ticked boxes are.
@@ -71,7 +89,7 @@ pub(in crate::read::table) fn shapes_of(column: &Column, partners: &NameSet) -> 
     let (heading, order) = (&column.heading, Order::of(column, partners));
     let is_written_as_ranking = |cell: &&str| {
         cell.starts_with('[')
-            || cell.contains('>')
+            || cell.contains(['>', '→'])
             || without_numbering(cell) != *cell
                 && !partners.contains(names_in(cell, partners)[0])
                 && !partners.is_empty()
@@ -157,7 +175,13 @@ fn names_in<'a>(cell: &'a str, partners: &NameSet) -> Vec<&'a str> {
 }
 
 /// Adds the cell's names to `side` as a ranking.
-pub(in crate::read::table) fn choose(at: At, partners: &NameSet, side: &mut StatedSide, findings: &mut Findings) {
+pub(in crate::read::table) fn choose(
+    at: At,
+    has_labels: bool,
+    partners: &NameSet,
+    side: &mut StatedSide,
+    findings: &mut Findings,
+) {
     let text = at.text();
     if is_no_choice(text, partners) {
         return;
@@ -177,8 +201,14 @@ pub(in crate::read::table) fn choose(at: At, partners: &NameSet, side: &mut Stat
     }
     let choose = |name: &str, is_tied: bool| {
         let bare = without_numbering(name);
-        let name =
-            if bare.len() < name.len() && !partners.contains(name) && partners.contains(bare) { bare } else { name };
+        let is_numbered = bare.len() < name.len() && !partners.contains(name) && partners.contains(bare);
+        let name = if has_labels {
+            labels::name_in(name, partners).unwrap_or(name)
+        } else if is_numbered {
+            bare
+        } else {
+            name
+        };
         if name.contains('=') && !partners.is_empty() {
             known_parts(name, &['='], partners)
                 .enumerate()

@@ -2,6 +2,7 @@
 
 pub(super) mod cell;
 pub(super) mod choices;
+pub(super) mod down_columns;
 pub(super) mod grid;
 pub(super) mod list;
 pub(super) mod pairs;
@@ -18,8 +19,15 @@ use super::recognised::Recognised;
 use crate::Shape;
 
 /// Every shape's way of proposing readings.
-const PROPOSERS: [fn(&Evidence) -> Vec<Proposal>; 6] =
-    [choices::propose, grid::propose, list::propose, tiers::propose, pairs::propose, ragged::propose];
+const PROPOSERS: [fn(&Evidence) -> Vec<Proposal>; 7] = [
+    choices::propose,
+    down_columns::propose,
+    grid::propose,
+    list::propose,
+    tiers::propose,
+    pairs::propose,
+    ragged::propose,
+];
 
 /// How well a proposal is borne out. The best wins, and equals are asked about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,7 +50,7 @@ pub(super) struct Proposal {
     pub support: Support,
     /// In a table of pairs, the columns of the two names.
     pub pair: Option<[Vec<usize>; 2]>,
-    /// Whether it rests on partners' names down the rows.
+    /// Whether the agents head the columns.
     pub is_transposed: bool,
 }
 

@@ -4,6 +4,7 @@ use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
 use super::cell::At;
+use super::list::has_several_names;
 use super::scale::{Scale, Value, is_answers};
 use super::{Evidence, Proposal, Support, indices};
 use crate::printable::{listed, quoted};
@@ -13,7 +14,7 @@ use crate::read::names::Spellings;
 use crate::read::nouns::{singular, telling_word, words};
 use crate::read::stated::StatedSide;
 use crate::read::table::doubt::{Answer, Remarks};
-use crate::read::table::evidence::{Column, Cue};
+use crate::read::table::evidence::{Column, Cue, Table};
 use crate::read::table::given::Finder;
 use crate::read::table::recognised::Recognised;
 use crate::read::table::roles::names::{completed, name_parts};
@@ -77,47 +78,63 @@ pub(in crate::read::table) fn with_values(evidence: &Evidence, values: &[usize])
         values = indices(&open.iter().copied().filter(is_value).collect::<Vec<_>>());
     }
     let heads_partner = values.iter().any(|&index| evidence.partners.contains(&table.column(index).heading.text));
-    let rows: Vec<_> =
-        table.rows.iter().take(2000).map(|&row| pair.each_ref().map(|name| table.name(row, name))).collect();
-    let [firsts, seconds] = [0, 1].map(|which| rows.iter().map(|names| &names[which]).collect::<HashSet<_>>().len());
-    let both = rows.iter().collect::<HashSet<_>>().len();
     let names_partners =
         evidence.partners.is_empty() || [first, second].iter().any(|column| evidence.names_partners(column));
-    let is_noun = |column: &Column| {
-        column.heading.is_label()
-            && column.heading.word_count == 1
-            && !column.heading.has_any(&[Cue::Name, Cue::NamePart, Cue::Id, Cue::Email])
-    };
-    let is_named = !second.is_numeric()
-        || second.heading.is_label()
-        || first.is_numeric() && table.has_headings() && seconds < both;
+    let counts = Counts::of(table, &pair);
     // A class beside a name repeats too, but a table with one row a person is not a table of pairs.
-    let repeats = firsts < both
-        && 10 * both >= 9 * rows.len().saturating_sub(1)
-        && !(seconds == both && first.heading.has(Cue::Affiliation));
-    let other_lists = evidence.spare.iter().any(|column| {
-        ![first.index, second.index].contains(&column.index)
-            && column.is_text()
-            && evidence.names_partners(column)
-            && !pair.concat().contains(&column.index)
-            && !values.contains(&column.index)
-            && !evidence.partners.is_empty()
-    });
-    let is_one_each = is_headed
-        && !other_lists
-        && (is_noun(first) && is_noun(second)
-            || evidence.names_partners(second)
-                && !second.is_numeric()
-                && !evidence.partners.is_empty()
-                && !super::list::has_several_names(second, evidence.partners)
-                && !second.heading.has_any(&[Cue::Ranking, Cue::Best]));
-    let is_evident = !heads_partner
-        && names_partners
-        && (repeats && (is_headed || is_named && (values.len() <= 2 || seconds < both && 2 * firsts <= both))
-            || is_one_each
-            || is_told && firsts < both);
-    let support = if is_evident { Support::Good } else { Support::Weak };
+    let is_class = counts.seconds == counts.pairs && first.heading.has(Cue::Affiliation);
+    let repeats = counts.firsts < counts.pairs && counts.are_pairs_distinct() && !is_class;
+    let is_evident = if is_headed {
+        repeats || is_told && counts.firsts < counts.pairs || has_one_partner_each(evidence, &pair, &values)
+    } else {
+        let are_both_ids = first.is_numeric() && table.has_headings() && counts.seconds < counts.pairs;
+        let has_second_name = !second.is_numeric() || second.heading.is_label() || are_both_ids;
+        let is_crossed = counts.seconds < counts.pairs && 2 * counts.firsts <= counts.pairs;
+        repeats && has_second_name && (values.len() <= 2 || is_crossed)
+    };
+    let support = if is_evident && names_partners && !heads_partner { Support::Good } else { Support::Weak };
     Some(Proposal { pair: Some(pair), ..Proposal::of_indices(Shape::Pairs, values, support) })
+}
+
+/// How many rows, and how many different names and pairs, there are at the top of a table.
+struct Counts {
+    rows: usize,
+    firsts: usize,
+    seconds: usize,
+    pairs: usize,
+}
+
+impl Counts {
+    fn of(table: &Table, pair: &[Vec<usize>; 2]) -> Self {
+        const ROWS: usize = 2000;
+        let rows: Vec<_> =
+            table.rows.iter().take(ROWS).map(|&row| pair.each_ref().map(|name| table.name(row, name))).collect();
+        let [firsts, seconds] =
+            [0, 1].map(|which| rows.iter().map(|names| &names[which]).collect::<HashSet<_>>().len());
+        Self { rows: rows.len(), firsts, seconds, pairs: rows.iter().collect::<HashSet<_>>().len() }
+    }
+
+    /// A few pairs may have been entered twice.
+    fn are_pairs_distinct(&self) -> bool {
+        10 * self.pairs >= 9 * self.rows.saturating_sub(1)
+    }
+}
+
+/// Whether the table is pairs although no name repeats, as `student, lab, score` can be.
+fn has_one_partner_each(evidence: &Evidence, pair: &[Vec<usize>; 2], values: &[usize]) -> bool {
+    let [first, second] = pair.each_ref().map(|name| evidence.table.column(name[0]));
+    let is_noun = |column: &Column| {
+        let heading = &column.heading;
+        heading.is_label()
+            && heading.word_count == 1
+            && !heading.has_any(&[Cue::Name, Cue::NamePart, Cue::Id, Cue::Email])
+    };
+    let names_partners =
+        |column: &Column| !evidence.partners.is_empty() && !column.is_numeric() && evidence.names_partners(column);
+    let is_used = |column: &Column| pair.iter().flatten().chain(values).any(|&used| used == column.index);
+    let has_other_lists = evidence.spare.iter().any(|column| !is_used(column) && names_partners(column));
+    let is_list = second.heading.has_any(&[Cue::Ranking, Cue::Best]) || has_several_names(second, evidence.partners);
+    !has_other_lists && (is_noun(first) && is_noun(second) || names_partners(second) && !is_list)
 }
 
 /// The two names, in the table's order unless options say whose each is.

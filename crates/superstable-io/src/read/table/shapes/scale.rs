@@ -32,7 +32,7 @@ pub(in crate::read::table) struct Scale {
 }
 
 /// Whether a column holds answers such as "yes", "keen" or "2nd choice", and not names.
-pub(super) fn is_answers(column: &Column) -> bool {
+pub(in crate::read::table) fn is_answers(column: &Column) -> bool {
     let is_answer = |cell: &str| {
         cell.len() <= 40 && (warmth(cell).is_some() && Heading::new(cell).unknown_words <= 2 || rank_in(cell).is_some())
     };
@@ -42,12 +42,23 @@ pub(super) fn is_answers(column: &Column) -> bool {
         && 3 * distinct.iter().filter(|cell| is_answer(cell)).count() >= 2 * distinct.len()
 }
 
+/// The value of "yes", "x" or "✓", and of "no".
+fn tick(word: &str) -> Option<Value> {
+    let heading = Heading::new(word);
+    let is_mark = !word.contains(char::is_alphanumeric) && warmth(word).is_some_and(|warmth| warmth > 0);
+    match heading.word_count {
+        1 if heading.has(Cue::Not) => Some(Value::Refused),
+        0 | 1 if is_mark || heading.has(Cue::Yes) => Some(Value::Number(1.0)),
+        _ => None,
+    }
+}
+
 /// The 2 of "2. Wahl".
 fn rank_in(word: &str) -> Option<u32> {
     let heading = Heading::new(word);
-    heading
-        .number
-        .filter(|_| heading.is_choice() && heading.unknown_words <= 1 && (heading.has(Cue::Choice) || word.len() > 1))
+    heading.number.filter(|_| {
+        heading.is_choice() && heading.unknown_words <= 1 && (heading.has(Cue::Choice) || number_in(word).is_none())
+    })
 }
 
 /// The 5 of "5 - very keen".
@@ -134,49 +145,32 @@ impl Scale {
     fn guess(&mut self, found: &Recognised, mut words: Vec<(&str, At)>, has_numbers: bool, remarks: &mut Remarks) {
         words.retain(|(word, _)| !self.words.contains_key(&word_key(word)));
         let texts: Vec<&str> = words.iter().map(|&(word, _)| word).collect();
-        let is_plain = |word: &str, cue: Cue| {
-            Heading::new(word).word_count <= 1
-                && (Heading::new(word).has(cue)
-                    || cue == Cue::Yes && warmth(word) == Some(3) && !word.contains(char::is_alphabetic))
-        };
-        let has_ordinals = self.meaning == Meaning::Hinted(Values::Ranks)
-            || found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric());
-        let mut set = |word: &str, value| _ = self.words.insert(word_key(word), value);
-        if !has_numbers
-            && !(has_ordinals
-                && !texts.is_empty()
-                && found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric()))
-            && texts.iter().all(|word| is_plain(word, Cue::Yes) || is_plain(word, Cue::Not))
-        {
-            texts
-                .iter()
-                .for_each(|word| set(word, if is_plain(word, Cue::Yes) { Value::Number(1.0) } else { Value::Refused }));
-            if !texts.is_empty() || self.has_echoes {
-                self.meaning = Meaning::Fixed(Values::Ranks);
-            }
-        } else if texts.iter().any(|word| rank_in(word).is_some())
-            || !has_numbers
-                && has_ordinals
-                && found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric())
-        {
-            texts
-                .iter()
-                .for_each(|word| rank_in(word).into_iter().for_each(|rank| set(word, Value::Number(rank.into()))));
-            self.meaning = Meaning::Hinted(Values::Ranks);
+        let has_ordinals =
+            !has_numbers && found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric());
+        let is_wordy = !has_numbers && !has_ordinals;
+        if texts.is_empty() && !self.has_echoes {
+            return;
+        }
+        if is_wordy && texts.iter().all(|word| tick(word).is_some()) {
+            self.learn(&texts, tick, Meaning::Fixed(Values::Ranks));
+        } else if has_ordinals || texts.iter().any(|word| rank_in(word).is_some()) {
+            self.learn(&texts, |word| Some(Value::Number(rank_in(word)?.into())), Meaning::Hinted(Values::Ranks));
             self.ask_about_leftovers(found, &words, remarks);
-        } else if !texts.is_empty() && texts.iter().all(|word| number_in(word).is_some()) {
-            texts.iter().for_each(|word| set(word, Value::Number(number_in(word).unwrap_or_default())));
-            let explained: Vec<String> = texts
-                .iter()
-                .map(|word| format!("{} = {}", number_in(word).unwrap_or_default(), word.replace(char::is_numeric, "")))
-                .collect();
-            self.meaning = direction(&explained.join(", ")).map_or(self.meaning, Meaning::Hinted);
+        } else if texts.iter().all(|word| number_in(word).is_some()) {
+            let explain = |word: &&str| Some(format!("{} = {}", number_in(word)?, word.replace(char::is_numeric, "")));
+            let hint = direction(&texts.iter().filter_map(explain).collect::<Vec<_>>().join(", "));
+            self.learn(&texts, |word| number_in(word).map(Value::Number), hint.map_or(self.meaning, Meaning::Hinted));
         } else if has_numbers {
             self.ask_about_leftovers(found, &words, remarks);
-        } else if let (Some(&(_, at)), true) = (words.first(), words.len() <= MOST_WORDS) {
+        } else if words.len() <= MOST_WORDS {
             self.meaning = Meaning::Fixed(Values::Ranks);
-            ask_for_order(texts, at, found.given.options, remarks);
+            ask_for_order(texts, words[0].1, found.given.options, remarks);
         }
+    }
+
+    fn learn(&mut self, words: &[&str], value: fn(&str) -> Option<Value>, meaning: Meaning) {
+        self.words.extend(words.iter().filter_map(|word| Some((word_key(word), value(word)?))));
+        self.meaning = meaning;
     }
 
     /// Offers to take the words that have no value as refusals, if they sound like it. Others are reported as they are read.

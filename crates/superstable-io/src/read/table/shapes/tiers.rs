@@ -87,7 +87,7 @@ fn is_in_clear_order(tiers: &[&Column], evidence: &Evidence) -> bool {
         tiers.iter().skip_while(|column| level(column) == Some(0)).any(|column| level(column) == Some(0));
     let is_all_headed = tiers.iter().all(|column| level(column).is_some() || column.heading.text.is_empty());
     // One column that repeats another in the same row is not a further choice.
-    let overlaps = !is_all_headed && evidence.table.share_repeating(&indices(tiers)) > 0.25;
+    let overlaps = !is_all_headed && evidence.table.share_repeating(&indices(tiers)) > 0.15;
     let has_gap = |pair: &[&Column]| {
         let between = evidence.table.position(pair[0].index) + 1..evidence.table.position(pair[1].index);
         let is_uncued =
