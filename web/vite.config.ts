@@ -8,6 +8,6 @@ export default defineConfig({
   build: {
     cssCodeSplit: false,
     modulePreload: false,
-    rolldownOptions: { input: "src/main.tsx", checks: { pluginTimings: false } },
+    rolldownOptions: { input: "src/main.tsx", checks: { bundlerTimings: false } },
   },
 });

@@ -3,7 +3,7 @@
 /// The settings that the page offers in everyday words. Any other is labelled with its own name.
 const LABELS: [(&str, &str); 14] = [
     ("answers", "Answers that settle ties"),
-    ("capacities", "Only the places’ seats"),
+    ("capacities", "A table of seats"),
     ("capacity_column", "Seats column"),
     ("fix", "Must have"),
     ("fixed", "Pairs already decided"),

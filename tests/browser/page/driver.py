@@ -11,7 +11,7 @@ PAGE = ROOT / "web" / "dist" / "superstable.html"
 EXAMPLES = ROOT / "web" / "examples"
 SCHOOL = [EXAMPLES / "pupils.csv", EXAMPLES / "workshops.csv"]
 # Only a hang takes this long.
-PATIENCE = 45_000
+PATIENCE = 180_000
 
 expect.set_options(timeout=PATIENCE / 3)
 

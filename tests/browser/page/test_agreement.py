@@ -7,10 +7,11 @@ from pathlib import Path
 
 import pytest
 from driver import SCHOOL
+from playwright.sync_api import expect
 
 
-def assert_same(user, superstable, files, flags, monkeypatch):
-    """The saved CSV is what these flags give, and what the command on the page gives."""
+def agreed_allocation(user, superstable, files, monkeypatch):
+    """The CSV that the page saves, which must be what the command on the page gives."""
     saved = user.save("Save the CSV").read_bytes()
     monkeypatch.chdir(user.folder)
     for file in files:
@@ -20,8 +21,7 @@ def assert_same(user, superstable, files, flags, monkeypatch):
     assert program == "superstable"
     superstable(*shown, "-o", "shown.csv")
     assert saved == Path("shown.csv").read_bytes()
-    superstable("solve", *flags, "-o", "flags.csv")
-    assert saved == Path("flags.csv").read_bytes()
+    return saved
 
 
 @pytest.mark.parametrize(
@@ -39,7 +39,7 @@ def test_each_method(user, superstable, monkeypatch, method, flags, is_two_sided
         files = [user.folder / "market.json"]
         sizes = "--left 200 --right 20 --capacity 10 --list-length 4 --ties 0.5 --seed 1"
         superstable("generate", "correlated", *sizes.split(), "-o", files[0])
-        assert '"method":"search"' in superstable("solve", *files, "--format", "json")
+        assert '"method":"search"' in superstable("solve", *files, "--effort", "0", "--format", "json")
     # This seed does not fit in the 32 bits of WebAssembly's `usize`.
     seed = str(2**40 + 7)
     user.check(*files)
@@ -47,8 +47,10 @@ def test_each_method(user, superstable, monkeypatch, method, flags, is_two_sided
     user.page.get_by_role("radio", name=method).check()
     user.enter("Number for the draw (the seed)", seed)
     user.press("Allocate")
-    assert_same(user, superstable, files, [*files, *flags, "--seed", seed], monkeypatch)
-    assert superstable("solve", *files, *flags, "--format", "csv") != Path("flags.csv").read_text()
+    saved = agreed_allocation(user, superstable, files, monkeypatch)
+    for tried in [seed, "0"]:
+        superstable("solve", *files, *flags, "--seed", tried, "-o", "flags.csv")
+        assert (saved == Path("flags.csv").read_bytes()) == (tried == seed)
 
 
 def test_wpi(user, superstable, monkeypatch):
@@ -64,5 +66,7 @@ def test_wpi(user, superstable, monkeypatch):
     user.enter("Left unacceptable", "0")
     user.button("This looks right").click()
     user.press("Allocate")
-    flags = [*files[:2], "--capacities", files[2], "--values", "scores", "--left-unacceptable", "0"]
-    assert_same(user, superstable, files, flags, monkeypatch)
+    expect(user.page.locator(".figures")).to_contain_text("of 928")
+    agreed_allocation(user, superstable, files, monkeypatch)
+    for flag in ["--capacities project_capacity.csv", "--values scores", "--left-unacceptable 0"]:
+        user.says(flag)

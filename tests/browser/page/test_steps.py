@@ -97,7 +97,7 @@ def test_a_wrong_file_is_explained_and_can_be_replaced(user):
 
 def test_supervisors_keep_to_their_limits(user):
     user.check(*(EXAMPLES / f"{name}.csv" for name in ["students", "projects", "supervisors"]))
-    user.allocate()
+    user.allocate("Lottery")
     user.says("Dr Kim")
     # Her two projects have six seats and are the most wanted, but her limit is four.
     assert sum(place in ["Bee navigation", "Ant colonies"] for place in user.placements().values()) == 4
@@ -117,6 +117,23 @@ def test_settings_are_shown_only_when_they_matter(user):
     expect(offered).to_have_count(0)
     user.press("This looks right")
     expect(offered).to_have_text([re.compile("seed")])
+
+
+def test_a_click_that_also_leaves_a_field_counts(user):
+    user.check(user.file("form.csv", FORM))
+    user.page.get_by_label("Seats in each").first.fill("3")
+    user.press("This looks right")
+    user.says("3 of 3 students placed")
+
+
+def test_unlisted_applicants_can_be_let_in(user):
+    lists = "Project,First choice,Second choice\nRobotics,Ana,Ben\nPottery,Ana,Ben\n"
+    user.check(*two_files(user, places=lists))
+    user.page.get_by_label("Students whom the projects did not list").select_option("last")
+    user.settle()
+    user.allocate()
+    user.press("Save")
+    user.says("--right-unlisted last")
 
 
 def test_minimums_are_asked_about(user):
@@ -155,6 +172,19 @@ def test_seats_and_pairs_are_changed_and_she_sees_who_moved(user):
     pair.get_by_role("button").click()
     expect(moved).to_have_text([re.compile("CleoRobotics.*Pottery")])
     assert user.placements() == {"Ana": "Robotics", "Ben": "Robotics", "Cleo": "Pottery"}
+
+
+def test_a_pair_that_is_typed_but_not_applied_still_counts(user):
+    user.check(*two_files(user))
+    user.press("This looks right")
+    user.page.get_by_text("decide a pair in advance").click()
+    pair = user.page.get_by_role("group", name="Decide a pair")
+    pair.get_by_label("Student").fill("Ana")
+    user.press("Allocate")
+    expect(pair.get_by_label("Project")).to_be_focused()
+    pair.get_by_label("Project").fill("Robotics")
+    user.press("Allocate")
+    assert user.placements()["Ana"] == "Robotics"
 
 
 def test_an_outdated_result_cannot_be_saved(user):

@@ -21,10 +21,14 @@ function spelled(names: string[], typed: string): string {
 }
 
 function Form(props: { legend: string; action: string; onSubmit: () => void; children: ComponentChildren }) {
+  const [isDraft, setDraft] = useState(false);
   return (
     <form
+      class={isDraft ? "draft" : undefined}
+      onInput={(event) => setDraft([...event.currentTarget.querySelectorAll("input")].some(({ value }) => value))}
       onSubmit={(event) => {
         event.preventDefault();
+        setDraft(false);
         props.onSubmit();
       }}
     >
@@ -88,6 +92,16 @@ function Pair({ sides: { left, right }, action, onDecide }: Props) {
       <NameInput label={capitalised(right.one)} names={right.names} value={typedRight} onInput={setRight} />
     </Form>
   );
+}
+
+/** What she has typed here and not yet applied. It must not be dropped when she goes on. */
+export const drafts = () => [...document.querySelectorAll<HTMLFormElement>(".adjust .draft")];
+
+/** Applies a draft, or shows her what it lacks and returns false. */
+export function applyDraft(form: HTMLFormElement): boolean {
+  form.closest("details")?.setAttribute("open", "");
+  form.requestSubmit();
+  return form.checkValidity();
 }
 
 export function Adjust(props: Props) {

@@ -23,7 +23,7 @@ export function SettingField({ field: { name, label, help, kind, words }, unset,
   const id = useId();
   // Each correction of a name is added to the others, so its field is always ready for the next.
   const isAdded = name === "correct";
-  const value = isAdded ? "" : [valueOf(plan.value, name) ?? []].flat().join(",");
+  const value = isAdded ? "" : [valueOf(plan.value, name) ?? []].flat().map(String).join(",");
   const choices = kind === "switch" ? [{ word: "true", label: "Yes" }] : words;
   const change = ({ currentTarget: control }: { currentTarget: HTMLInputElement | HTMLSelectElement }) => {
     if (!control.reportValidity()) return;

@@ -13,7 +13,7 @@ export function plainFields({ left, right }: Sides): PlainField[] {
       name: "right_capacity",
       label: `Seats in each ${right.one}`,
       unset: "1",
-      help: "If they differ, add a file that lists each one with its seats.",
+      help: "If they differ, add a file that lists them, or change a few at the next step.",
     },
     {
       ...reading,
@@ -28,8 +28,17 @@ export function plainFields({ left, right }: Sides): PlainField[] {
       label: `${capitalised(right.many)} that someone did not list`,
       kind: "text",
       unset: "Never give them one",
-      words: [{ word: "last", label: "Give one as a last resort" }],
+      words: [{ word: "last", label: "Unlisted places as a last resort" }],
       help: "A last resort places more people. The result marks who got one.",
+    },
+    {
+      ...reading,
+      name: "right_unlisted",
+      label: `${capitalised(left.many)} whom the ${right.many} did not list`,
+      kind: "text",
+      unset: "Never place them there",
+      words: [{ word: "last", label: "Unlisted applicants as a last resort" }],
+      help: `Choose the last resort if the ${right.many} named only their favourites.`,
     },
     {
       ...reading,

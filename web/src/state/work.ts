@@ -30,9 +30,9 @@ export async function attempt<Task extends Job["task"]>(
   trouble.value = null;
   const outcome = await run<Task>(job, (progress) => (busy.value = { title, progress }));
   if (latest !== job) return;
+  if (outcome.kind !== "reply") trouble.value = { ...outcome, retry };
   busy.value = null;
-  if (outcome.kind === "reply") return outcome.reply;
-  trouble.value = { ...outcome, retry };
+  return outcome.kind === "reply" ? outcome.reply : undefined;
 }
 
 /** Drops the job in hand, with nothing said. */

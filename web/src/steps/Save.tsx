@@ -15,7 +15,7 @@ const OUTPUTS = [
     file: "allocation.xlsx",
     title: "Workbook",
     action: "Save the workbook",
-    about: "For Excel or Google Sheets: everyone’s place, each place’s list, and the reasons.",
+    about: "For Excel or Google Sheets: everyone’s place, the seats filled, and the reasons.",
   },
   {
     format: "csv",

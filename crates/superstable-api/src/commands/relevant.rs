@@ -21,6 +21,7 @@ pub(super) fn relevant_settings(market: &Market, tables: &[TableView], options: 
         ("right_capacity", lacks_seats || options.right_capacity.is_some()),
         ("group_capacity", lacks_limits || options.group_capacity.is_some()),
         ("left_unlisted", has_short_list || options.left_unlisted.is_some()),
+        ("right_unlisted", market.unreturned_count(Side::Left) > 0 || options.right_unlisted.is_some()),
         ("left_capacity", has_two_seats_each || options.left_capacity.is_some()),
         ("sides", lacks_nouns || !options.sides.is_empty()),
         ("minimums", market.has_minimums()),

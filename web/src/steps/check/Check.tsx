@@ -1,5 +1,5 @@
 // Step 2: how the files were read, and what must be settled.
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 
 import { ActionBar, Onward } from "../../parts/ActionBar.tsx";
 import { Decisions } from "../../parts/Decisions.tsx";
@@ -18,10 +18,11 @@ function headline(): string {
   const answer = reading.value?.answer;
   if (!answer) return busy.value ? "Reading…" : "They have not been read yet.";
   if (!answer.refusal) return answer.summary ?? "";
-  const count = answer.refusal.questions.length;
-  if (count === 0)
+  if (answer.refusal.questions.length === 0)
     return "Something needs mending first. Change a column or a setting below, or correct the file and add it again.";
-  return count === 1 ? "One thing is unclear. Which is right?" : "A few things are unclear. Which is right?";
+  return plan.value.decisions.length > 0
+    ? "Something else is unclear. Which is right?"
+    : "Something is unclear. Which is right?";
 }
 
 export function Check() {
@@ -31,6 +32,14 @@ export function Check() {
   useEffect(() => {
     if (document.activeElement === document.body) summary.current?.focus();
   }, [shown]);
+  // Leaving a field to press the button starts a new reading. The press counts once that has gone well.
+  const [isPressed, setPressed] = useState(false);
+  const [isReading, isReadable] = [busy.value !== null, openSteps.value.Method && !trouble.value];
+  useEffect(() => {
+    if (!isPressed || isReading) return;
+    setPressed(false);
+    if (isReadable) goTo("Method");
+  }, [isPressed, isReading, isReadable]);
   return (
     <>
       <h1>Check how your files were read</h1>
@@ -56,7 +65,7 @@ export function Check() {
       {shown && <Lists reading={shown} />}
       <AllSettings />
       <ActionBar>
-        <Onward isReady={openSteps.value.Method && !busy.value && !trouble.value} onClick={() => goTo("Method")}>
+        <Onward isReady={isReadable} onClick={() => (busy.value ? setPressed(true) : goTo("Method"))}>
           This looks right
         </Onward>
       </ActionBar>

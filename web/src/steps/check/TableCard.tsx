@@ -1,5 +1,5 @@
 // The top of one of her tables, with a role above each column.
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 import type { Column, Part, Role, Sides, Table } from "../../engine/answers.ts";
 import { plan, read } from "../../state/journey.ts";
@@ -69,6 +69,12 @@ function RolePicker({ column, place }: { column: Column; place: string }) {
 
 export function TableCard({ table, sides }: { table: Table; sides: Sides | null }) {
   const [limit, setLimit] = useState(COLUMNS_AT_ONCE);
+  const frame = useRef<HTMLDivElement>(null);
+  // An export may open with many columns that play no part, so the view starts at the first that does.
+  useLayoutEffect(
+    () => frame.current?.scrollTo({ left: frame.current.querySelector<HTMLElement>(".used")?.offsetLeft }),
+    [],
+  );
   const columns = table.columns.slice(0, limit);
   const place = table.sheet ? `${table.file}, sheet ${table.sheet}` : table.file;
   const look = (column: Column) => (column.role === "ignored" ? "unused" : "used");
@@ -85,7 +91,7 @@ export function TableCard({ table, sides }: { table: Table; sides: Sides | null 
           </button>
         )}
       </div>
-      <div class="sideways" role="group" aria-label={`First rows of ${place}`} tabIndex={0}>
+      <div ref={frame} class="sideways" role="group" aria-label={`First rows of ${place}`} tabIndex={0}>
         <table>
           <thead>
             <tr>

@@ -5,7 +5,7 @@ import { counted, grouped } from "../../words.ts";
 /** The settings that take a file. */
 const USES = {
   market: "Choices or places",
-  capacities: "Only the places’ seats",
+  capacities: "A table of seats",
   groups: "Supervisors’ limits",
   fixed: "Pairs already decided",
   left_capacities: "How many places each applicant takes",

@@ -1,7 +1,7 @@
 // Step 3: the methods side by side.
 import type { Comparison, MethodRow, Roster } from "../../engine/answers.ts";
 import { ActionBar, Onward } from "../../parts/ActionBar.tsx";
-import { Adjust } from "../../parts/Adjust.tsx";
+import { Adjust, applyDraft, drafts } from "../../parts/Adjust.tsx";
 import { Decisions } from "../../parts/Decisions.tsx";
 import { MainSettings } from "../../parts/MainSettings.tsx";
 import { SettingField } from "../../parts/SettingField.tsx";
@@ -44,6 +44,10 @@ function Methods({ shown, left }: { shown: Comparison; left: Roster }) {
   );
 }
 
+function allocateWithDrafts() {
+  if (drafts().every(applyDraft)) void allocate(plan.value);
+}
+
 export function Method() {
   const [shown, sides] = [comparison.value, reading.value?.sides];
   if (!sides) return null;
@@ -65,7 +69,7 @@ export function Method() {
       )}
       <Decisions onChange={compare} />
       <MainSettings isForReading={false} onChange={compare} />
-      <details class="card more">
+      <details class="card more" onToggle={(event) => event.currentTarget.scrollIntoView({ block: "nearest" })}>
         <summary>Change the seats, or decide a pair in advance</summary>
         <Adjust sides={sides} action="Apply" onDecide={(decision) => void compare(deciding(plan.value, decision))} />
       </details>
@@ -80,7 +84,7 @@ export function Method() {
         </div>
       </details>
       <ActionBar>
-        <Onward onClick={() => void allocate(plan.value)}>Allocate</Onward>
+        <Onward onClick={allocateWithDrafts}>Allocate</Onward>
       </ActionBar>
     </>
   );

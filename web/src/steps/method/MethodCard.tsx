@@ -14,7 +14,7 @@ function shares({ profile, not_chosen, placed }: MethodRow, everyone: number) {
       .slice(0, RANKS_SHOWN)
       .map((count, rank) => ({ shade: String(rank), label: `${ordinal(rank + 1)} choice`, count })),
     { shade: "later", label: "Later choices", count: later },
-    { shade: "unchosen", label: "Not chosen", count: not_chosen },
+    { shade: "unchosen", label: "A place they did not list", count: not_chosen },
     { shade: "unplaced", label: "Unplaced", count: everyone - placed },
   ].filter(({ count }) => count > 0);
 }

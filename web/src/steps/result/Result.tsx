@@ -1,6 +1,6 @@
 // Step 4: the report, with ways to change something and run again.
 import { ActionBar, Onward } from "../../parts/ActionBar.tsx";
-import { Adjust } from "../../parts/Adjust.tsx";
+import { Adjust, applyDraft, drafts } from "../../parts/Adjust.tsx";
 import { Decisions } from "../../parts/Decisions.tsx";
 import { Trouble } from "../../parts/Trouble.tsx";
 import { Warnings } from "../../parts/Warnings.tsx";
@@ -12,6 +12,13 @@ import { Moved } from "./Moved.tsx";
 import { Report } from "./Report.tsx";
 
 const runAgain = (decision: Decision) => void allocate(deciding(plan.value, decision));
+
+/** A change that is typed but not yet run is run first, so that she sees its result before she saves. */
+function goOn() {
+  const [draft] = drafts();
+  if (draft) applyDraft(draft);
+  else goTo("Save");
+}
 
 function Advice({ result: { answer, sides } }: { result: Shown }) {
   if (!answer.advice) return null;
@@ -49,7 +56,7 @@ export function Result() {
         </div>
       </Report>
       <ActionBar>
-        <Onward isReady={openSteps.value.Save && !busy.value} onClick={() => goTo("Save")}>
+        <Onward isReady={openSteps.value.Save && !busy.value} onClick={goOn}>
           Save…
         </Onward>
       </ActionBar>
