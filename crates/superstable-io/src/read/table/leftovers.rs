@@ -3,10 +3,10 @@
 use foldhash::HashSet;
 use superstable::Side;
 
-use super::choose::answer;
 use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue};
 use super::given::NONE;
+use super::rivals::answer;
 use super::shapes::{Evidence, Proposal, Support, grid, indices, list};
 use crate::printable::quoted;
 use crate::read::place::Origin;

@@ -52,18 +52,15 @@ impl Reading {
         let ignored = several(own.ignore, "ignore")?;
         let without_ignored =
             |columns: Vec<usize>| columns.into_iter().filter(|column| !ignored.contains(column)).collect();
-        let is_for_seats = !given.is_side() || own.capacities.is_none();
+        let capacity = match given.part {
+            Part::Capacities | Part::LeftCapacities => one(own.capacity_column, given.capacity_option())?,
+            _ => own.capacity_column.filter(|_| own.capacities.is_none()).and_then(|name| finder.get(name)),
+        };
         Ok(Self {
             name: if given.is_side() { name? } else { name.unwrap_or_default() },
             preferences: without_ignored(several(own.columns, "columns")?),
             avoid: without_ignored(several(own.avoid, "avoid")?),
-            capacity: if given.is_side() {
-                own.capacity_column.filter(|_| is_for_seats).and_then(|name| finder.get(name))
-            } else if given.part == Part::Groups {
-                if_here(own.capacity_column)
-            } else {
-                one(own.capacity_column, given.capacity_option())?
-            },
+            capacity,
             minimum: in_a_side(&options.minimum_column),
             group: in_a_side(&options.group_column),
             group_capacity: in_a_side(&options.group_capacity_column).filter(|_| options.groups.is_none()),

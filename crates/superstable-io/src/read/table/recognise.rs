@@ -5,11 +5,11 @@ use superstable::Side;
 use super::choose::choose;
 use super::doubt::Remarks;
 use super::evidence::{Known, Mentions, NameSet, Table};
-use super::given::{Finder, Given};
+use super::given::Given;
 use super::recognised::{Recognised, first_look};
 use super::roles::orientation::orient;
+use super::roles::seats;
 use super::roles::sides::{self, Split};
-use super::roles::{groups, repeats, seats};
 use super::shapes::pairs;
 use super::values::Scales;
 use super::{Sheets, checks};
@@ -25,6 +25,8 @@ pub(in crate::read) struct Recognition<'a> {
     pub(super) groups: Option<Recognised<'a>>,
     /// What could be the names of each side. Empty if nothing defines them.
     pub(super) names: [NameSet; 2],
+    /// The columns and the number of rows that the left side's names were taken from, so as not to take them twice.
+    left_named_by: (Vec<usize>, usize),
     pub(super) scales: Scales,
     /// What a table of both sides calls them.
     pub(super) side_words: Option<[&'a str; 2]>,
@@ -60,6 +62,7 @@ impl<'a> Recognition<'a> {
         }
         if let (Some(left), None, Some(_)) = (&left, &split, sheets.sides[Side::Right]) {
             self.names[Side::Left] = left.own_names();
+            self.left_named_by = (left.reading.name.clone(), left.table.rows.len());
         }
         if let Some(sheet) = sheets.capacities[Side::Right] {
             let given = Given::for_seats(Side::Right, sheets.sides[Side::Right].is_none(), options);
@@ -132,6 +135,7 @@ impl<'a> Recognition<'a> {
 
     /// Settles the left side's names. Returns whether the right side's table is headed by what the left chooses.
     fn orient_left(&mut self, listed: &NameSet, stated: &StatedMarket, remarks: &mut Remarks) -> bool {
+        let (name, row_count) = std::mem::take(&mut self.left_named_by);
         let [left, right] = &mut self.sides;
         let is_turned = right.as_ref().is_some_and(|right| {
             right.given.own.rows.is_some() || right.is_headed_by(&chosen_by(left.as_ref(), stated))
@@ -145,7 +149,9 @@ impl<'a> Recognition<'a> {
             let roster = roster.filter(|(names, rows)| names.len() == *rows).map(|(names, _)| names);
             orient(left, [&NameSet::default(), roster.as_ref().unwrap_or(listed)], None, remarks);
         }
-        if right.is_some() {
+        let is_as_it_seemed =
+            left.reading.name == name && left.table.rows.len() == row_count && !left.reading.is_transposed;
+        if !is_as_it_seemed || self.names[Side::Left].is_empty() {
             self.names[Side::Left] = left.own_names();
         }
         is_turned
@@ -202,97 +208,6 @@ impl<'a> Recognition<'a> {
             .flatten()
             .filter(|found| found.reading.is(Shape::Pairs))
             .try_for_each(|found| pairs::assign_values(found, false, remarks))
-    }
-
-    fn recognise_seats_and_groups(
-        &mut self,
-        sheets: &Sheets<'a>,
-        stated: &StatedMarket,
-        options: &'a ReadOptions,
-        remarks: &mut Remarks,
-    ) -> Result<(), Problem> {
-        let nobody = NameSet::default();
-        let left_names = |left: &Recognised| left.own_names();
-        if let Some(sheet) = sheets.capacities[Side::Left] {
-            let names: Vec<_> =
-                self.sides[Side::Left].iter().flat_map(|left| left.table.names(&left.reading.name)).collect();
-            let listed = stated.sides[Side::Left].iter().flat_map(|side| each_name(&side.roster.names));
-            let mentions = Mentions::of_names(names.iter().map(|name| name.as_ref()).chain(listed));
-            self.seats[Side::Left] = Some(Recognised::named(
-                sheet,
-                Given::for_seats(Side::Left, false, options),
-                Known { partners: &nobody, mentions: &mentions },
-            )?);
-        }
-        let mut group_names =
-            stated.groups.capacities.as_ref().map(|limits| NameSet::of(each_name(&limits.roster.names)));
-        if let Some(sheet) = sheets.groups {
-            let members = self.sides[Side::Right].iter().chain(&self.seats[Side::Right]);
-            let texts = members.flat_map(|found| {
-                found
-                    .reading
-                    .spare(&found.table)
-                    .into_iter()
-                    .chain(found.reading.group.map(|index| found.table.column(index)))
-            });
-            let mentions = Mentions::of_names(
-                texts
-                    .filter(|column| !column.is_numeric() || column.heading.has(super::Cue::Supervisor))
-                    .flat_map(|column| column.sample.iter().copied()),
-            );
-            self.names[Side::Left].extend(self.sides[Side::Left].as_ref().map(left_names).unwrap_or_default());
-            let known = Known { partners: &self.names[Side::Left], mentions: &mentions };
-            let groups = self.groups.insert(Recognised::named(sheet, Given::for_groups(options), known)?);
-            choose(groups, known.partners, remarks)?;
-            if groups.reading.is(Shape::Pairs) {
-                pairs::assign_values(groups, false, remarks)?;
-            }
-            group_names = Some(groups.own_names());
-        }
-        let applicants =
-            self.sides[Side::Left].as_ref().map_or_else(|| self.names[Side::Left].len(), |left| left.table.rows.len());
-        let has_seats = Side::BOTH.map(|side| self.seats[side].is_some() || stated.capacities[side].is_some());
-        let is_lone = self.sides[Side::Right].is_none() && stated.sides[Side::Right].is_none();
-        let mut has_groups = false;
-        for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
-            let (side, is_members) =
-                (found.given.side, found.given.side == Side::Right && found.given.part != crate::Part::Groups);
-            found.reading.shape.get_or_insert(Shape::Names);
-            checks::drop_summary_row(found, &self.names[side.other()], remarks)?;
-            repeats::check(found, side == Side::Right, remarks);
-            repeats::warn_of_shared_address(found, remarks);
-            if found.reading.is(Shape::Pairs) && found.given.is_side() {
-                if !has_seats[Side::Right] && (is_lone || side == Side::Right) {
-                    find_seats_of_pairs(found, remarks);
-                }
-                continue;
-            }
-            if found.reading.is_transposed {
-                continue;
-            }
-            if is_members && !has_groups {
-                groups::find(found, group_names.as_ref(), remarks);
-                has_groups = found.reading.group.is_some();
-            }
-            if side == Side::Right {
-                seats::find_minimum(found, remarks);
-            }
-            if found.given.is_side() && has_seats[side] {
-                found.reading.capacity = None;
-            } else {
-                seats::find_capacity(found, applicants, remarks);
-                groups::lend_limit(found, remarks);
-            }
-        }
-        Ok(())
-    }
-}
-
-/// The seats in a table of pairs are the right side's, repeated on each of its rows.
-fn find_seats_of_pairs(found: &mut Recognised, remarks: &mut Remarks) {
-    match found.given.options.capacity_column.as_deref() {
-        Some(name) => found.reading.capacity = Finder::new(&found.table).get(name),
-        None => seats::find_capacity(found, 0, remarks),
     }
 }
 

@@ -13,7 +13,7 @@ use crate::{ColumnView, Part, Role, RoleOption, Setting, Shape, TableView, Value
 
 const SHOWN_ROWS: usize = 8;
 const LONGEST_CELL: usize = 200;
-/// Columns past this many are offered no other roles, and are not listed in the settings that pin a reading.
+/// The columns of a wider table are offered no other roles, and are not listed in the settings that pin its reading.
 const MOST_COLUMNS: usize = 300;
 
 impl Recognition<'_> {
@@ -56,7 +56,11 @@ impl Recognised<'_> {
                 .then(|| reading.preferences.iter().position(|&index| index == column.index))
                 .flatten()
                 .map(|place| place + 1),
-            options: if position < MOST_COLUMNS { self.options(column, roles[column.index]) } else { Vec::new() },
+            options: if table.columns.len() <= MOST_COLUMNS {
+                self.options(column, roles[column.index])
+            } else {
+                Vec::new()
+            },
         };
         let row = |&row: &usize| table.columns.iter().map(|column| shown(sheet.cell(row, column.index))).collect();
         TableView {

@@ -6,15 +6,16 @@ use super::recognise::Recognition;
 use super::recognised::Recognised;
 use super::shapes::{grid, indices};
 use crate::printable::{counted, quoted};
-use crate::read::nouns::{familiar_word, noun_in_heading, word_in_sheet_name};
+use crate::read::names::side_noun;
+use crate::read::nouns::{familiar_word, noun_in_heading, plural, word_in_sheet_name};
 use crate::read::place::Origin;
 use crate::read::stated::StatedMarket;
 use crate::{Part, Role, Shape};
 
 /// What was read from the table, which holds `count` agents, and what was left out.
-pub(super) fn account(found: &Recognised, count: usize) -> String {
+pub(super) fn account(found: &Recognised, count: usize, stated: &StatedMarket) -> String {
     let Recognised { table, reading, .. } = found;
-    let mut text = format!("{}: {}", table.sheet.name(), preferences(found, count));
+    let mut text = format!("{}: {}", table.sheet.name(), preferences(found, count, stated));
     let seats = if found.given.part == Part::Groups { "limits" } else { "seats" };
     let jobs = [
         ("partners to avoid", &reading.avoid[..]),
@@ -44,10 +45,19 @@ pub(super) fn account(found: &Recognised, count: usize) -> String {
     if ignored.is_empty() { text } else { format!("{text}; ignored {}", ignored.join(" and ")) }
 }
 
-fn preferences(Recognised { table, given, reading }: &Recognised, count: usize) -> String {
+fn preferences(Recognised { table, given, reading }: &Recognised, count: usize, stated: &StatedMarket) -> String {
     let side = given.side.as_str();
-    let noun = if given.part == Part::Groups { "group".to_owned() } else { format!("{side} agent") };
-    let agents = counted(count, &noun, &format!("{noun}s"));
+    let own = given
+        .options
+        .sides
+        .get(given.side as usize)
+        .or(stated.nouns[given.side].as_ref().filter(|_| stated.nouns[0] != stated.nouns[1]));
+    let noun = if given.part == Part::Groups {
+        stated.groups.noun.as_deref().unwrap_or("group").to_owned()
+    } else {
+        side_noun(own.map(String::as_str), given.side)
+    };
+    let agents = counted(count, &noun, &plural(&noun));
     let (name, span) = (table.titles(&reading.name), table.span(&reading.preferences));
     match reading.shape {
         Some(Shape::Ragged) if !table.has_headings() => format!("no headings; {agents}, each followed by its choices"),

@@ -73,7 +73,8 @@ impl<'a> Table<'a> {
         }
         let mut sparse: Vec<&mut Column> =
             self.columns.iter_mut().filter(|column| column.sample.len() < FEWEST_CELLS).collect();
-        for (_, &row) in self.rows.iter().enumerate().filter(|(at, _)| at % stride > 0) {
+        let unsampled = if sparse.is_empty() { &[] } else { &self.rows[..] };
+        for (_, &row) in unsampled.iter().enumerate().filter(|(at, _)| at % stride > 0) {
             let within = sparse.iter_mut().take_while(|column| column.index < sheet.width(row));
             within
                 .filter(|column| column.sample.len() < FEWEST_CELLS)

@@ -157,7 +157,10 @@ pub(in crate::read::table) fn split_at_name(text: &str, is_name: impl Fn(&str) -
     let is_bracketed = bracketed(text).is_some();
     let labelled = bracketed(text).into_iter().flat_map(|(question, label)| {
         let ends = [". ", " - ", ": ", " ("].into_iter().filter_map(|mark| label.split_once(mark));
-        ends.flat_map(move |(start, end)| [(question, start), (question, end.trim_end_matches(')'))])
+        let id = label.rsplit_once(' ').filter(|(word, id)| is_noun(&word.to_lowercase()) && id.parse::<u32>().is_ok());
+        ends.flat_map(|(start, end)| [start, end.trim_end_matches(')')])
+            .chain(id.map(|(_, id)| id))
+            .map(move |name| (question, name))
     });
     enclosed.chain(labelled).chain(tails.chain(heads).filter(|_| !is_bracketed)).find(|(_, name)| is_name(name))
 }

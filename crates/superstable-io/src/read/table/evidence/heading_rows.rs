@@ -11,6 +11,9 @@ use crate::read::numbers::{is_blank, looks_numeric};
 /// How far down the headings may be.
 const TOP_ROWS: usize = 30;
 
+/// How many cells of a row are looked at.
+const MOST_COLUMNS: usize = 200;
+
 /// What SurveyMonkey writes below a question that has only one column.
 const PLACEHOLDERS: [&str; 2] = ["Response", "Open-Ended Response"];
 
@@ -103,7 +106,9 @@ impl HeadingRows {
 
     /// Headings of several rows that start at `top`.
     fn stacked(sheet: &Sheet, top: usize) -> Option<Self> {
-        let has = |row: usize, test: &dyn Fn(&str) -> bool| row < sheet.row_count() && sheet.filled(row).any(test);
+        let has = |row: usize, test: &dyn Fn(&str) -> bool| {
+            row < sheet.row_count() && sheet.filled(row).take(MOST_COLUMNS).any(test)
+        };
         // Qualtrics has a row of codes, a row of texts, and in CSV a row of ids.
         if let Some(ids) = (top + 1..top + 3).find(|&row| has(row, &|cell| cell.starts_with("{\"ImportId\""))) {
             return Some(Self { rows: (top..=ids).collect(), body: ids + 1, ..Self::at(ids - 1) });
@@ -118,7 +123,7 @@ impl HeadingRows {
             (0..sheet.width(lower)).filter(|&column| !sheet.cell(lower, column).is_empty()).collect();
         let spans = parts.iter().any(|&column| column > 0 && is_covered(column)) && sheet.filled(top).count() > 1;
         let is_unlike = |&&column: &&usize| is_unlike_its_column(sheet, lower, column);
-        let unlike = parts.iter().take(200).filter(is_unlike).count();
+        let unlike = parts.iter().take(MOST_COLUMNS).filter(is_unlike).count();
         let has_no_name = sheet.cell(lower, 0).is_empty() || sheet.is_merged_copy(lower, 0);
         let is_code =
             |cell: &str| cell.strip_prefix('Q').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));

@@ -1,5 +1,6 @@
 //! Finds the columns and the sheets that have each job, other than holding preferences.
 
+mod arranger;
 pub(super) mod groups;
 pub(super) mod links;
 pub(super) mod names;

@@ -10,6 +10,7 @@ use crate::read::table::evidence::{Column, Cue, Known, Table, key};
 
 /// How many rows are compared to choose the column.
 const ROWS: usize = 5000;
+const MOST_COLUMNS: usize = 300;
 const MOST_CANDIDATES: usize = 30;
 
 /// How much a heading promises names, least first. The release knew only English headings, and
@@ -36,7 +37,8 @@ enum Promise {
 /// The name among the `spare` columns: the one that the other side uses, else one that tells the rows
 /// apart and is headed most like a name.
 pub(in crate::read::table) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -> Vec<usize> {
-    let candidates = spare.iter().filter_map(|&column| Some((column, promise(table, column, side, known)?)));
+    let candidates =
+        spare.iter().take(MOST_COLUMNS).filter_map(|&column| Some((column, promise(table, column, side, known)?)));
     let candidates: Vec<(&Column, Promise)> = candidates.take(MOST_CANDIDATES).collect();
     let joined = name_parts(spare);
     let weight = |name: &[usize]| known.mentions.weight_of(table.names(name).take(ROWS));

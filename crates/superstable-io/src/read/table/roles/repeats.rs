@@ -94,6 +94,7 @@ pub(in crate::read::table) fn warn_of_shared_address(
 /// The names that tell more than `distinct` rows apart: this one with another column, or another alone.
 fn other_names(Recognised { table, reading, .. }: &Recognised, distinct: usize) -> Vec<Vec<usize>> {
     const MOST: usize = 3;
+    const MOST_COLUMNS: usize = 60;
     let is_short = |column: &Column| column.sample.iter().all(|cell| cell.len() <= 60);
     let is_beside =
         |column: &Column| column.is_text() && reading.name.iter().any(|name| name.abs_diff(column.index) == 1);
@@ -102,9 +103,18 @@ fn other_names(Recognised { table, reading, .. }: &Recognised, distinct: usize) 
         let is_serial = column.is_dates() || column.is_counter() && table.columns.iter().any(is_addresses);
         let is_telling =
             is_identity(column) || is_beside(column) || column.heading.has(Cue::Affiliation) || !column.has_repeats();
-        is_telling && !column.is_empty() && !is_serial && is_short(column) && !column.heading.is_aside()
+        let is_filled =
+            || 10 * table.cells(column.index).filter(|cell| !cell.is_empty()).count() >= 9 * table.rows.len();
+        is_telling && !is_serial && is_short(column) && !column.heading.is_aside() && is_filled()
     };
-    let mut helpers: Vec<&Column> = reading.spare(table).into_iter().filter(could_help).take(30).collect();
+    let mut helpers: Vec<&Column> = reading.spare(table).into_iter().take(MOST_COLUMNS).filter(could_help).collect();
+    // Rows that have the same address too are the same person.
+    let is_same_person = |column: &&Column| {
+        is_addresses(column) && distinct_count(table, &[&reading.name[..], &[column.index]].concat()) <= distinct
+    };
+    if helpers.iter().any(is_same_person) {
+        return Vec::new();
+    }
     helpers.sort_by_key(|column| (!is_identity(column), !is_beside(column)));
     let joined = |column: &&Column| {
         let mut name = [&reading.name[..], &[column.index]].concat();

@@ -59,6 +59,11 @@ impl Proposal {
         Self::of_indices(shape, indices(columns), support)
     }
 
+    /// No preferences at all.
+    pub fn none() -> Self {
+        Self::of_indices(Shape::Names, Vec::new(), Support::Weak)
+    }
+
     pub fn of_indices(shape: Shape, columns: Vec<usize>, support: Support) -> Self {
         Self { shape, columns, support, pair: None, is_transposed: false }
     }
@@ -121,11 +126,8 @@ impl<'a> Evidence<'a> {
 
     /// The columns without headings that follow `last`, into which a list may run on.
     fn overflow(&self, last: usize) -> impl Iterator<Item = &'a Column<'a>> {
-        self.spare
-            .iter()
-            .copied()
-            .filter(move |column| column.index > last)
-            .take_while(|column| column.heading.text.is_empty())
+        let later = &self.spare[self.spare.partition_point(|column| column.index <= last)..];
+        later.iter().copied().take_while(|column| column.heading.text.is_empty())
     }
 }
 

@@ -1,24 +1,20 @@
 //! A row for each pair: two names, and the value that one side or each gives.
 
-use foldhash::{HashMap, HashSet};
-use superstable::Side;
+mod givers;
+mod raters;
 
-use super::cell::At;
+pub(in crate::read::table) use givers::assign_values;
+pub(in crate::read::table) use raters::Raters;
+
+use foldhash::{HashMap, HashSet};
+
 use super::list::has_several_names;
-use super::scale::{Scale, Value, is_answers};
+use super::scale::is_answers;
 use super::{Evidence, Proposal, Support, indices};
-use crate::printable::{listed, quoted};
-use crate::read::findings::Findings;
-use crate::read::interner::each_name;
-use crate::read::names::Spellings;
-use crate::read::nouns::{singular, telling_word, words};
-use crate::read::stated::StatedSide;
-use crate::read::table::doubt::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Cue, Table};
 use crate::read::table::given::Finder;
-use crate::read::table::recognised::Recognised;
 use crate::read::table::roles::names::{completed, name_parts};
-use crate::{Problem, Setting, Shape};
+use crate::{Setting, Shape};
 
 type Columns<'a> = Vec<&'a Column<'a>>;
 
@@ -188,153 +184,4 @@ fn name_columns(evidence: &Evidence, open: &Columns, values: &[usize]) -> Option
     };
     let second = theirs.clone().filter(|theirs| *theirs != first).or_else(|| second().map(|column| whole(column)))?;
     Some([first, second])
-}
-
-/// Leaves the column of values that the table's own side gives, and if it `is_alone`, finds the other side's.
-pub(in crate::read::table) fn assign_values(
-    found: &mut Recognised,
-    is_alone: bool,
-    remarks: &mut Remarks,
-) -> Result<(), Problem> {
-    let Recognised { table, given, reading } = &*found;
-    let told = Finder::new(table)
-        .several(if is_alone { &given.options.right_columns[..] } else { &[] }, &Setting::named("right_columns"))?;
-    let values: Vec<usize> = reading
-        .preferences
-        .iter()
-        .copied()
-        .filter(|value| !told.contains(value) || reading.preferences.len() == 1)
-        .collect();
-    let is_own = |column: usize| giver(found, column).map(|side| side == given.side);
-    let (own, theirs) = match values[..] {
-        [] => (None, told.first().copied()),
-        [only] => (Some(only), told.first().copied()),
-        [first, second] if told.is_empty() && (is_own(first).is_none() || is_own(first) != is_own(second)) => {
-            let [one, other] = if reading.name < reading.partner { [first, second] } else { [second, first] };
-            let is_swapped = is_own(one) == Some(false) || is_own(other) == Some(true);
-            if is_swapped { (Some(other), Some(one)) } else { (Some(one), Some(other)) }
-        }
-        _ => {
-            ask_for_values(found, &values, is_alone && told.is_empty(), remarks);
-            (values.first().copied(), told.first().copied())
-        }
-    };
-    (found.reading.preferences, found.reading.partner_value) = (own.into_iter().collect(), theirs.filter(|_| is_alone));
-    Ok(())
-}
-
-fn ask_for_values(
-    Recognised { table, given, .. }: &Recognised,
-    values: &[usize],
-    is_for_both: bool,
-    remarks: &mut Remarks,
-) {
-    let (side, title) = (given.side.as_str(), |column: usize| table.titles(&[column]));
-    let own = |column: usize| given.setting("columns", table.references(&[column]));
-    let both = values.iter().flat_map(|&left| {
-        values.iter().filter(move |&&right| right > left && is_for_both).map(move |&right| (left, right))
-    });
-    let both = both.take(4).map(|(left, right)| {
-        let label = format!("the left side's are in {}, and the right's in {}", title(left), title(right));
-        Answer::new(label, [own(left), Setting::new("right_columns", table.references(&[right]))])
-    });
-    let one = values
-        .iter()
-        .take(4)
-        .map(|&column| Answer::new(format!("the {side} side's are in {}", title(column)), [own(column)]));
-    let fix = format!(
-        "name one for each side with {} and {}",
-        Setting::named("left_columns"),
-        Setting::named("right_columns")
-    );
-    let problem = Problem::new(format!("any of {} could be a side's values", table.titles(values))).fix(fix);
-    remarks.ask(
-        table.problem(problem),
-        "Which columns hold the values?",
-        both.chain(one).filter(|_| given.own.columns.is_empty()),
-    );
-}
-
-/// The side that gives the values in `column`: students in "student score", but not in "score of student".
-fn giver(Recognised { table, given, reading }: &Recognised, column: usize) -> Option<Side> {
-    let name_of = |side: Side| if side == given.side { reading.name[0] } else { reading.partner[0] };
-    let side_words = Side::BOTH.map(|side| telling_word(&table.column(name_of(side)).heading.text));
-    let words = words(&table.column(column).heading.text);
-    words.iter().enumerate().find_map(|(position, word)| {
-        let is_its_word = |side: &Side| side.as_str() == word || side_words[*side] == Some(singular(word));
-        let side = Side::BOTH.into_iter().find(is_its_word)?;
-        let receives = words[..position].iter().any(|word| ["of", "for", "to"].contains(&word.as_str()));
-        Some(if receives { side.other() } else { side })
-    })
-}
-
-/// One side of the pairs.
-pub(in crate::read::table) struct Raters<'a> {
-    pub name: &'a [usize],
-    pub partner: &'a [usize],
-    /// Without values, all of an agent's partners are tied.
-    pub values: Option<(usize, &'a Scale)>,
-}
-
-impl Raters<'_> {
-    pub fn read<'a>(&self, found: &Recognised<'a>, capacity: Option<usize>, findings: &mut Findings) -> StatedSide<'a> {
-        #[derive(Default)]
-        struct Rater {
-            row: usize,
-            seats: Option<u32>,
-            values: Vec<(u32, f64)>,
-            refusing_rows: Vec<usize>,
-        }
-        let (table, at) = (&found.table, |row, column| At { sheet: found.table.sheet, row, column });
-        let (mut side, mut spellings, mut raters) =
-            (StatedSide::new(table.sheet), Spellings::default(), Vec::<Rater>::new());
-        for &row in &table.rows {
-            let Some(name) = found.name_in(row, self.name, findings) else { continue };
-            let index = spellings.agent(&name);
-            raters.resize_with(raters.len().max(index + 1), || Rater { row, ..Rater::default() });
-            let rater = &mut raters[index];
-            if let Some(cell) = capacity.map(|column| at(row, column)).filter(|cell| !cell.text().is_empty()) {
-                let seats = cell.capacity(found.given.options.right_capacity, findings);
-                let differs = || {
-                    Problem::new(format!("{} has another capacity than {seats} on an earlier row", quoted(&name)))
-                        .fix("make them agree")
-                };
-                cell.check(if *rater.seats.get_or_insert(seats) == seats { Ok(()) } else { Err(differs()) }, findings);
-            }
-            let Some(partner) = found.name_in(row, self.partner, findings) else { continue };
-            match self.values.map_or(Value::Number(1.0), |(column, scale)| scale.value(at(row, column), "", findings)) {
-                Value::Number(number) => {
-                    rater.values.push((side.mention(&partner, at(row, self.partner[0]).place()), number))
-                }
-                Value::Refused => rater.refusing_rows.push(row),
-            }
-        }
-        for Rater { row, seats, values, refusing_rows } in raters {
-            refusing_rows
-                .into_iter()
-                .for_each(|row| side.avoid(&table.name(row, self.partner), at(row, self.partner[0]).place()));
-            side.define_valued(table.name(row, self.name).trim(), at(row, self.name[0]).place(), seats, values);
-        }
-        warn_of_near_twins(&side, findings);
-        side.meaning = Some(
-            self.values.map_or(crate::read::stated::Meaning::Fixed(crate::Values::Ranks), |(_, scale)| scale.meaning),
-        );
-        side.is_incidental = true;
-        side
-    }
-}
-
-/// Nothing else defines the names in a table of pairs, so a stray full stop makes a second agent.
-fn warn_of_near_twins(side: &StatedSide, findings: &mut Findings) {
-    let (mut first_spellings, mut twins) = (HashMap::default(), Vec::new());
-    for name in each_name(&side.roster.names).filter(|name| name.contains(char::is_alphabetic)) {
-        let first = *first_spellings.entry(words(name)).or_insert(name);
-        if first != name {
-            twins.extend([first, name]);
-        }
-    }
-    if !twins.is_empty() {
-        let file = side.roster.origin.name();
-        findings.warn(format!("{file}: these names look alike, and are read as different agents: {}", listed(twins)));
-    }
 }

@@ -1,5 +1,10 @@
 //! What the cells of a grid or of pairs stand for, where they are words, and which end is good.
 
+mod words;
+
+pub(in crate::read::table) use words::is_answers;
+use words::{ask_for_order, number_in, rank_in, rejoined, tick, word_key};
+
 use foldhash::{HashMap, HashSet};
 
 use super::cell::At;
@@ -8,9 +13,9 @@ use crate::read::findings::Findings;
 use crate::read::numbers::{self, is_blank, looks_numeric, ordinal};
 use crate::read::stated::Meaning;
 use crate::read::table::doubt::{Answer, Remarks};
-use crate::read::table::evidence::{Column, Cue, Heading, direction, key, warmth};
+use crate::read::table::evidence::{direction, key, warmth};
 use crate::read::table::recognised::Recognised;
-use crate::{Problem, ReadOptions, Setting, Values};
+use crate::{Problem, Setting, Values};
 
 /// A scale has at most this many words.
 const MOST_WORDS: usize = 40;
@@ -29,61 +34,6 @@ pub(in crate::read::table) struct Scale {
     /// Whether a cell that repeats its heading is a tick.
     has_echoes: bool,
     pub meaning: Meaning,
-}
-
-/// Whether a column holds answers such as "yes", "keen" or "2nd choice", and not names.
-pub(in crate::read::table) fn is_answers(column: &Column) -> bool {
-    let is_answer = |cell: &str| {
-        cell.len() <= 40 && (warmth(cell).is_some() && Heading::new(cell).unknown_words <= 2 || rank_in(cell).is_some())
-    };
-    let distinct: HashSet<&str> = column.sample.iter().copied().collect();
-    column.is_text()
-        && distinct.len() <= 12
-        && 3 * distinct.iter().filter(|cell| is_answer(cell)).count() >= 2 * distinct.len()
-}
-
-/// The value of "yes", "x" or "✓", and of "no".
-fn tick(word: &str) -> Option<Value> {
-    let heading = Heading::new(word);
-    let is_mark = !word.contains(char::is_alphanumeric) && warmth(word).is_some_and(|warmth| warmth > 0);
-    match heading.word_count {
-        1 if heading.has(Cue::Not) => Some(Value::Refused),
-        0 | 1 if is_mark || heading.has(Cue::Yes) => Some(Value::Number(1.0)),
-        _ => None,
-    }
-}
-
-/// The 2 of "2. Wahl".
-fn rank_in(word: &str) -> Option<u32> {
-    let heading = Heading::new(word);
-    heading.number.filter(|_| {
-        heading.is_choice() && heading.unknown_words <= 1 && (heading.has(Cue::Choice) || number_in(word).is_none())
-    })
-}
-
-/// The 5 of "5 - very keen".
-fn number_in(word: &str) -> Option<f64> {
-    let mut numbers = word
-        .split([' ', '(', ')', ':', '='])
-        .filter_map(|piece| piece.trim_end_matches(['.', '-']).parse::<u32>().ok());
-    numbers.next().filter(|_| numbers.next().is_none()).map(f64::from)
-}
-
-fn word_key(word: &str) -> u64 {
-    if word.contains(", ") { key(&word.replace(", ", ",")) } else { key(word) }
-}
-
-/// The words of an option, which has been split at every comma, also within one of the `known` words.
-fn rejoined(option: &[String], known: &HashSet<u64>) -> Vec<u64> {
-    let pieces: Vec<&str> = option.iter().flat_map(|entry| entry.split(',')).map(str::trim).collect();
-    let (mut words, mut rest) = (Vec::new(), &pieces[..]);
-    while !rest.is_empty() {
-        let joined = |count: usize| word_key(&rest[..count].join(","));
-        let count = (2..=rest.len().min(6)).rev().find(|&count| known.contains(&joined(count))).unwrap_or(1);
-        words.push(joined(count));
-        rest = &rest[count..];
-    }
-    words
 }
 
 impl Scale {
@@ -222,38 +172,4 @@ impl Scale {
             Value::Number(at.check(number, findings).unwrap_or(0.0))
         }
     }
-}
-
-fn ask_for_order(mut words: Vec<&str>, at: At, options: &ReadOptions, remarks: &mut Remarks) {
-    words.sort_by_key(|word| std::cmp::Reverse(warmth(word).unwrap_or(2)));
-    let answer = |order: &[&str], refused: &[&str]| {
-        let after = |earlier: &[String], words: &[&str]| {
-            earlier.iter().cloned().chain(words.iter().map(|&word| word.to_owned())).collect::<Vec<_>>()
-        };
-        let refusals = (!refused.is_empty())
-            .then(|| Setting::new("scale_unacceptable", after(&options.scale_unacceptable, refused)));
-        let never = if refused.is_empty() { String::new() } else { format!(", and never {}", listed(refused)) };
-        let label = order.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(", then ") + &never;
-        Answer::new(label, [Setting::new("scale", after(&options.scale, order))].into_iter().chain(refusals))
-    };
-    let wanted = words.partition_point(|word| warmth(word).is_none_or(|warmth| warmth > -4));
-    let mut answers: Vec<Answer> =
-        (1..words.len()).contains(&wanted).then(|| answer(&words[..wanted], &words[wanted..])).into_iter().collect();
-    answers.push(answer(&words, &[]));
-    if words.iter().any(|word| warmth(word).is_none()) {
-        let others = match words[..] {
-            [_] => Vec::new(),
-            [a, b, c] => vec![vec![a, c, b], vec![b, a, c], vec![b, c, a], vec![c, a, b], vec![c, b, a]],
-            _ => vec![words.iter().rev().copied().collect()],
-        };
-        answers.extend(others.iter().map(|order| answer(order, &[])));
-    }
-    let fix = format!(
-        "list them, best first, with {}, and any that rule a partner out with {}",
-        Setting::named("scale"),
-        Setting::named("scale_unacceptable")
-    );
-    let problem =
-        Problem::new(format!("the values are words, and nothing says which is best: {}", listed(&words))).fix(fix);
-    remarks.ask(at.sheet.problem(at.row, at.column, problem), "In which order do the answers go, best first?", answers);
 }

@@ -1,0 +1,113 @@
+//! Recognises the seats, the minimums and the groups, once the sides are known.
+
+use superstable::Side;
+
+use super::choose::choose;
+use super::doubt::Remarks;
+use super::evidence::{Cue, Known, Mentions, NameSet};
+use super::given::{Finder, Given};
+use super::recognise::Recognition;
+use super::recognised::Recognised;
+use super::roles::{groups, repeats, seats};
+use super::shapes::pairs;
+use super::{Sheets, checks};
+use crate::read::interner::each_name;
+use crate::read::stated::StatedMarket;
+use crate::{Part, Problem, ReadOptions, Shape};
+
+impl<'a> Recognition<'a> {
+    pub(super) fn recognise_seats_and_groups(
+        &mut self,
+        sheets: &Sheets<'a>,
+        stated: &StatedMarket,
+        options: &'a ReadOptions,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        let nobody = NameSet::default();
+
+        if let Some(sheet) = sheets.capacities[Side::Left] {
+            let names: Vec<_> =
+                self.sides[Side::Left].iter().flat_map(|left| left.table.names(&left.reading.name)).collect();
+            let listed = stated.sides[Side::Left].iter().flat_map(|side| each_name(&side.roster.names));
+            let mentions = Mentions::of_names(names.iter().map(|name| name.as_ref()).chain(listed));
+            self.seats[Side::Left] = Some(Recognised::named(
+                sheet,
+                Given::for_seats(Side::Left, false, options),
+                Known { partners: &nobody, mentions: &mentions },
+            )?);
+        }
+        let mut group_names =
+            stated.groups.capacities.as_ref().map(|limits| NameSet::of(each_name(&limits.roster.names)));
+        if let Some(sheet) = sheets.groups {
+            let members = self.sides[Side::Right].iter().chain(&self.seats[Side::Right]);
+            let texts = members.flat_map(|found| {
+                found
+                    .reading
+                    .spare(&found.table)
+                    .into_iter()
+                    .chain(found.reading.group.map(|index| found.table.column(index)))
+            });
+            let mentions = Mentions::of_names(
+                texts
+                    .filter(|column| !column.is_numeric() || column.heading.has(Cue::Supervisor))
+                    .flat_map(|column| column.sample.iter().copied()),
+            );
+
+            let known = Known { partners: &self.names[Side::Left], mentions: &mentions };
+            let groups = self.groups.insert(Recognised::named(sheet, Given::for_groups(options), known)?);
+            choose(groups, known.partners, remarks)?;
+            if groups.reading.is(Shape::Pairs) {
+                pairs::assign_values(groups, false, remarks)?;
+            }
+            group_names = Some(groups.own_names());
+        }
+        let applicants =
+            self.sides[Side::Left].as_ref().map_or_else(|| self.names[Side::Left].len(), |left| left.table.rows.len());
+        let has_seats = Side::BOTH.map(|side| self.seats[side].is_some() || stated.capacities[side].is_some());
+        let is_lone = self.sides[Side::Right].is_none() && stated.sides[Side::Right].is_none();
+        let mut has_groups = false;
+        for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
+            let (side, is_members) =
+                (found.given.side, found.given.side == Side::Right && found.given.part != Part::Groups);
+            found.reading.shape.get_or_insert(Shape::Names);
+            checks::drop_summary_row(found, &self.names[side.other()], remarks)?;
+            let is_counted =
+                found.given.part == Part::Left && !found.reading.is_transposed && options.correct.is_empty();
+            if !is_counted || self.names[side].len() != found.table.rows.len() {
+                repeats::check(found, side == Side::Right, remarks);
+            }
+            repeats::warn_of_shared_address(found, remarks);
+            if found.reading.is(Shape::Pairs) && found.given.is_side() {
+                if !has_seats[Side::Right] && (is_lone || side == Side::Right) {
+                    find_seats_of_pairs(found, remarks);
+                }
+                continue;
+            }
+            if found.reading.is_transposed {
+                continue;
+            }
+            if is_members && !has_groups {
+                groups::find(found, group_names.as_ref(), remarks);
+                has_groups = found.reading.group.is_some();
+            }
+            if side == Side::Right {
+                seats::find_minimum(found, remarks);
+            }
+            if found.given.is_side() && has_seats[side] {
+                found.reading.capacity = None;
+            } else {
+                seats::find_capacity(found, applicants, remarks);
+                groups::lend_limit(found, remarks);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The seats in a table of pairs are the right side's, repeated on each of its rows.
+fn find_seats_of_pairs(found: &mut Recognised, remarks: &mut Remarks) {
+    match found.given.options.capacity_column.as_deref() {
+        Some(name) => found.reading.capacity = Finder::new(&found.table).get(name),
+        None => seats::find_capacity(found, 0, remarks),
+    }
+}

@@ -1,0 +1,125 @@
+//! The questions about rival readings of a table's preferences.
+
+use superstable::Side;
+
+use super::doubt::{Answer, Remarks};
+use super::evidence::{Column, Cue};
+use super::shapes::{Evidence, Proposal, indices, list};
+use crate::printable::{listed, quoted};
+use crate::{Problem, Shape};
+
+/// The answer that chooses `proposal`.
+pub(super) fn answer(evidence: &Evidence, proposal: &Proposal, is_about_shape: bool) -> Answer {
+    let (table, given) = (evidence.table, evidence.given);
+    let (span, has_several) = (table.span(&proposal.columns), |&index: &usize| {
+        list::has_several_names(table.column(index), evidence.partners)
+    });
+    let label = match (proposal.shape, &proposal.columns[..]) {
+        (Shape::Names, _) => {
+            return Answer::new(
+                "it states no preferences, so each accepts anyone",
+                [given.shape_setting(Shape::Names)],
+            );
+        }
+        (Shape::Choices, _) if proposal.is_transposed => {
+            return Answer::new(
+                format!("each of {span} has its choices below it"),
+                [given.shape_setting(Shape::Choices)],
+            );
+        }
+        (Shape::List, _) => format!("{span} is a ranking, best first"),
+        (Shape::Grid, _) => format!("ranks or scores for each partner in {span}"),
+        (Shape::Pairs, _) => format!("a row for each pair, with values in {span}"),
+        // Whether its names are ranked or tied is another question.
+        (Shape::Choices, [only]) if has_several(only) && !is_about_shape => {
+            return Answer::new(
+                format!("preferences in {span}"),
+                [given.setting("columns", table.references(&[*only]))],
+            );
+        }
+        (_, [only]) if has_several(only) => format!("the names in {span} are equally good"),
+        _ => format!("choices in {span}"),
+    };
+
+    let shape = if proposal.shape == Shape::Ragged && table.has_headings() { Shape::Choices } else { proposal.shape };
+    let columns = (given.own.columns.is_empty() && shape != Shape::Ragged)
+        .then(|| given.setting("columns", table.references(&proposal.columns)));
+    Answer::new(label, [given.shape_setting(shape)].into_iter().chain(columns))
+}
+
+pub(super) fn ask_between(evidence: &Evidence, rivals: &[Proposal], is_weak: bool, remarks: &mut Remarks) {
+    let (table, given, first) = (evidence.table, evidence.given, &rivals[0]);
+    let mut all = rivals.to_vec();
+    let is_one_column = rivals.len() > 1 && rivals.iter().all(|rival| rival.columns == first.columns);
+    let (message, question) = if is_one_column
+        && first.columns.len() == 1
+        && rivals.iter().all(|rival| rival.shape != Shape::Grid)
+    {
+        (
+            format!("the names in a cell of {} could be ranked or tied", table.span(&first.columns)),
+            "Are the names in one cell in order of preference?",
+        )
+    } else if is_one_column {
+        (
+            "the headings could be partners' ids, or the numbers of choices".to_owned(),
+            "What do the numbers in the table stand for?",
+        )
+    } else if let [only] = rivals {
+        let is_nobody = only
+            .columns
+            .iter()
+            .all(|&index| evidence.names_nobody(table.column(index)) || table.column(index).is_empty());
+        let doubt =
+            if is_nobody { "names nobody on the other side" } else { "could hold preferences, but little shows it" };
+        (format!("{} {doubt}", table.span(&only.columns)), "Does this table hold preferences?")
+    } else {
+        let spans = rivals.iter().take(3).map(|rival| table.span(&rival.columns)).collect::<Vec<_>>().join(", or in ");
+        (format!("the preferences could be in {spans}"), "Which columns hold the preferences?")
+    };
+    if let [one, other] = rivals
+        && [one.shape, other.shape] == [Shape::Choices; 2]
+        && !one.columns.iter().any(|column| other.columns.contains(column))
+    {
+        all.push(Proposal { columns: [&one.columns[..], &other.columns].concat(), ..one.clone() });
+    }
+    if is_weak && given.side == Side::Right {
+        all.insert(0, Proposal::none());
+    }
+    let fix = format!("name the columns, best first, with {}", given.named("columns"));
+    let problem =
+        if is_one_column || rivals.len() == 1 { Problem::new(message) } else { Problem::new(message).fix(fix) };
+    let answers = all.iter().filter(|_| given.is_side()).map(|proposal| answer(evidence, proposal, is_one_column));
+    remarks.ask(table.problem_with(first.columns[0], problem), question, answers);
+}
+
+/// Nothing looks like preferences, so any column whose texts recur is offered.
+pub(super) fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
+    let (table, given) = (evidence.table, evidence.given);
+    let could_be = |column: &&&Column| {
+        !evidence.names_nobody(column)
+            && (column.is_text() || evidence.names_partners(column) && !column.is_counter())
+            && !column.heading.has_any(&[Cue::Name, Cue::NamePart, Cue::Email])
+    };
+    let columns: Vec<&Column> = evidence.spare.iter().filter(could_be).copied().take(30).collect();
+    let together = (columns.len() > 1).then(|| indices(&columns));
+    let answer = |columns: Vec<usize>| {
+        Answer::new(
+            format!("they are in {}", table.span(&columns)),
+            [given.setting("columns", table.references(&columns))],
+        )
+    };
+    let answers = together.into_iter().chain(columns.iter().map(|column| vec![column.index])).map(answer);
+    let strangers = evidence
+        .spare
+        .iter()
+        .filter(|column| column.is_text() && evidence.names_nobody(column) && column.has_repeats())
+        .map(|column| column.sample[0]);
+    let strangers: Vec<&str> = strangers.take(3).collect();
+    let detail =
+        if strangers.is_empty() { String::new() } else { format!(": the other table has no {}", listed(strangers)) };
+    let problem = Problem::new(format!("no column looks like the left side's preferences{detail}"));
+    let name = quoted(&table.column(evidence.reading.name[0]).title());
+    let fix =
+        format!("name the columns that hold them with {}; the names seem to be in {name}", given.named("columns"));
+    remarks.ask(table.problem(problem.fix(fix)), "Which columns hold the preferences?", answers);
+}

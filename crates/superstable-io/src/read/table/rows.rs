@@ -1,0 +1,215 @@
+//! Reads every row of one table by its reading, and checks each cell that is used.
+
+use foldhash::{HashMap, HashSet};
+
+use super::evidence::{NameSet, key};
+use super::recognised::Recognised;
+use super::shapes::cell::At;
+use super::shapes::choices::Chooser;
+use super::shapes::pairs::Raters;
+use super::shapes::scale::{Scale, Value};
+use super::shapes::{down_columns, grid, list};
+use super::values::priority_meaning;
+use crate::read::findings::Findings;
+use crate::read::priority;
+use crate::read::stated::{AgentNumbers, Meaning, StatedSide};
+use crate::{Problem, Role, Shape, Unlisted, Values};
+
+impl<'a> Recognised<'a> {
+    pub fn at(&self, row: usize, column: usize) -> At<'a> {
+        At { sheet: self.table.sheet, row, column }
+    }
+
+    /// The table's own side. A grid may also have a row with its `partner_seats`.
+    pub fn side(
+        &self,
+        scale: Option<&Scale>,
+        partners: &NameSet,
+        partner_seats: &mut Option<AgentNumbers<'a>>,
+        findings: &mut Findings,
+    ) -> StatedSide<'a> {
+        let Self { table, given, reading } = self;
+        if reading.is(Shape::Pairs) {
+            let raters = Raters {
+                name: &reading.name,
+                partner: &reading.partner,
+                values: reading.preferences.first().copied().zip(scale),
+            };
+            return raters.read(self, reading.capacity.filter(|_| given.part == crate::Part::Right), findings);
+        }
+        let mut side = StatedSide::new(table.sheet);
+        (side.roster.has_stray_spaces, side.meaning) = (true, scale.map(|scale| scale.meaning));
+        grid::check_heads(self, findings);
+        if let Some(scale) = scale.filter(|_| reading.is_transposed) {
+            grid::define_columns(self, scale, &mut side, findings);
+            return side;
+        }
+        if reading.is_transposed {
+            down_columns::define_columns(self, partners, &mut side);
+            return side;
+        }
+        let heads = reading.preferences.iter().zip(&reading.heads);
+        let symbols: Vec<u32> =
+            heads.map(|(&column, head)| side.mention(head, self.at(table.top(), column).place())).collect();
+        let chooser = Chooser::new(self, partners);
+        let mut first_spellings = (given.options.duplicates.is_some() && self.is_responses()).then(HashMap::default);
+        for &row in &table.rows {
+            let Some(name) = self.name(row, findings) else { continue };
+            let name = first_spellings
+                .as_mut()
+                .map(|first| first.entry(key(&name)).or_insert(name.clone()).clone())
+                .unwrap_or(name);
+            let first = self.at(row, reading.name[0]);
+            if scale.is_some() && grid::is_row_of_seats(name.trim()) {
+                partner_seats.get_or_insert_with(|| self.seats_in_row(row, findings));
+                continue;
+            }
+            let seats = reading
+                .capacity
+                .filter(|_| given.is_side())
+                .map(|column| self.at(row, column).capacity(given.own.capacity, findings));
+            self.avoid(row, partners, &mut side);
+            match (reading.shape, scale) {
+                (_, Some(scale)) => {
+                    let values = grid::values_of_row(first, self, &symbols, scale, &mut side, findings);
+                    side.define_valued(&name, first.place(), seats, values);
+                    continue;
+                }
+                (Some(Shape::List), _) => list::choose(
+                    self.at(row, reading.preferences[0]),
+                    reading.has_labels,
+                    partners,
+                    &mut side,
+                    findings,
+                ),
+                (Some(Shape::Choices | Shape::Ragged), _) => chooser.choose(first, &mut side),
+                _ => {
+                    side.define_with(&name, first.place(), seats, Default::default());
+                    continue;
+                }
+            }
+            side.define(&name, first.place(), seats);
+        }
+        side
+    }
+
+    fn avoid(&self, row: usize, partners: &NameSet, side: &mut StatedSide) {
+        // Beside a list, a partner that is not on it is ruled out anyway, so free text there does no harm.
+        let must_be_known = !self.given.own.avoid.is_empty()
+            || self.given.own.unlisted == Some(Unlisted::Last)
+            || self.reading.is(Shape::Names);
+        for at in self.reading.avoid.iter().map(|&column| self.at(row, column)) {
+            at.each_name(!partners.is_empty(), partners, |name| {
+                if must_be_known || partners.contains(name) {
+                    side.avoid(name, at.place());
+                }
+            });
+        }
+    }
+
+    fn seats_in_row(&self, row: usize, findings: &mut Findings) -> AgentNumbers<'a> {
+        let mut seats = AgentNumbers::new(self.table.sheet, Meaning::Unknown);
+        let default = self.given.options.of(self.given.side.other()).capacity;
+        for (&column, head) in self.reading.preferences.iter().zip(&self.reading.heads) {
+            seats.push(
+                head,
+                self.at(self.table.top(), column).place(),
+                self.at(row, column).capacity(default, findings).into(),
+            );
+        }
+        seats
+    }
+
+    /// A table whose only job is seats.
+    pub fn seats(&self, findings: &mut Findings) -> Result<AgentNumbers<'a>, Problem> {
+        let Self { table, given, reading } = self;
+        if reading.capacity.is_none() && given.own.capacity.is_none() && given.own.capacity_column.is_none() {
+            let option = crate::Setting::named(given.capacity_option());
+            let fix = format!("give a column of names and one of seats, and name that with {option} if need be");
+            return Err(table.problem(Problem::new("no column looks like the capacities").fix(fix)));
+        }
+        let mut seats = AgentNumbers::new(table.sheet, Meaning::Unknown);
+        seats.roster.has_stray_spaces = true;
+        for &row in &table.rows {
+            let Some(name) = self.name(row, findings) else { continue };
+            let own = reading.capacity.map(|column| self.at(row, column).capacity(given.own.capacity, findings));
+            seats.push(&name, self.at(row, reading.name[0]).place(), own.or(given.own.capacity).unwrap_or(1).into());
+        }
+        Ok(seats)
+    }
+
+    /// The rows that have a name in `name`. One that repeats an earlier row's name and `column` says nothing new.
+    fn telling_rows(&self, name: &[usize], column: usize) -> Vec<usize> {
+        let (table, mut seen) = (&self.table, HashSet::default());
+        let can_repeat = self.reading.is(Shape::Pairs);
+        let is_telling = |&row: &usize| {
+            let name = table.name(row, name);
+            !name.is_empty() && (!can_repeat || seen.insert((name, table.sheet.cell(row, column))))
+        };
+        table.rows.iter().copied().filter(is_telling).collect()
+    }
+
+    pub fn counts(
+        &self,
+        name: &[usize],
+        column: usize,
+        parse: fn(&str) -> Result<u32, Problem>,
+        findings: &mut Findings,
+    ) -> AgentNumbers<'a> {
+        let mut counts = AgentNumbers::new(self.table.sheet, Meaning::Unknown);
+        counts.roster.has_stray_spaces = true;
+        for row in self.telling_rows(name, column) {
+            counts.push(
+                &self.table.name(row, name),
+                self.at(row, name[0]).place(),
+                self.at(row, column).count(parse, findings),
+            );
+        }
+        counts
+    }
+
+    pub fn priority(&self, column: usize, words: Option<&Scale>, findings: &mut Findings) -> AgentNumbers<'a> {
+        let (table, name) = (&self.table, &self.reading.name);
+        let named: Vec<_> =
+            self.telling_rows(name, column).into_iter().map(|row| (table.name(row, name), row)).collect();
+        let is_agent = |name: &str| !self.reading.is(Shape::Grid) || !grid::is_row_of_seats(name.trim());
+        let agents = named.iter().filter(|(text, _)| is_agent(text));
+        let agents: Vec<_> = agents.map(|(text, row)| (text.as_ref(), self.at(*row, name[0]).place(), *row)).collect();
+        if let Some(words) = words {
+            let mut priority = AgentNumbers::new(table.sheet, Meaning::Hinted(Values::Ranks));
+            for (name, place, row) in agents {
+                let rank = match words.value(self.at(row, column), "", findings) {
+                    Value::Number(rank) if !rank.is_nan() || self.given.options.blank.is_some() => Ok(rank),
+                    _ => Err(Problem::new("the priority is missing").fix("give it a word of the scale")),
+                };
+                priority.push(name, place, self.at(row, column).check(rank, findings).unwrap_or(0.0));
+            }
+            return priority;
+        }
+        priority::read(
+            table.sheet,
+            &agents,
+            column,
+            priority_meaning(table.column(column)),
+            self.given.options,
+            findings,
+        )
+    }
+
+    /// Reports a file that was cut short, and the used cells that show an error or have no value.
+    pub fn check_cells(&self, findings: &mut Findings) {
+        let Self { table, reading, .. } = self;
+        let (sheet, roles) = (table.sheet, reading.roles(table));
+        if sheet.ends_short && table.has_headings() && self.given.is_side() {
+            let row = sheet.row_count() - 1;
+            let problem = Problem::new("the file stops in the middle of this row")
+                .fix("check that it is whole; if it is, end it with a line break");
+            findings.problem(|| sheet.problem(row, sheet.width(row) - 1, problem));
+        }
+        let is_used_row = |row: usize| table.rows.binary_search(&row).is_ok() || table.heading_rows.rows.contains(&row);
+        sheet.refuse_flaws(
+            |row, column| roles.get(column).is_some_and(|&role| role != Role::Ignored) && is_used_row(row),
+            findings,
+        );
+    }
+}
