@@ -24,6 +24,7 @@ pub struct Engine {
 
 #[wasm_bindgen]
 impl Engine {
+    /// An engine with no files.
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()
@@ -34,10 +35,12 @@ impl Engine {
         json!(fields::all()).to_string()
     }
 
+    /// Forgets the files.
     pub fn clear_market(&mut self) {
         self.market.clear();
     }
 
+    /// Adds a file after the others.
     pub fn add_to_market(&mut self, name: &str, bytes: Vec<u8>) {
         self.market.push(Source::bytes(name, bytes));
     }

@@ -7,3 +7,5 @@ mod engine;
 mod fields;
 mod host;
 mod replies;
+
+pub use engine::Engine;
