@@ -96,7 +96,7 @@ impl Guarantee {
         let holds = Some(kind) <= account.allocation.stability;
         let status = match kind {
             _ if holds => "Holds",
-            _ if account.allocation.ruled_out.contains(&kind) => "Not possible here",
+            _ if account.allocation.ruled_out.contains(&kind) => "No allocation has this",
             Stability::Strong if account.allocation.is_strong_undecided => "Not decided",
             _ => "Not asked for",
         };

@@ -63,6 +63,24 @@ struct Record<'a> {
     version: &'static str,
 }
 
+impl Named {
+    fn new(spelling: Spelling) -> Self {
+        // The template sets these as code, so they need no backticks.
+        let name = |marked: String, spelling| crate::setting::spell(&marked, spelling).replace('`', "");
+        Self {
+            stability: name(Setting::named("stability").to_string(), spelling),
+            minimums: name(Setting::named("minimums").to_string(), spelling),
+            answers: name(Setting::named("answers").to_string(), typed(spelling)),
+            questions: name(Setting::command("questions"), typed(spelling)),
+        }
+    }
+}
+
+/// The spelling for what must be typed, which a label cannot be.
+fn typed(spelling: Spelling) -> Spelling {
+    if spelling == Spelling::Labels { Spelling::Flags } else { spelling }
+}
+
 impl<'a> Page<'a> {
     pub fn new(report: &Report<'a>, account: Option<Account<'a>>, monitor: &dyn Monitor) -> Result<Self> {
         let &Report { market, options, .. } = report;
@@ -80,11 +98,6 @@ impl<'a> Page<'a> {
             seats: market.without_fixed().summary(side).seats,
         });
         let shown = account.zip(people.as_ref()).map(|(account, [left, _])| Shown::new(account, left, monitor));
-        let [stability, minimums, answers] =
-            ["stability", "minimums", "answers"].map(|name| Setting::named(name).spelled(report.spelling));
-        let questions = crate::setting::spell(&Setting::command("questions"), report.spelling);
-        let [stability, minimums, answers, questions] =
-            [stability, minimums, answers, questions].map(|name| name.replace('`', ""));
         Ok(Self {
             title: report.title.map_or_else(|| default_title(market), str::to_owned),
             headline: match (account, report.shortage, report.refusal) {
@@ -98,7 +111,7 @@ impl<'a> Page<'a> {
             is_refused: report.refusal.is_some(),
             is_short_of_minimums: report.shortage.is_some(),
             is_stability_ignored: options.ignore_stability,
-            named: Named { stability, minimums, answers, questions },
+            named: Named::new(report.spelling),
             allocation: shown.transpose()?,
             alternatives,
             obstacles,
@@ -157,8 +170,6 @@ impl<'a> Record<'a> {
         settings.extend(options.minimums.map(|meaning| Setting::new("minimums", meaning.as_str())));
         settings.extend(options.exact.then(|| Setting::new("exact", true)));
         settings.extend(options.time_limit.map(|limit| Setting::new("time_limit", limit.as_secs_f64())));
-        // A label cannot be typed anywhere, and the record is for making the page again.
-        let spelling = if report.spelling == Spelling::Labels { Spelling::Flags } else { report.spelling };
         Self {
             pairs: report.market.pair_count(),
             notes: report
@@ -168,7 +179,7 @@ impl<'a> Record<'a> {
                 .collect(),
             forced: names(&options.constraints.force),
             forbidden: names(&options.constraints.forbid),
-            settings: settings.iter().map(|setting| setting.spelled(spelling)).collect(),
+            settings: settings.iter().map(|setting| setting.spelled(typed(report.spelling))).collect(),
             seed: options.seed,
             version: env!("CARGO_PKG_VERSION"),
         }

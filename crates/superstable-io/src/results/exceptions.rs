@@ -10,7 +10,10 @@ const NAMED: usize = 8;
 
 impl Account<'_> {
     pub(super) fn exceptions(&self) -> Vec<String> {
-        [self.fixed(), self.unchosen(), self.closed(), self.short(), self.held_back()].into_iter().flatten().collect()
+        [self.fixed(), self.fixed_unchosen(), self.unchosen(), self.closed(), self.short(), self.held_back()]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     fn fixed(&self) -> Option<String> {
@@ -20,6 +23,13 @@ impl Account<'_> {
             "{} {verb} fixed in advance. What is promised here holds for the seats that were left.",
             counted(count, "pair")
         ))
+    }
+
+    fn fixed_unchosen(&self) -> Option<String> {
+        let unchosen = self.market.fixed().iter().filter(|pair| pair.ranks[Side::Left].is_none());
+        let agents: Vec<_> = unchosen.map(|pair| pair.left).collect();
+        (!agents.is_empty())
+            .then(|| format!("Fixed in a place that they did not choose: {}.", self.words.agents(&agents)))
     }
 
     fn unchosen(&self) -> Option<String> {

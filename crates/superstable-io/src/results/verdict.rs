@@ -61,6 +61,9 @@ impl Account<'_> {
     /// The stability that holds, and why there is no stronger.
     pub(crate) fn guarantees(&self) -> Vec<String> {
         let promise = self.allocation.stability.map(|kind| match self.allocation.method {
+            Method::Optimum if self.has_only_applicants_wishes() => {
+                format!("Nobody was kept from a free seat that they would rather have. It is {}.", adjective(kind))
+            }
             Method::Optimum => format!("It is {}. {}", adjective(kind), self.words.guarantee(kind)),
             _ => self.words.guarantee(kind),
         });
