@@ -36,6 +36,7 @@ fn the_cells_outrank_the_headings() {
             "Name,Choice 1\nAna,Kites\nName,Choice 1\nBen,Maps\n\nNote: Ana has a broken arm\n",
             "Ana: Kites; Ben: Maps /",
         ),
+        ("```csv\nName,Choice 1\nAna,Kites\n```\n", "Ana: Kites /"),
         ("faculty_id,club_id,preference_rank\nF1,Maps,1\nF1,Kites,2\nF2,Kites,1\n", "F1: Maps Kites; F2: Kites /"),
     ] {
         assert_says(read(&[("form.csv", form), CLUBS], json!({})), &[lists]);

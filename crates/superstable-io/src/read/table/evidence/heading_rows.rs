@@ -73,14 +73,17 @@ impl HeadingRows {
         let is_set_off = |&row: &usize| {
             sheet.line(row) > sheet.line(row - 1) + 1 && !sheet.filled(row - 1).any(|cell| cell.contains('\n'))
         };
-        let notes = (self.body + 1..sheet.row_count()).rev().take_while(is_note).take(TOP_ROWS);
+        // A table that was copied from a chat or a wiki may still have its closing fence.
+        let last = sheet.row_count() - 1;
+        let end = if last > self.body && sheet.cells(last).eq(["```"]) { last } else { sheet.row_count() };
+        let notes = (self.body + 1..end).rev().take_while(is_note).take(TOP_ROWS);
         let has_columns = self.shown.is_some_and(|row| sheet.filled(row).count() > 1);
         notes
             .filter(is_set_off)
             .filter(|&row| sheet.filled(row).all(is_sentence))
             .last()
             .filter(|_| has_columns)
-            .unwrap_or(sheet.row_count())
+            .unwrap_or(end)
     }
 
     /// How many rows there are above the headings.
