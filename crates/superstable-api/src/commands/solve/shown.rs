@@ -93,11 +93,20 @@ impl Solved {
         let extra_seats = self.found.iter().flat_map(|found| &found.extra_seats).take(EXTRA_SEATS_SHOWN);
         let mut lines: Vec<String> = extra_seats.map(|seat| seat.text.clone()).collect();
         let unplaced: Vec<&str> = self.unmatched.left.iter().map(|&agent| market.name(agent)).collect();
-        let free = account.loads().into_iter().filter(|load| load.filled < load.seats && !load.is_closed);
-        let free: Vec<String> =
-            free.map(|load| format!("{} ({})", load.host.name(market), load.seats - load.filled)).collect();
         lines.extend((!unplaced.is_empty()).then(|| format!("Unplaced ({}): {}", unplaced.len(), unplaced.join(", "))));
-        lines.extend((!free.is_empty()).then(|| format!("Free seats: {}", free.join(", "))));
+        let groups = account.group_loads();
+        let loads = market.agents(Side::Right).zip(account.loads());
+        let (blocked, free): (Vec<_>, Vec<_>) =
+            loads.filter(|(_, load)| load.filled < load.seats && !load.is_closed).partition(|&(agent, _)| {
+                market.group_of(agent).is_some_and(|group| groups[group].filled == groups[group].seats)
+            });
+        for (label, loads) in [("Free seats", free), ("Empty because the supervisor is full", blocked)] {
+            let each: Vec<String> = loads
+                .iter()
+                .map(|(agent, load)| format!("{} ({})", market.name(*agent), load.seats - load.filled))
+                .collect();
+            lines.extend((!each.is_empty()).then(|| format!("{label}: {}", each.join(", "))));
+        }
         lines
     }
 }

@@ -109,7 +109,7 @@ fn closing_under_stability_is_stable_among_the_open_and_best_if_proved() {
         let mut problem = Problem::draw(seed, Some(Minimums::Close));
         if !std::mem::take(&mut problem.options.ignore_stability)
             || problem.market.is_one_sided()
-            || problem.market.has_binding_groups()
+            || problem.market.check_group_orders().is_err()
         {
             return;
         }

@@ -74,7 +74,7 @@ fn a_stable_result_is_the_optimum_only_where_that_is_stable() {
     let (mut same, mut different) = (0, 0);
     for_seeds(400, |seed| {
         let mut problem = Problem::draw(seed, None);
-        if problem.market.has_binding_groups() {
+        if problem.market.check_group_orders().is_err() {
             return;
         }
         problem.options.constraints = Default::default();
