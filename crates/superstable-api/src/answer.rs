@@ -51,6 +51,7 @@ macro_rules! answers {
         #[derive(Clone, Debug, Serialize)]
         #[serde(untagged)]
         #[non_exhaustive]
+        #[allow(clippy::large_enum_variant, reason = "a request has only one answer")]
         pub enum Answer {
             $($(#[$doc])* $variant($answer),)*
         }
