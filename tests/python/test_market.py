@@ -207,3 +207,11 @@ def test_files_in_and_out(tmp_path):
     assert (caught.value.line, caught.value.column) == (1, 17)
     with pytest.raises(superstable.InputError, match="no_such_option"):
         superstable.read(tmp_path / "m.json", no_such_option=1)
+
+
+def test_a_file_whose_name_gives_no_format_is_not_written(tmp_path):
+    market = Market(*OPPOSED)
+    for write in (market.write, market.solve().write, market.polytope().export):
+        with pytest.raises(superstable.InputError, match="cannot write"):
+            write(tmp_path / "out.docx")
+    assert not list(tmp_path.iterdir())

@@ -36,7 +36,10 @@ impl Answer {
                 input_error(format!("format is {name:?}; give one of {}", known.join(", ")))
             })
         };
-        Ok(Format::choose(self.formats, name.map(parse).transpose()?, path)?)
+        match (name, path) {
+            (None, Some(path)) => Ok(Format::of_file(self.formats, path)?),
+            _ => Ok(Format::choose(self.formats, name.map(parse).transpose()?, path)?),
+        }
     }
 
     /// A note on writing says what the file leaves out, so each is a warning.

@@ -42,6 +42,9 @@ pub enum Format {
 const OTHER_EXTENSIONS: [(&str, Format); 4] =
     [("jsonl", Format::Json), ("ndjson", Format::Json), ("gv", Format::Dot), ("htm", Format::Html)];
 
+/// Extensions that promise a format which nothing here writes.
+const UNWRITTEN_EXTENSIONS: [&str; 7] = ["xls", "ods", "tsv", "yaml", "yml", "pdf", "png"];
+
 impl Format {
     /// Its name in a request.
     pub fn as_str(self) -> &'static str {
@@ -76,26 +79,46 @@ impl Format {
     /// # Errors
     /// If that is not one of them.
     pub fn choose(supported: &[Self], asked: Option<Self>, file: Option<&Path>) -> Result<Self> {
-        let refuse = |what: &str| {
-            let names: Vec<&str> = supported.iter().map(|format| format.as_str()).collect();
-            Error::usage(format!("this command cannot write {what}; it writes {}", names.join(", ")))
-        };
-        let extension = file.and_then(Path::extension).map(|extension| extension.to_string_lossy().to_lowercase());
-        let format = match (asked, extension.as_deref()) {
-            (Some(format), _) => Some(format),
-            (_, None) => None,
-            (_, Some("txt" | "hrt" | "smti")) if supported.contains(&Self::Glasgow) => Some(Self::Glasgow),
-            (_, Some(other @ ("xls" | "ods" | "tsv" | "yaml" | "yml" | "pdf" | "png"))) => {
-                return Err(refuse(&format!(".{other} files")));
-            }
-            (_, Some(other)) => match OTHER_EXTENSIONS.iter().find(|(extension, _)| *extension == other) {
-                Some(&(_, format)) => Some(format),
-                None => serde_json::from_value(other.into()).ok(),
-            },
-        };
-        match format.or(supported.first().copied()) {
+        let extension = file.and_then(lowercase_extension).unwrap_or_default();
+        if asked.is_none() && UNWRITTEN_EXTENSIONS.contains(&extension.as_str()) {
+            return Err(refusal(&format!(".{extension} files"), supported));
+        }
+        match asked.or_else(|| Self::of_extension(&extension, supported)).or(supported.first().copied()) {
             Some(format) if supported.contains(&format) => Ok(format),
-            other => Err(refuse(other.map_or("anything", Self::as_str))),
+            other => Err(refusal(other.map_or("anything", Self::as_str), supported)),
         }
     }
+
+    /// The format of the file's extension, with no default.
+    ///
+    /// ```
+    /// use superstable_api::Format;
+    ///
+    /// assert!(Format::of_file(&[Format::Csv], "allocation.docx".as_ref()).is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// If that is not one of those `supported`.
+    pub fn of_file(supported: &[Self], file: &Path) -> Result<Self> {
+        let format = lowercase_extension(file).and_then(|extension| Self::of_extension(&extension, supported));
+        let unknown = || refusal(&format!("a file called {}", file.display()), supported);
+        format.filter(|format| supported.contains(format)).ok_or_else(unknown)
+    }
+
+    fn of_extension(extension: &str, supported: &[Self]) -> Option<Self> {
+        if ["txt", "hrt", "smti"].contains(&extension) && supported.contains(&Self::Glasgow) {
+            return Some(Self::Glasgow);
+        }
+        let other = OTHER_EXTENSIONS.iter().find(|(known, _)| *known == extension).map(|&(_, format)| format);
+        other.or_else(|| serde_json::from_value(extension.into()).ok())
+    }
+}
+
+fn lowercase_extension(file: &Path) -> Option<String> {
+    file.extension().map(|extension| extension.to_string_lossy().to_lowercase())
+}
+
+fn refusal(what: &str, supported: &[Format]) -> Error {
+    let names: Vec<&str> = supported.iter().map(|format| format.as_str()).collect();
+    Error::usage(format!("this command cannot write {what}; it writes {}", names.join(", ")))
 }
