@@ -74,7 +74,10 @@ fn a_stable_result_is_the_optimum_only_where_that_is_stable() {
     let (mut same, mut different) = (0, 0);
     for_seeds(400, |seed| {
         let mut problem = Problem::draw(seed, None);
-        if problem.market.check_group_orders().is_err() {
+        // A lottery takes no objective where one agent can hold several seats of a group.
+        let can_fill_a_group =
+            problem.market.has_binding_groups() && problem.market.has_capacities(superstable::Side::Left);
+        if problem.market.check_group_orders().is_err() || can_fill_a_group {
             return;
         }
         problem.options.constraints = Default::default();
