@@ -10,6 +10,7 @@ from harness import binary
 
 SUITES = [
     "reading",
+    "forms",
     "peers",
     "scale",
     "growth",

@@ -1,0 +1,59 @@
+"""Large spreadsheets: against another build if SUPERSTABLE_BASELINE names one, and the growth of a wide grid."""
+
+import os
+import random
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from harness import SCRATCH, Command, binary, side_by_side, table
+
+STUDENTS, PROJECTS, CHOICES = 300_000, 3000, 8
+
+
+def _written(name: str, rows: Iterable[Iterable[object]]) -> Path:
+    path = SCRATCH / name
+    if not path.exists():
+        path.write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+    return path
+
+
+def _choices() -> Iterator[list[object]]:
+    draw = random.Random(1)
+    yield ["Timestamp", "Student", *(f"Choice {rank + 1}" for rank in range(CHOICES))]
+    for student in range(STUDENTS):
+        yield ["2026-03-02 09:14", f"student{student}", *(f"lab{lab}" for lab in draw.sample(range(PROJECTS), CHOICES))]
+
+
+def _pairs() -> Iterator[list[object]]:
+    draw = random.Random(1)
+    yield ["student", "lab", "student_rank", "lab_score"]
+    for student in range(STUDENTS // 2):
+        for rank, lab in enumerate(draw.sample(range(PROJECTS), CHOICES), 1):
+            yield [f"student{student}", f"lab{lab}", rank, draw.randrange(100)]
+
+
+def _grid(rows: int, columns: int) -> Command:
+    draw = random.Random(1)
+    body = ([f"student{row}", *(draw.randint(1, 9) for _ in range(columns))] for row in range(rows))
+    path = _written(f"grid-{rows}-{columns}.csv", [["Student", *(f"lab{lab}" for lab in range(columns))], *body])
+    return [path, "--values", "scores", "--right-capacity", 1]
+
+
+def _rows() -> Iterator[list[object]]:
+    program, baseline = binary(), os.environ.get("SUPERSTABLE_BASELINE")
+    seats = _written("seats.csv", [["Lab", "Seats"], *([f"lab{lab}", 100] for lab in range(PROJECTS))])
+    inputs: dict[str, Command] = {
+        "Choice columns, 300,000 rows": [_written("choices.csv", _choices()), seats],
+        "Pairs, 1.2 million rows": [_written("pairs.csv", _pairs()), "--capacities", seats],
+        "Grid, 1,500 × 1,500": _grid(1500, 1500),
+        "Grid, 3 × 20,000": _grid(3, 20_000),
+        "Grid, 3 × 200,000": _grid(3, 200_000),
+    }
+    for label, arguments in inputs.items():
+        programs = [program, baseline] if baseline else [program]
+        ours, *theirs = side_by_side(*([each, "info", *arguments] for each in programs), repeats=5)
+        yield [label, ours, *([f"{ours.seconds / other.seconds:.2f}×" for other in theirs] or [""])]
+
+
+def run() -> None:
+    table("Spreadsheets", ["Table", "`info`", "÷ the baseline"], _rows())
