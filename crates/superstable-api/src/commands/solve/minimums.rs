@@ -44,7 +44,7 @@ pub(crate) fn question(
 fn outcome(market: &Market, options: &SolveOptions, session: &Session<'_>) -> Result<String> {
     let allocation = match market.allocate(options, session.monitor) {
         Ok(Outcome::Allocated(allocation)) => allocation,
-        Ok(Outcome::MinimumsImpossible(shortage)) => return Ok(Words::new(market).shortage(&shortage)),
+        Ok(Outcome::MinimumsImpossible(shortage)) => return Ok(format!("not possible: {} too few", shortage.missing)),
         Err(cancelled @ superstable::Error::Cancelled) => return Err(cancelled.into()),
         _ => return Ok("no allocation is found that way".to_owned()),
     };

@@ -166,7 +166,8 @@ fn name_columns(evidence: &Evidence, open: &Columns, values: &[usize]) -> Option
     // With `id, name, lab`, the first two name the same agent.
     let others = || {
         names.iter().filter(is_free).filter(|column| {
-            !first.contains(&column.index) && !(parts.contains(&column.index) && parts.contains(&first[0]))
+            let completes_first = parts.contains(&column.index) && parts.contains(&first[0]);
+            !first.contains(&column.index) && !completes_first
         })
     };
     let follows_first = |column: &Column| {
