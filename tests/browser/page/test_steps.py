@@ -149,7 +149,8 @@ def test_advice_is_taken_by_a_click(user):
     user.check(*two_files(user, form=FORM.replace("Robotics,Pottery", "Robotics,")))
     user.allocate()
     user.press("Try that")
-    user.says("2 students moved")
+    # All three have the same claim to Robotics, so the draw decides whether its holder moves too.
+    user.says("students moved since the last run")
     assert "" not in user.placements().values()
 
 
