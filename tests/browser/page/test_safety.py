@@ -50,6 +50,10 @@ def test_cancel_stops_the_work_and_keeps_her_files(user, superstable):
     user.enter("Effort", "0")
     user.press("Allocate")
     expect(user.page.locator(".figures")).to_contain_text("of 200")
+    # Chromium gives a busy worker a few seconds before it ends it.
+    for _ in range(300):
+        if len(user.page.workers) > 1:
+            user.page.wait_for_timeout(100)
     assert len(user.page.workers) == 1
 
 
