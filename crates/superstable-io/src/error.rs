@@ -120,7 +120,6 @@ impl Problem {
     }
 
     /// Offers the question's options as the ways to go on.
-    #[allow(dead_code)]
     pub(crate) fn asking(mut self, question: Question) -> Self {
         self.0.question = Some(question);
         self
