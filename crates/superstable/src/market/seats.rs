@@ -52,6 +52,32 @@ impl Market {
         self.with_capacities(&[(agent, capacity)])
     }
 
+    /// The same for the limit of the group at this position in [`groups`](Self::groups).
+    ///
+    /// ```
+    /// use superstable::{Group, Side};
+    ///
+    /// let market = superstable::generate::irving_leather(2)?;
+    /// let kim = Group::new("Dr Kim", 1, market.agents(Side::Right));
+    /// assert!(!market.with_groups(vec![kim])?.with_group_capacity(0, 2)?.can_bind(0));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no such group.
+    pub fn with_group_capacity(&self, group: usize, capacity: u32) -> Result<Market> {
+        let mut changed = self.without_fixed().clone();
+        let Some(mut groups) = changed.groups.take().filter(|groups| group < groups.all.len()) else {
+            return Err(Error::invalid("the group", "belongs to another market; look it up again in this one"));
+        };
+        let limits = &mut groups.all[group];
+        let taken = limits.capacity - self.groups()[group].capacity;
+        limits.capacity = capacity.saturating_add(taken);
+        limits.minimum = limits.minimum.min(limits.capacity);
+        changed.set_groups(groups.all, None)?;
+        if self.fixed.is_some() { changed.with_fixed(&self.fixed_agents()) } else { Ok(changed) }
+    }
+
     /// Like [`with_capacity`](Self::with_capacity), for several agents at once.
     pub(crate) fn with_capacities(&self, changes: &[(Agent, u32)]) -> Result<Market> {
         if changes.iter().any(|&(agent, _)| self.agent(agent.side, agent.index()).is_none()) {
