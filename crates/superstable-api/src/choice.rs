@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use superstable::{Minimums, Objective, Side, SolveOptions, Stability, TieBreak};
-use superstable_io::{Setting, find_agent};
+use superstable::{Host, Minimums, Objective, SolveOptions, Stability, TieBreak};
+use superstable_io::{Setting, find_host};
 
 use crate::given::{Finder, GivenPairs, GivenValues, constraints, in_twos};
 use crate::{Error, Result, Session, Subject, word};
@@ -46,7 +46,7 @@ pub struct Choice {
     #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["LEFT", "RIGHT"], allow_negative_numbers = true))]
     #[serde(with = "in_twos")]
     pub fix: Vec<String>,
-    /// Give this right agent so many seats, whatever the files say (repeatable)
+    /// Give this right agent or supervisor so many seats, whatever the files say (repeatable)
     #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["RIGHT", "N"], allow_negative_numbers = true))]
     #[serde(with = "in_twos")]
     pub seats: Vec<String>,
@@ -99,8 +99,10 @@ impl Choice {
             let seats = seats.parse().map_err(|_| {
                 Error::usage(format!("{} needs a whole number, 0 or more, not {seats:?}", Setting::named("seats")))
             })?;
-            settled.market =
-                Arc::new(settled.market.with_capacity(find_agent(&subject.market, Side::Right, name)?, seats)?);
+            settled.market = Arc::new(match find_host(&subject.market, name)? {
+                Host::Agent(agent) => settled.market.with_capacity(agent, seats)?,
+                Host::Group(group) => settled.market.with_group_capacity(group, seats)?,
+            });
         }
         let mut fixed =
             self.fixed.as_ref().map(|given| given.agents(subject, session)).transpose()?.unwrap_or_default();

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use superstable::{Agent, Market};
-use superstable_io::{Companions, Loaded, Note, ReadOptions, Source, read_market};
+use superstable_io::results::Words;
+use superstable_io::{Companions, Loaded, Note, OwnColumns, ReadOptions, Source, Spelling, read_market};
 
 use crate::commands::Solved;
 use crate::lattice::Lattice;
@@ -46,9 +47,15 @@ impl Input {
     }
 
     /// Applies what the input gives beside the market's own files.
-    pub(crate) fn complete(&self, Loaded { market, notes, .. }: Loaded, session: &Session<'_>) -> Result<Subject> {
+    pub(crate) fn complete(
+        &self,
+        Loaded { market, notes, columns, .. }: Loaded,
+        session: &Session<'_>,
+    ) -> Result<Subject> {
         session.pass_on(&notes);
-        let subject = Subject { options: Arc::new(self.options.clone()), ..Subject::new(market, notes) };
+        let market = if session.spelling == Spelling::Labels { Words::with_everyday_nouns(market) } else { market };
+        let (options, columns) = (Arc::new(self.options.clone()), Arc::new(columns));
+        let subject = Subject { options, columns, ..Subject::new(market, notes) };
         self.answers.iter().try_fold(subject, |subject, source| subject.with_answers(source, session))
     }
 }
@@ -69,6 +76,7 @@ pub struct Subject {
     pub(crate) notes: Arc<[Note]>,
     /// How the market was read. Further files share its encoding.
     pub(crate) options: Arc<ReadOptions>,
+    pub(crate) columns: Arc<OwnColumns>,
     /// The matchings of an earlier answer, which commands on all matchings then use.
     pub(crate) lattice: Option<Lattice>,
     /// The allocation of an earlier answer, which `explain` and `report` then use.
@@ -78,7 +86,14 @@ pub struct Subject {
 impl Subject {
     /// A market that is already in memory, with any notes on how it was read.
     pub fn new(market: Market, notes: Vec<Note>) -> Self {
-        Self { market: Arc::new(market), notes: notes.into(), options: Arc::default(), lattice: None, solved: None }
+        Self {
+            market: Arc::new(market),
+            notes: notes.into(),
+            options: Arc::default(),
+            columns: Arc::default(),
+            lattice: None,
+            solved: None,
+        }
     }
 
     /// The market.

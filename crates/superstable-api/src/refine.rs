@@ -14,7 +14,7 @@ impl Subject {
     /// If they contradict the preferences or each other.
     pub fn refined(&self, comparisons: &[Comparison]) -> Result<Self> {
         let market = self.market.refine(comparisons)?;
-        Ok(Self { options: Arc::clone(&self.options), ..Self::new(market, self.notes.to_vec()) })
+        Ok(Self { market: Arc::new(market), lattice: None, solved: None, ..self.clone() })
     }
 
     /// The market with a table of answers added, which is read as the market's own files were.

@@ -45,6 +45,8 @@ pub struct TableView {
     pub row_count: usize,
     /// Its columns, from left to right. Those with no heading and no text are left out.
     pub columns: Vec<ColumnView>,
+    /// Whether a column names supervisors. It is ignored until they are given limits.
+    pub has_supervisors: bool,
     /// Its first rows below the headings, with a cell for each of `columns`.
     pub rows: Vec<Vec<String>>,
 }

@@ -11,6 +11,7 @@ mod inspection;
 mod labels;
 mod note;
 mod options;
+mod own_columns;
 mod printable;
 mod question;
 mod read;
@@ -24,11 +25,12 @@ pub use error::{Problem, ReadError};
 pub use inspection::{ColumnView, Example, Inspection, Part, Role, RoleOption, TableView};
 pub use note::Note;
 pub use options::{Blank, DateOrder, Duplicates, InputFormat, ReadOptions, Rows, Shape, Unlisted, Values};
+pub use own_columns::OwnColumns;
 pub use printable::printable;
 pub use question::{Choice, Question};
 pub use read::{
-    Companions, Loaded, Noted, Scoring, find_agent, inspect, read_answers, read_market, read_matching, read_point,
-    read_weights,
+    Companions, Loaded, Noted, Scoring, find_agent, find_host, inspect, read_answers, read_market, read_matching,
+    read_point, read_weights,
 };
 pub use setting::{Setting, Spelling};
 pub use source::Source;

@@ -48,3 +48,24 @@ pub(crate) fn listed<S: AsRef<str>>(items: impl IntoIterator<Item = S>) -> Strin
 pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
 }
+
+/// Each plural with its singular.
+pub(crate) const IRREGULAR_PLURALS: [(&str, &str); 6] = [
+    ("men", "man"),
+    ("women", "woman"),
+    ("people", "person"),
+    ("children", "child"),
+    ("staff", "staff"),
+    ("faculty", "faculty"),
+];
+
+pub(crate) fn plural(noun: &str) -> String {
+    let after_consonant = |stem: &&str| !stem.ends_with(['a', 'e', 'i', 'o', 'u']);
+    if let Some((many, _)) = IRREGULAR_PLURALS.iter().find(|(_, one)| *one == noun) {
+        (*many).to_owned()
+    } else if ["s", "x", "ch", "sh"].iter().any(|ending| noun.ends_with(ending)) {
+        format!("{noun}es")
+    } else {
+        noun.strip_suffix('y').filter(after_consonant).map_or_else(|| format!("{noun}s"), |stem| format!("{stem}ies"))
+    }
+}

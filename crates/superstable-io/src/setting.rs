@@ -109,6 +109,11 @@ impl fmt::Display for Setting {
     }
 }
 
+/// A part of a message that is worded one way for those who type commands, and another on a page.
+pub(crate) fn phrase(technical: &str, everyday: &str) -> String {
+    marked([technical, technical, everyday].map(str::to_owned))
+}
+
 fn marked(spellings: [String; 3]) -> String {
     let [open, part, close] = MARKS;
     let [flags, keywords, labels] = spellings.map(|spelled| spelled.replace(MARKS, "\u{fffd}"));

@@ -98,6 +98,13 @@ impl Answer {
         self.write_as(py, &path, self.format(format, Some(&path))?)
     }
 
+    /// For the answer of `solve`: the same, whose CSV is this table.
+    fn with_table(&self, table: &str) -> Result<Self> {
+        let api::Answer::Solved(solved) = &self.inner else { return Err(lacks("allocation")) };
+        let table = serde_json::from_value(table.into()).map_err(|error| input_error(format!("table: {error}")))?;
+        Ok(Self { inner: api::Answer::Solved(solved.clone().with_table(table)), names: self.names.clone(), ..*self })
+    }
+
     /// For a linear programme: the table from its variables to pairs.
     fn write_key(&self, py: Python<'_>, path: PathBuf) -> Result<()> {
         self.write_as(py, &path, Format::Csv)

@@ -3,6 +3,7 @@
 use std::sync::Mutex;
 
 use serde_json::json;
+use superstable::Unmonitored;
 use superstable_api::commands::{Compare, Inspect, Report, Solve};
 use superstable_api::{Answer, Command, Error, Format, Input, Request, Result, Session, Subject};
 use superstable_io::{Note, Setting, Source, Spelling};
@@ -93,8 +94,8 @@ impl Engine {
         })
     }
 
-    /// The allocation as a file. As HTML it is the report, which takes the title unless that is empty.
-    pub fn write(&mut self, settings: &str, format: &str, title: &str) -> Result<Vec<u8>, String> {
+    /// The allocation as a file. As CSV it is one table, and as HTML the report, with the title unless that is empty.
+    pub fn write(&mut self, settings: &str, format: &str, table: &str, title: &str) -> Result<Vec<u8>, String> {
         reply(|session, _| {
             let format: Format = serde_json::from_value(format.into()).map_err(malformed)?;
             let request = self.request_to_solve(settings)?;
@@ -106,6 +107,9 @@ impl Engine {
                 let mut report = Report::default();
                 report.title = (!title.is_empty()).then(|| title.to_owned());
                 answer = Command::Report(report).run(&subject, session)?;
+            }
+            if let Answer::Solved(solved) = answer {
+                answer = Answer::Solved(solved.with_table(serde_json::from_value(table.into()).map_err(malformed)?));
             }
             let mut bytes = Vec::new();
             answer.write(format, session, &mut bytes)?;
@@ -131,7 +135,7 @@ impl Engine {
             return Ok(subject.clone());
         }
         // The reader's notes stay with the subject, and the report shows them.
-        let subject = input.load(&Session::default())?;
+        let subject = input.load(&Session::new(Spelling::Labels, &Unmonitored, &drop))?;
         self.read = Some((input.clone(), subject.clone()));
         Ok(subject)
     }

@@ -1,7 +1,7 @@
 //! What goes to the page beside an answer.
 
 use serde::Serialize;
-use superstable::{Market, Side};
+use superstable::{Group, Market, Side};
 use superstable_io::results::Words;
 use superstable_io::{Note, Spelling};
 
@@ -23,6 +23,7 @@ impl From<&Note> for Remark {
 pub(crate) struct Sides<'a> {
     left: Roster<'a>,
     right: Roster<'a>,
+    supervisors: Vec<Supervisor>,
 }
 
 #[derive(Serialize)]
@@ -31,6 +32,13 @@ struct Roster<'a> {
     many: String,
     names: Vec<&'a str>,
     seats: Vec<u32>,
+}
+
+#[derive(Serialize)]
+struct Supervisor {
+    /// What the setting `seats` knows it by.
+    name: String,
+    limit: u32,
 }
 
 impl<'a> Sides<'a> {
@@ -42,6 +50,11 @@ impl<'a> Sides<'a> {
             names: market.agents(side).map(|agent| market.name(agent)).collect(),
             seats: market.agents(side).map(|agent| market.capacity(agent)).collect(),
         });
-        Self { left, right }
+        let supervisor = |group: &Group| {
+            let is_taken = market.find(Side::Right, &group.name).is_some();
+            let name = if is_taken { format!("supervisor {}", group.name) } else { group.name.clone() };
+            Supervisor { name, limit: group.capacity }
+        };
+        Self { left, right, supervisors: market.groups().iter().map(supervisor).collect() }
     }
 }

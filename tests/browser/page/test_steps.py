@@ -203,3 +203,37 @@ def test_the_rotations_work_in_place(user):
     user.says("23 super-stable allocations")
     user.press("Apply all")
     user.says("8 of 8 applied")
+
+
+def test_she_gets_a_message_and_her_own_columns_for_each_person(user):
+    form = "Student,Email,First choice,Second choice\nAna,a@x.example,Robotics,Pottery\nCleo,c@x.example,Robotics,\n"
+    user.check(*two_files(user, form))
+    user.allocate()
+    user.page.locator("#people tbody button").first.click()
+    message = user.page.locator(".message").inner_text()
+    assert "Pottery, your 2nd choice" in message and "Cleo" not in message
+    row = user.save("Save the mail merge").read_text().splitlines()[1]
+    assert row == f'Ana,a@x.example,Pottery,2nd choice,"{message}"'
+
+
+def test_a_supervisors_limit_is_seen_to_be_too_low_and_is_raised(user):
+    user.check(*two_files(user, places="Project,Seats,Supervisor\nRobotics,1,Dr Kim\nPottery,2,Dr Kim\n"))
+    user.enter("Each supervisor’s limit", "2")
+    user.says("at least 1 student will have no place")
+    user.allocate()
+    user.page.get_by_text("Change the seats or decide a pair").click()
+    user.page.get_by_label("Project or supervisor").fill("dr kim")
+    user.enter("Seats", "3")
+    assert user.placements() == BEST
+
+
+def test_the_main_path_has_no_word_of_the_theory(user):
+    form = "Name,1,2\nAna,Robotics,Pottery\nBen,Robotics,Pottery\nCleo,Robotics,\n"
+    jargon = re.compile("agent|left side|right side|market|weakly|super-stable|strategy|blocking|matching ", re.I)
+    for places in ["Name,Seats\nRobotics,1\nPottery,1\n", "Name,1,2\nRobotics,(Ana;Ben;Cleo),\nPottery,Ana,Ben\n"]:
+        user.press("Files")
+        user.check(*two_files(user, form, places))
+        for button in ["This looks right", "Allocate", "Save"]:
+            shown = user.page.locator("main").inner_text().replace("Matching applicants", "")
+            assert jargon.findall(shown) == []
+            user.press(button)

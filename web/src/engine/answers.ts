@@ -56,6 +56,7 @@ export interface Roster {
 export interface Sides {
   left: Roster;
   right: Roster;
+  supervisors: { name: string; limit: number }[];
 }
 
 export type Part = "left" | "right" | "both" | "left-capacities" | "capacities" | "groups";
@@ -105,6 +106,7 @@ export interface Reading {
     tables: Table[];
     examples: Example[];
     summary: string | null;
+    too_few_seats: string | null;
     relevant_settings: string[];
     refusal: Refusal | null;
   };

@@ -21,7 +21,7 @@ export type Format = "xlsx" | "csv" | "html";
 export type Job =
   | { task: "fields" }
   | ({ task: "inspect" | "compare" | "solve" } & Inputs)
-  | ({ task: "write"; format: Format; title: string } & Inputs);
+  | ({ task: "write"; format: Format; table: string; title: string } & Inputs);
 
 export interface Replies {
   fields: Field[];

@@ -43,10 +43,10 @@ function give(engine: Engine, { files, settings }: Inputs): string {
 function perform(engine: Engine, job: Job): unknown {
   if (job.task === "fields") return JSON.parse(Engine.fields());
   const settings = give(engine, job);
-  if (job.task === "write") return engine.write(settings, job.format, job.title);
+  if (job.task === "write") return engine.write(settings, job.format, job.table, job.title);
   const reply = JSON.parse(engine[job.task](settings)) as object;
   if (job.task !== "solve") return reply;
-  return { ...reply, report: new TextDecoder().decode(engine.write(settings, "html", "")) };
+  return { ...reply, report: new TextDecoder().decode(engine.write(settings, "html", "allocation", "")) };
 }
 
 /** When Rust is refused memory, it traps with no panic. */

@@ -1,6 +1,6 @@
 // Changes to the seats, and pairs that are decided by hand.
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 
 import type { Sides } from "../engine/answers.ts";
 import type { Decision } from "../state/plan.ts";
@@ -43,22 +43,28 @@ function Form(props: { legend: string; action: string; onSubmit: () => void; chi
   );
 }
 
-function Seats({ sides: { right }, action, onDecide }: Props) {
+function Seats({ sides: { right, supervisors }, action, onDecide }: Props) {
   const [typed, setTyped] = useState("");
   const [seats, setSeats] = useState("");
+  const names = useMemo(() => [...right.names, ...supervisors.map(({ name }) => name)], [right, supervisors]);
+  const limitOf = (text: string) => supervisors.find(({ name }) => name === text)?.limit;
   const choose = (text: string) => {
     setTyped(text);
-    const present = right.seats[right.names.indexOf(text)];
+    const present = right.seats[right.names.indexOf(text)] ?? limitOf(text);
     if (present !== undefined) setSeats(String(present));
   };
   const submit = () => {
-    const name = spelled(right.names, typed);
-    const label = `${name} has ${counted(Number(seats), { one: "seat", many: "seats" })}`;
+    const name = spelled(names, typed);
+    const label =
+      limitOf(name) === undefined
+        ? `${name} has ${counted(Number(seats), { one: "seat", many: "seats" })}`
+        : `${name} has a limit of ${seats}`;
     onDecide({ topic: `seats of ${name}`, label, settings: [{ name: "seats", value: [[name, seats]] }] });
   };
+  const whose = capitalised(right.one) + (supervisors.length > 0 ? " or supervisor" : "");
   return (
     <Form legend="Change the seats" action={action} onSubmit={submit}>
-      <NameInput label={capitalised(right.one)} names={right.names} value={typed} onInput={choose} />
+      <NameInput label={whose} names={names} value={typed} onInput={choose} />
       <label class="field short">
         <span>Seats</span>
         <input required type="number" min={0} value={seats} onInput={(event) => setSeats(event.currentTarget.value)} />

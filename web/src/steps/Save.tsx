@@ -9,20 +9,31 @@ import { inputs } from "../state/plan.ts";
 import { download } from "../state/uploads.ts";
 import { attempt } from "../state/work.ts";
 
-const OUTPUTS = [
+interface Output {
+  format: Format;
+  /** Which sheet of the workbook a CSV file holds. */
+  table?: string;
+  file: string;
+  title: string;
+  action: string;
+  about: string;
+}
+
+const OUTPUTS: Output[] = [
   {
     format: "xlsx",
     file: "allocation.xlsx",
     title: "Workbook",
     action: "Save the workbook",
-    about: "For Excel or Google Sheets: everyone’s place, the seats filled, and the reasons.",
+    about: "Everything, for Excel or Google Sheets: everyone’s place, a list for each place, and the reasons.",
   },
   {
     format: "csv",
-    file: "allocation.csv",
-    title: "Plain table",
-    action: "Save the CSV",
-    about: "One row for each person, for a mail merge or another system.",
+    table: "mail-merge",
+    file: "mail-merge.csv",
+    title: "Mail merge",
+    action: "Save the mail merge",
+    about: "A row for each person, with your own columns, such as their email, and a message that is fit to send.",
   },
   {
     format: "html",
@@ -31,7 +42,14 @@ const OUTPUTS = [
     action: "Save the report",
     about: "The result as you saw it, to print or to send to a colleague.",
   },
-] as const;
+  {
+    format: "csv",
+    file: "allocation.csv",
+    title: "Plain table",
+    action: "Save the CSV",
+    about: "Only who got what, for another system.",
+  },
+];
 
 function Command({ result: { command, plan } }: { result: Result }) {
   const text = useRef<HTMLPreElement>(null);
@@ -79,9 +97,10 @@ export function Save() {
   const [saved, setSaved] = useState<string[]>([]);
   const shown = result.value;
   if (!shown) return null;
-  const save = async (format: Format, file: string) => {
-    const job = { task: "write", format, title: title.trim(), ...inputs(shown.plan) } as const;
-    const bytes = await attempt(`Writing ${file}`, job, () => void save(format, file));
+  const save = async (output: Output) => {
+    const { format, file, table = "allocation" } = output;
+    const job = { task: "write", format, table, title: title.trim(), ...inputs(shown.plan) } as const;
+    const bytes = await attempt(`Writing ${file}`, job, () => void save(output));
     if (!bytes) return;
     download(file, bytes);
     setSaved((files) => [...files, file]);
@@ -92,28 +111,28 @@ export function Save() {
       <p class="headline">Nothing is kept once you close this page.</p>
       <Trouble />
       <div class="outputs">
-        {OUTPUTS.map(({ format, file, title: heading, action, about }) => (
-          <div key={format} class="card">
-            <h2>{heading}</h2>
-            <p class="quiet">{about}</p>
-            {format === "html" && (
+        {OUTPUTS.map((output) => (
+          <div key={output.file} class="card">
+            <h2>{output.title}</h2>
+            <p class="quiet">{output.about}</p>
+            {output.format === "html" && (
               <label class="field">
                 <span>Its title, if you want one</span>
                 <input value={title} onInput={(event) => setTitle(event.currentTarget.value)} />
               </label>
             )}
             <p class="saved" role="status">
-              {saved.includes(file) && `Look for ${file} in your downloads.`}
+              {saved.includes(output.file) && `Look for ${output.file} in your downloads.`}
             </p>
-            <button type="button" class={format === "xlsx" ? "primary" : ""} onClick={() => void save(format, file)}>
-              {action}
+            <button type="button" class={output.format === "xlsx" ? "primary" : ""} onClick={() => void save(output)}>
+              {output.action}
             </button>
           </div>
         ))}
       </div>
       <p class="notice">
         These files hold everyone’s name and outcome, and the reasons reveal their choices. Send them only to those who
-        may see all that.
+        may see all that. Each message names nobody else.
       </p>
       <Command result={shown} />
       <ActionBar />

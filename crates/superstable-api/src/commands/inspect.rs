@@ -3,7 +3,7 @@
 use std::io;
 
 use serde::{Deserialize, Serialize};
-use superstable::Side;
+use superstable::{Group, Market, Side};
 use superstable_io::results::{Words, counted};
 use superstable_io::{Cell, Example, Inspection, Question, Setting, Spelling, Table, TableView, inspect};
 
@@ -31,7 +31,9 @@ pub struct Inspected {
     pub inspection: Inspection,
     /// The market in a sentence, if it can be read.
     pub summary: Option<String>,
-    /// Why not, otherwise.
+    /// If the seats or the supervisors' limits are too few for everyone, by how many.
+    pub too_few_seats: Option<String>,
+    /// Why the market cannot be read, if it cannot.
     pub refusal: Option<Refusal>,
     /// Which of the everyday settings could change something in this market, for a form to offer.
     pub relevant_settings: Vec<&'static str>,
@@ -82,12 +84,13 @@ impl Inspect {
         inspection.result = inspection.result.map_err(|error| error.spelled(session.spelling));
         // The notes are part of the answer, so they are not passed on as well.
         let loaded = inspection.result.clone().map_err(Error::from);
-        let subject = loaded.and_then(|loaded| input.complete(loaded, &Session::default()));
+        let subject = loaded.and_then(|loaded| input.complete(loaded, &session.without_notes()));
         let relevant = |subject: &Subject| relevant_settings(subject.market(), &inspection.tables, &input.options);
         Inspected {
             relevant_settings: subject.as_ref().map(relevant).unwrap_or_default(),
             inspection,
             summary: subject.as_ref().ok().map(summary),
+            too_few_seats: subject.as_ref().ok().and_then(|subject| too_few_seats(subject.market())),
             refusal: subject.as_ref().err().map(|error| error.refusal(session.spelling)),
             subject: subject.ok(),
         }
@@ -101,6 +104,27 @@ fn summary(subject: &Subject) -> String {
     format!("{left}, and {right} with {}.", counted(seats, "seat"))
 }
 
+fn too_few_seats(market: &Market) -> Option<String> {
+    let [wanted, seats] = Side::BOTH.map(|side| market.summary(side).seats);
+    let over_limit = |group: &Group| {
+        let seats: u64 = group.members.iter().map(|&member| u64::from(market.capacity(member))).sum();
+        seats.saturating_sub(group.capacity.into())
+    };
+    let usable = seats - market.groups().iter().map(over_limit).sum::<u64>();
+    let missing = usize::try_from(wanted.checked_sub(usable).filter(|&missing| missing > 0)?).unwrap_or(usize::MAX);
+    let cause = if usable < seats {
+        format!("The supervisors' limits allow only {usable} of those seats to be filled")
+    } else {
+        "There are too few seats".to_owned()
+    };
+    let lack = if market.has_capacities(Side::Left) {
+        format!("at least {} that could be taken will be missing", counted(missing, "place"))
+    } else {
+        format!("at least {} will have no place", Words::new(market).count(missing, Side::Left))
+    };
+    Some(format!("{cause}, so {lack}."))
+}
+
 impl Present for Inspected {
     fn is_yes(&self) -> bool {
         self.refusal.is_none()
@@ -109,6 +133,7 @@ impl Present for Inspected {
     fn text(&self, text: &mut Text<'_>) -> io::Result<()> {
         let Inspection { tables, examples, settings, notes, .. } = &self.inspection;
         text.line(self.summary.as_deref().unwrap_or("The market cannot be read yet."))?;
+        text.lines(&self.too_few_seats)?;
         tables.iter().try_for_each(|table| write_table(table, text))?;
         if !examples.is_empty() {
             text.gap()?;

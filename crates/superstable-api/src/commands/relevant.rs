@@ -1,6 +1,7 @@
 //! Which of the everyday settings matter to a market.
 
 use superstable::{Market, Side};
+use superstable_io::results::Words;
 use superstable_io::{Part, ReadOptions, Role, TableView};
 
 /// The names of those that could change something. One that is in use stays among them, so that it can be changed back.
@@ -10,12 +11,12 @@ pub(super) fn relevant_settings(market: &Market, tables: &[TableView], options: 
 
     let lacks_seats = !market.has_capacities(Side::Right) && !has_role(Role::Capacity);
     let has_limits = has_role(Role::GroupCapacity) || tables.iter().any(|table| table.side == Part::Groups);
-    let lacks_limits = has_role(Role::Group) && !has_limits;
+    let lacks_limits = tables.iter().any(|table| table.has_supervisors) && !has_limits;
     let has_short_list =
         market.agents(Side::Left).any(|agent| market.choices(agent).len() + market.unreturned(agent).count() < rights);
     let has_two_seats_each =
         !market.has_capacities(Side::Left) && market.summary(Side::Right).seats >= 2 * lefts as u64;
-    let lacks_nouns = Side::BOTH.iter().any(|&side| market.side_name(side).is_none());
+    let lacks_nouns = !Words::new(market).has_own_noun(Side::Right);
 
     let settings = [
         ("right_capacity", lacks_seats || options.right_capacity.is_some()),

@@ -12,3 +12,4 @@ mod released;
 mod solving;
 mod strong_lattice;
 mod structure;
+mod telling;

@@ -30,10 +30,11 @@ mod unused;
 use superstable::{Market, Side};
 
 pub use companion::{Companions, Noted, read_answers, read_matching, read_point, read_weights};
-pub use names::find_agent;
+pub use names::{find_agent, find_host};
+pub(crate) use nouns::EVERYDAY;
 pub use resolve::Scoring;
 
-use crate::{Inspection, Note, Problem, ReadError, ReadOptions, Setting, Source};
+use crate::{Inspection, Note, OwnColumns, Problem, ReadError, ReadOptions, Setting, Source};
 use files::{Files, Shown};
 use findings::Findings;
 
@@ -45,6 +46,8 @@ pub struct Loaded {
     pub market: Market,
     /// What the user should be told.
     pub notes: Vec<Note>,
+    /// What its tables say about each agent beside the preferences.
+    pub columns: OwnColumns,
 }
 
 /// Reads a market from one source, or from the left side's and the right side's. Among tables, seats and
@@ -94,20 +97,21 @@ pub fn inspect(sources: &[Source], options: &ReadOptions) -> Inspection {
 }
 
 fn load(sources: &[Source], options: &ReadOptions, shown: Option<&mut Shown>) -> Result<Loaded, ReadError> {
-    let (market, notes) = Findings::gather(|findings| {
+    let ((market, columns), notes) = Findings::gather(|findings| {
         check_options(sources, options)?;
         let files = Files::open(sources, options, findings)?;
-        let ((parts, options), has_tables) = (ask::settle(&files, options, shown, findings)?, files.has_tables());
+        let ((mut parts, options), has_tables) = (ask::settle(&files, options, shown, findings)?, files.has_tables());
         // The files are freed before the market is assembled.
         drop(files);
         let (tallies, in_file) = (parts.tallies, |problem: Problem| problem.in_file(&sources[0].name()));
+        let columns = std::mem::take(&mut parts.columns);
         let market = parts.into_market(&options, findings).map_err(in_file)?;
         if has_tables {
             sanity::check(&market, tallies, &options, findings).map_err(in_file)?;
         }
-        Ok(market)
+        Ok((market, columns))
     })?;
-    Ok(Loaded { market, notes })
+    Ok(Loaded { market, notes, columns })
 }
 
 fn check_options(sources: &[Source], options: &ReadOptions) -> Result<(), Problem> {

@@ -4,11 +4,12 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use foldhash::HashMap;
-use superstable::{Agent, Market, Names, Side};
+use superstable::{Agent, Host, Market, Names, Side};
 use unicode_normalization::UnicodeNormalization;
 
 use super::dates::timestamp;
 use super::interner::{Interner, each_name};
+use super::nouns::side_noun;
 use crate::printable::{listed, quoted};
 use crate::{Problem, ReadError};
 
@@ -35,9 +36,28 @@ pub fn find_agent(market: &Market, side: Side, name: &str) -> Result<Agent, Read
     agent.ok_or_else(|| loose.explain(name, &side_noun(market.side_name(side), side), None).into())
 }
 
-/// What messages call one agent of `side`.
-pub(super) fn side_noun(word: Option<&str>, side: Side) -> String {
-    word.map_or_else(|| format!("{} agent", side.as_str()), str::to_owned)
+/// The right agent that `name` means, as [`find_agent`] finds it, or else the group. "supervisor 3" is the group
+/// called "3", even if a right agent has that name too.
+///
+/// ```
+/// use superstable::{Group, Host, Side};
+///
+/// let market = superstable::generate::irving_leather(2)?;
+/// let kim = Group::new("Dr Kim", 1, market.agents(Side::Right));
+/// assert_eq!(superstable_io::find_host(&market.with_groups(vec![kim])?, "dr kim")?, Host::Group(0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If neither fits, with the nearest right agent.
+pub fn find_host(market: &Market, name: &str) -> Result<Host, ReadError> {
+    find_agent(market, Side::Right, name).map(Host::Agent).or_else(|error| {
+        let names: Names = market.groups().iter().map(|group| &group.name).collect();
+        let groups = Directory::new(&names);
+        let find = |name: &str| groups.find(name).or_else(|| groups.loose.find(name));
+        let group = find(name).or_else(|| find(name.strip_prefix("supervisor ")?));
+        group.map(|group| Host::Group(group as usize)).ok_or(error)
+    })
 }
 
 /// The form that all spellings of a name share.
@@ -123,7 +143,7 @@ impl<'a> LooseIndex<'a> {
             (Some(near), None) => format!("did you mean {}?", quoted(near)),
             (Some(near), Some(fix)) => format!("did you mean {}? If not, {fix}", quoted(near)),
             (None, Some(fix)) => format!("correct it, or {fix}"),
-            (None, None) if self.names.is_empty() => "that side has no agents".to_owned(),
+            (None, None) if self.names.is_empty() => "that side has nobody".to_owned(),
             (None, None) => format!("the names are {}", listed(each_name(self.names))),
         })
     }

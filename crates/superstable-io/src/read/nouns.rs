@@ -6,6 +6,8 @@ use foldhash::HashSet;
 use superstable::Side;
 
 use super::cells::Sheet;
+use crate::printable::IRREGULAR_PLURALS;
+use crate::setting::phrase;
 
 const LEFT: &str = "student resident applicant mentee candidate pupil doctor intern worker participant employee \
     volunteer child person man suitor proposer trainee fellow";
@@ -35,7 +37,8 @@ const EITHER: &str = "actor adult adviser advisor alumnus apprentice artist assi
     society sorority specialty speciality sport station store studio subject table task thesis town \
     track trip tutorial unit vacancy venue ward";
 
-const IRREGULAR: [(&str, &str); 4] = [("men", "man"), ("women", "woman"), ("people", "person"), ("children", "child")];
+/// What an agent of each side is called in everyday words, if the files do not say.
+pub(crate) const EVERYDAY: [&str; 2] = ["applicant", "place"];
 
 /// The lower-case words and numbers of a heading: "StudentID_2" has "student", "id" and "2".
 pub(super) fn words(text: &str) -> Vec<String> {
@@ -56,7 +59,7 @@ pub(super) fn words(text: &str) -> Vec<String> {
 }
 
 pub(super) fn singular(word: &str) -> String {
-    if let Some((_, one)) = IRREGULAR.iter().find(|(many, _)| *many == word) {
+    if let Some((_, one)) = IRREGULAR_PLURALS.iter().find(|(many, _)| *many == word) {
         (*one).to_owned()
     } else if let Some(stem) = word.strip_suffix("ies").filter(|stem| stem.len() > 3) {
         format!("{stem}y")
@@ -69,15 +72,20 @@ pub(super) fn singular(word: &str) -> String {
     }
 }
 
-pub(super) fn plural(word: &str) -> String {
-    match IRREGULAR.iter().find(|(_, one)| *one == word) {
-        Some((many, _)) => (*many).to_owned(),
-        None if ["s", "ch", "sh", "x"].iter().any(|ending| word.ends_with(ending)) => format!("{word}es"),
-        None => match word.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o', 'u'])) {
-            Some(stem) => format!("{stem}ies"),
-            None => format!("{word}s"),
-        },
-    }
+/// The market's `word` for one agent of `side`, or else the theory's.
+pub(super) fn side_noun(word: Option<&str>, side: Side) -> String {
+    word.map_or_else(|| format!("{} agent", side.as_str()), str::to_owned)
+}
+
+/// The same for a message, where a page has an everyday word in place of the theory's.
+pub(super) fn spoken_noun(word: Option<&str>, side: Side) -> String {
+    let technical = side_noun(None, side);
+    word.filter(|&word| word != technical).map_or_else(|| phrase(&technical, EVERYDAY[side]), str::to_owned)
+}
+
+/// "the left side's", or on a page "the applicants'".
+pub(super) fn whose(side: Side) -> String {
+    phrase(&format!("the {} side's", side.as_str()), &format!("the {}s'", EVERYDAY[side]))
 }
 
 /// The side that agents called `word` are usually on.

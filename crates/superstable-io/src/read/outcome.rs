@@ -2,16 +2,15 @@
 
 use superstable::{Agent, Market, Side};
 
-use super::names::side_noun;
-use super::nouns::plural;
+use super::nouns::spoken_noun;
 use super::resolve::Tally;
-use crate::printable::{counted, printable};
+use crate::printable::{counted, plural, printable};
 use crate::{Example, Part};
 
 /// Such as "118 pupils, 12 workshops, 130 seats; Ada: Pottery > Welding".
 pub(super) fn describe(market: &Market, tallies: [Tally; 2], has_names_to_correct: bool) -> String {
     let count = |side: Side| {
-        let noun = side_noun(market.side_name(side), side);
+        let noun = spoken_noun(market.side_name(side), side);
         counted(market.agent_count(side), &noun, &plural(&noun))
     };
     let sum = |of: fn(&Market, Agent) -> u32| {

@@ -3,8 +3,9 @@
 use superstable::{Market, Side};
 
 use super::findings::Findings;
+use super::nouns::{spoken_noun, whose};
 use super::resolve::Tally;
-use crate::printable::counted;
+use crate::printable::{counted, plural};
 use crate::{Problem, ReadOptions, Setting};
 
 /// A share of fewer things than this says little.
@@ -27,12 +28,9 @@ pub(super) fn check(
         findings.warn(format!("no pair accepts each other, so nobody can be placed; {look}"));
     }
     for (side, tally) in Side::BOTH.into_iter().zip(tallies) {
-        let (name, is_pinned) = (side.as_str(), !options.of(side).columns.is_empty());
-        let message = format!(
-            "{} of the {name} side's {} name nobody",
-            tally.unknown_choices,
-            counted(tally.choices, "choice", "choices")
-        );
+        let (whose, is_pinned) = (whose(side), !options.of(side).columns.is_empty());
+        let message =
+            format!("{} of {whose} {} name nobody", tally.unknown_choices, counted(tally.choices, "choice", "choices"));
         if tally.choices >= FEWEST && 10 * tally.unknown_choices > 9 * tally.choices && !is_pinned {
             return Err(Problem::new(message).fix(look));
         } else if 2 * tally.unknown_choices > tally.choices {
@@ -44,7 +42,11 @@ pub(super) fn check(
     let (listed, dropped) = (tallies[Side::Left].choices, market.unreturned_count(Side::Left));
     if dropped > 2 && 2 * dropped > listed && options.right_unlisted.is_none() && options.right_unacceptable.is_none() {
         let setting = Setting::new("right_unlisted", "last");
-        findings.warn(format!("the right side rules out {dropped} of the left's {listed} choices by not listing them; if it named only its best, add {setting}"));
+        let [lefts, rights] = Side::BOTH.map(|side| plural(&spoken_noun(market.side_name(side), side)));
+        findings.warn(format!(
+            "the {rights} rule out {dropped} of the {listed} choices, by not listing the {lefts} who made them; \
+             if they named only their best, add {setting}"
+        ));
     }
     let is_chosen_once = |agent| market.choices(agent).len() == 1;
     if right >= 3 * FEWEST
@@ -52,7 +54,7 @@ pub(super) fn check(
         && 10 * market.agents(Side::Right).filter(|&agent| is_chosen_once(agent)).count() > 9 * right
         && market.is_one_sided()
     {
-        findings.warn(format!("nearly each of the {right} partners is chosen just once, as free text would be; {inspect} shows which columns were read"));
+        findings.warn(format!("nearly each of the {right} names is chosen just once, as free text would be; {inspect} shows which columns were read"));
     }
     Ok(())
 }
@@ -60,8 +62,7 @@ pub(super) fn check(
 /// Dropping repeats mends a few second responses, but not a column that is no name.
 fn check_repeats(side: Side, tally: Tally, options: &ReadOptions, findings: &mut Findings) -> Result<(), Problem> {
     let (repeats, rows) = (tally.repeated_definitions, tally.definitions);
-    let message =
-        format!("{} would drop {repeats} of the {} side's {rows} rows", Setting::named("duplicates"), side.as_str());
+    let message = format!("{} would drop {repeats} of {} {rows} rows", Setting::named("duplicates"), whose(side));
     let fix =
         format!("name the column that tells them apart with {}", Setting::named(format!("{}_name", side.as_str())));
     if repeats >= FEWEST && 2 * repeats > rows && options.of(side).name.is_none() {

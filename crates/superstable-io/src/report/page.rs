@@ -23,6 +23,8 @@ pub(super) struct Page<'a> {
     is_refused: bool,
     is_short_of_minimums: bool,
     is_stability_ignored: bool,
+    /// Whether the theory is folded away.
+    is_plain: bool,
     /// The settings and commands that the template names, as this front end spells them.
     named: Named,
     allocation: Option<Shown<'a>>,
@@ -111,6 +113,7 @@ impl<'a> Page<'a> {
             is_refused: report.refusal.is_some(),
             is_short_of_minimums: report.shortage.is_some(),
             is_stability_ignored: options.ignore_stability,
+            is_plain: report.spelling == Spelling::Labels && account.is_some(),
             named: Named::new(report.spelling),
             allocation: shown.transpose()?,
             alternatives,

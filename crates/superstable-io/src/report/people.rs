@@ -22,6 +22,7 @@ const PARTNER_SLOT: &str = "\u{1}partner";
 const REASONS_A_SIDE: usize = 500_000;
 const FEWEST_REASONS: usize = 20;
 const MOST_REASONS: usize = 200;
+const MOST_FOR_MESSAGES: usize = 5000;
 
 /// One side. Each list has an item an agent.
 #[derive(Debug, Default, Serialize)]
@@ -42,6 +43,8 @@ pub(super) struct People<'a> {
     omitted: BTreeMap<usize, usize>,
     /// By agent, the outcome of those who have no reason, and either no partner or a fixed one.
     remarks: BTreeMap<usize, String>,
+    /// What to send to each left agent. Empty in a market so large that they would dwarf the page.
+    messages: Vec<String>,
     /// How many have no partner, and lost a tie for one.
     #[serde(skip)]
     pub unplaced_by_a_tie: usize,
@@ -81,6 +84,9 @@ impl<'a> People<'a> {
             }
             if missed.is_empty() && held.iter().all(|placement| placement.is_fixed) {
                 people.remarks.insert(agent.index(), printable(&account.outcome(&fate)).into_owned());
+            }
+            if side == Side::Left && agents.len() <= MOST_FOR_MESSAGES {
+                people.messages.push(printable(&account.message(&fate)).into_owned());
             }
             let is_tie = |missed: Missed| matches!(missed.reason, Reason::LostTie | Reason::LostGroupTie);
             let lost_a_tie = missed.iter().any(|why| why.by_preferences.is_some_and(is_tie));

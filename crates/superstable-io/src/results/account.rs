@@ -5,8 +5,8 @@ use superstable::{
     Stability, TieBreak,
 };
 
-use super::Words;
-use crate::{Setting, Spelling};
+use super::{Words, adjective};
+use crate::{OwnColumns, Setting, Spelling};
 
 /// Tells of one allocation, in sentences and tables. Sentences hold names as they were typed.
 ///
@@ -29,6 +29,7 @@ pub struct Account<'a> {
     pub(crate) allocation: &'a Allocation,
     pub(crate) words: Words<'a>,
     pub(super) spelling: Spelling,
+    pub(super) columns: Option<&'a OwnColumns>,
 }
 
 /// Two agents who are together, by the allocation or in advance.
@@ -62,7 +63,14 @@ pub struct Load {
 impl<'a> Account<'a> {
     /// The account of what [`Market::allocate`] gave for these options.
     pub fn new(market: &'a Market, options: &'a SolveOptions, allocation: &'a Allocation, spelling: Spelling) -> Self {
-        Self { market, options, allocation, words: Words::new(market), spelling }
+        Self { market, options, allocation, words: Words::new(market), spelling, columns: None }
+    }
+
+    /// The same, with the form's other columns in the [mail merge](Self::mail_merge_table), which has an example,
+    /// and in the [lists](Self::list_table).
+    #[must_use]
+    pub fn with_columns(self, columns: &'a OwnColumns) -> Self {
+        Self { columns: Some(columns), ..self }
     }
 
     /// The fixed pairs and the matched ones together, by left agent.
@@ -144,7 +152,25 @@ impl<'a> Account<'a> {
     }
 
     fn is_closed(&self, host: Host) -> bool {
-        self.allocation.closed.contains(&host)
+        // Hosts are listed in order.
+        self.allocation.closed.binary_search(&host).is_ok()
+    }
+
+    /// Whether the reader is on a page, and is spared the theory's words.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.spelling == Spelling::Labels
+    }
+
+    pub(super) fn worded<'t>(&self, technical: &'t str, everyday: &'t str) -> &'t str {
+        if self.is_plain() { everyday } else { technical }
+    }
+
+    /// "weakly stable matching", or on a page "stable allocation".
+    pub(super) fn matching_of(&self, kind: Stability) -> String {
+        match kind {
+            Stability::Weak if self.is_plain() => "stable allocation".to_owned(),
+            _ => format!("{} {}", adjective(kind), self.worded("matching", "allocation")),
+        }
     }
 
     pub(super) fn setting(&self, name: &str, value: &str) -> String {

@@ -1,6 +1,6 @@
 //! How an allocation was chosen, in plain words.
 
-use superstable::{Method, Objective, Side, TieBreak};
+use superstable::{Method, Objective, Side, Stability, TieBreak};
 
 use super::{Account, adjective, counted, exact_number};
 
@@ -9,7 +9,8 @@ impl Account<'_> {
     pub(crate) fn method(&self) -> Vec<String> {
         let (seed, left) = (self.options.seed, self.words.one(Side::Left));
         let open_to_tactics = format!(
-            "Unlike a lottery, this is not strategy-proof: some {left} might have gained by listing fewer choices."
+            "Unlike a lottery, this is {}: some {left} might have gained by listing fewer choices.",
+            self.worded("not strategy-proof", "open to tactics")
         );
         let mut sentences = match self.allocation.method {
             Method::Lattice => self.objective().into_iter().collect(),
@@ -39,8 +40,8 @@ impl Account<'_> {
             TieBreak::MultipleLottery => format!("Ties were broken by a separate lottery for each tie (seed {seed})."),
             _ => "Ties were broken in listed order.".to_owned(),
         };
-        let honest =
-            format!(" It is strategy-proof: no {} could have gained by a false list.", self.words.one(Side::Left));
+        let (claim, left) = (self.worded("It is strategy-proof", "Tactics do not pay"), self.words.one(Side::Left));
+        let honest = format!(" {claim}: no {left} could have gained by a false list.");
         Some(draw + if self.is_strategy_proof() { &honest } else { "" })
     }
 
@@ -50,16 +51,14 @@ impl Account<'_> {
     }
 
     fn size_of_weak(&self) -> Option<String> {
-        let most = self.most_pairs()?;
+        let (most, kind) = (self.most_pairs()?, self.matching_of(Stability::Weak));
         Some(match (self.allocation.is_size_proved(), self.options.exact) {
-            (true, _) => "It is proved the largest: no weakly stable matching places more.".to_owned(),
+            (true, _) => format!("It is proved the largest: no {kind} places more."),
             (false, true) => {
-                format!(
-                    "It is not proved the largest, as time ran out. No weakly stable matching has more than {most}."
-                )
+                format!("It is not proved the largest, as time ran out. No {kind} has more than {most}.")
             }
             (false, false) => {
-                format!("No weakly stable matching has more than {most}; it is not known whether one has that many.")
+                format!("No {kind} has more than {most}; it is not known whether one has that many.")
             }
         })
     }
@@ -85,12 +84,15 @@ impl Account<'_> {
         let constrained = if self.options.constraints.is_empty() { "" } else { " that meet the constraints" };
         let among = match allocation.method {
             Method::Lottery if optimal == Objective::Left => return None,
-            Method::Lottery => format!("the stable matchings of that tie-breaking{constrained}"),
+            Method::Lottery => {
+                format!("the stable {}s of that tie-breaking{constrained}", self.worded("matching", "allocation"))
+            }
+            Method::Lattice if self.is_plain() => format!("the allocations that are as stable{constrained}"),
             Method::Lattice => {
                 format!("the {} matchings{constrained}", allocation.stability.map_or("stable", adjective))
             }
             Method::Optimum => "those that place as many".to_owned(),
-            _ => format!("the weakly stable matchings of this size{constrained}"),
+            _ => format!("the {}s of this size{constrained}", self.matching_of(Stability::Weak)),
         };
         Some(if allocation.is_objective_proved || allocation.method == Method::Lottery {
             format!("Of {among}, it {}.", self.merit())
@@ -105,13 +107,17 @@ impl Account<'_> {
     /// What the objective asks of an allocation, after "it".
     fn merit(&self) -> String {
         let (words, method) = (self.words, self.allocation.method);
+        let without_fixed = if self.market.fixed().is_empty() { "" } else { ", without the fixed pairs" };
         let value =
-            self.allocation.objective.as_ref().map(|value| format!(" ({})", exact_number(value))).unwrap_or_default();
+            self.allocation.objective.as_ref().map(|value| format!(" ({}{without_fixed})", exact_number(value)));
+        let value = value.unwrap_or_default();
         let is_optimum = method == Method::Optimum;
         let whose = if is_optimum { "" } else { " over both sides" };
         let least_sum = |side: Side| {
             let value = if self.options.weights.is_none() { value.as_str() } else { "" };
-            format!("puts the {} as high on their lists as can be, by the sum of their ranks{value}", words.many(side))
+            let by_sum = format!("by the sum of their ranks{value}");
+            let measure = self.worded(&by_sum, "counting each step down a list the same");
+            format!("puts the {} as high on their lists as can be, {measure}", words.many(side))
         };
         match self.options.optimal {
             Objective::Right | Objective::Egalitarian if is_optimum && self.market.is_one_sided() => {

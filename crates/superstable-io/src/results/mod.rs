@@ -5,6 +5,8 @@ mod advice;
 mod dot;
 mod exceptions;
 mod fates;
+mod handouts;
+mod message;
 mod method;
 mod reasons;
 mod story;

@@ -34,7 +34,9 @@ impl Account<'_> {
             (Criterion::Objective, Some(change)) if self.is_by_weight() => {
                 format!("changes the weight by {}", exact_number(change))
             }
-            _ if trade.left_ranks < 0 => format!("lowers the sum of ranks by {}", -trade.left_ranks),
+            _ if trade.left_ranks < 0 && !self.is_plain() => {
+                format!("lowers the sum of ranks by {}", -trade.left_ranks)
+            }
             _ => "gives better choices".to_owned(),
         };
         format!("{gain}: {}", self.moves(&trade.moves))
@@ -62,7 +64,12 @@ impl Account<'_> {
     /// Why the optimum was preferred to the trade.
     fn loss(&self, trade: &Trade) -> String {
         let many = self.words.many(Side::Left);
-        let ranks = format!("That is worse overall: the sum of the {many}' ranks would rise by {}.", trade.left_ranks);
+        let ranks = if self.is_plain() {
+            let steps = counted(trade.left_ranks.unsigned_abs() as usize, "step");
+            format!("That is worse overall: between them, the {many} would be {steps} further down their lists.")
+        } else {
+            format!("That is worse overall: the sum of the {many}' ranks would rise by {}.", trade.left_ranks)
+        };
         match trade.decided_by {
             Criterion::Size => {
                 format!("That would fill {} fewer.", counted(trade.size.unsigned_abs() as usize, "seat"))
@@ -74,6 +81,7 @@ impl Account<'_> {
             Criterion::Evenness => {
                 format!("That is as good for the {many} overall, but would share the load less evenly.")
             }
+            _ if self.is_plain() => "That is just as good overall, so the draw decided.".to_owned(),
             _ => format!("That is just as good overall, so the draw decided (seed {}).", self.options.seed),
         }
     }

@@ -18,6 +18,7 @@ impl Account<'_> {
                 let best = if self.is_proved() { "the best possible" } else { "the best found" };
                 format!("{best}{}", if self.ignores_right_side() { " regardless of stability" } else { "" })
             }
+            (_, Some(_)) if self.is_plain() => "stable".to_owned(),
             (_, kind) => kind.map_or("not stable", adjective).to_owned(),
         };
         let pairs =
@@ -62,8 +63,10 @@ impl Account<'_> {
     pub(crate) fn guarantees(&self) -> Vec<String> {
         let promise = self.allocation.stability.map(|kind| match self.allocation.method {
             Method::Optimum if self.has_only_applicants_wishes() => {
-                format!("Nobody was kept from a free seat that they would rather have. It is {}.", adjective(kind))
+                let technical = format!(" It is {}.", adjective(kind));
+                format!("Nobody was kept from a free seat that they would rather have.{}", self.worded(&technical, ""))
             }
+            Method::Optimum if self.is_plain() => self.words.guarantee(Stability::Weak),
             Method::Optimum => format!("It is {}. {}", adjective(kind), self.words.guarantee(kind)),
             _ => self.words.guarantee(kind),
         });
@@ -75,6 +78,9 @@ impl Account<'_> {
         let (allocation, mut sentences) = (self.allocation, Vec::new());
         if allocation.stability.is_none() {
             sentences.push(self.instability());
+        }
+        if self.is_plain() {
+            return sentences;
         }
         if !allocation.ruled_out.is_empty() && !self.has_only_applicants_wishes() {
             let kinds: Vec<&str> = allocation.ruled_out.iter().map(|&kind| adjective(kind)).collect();
@@ -115,7 +121,7 @@ impl Account<'_> {
             Some(count) => format!(
                 "It is not stable: in {}, the {left} would rather have the {right}, which has room or prefers them to \
                  someone it got.",
-                counted(count, "blocking pair")
+                counted(count, self.worded("blocking pair", "case"))
             ),
         }
     }

@@ -4,6 +4,11 @@ use std::borrow::Cow;
 
 use superstable::{Agent, BigInt, BigRational, Host, Market, Side, Stability};
 
+use crate::printable::plural;
+use crate::read::EVERYDAY;
+
+const TECHNICAL: [&str; 2] = ["left agent", "right agent"];
+
 /// Speaks of one market in its user's words. Sentences hold names as they were typed, so each front
 /// end escapes them for its own medium.
 ///
@@ -25,6 +30,32 @@ impl<'a> Words<'a> {
         Self { market }
     }
 
+    /// The market with everyday words for the sides that have none, for readers who do not know "left" and "right".
+    ///
+    /// ```
+    /// use superstable_io::results::Words;
+    ///
+    /// let market = Words::with_everyday_nouns(superstable::generate::irving_leather(2)?);
+    /// assert_eq!(Words::new(&market).many(superstable::Side::Left), "applicants");
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    pub fn with_everyday_nouns(market: Market) -> Market {
+        let own = |side: Side| market.side_name(side).filter(|&noun| noun != TECHNICAL[side]);
+        let [left, right] = Side::BOTH.map(|side| own(side).unwrap_or(EVERYDAY[side]).to_owned());
+        if left == right { market } else { market.with_side_names(left, right) }
+    }
+
+    /// Whether the side is called by a word from the user's own files or settings.
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(2)?.with_side_names("student", "lab");
+    /// assert!(superstable_io::results::Words::new(&market).has_own_noun(superstable::Side::Right));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    pub fn has_own_noun(&self, side: Side) -> bool {
+        ![TECHNICAL[side], EVERYDAY[side]].contains(&self.one(side))
+    }
+
     /// A column heading for the side: "student", or else "left".
     pub fn heading(&self, side: Side) -> &'a str {
         self.market.side_name(side).unwrap_or(side.as_str())
@@ -32,7 +63,7 @@ impl<'a> Words<'a> {
 
     /// One agent of the side: "student", or else "left agent".
     pub fn one(&self, side: Side) -> &'a str {
-        self.market.side_name(side).unwrap_or(["left agent", "right agent"][side])
+        self.market.side_name(side).unwrap_or(TECHNICAL[side])
     }
 
     /// Several agents of the side: "students".
@@ -78,21 +109,6 @@ impl<'a> Words<'a> {
     /// "Ana, Ben and Cy", cut short if it is long.
     pub fn agents(&self, agents: &[Agent]) -> String {
         listed(agents.iter().map(|&agent| self.agent(agent).into_owned()), 8)
-    }
-}
-
-fn plural(noun: &str) -> String {
-    let after_consonant = |stem: &str| !stem.ends_with(['a', 'e', 'i', 'o', 'u']);
-    match noun {
-        "man" | "woman" => noun.replace("man", "men"),
-        "person" => "people".to_owned(),
-        "child" => "children".to_owned(),
-        "staff" | "faculty" => noun.to_owned(),
-        _ if ["s", "x", "ch", "sh"].iter().any(|ending| noun.ends_with(ending)) => format!("{noun}es"),
-        _ => noun
-            .strip_suffix('y')
-            .filter(|stem| after_consonant(stem))
-            .map_or_else(|| format!("{noun}s"), |stem| format!("{stem}ies")),
     }
 }
 
@@ -170,11 +186,15 @@ pub fn exact_number(number: &BigRational) -> String {
 
 /// "a, b and c", with the items past `most` only counted.
 pub(super) fn listed(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
+    listed_with("and", items, most)
+}
+
+pub(super) fn listed_with(conjunction: &str, items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
     let hidden = if items.len() > most { items.len() - (most - 1) } else { 0 };
     let shown = items.len() - hidden;
     let mut items: Vec<String> = items.take(shown).chain((hidden > 0).then(|| counted(hidden, "other"))).collect();
     match items.pop() {
-        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
+        Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
         last => last.unwrap_or_default(),
     }
 }

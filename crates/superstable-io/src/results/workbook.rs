@@ -7,11 +7,14 @@ use crate::{Cell, Note, Table};
 
 /// The rows of reasons that the left agents share equally. A sheet holds about a million.
 const REASON_ROWS: usize = 200_000;
+/// With more left agents, the sheets that repeat the allocation would make the workbook unwieldy.
+const MOST_FOR_HANDOUTS: usize = 200_000;
 
 impl Account<'_> {
     /// The sheets of a workbook: the allocation, the unplaced with their reasons, the seats, a summary that
-    /// includes `notes` on how the input was read, and everyone else's reasons. Where they apply, the
-    /// supervisors' loads and the seats worth adding follow.
+    /// includes `notes` on how the input was read, the [mail merge](Self::mail_merge_table), the
+    /// [lists](Self::list_table), and everyone else's reasons. Where they apply, the supervisors' loads and the
+    /// seats worth adding follow. Past 200,000 left agents, the mail merge and the lists are left out.
     ///
     /// ```
     /// # use superstable::{Market, SolveOptions, Unmonitored};
@@ -27,12 +30,16 @@ impl Account<'_> {
     /// # Errors
     /// If the allocation is of another market, or the monitor cancels.
     pub fn workbook(&self, notes: &[Note], monitor: &dyn Monitor) -> Result<Vec<Table>> {
-        let [unplaced, reasons] = self.reason_tables(monitor)?;
+        let has_handouts = self.market.agent_count(Side::Left) <= MOST_FOR_HANDOUTS;
+        let (mut mail_merge, lists) = (self.empty_mail_merge(), has_handouts.then(|| self.list_table()));
+        let add_row = |fate: &Fate| mail_merge.rows.extend(has_handouts.then(|| self.mail_merge_row(fate)));
+        let [unplaced, reasons] = self.reason_tables(add_row, monitor)?;
         let seats = self.load_table("Seats", self.words.heading(Side::Right), &self.loads());
         let always =
             [self.words.allocation_table(&self.allocation.matching), unplaced, seats, self.summary_table(notes)];
         let further = [reasons, self.supervisor_table(), self.extra_seat_table(monitor)?];
-        Ok(always.into_iter().chain(further.into_iter().filter(|table| !table.rows.is_empty())).collect())
+        let further = [mail_merge].into_iter().chain(lists).chain(further);
+        Ok(always.into_iter().chain(further.filter(|table| !table.rows.is_empty())).collect())
     }
 
     /// Each supervisor's limit and load.
@@ -40,17 +47,18 @@ impl Account<'_> {
         self.load_table("Supervisors", "supervisor", &self.group_loads())
     }
 
-    /// The reasons of the unplaced, and of those who missed a better choice.
-    fn reason_tables(&self, monitor: &dyn Monitor) -> Result<[Table; 2]> {
+    /// The reasons of the unplaced, and of those who missed a better choice. Fates are costly, so `also` sees each.
+    fn reason_tables(&self, mut also: impl FnMut(&Fate), monitor: &dyn Monitor) -> Result<[Table; 2]> {
         let (words, left) = (self.words, self.words.heading(Side::Left));
         let mut unplaced = Table::new("Unplaced", [left, "choice", "why not"]);
         let mut placed = Table::new("Reasons", [left, "got", "wanted", "its rank", "why not"]);
         let agents: Vec<Agent> = self.market.agents(Side::Left).collect();
         let share = (REASON_ROWS / agents.len().max(1)).max(1);
         for fate in self.fates(&agents, true, monitor)? {
+            also(&fate);
             let Fate { agent, held, missed } = &fate;
             let why_not = |why: &Why| Cell::from(self.why(*agent, why));
-            let Some(worst) = held.last() else {
+            if held.is_empty() {
                 missed
                     .iter()
                     .for_each(|why| unplaced.push([words.cell(*agent), words.cell(why.partner), why_not(why)]));
@@ -58,13 +66,9 @@ impl Account<'_> {
                     unplaced.push([words.cell(*agent), Cell::Empty, self.outcome(&fate).into()]);
                 }
                 continue;
-            };
-            let has_free_seat = held.len() < self.market.without_fixed().capacity(*agent) as usize;
-            let is_better = |why: &&Why| {
-                why.is_chosen && (has_free_seat || worst.ranks[Side::Left].is_none_or(|got| why.rank < got))
-            };
+            }
             let got: Vec<&str> = held.iter().map(|placement| self.market.name(placement.agents[Side::Right])).collect();
-            for why in missed.iter().filter(is_better).take(share).take(REASON_ROWS - placed.rows.len()) {
+            for why in self.better_choices(&fate).take(share).take(REASON_ROWS - placed.rows.len()) {
                 placed.push([
                     words.cell(*agent),
                     got.join("; ").into(),
@@ -98,7 +102,12 @@ impl Account<'_> {
     fn extra_seat_table(&self, monitor: &dyn Monitor) -> Result<Table> {
         let mut table = Table::new(
             "Extra seats",
-            ["one more seat at", "more placed", "change in the sum of ranks", "what it does"],
+            [
+                "one more seat at",
+                "more placed",
+                self.worded("change in the sum of ranks", "steps down the lists, in all"),
+                "what it does",
+            ],
         );
         for seat in self.extra_seats(monitor)? {
             let [size, ranks] = [seat.trade.size, seat.trade.left_ranks].map(|change| Cell::from(change as f64));
@@ -110,7 +119,10 @@ impl Account<'_> {
     fn summary_table(&self, notes: &[Note]) -> Table {
         let mut table = Table::new("Summary", ["item", "value"]);
         table.push(["Result".to_owned(), self.headline()]);
-        table.push(["Guarantee", self.allocation.stability.map_or("not stable", adjective)]);
+        table.push([
+            "Guarantee",
+            self.allocation.stability.map_or("not stable", |kind| self.worded(adjective(kind), "stable")),
+        ]);
         self.verdict().into_iter().for_each(|sentence| table.push(["Meaning".to_owned(), sentence]));
         self.advice().into_iter().for_each(|advice| table.push(["To place more".to_owned(), advice.text]));
         let (profile, unchosen) = self.profile(Side::Left);

@@ -22,13 +22,14 @@ fn the_workbook_has_a_reason_for_everyone_and_each_supervisors_load() {
         "groups": {"Dr Kim": {"capacity": 1}}}"#;
     let sheets = workbook(market, Spelling::Flags);
     let names: Vec<&str> = sheets.iter().map(|sheet| sheet.name.as_str()).collect();
-    assert_eq!(names, ["Allocation", "Unplaced", "Seats", "Summary", "Reasons", "Supervisors", "Extra seats"]);
+    assert_eq!(names[..4], ["Allocation", "Unplaced", "Seats", "Summary"]);
+    assert_eq!(names[4..], ["Mail merge", "Lists", "Reasons", "Supervisors", "Extra seats"]);
     assert!(mentions(
-        &sheets[4],
+        &sheets[6],
         "its supervisor, Dr Kim, is full. For Ana to have it, Ben would lose their place at Ants"
     ));
-    assert_eq!(sheets[5].rows, [["Dr Kim".into(), 1u32.into(), 1u32.into(), Cell::from(0u32)]]);
-    assert!(mentions(&sheets[6], "One more place with Dr Kim"));
+    assert_eq!(sheets[7].rows, [["Dr Kim".into(), 1u32.into(), 1u32.into(), Cell::from(0u32)]]);
+    assert!(mentions(&sheets[8], "One more place with Dr Kim"));
 }
 
 #[test]

@@ -114,7 +114,10 @@ fn an_avoided_partner_is_unacceptable_whatever_else_is_said() {
     let labs = ("labs.csv", "Lab,Seats,Barred\nx,1,c\ny,1,\nz,1,\n");
     let fields = json!({"left_avoid": "Never", "right_avoid": "Barred", "left_unlisted": "last", "priority": "Lottery", "right_values": "ranks"});
     assert_eq!(read(&[form, labs], fields.clone()), "a: x z; b: x y; c: z y / x: b a; y: b c; z: a c");
-    assert_says(notes(&[form, labs], fields), &["1 choice of the left side that the same agent also avoids"]);
+    assert_says(
+        notes(&[form, labs], fields),
+        &["1 choice from the left side's lists, since the same row also rules them out"],
+    );
 }
 
 #[test]

@@ -82,7 +82,7 @@ class Missed(Record):
 class Reasons(Record, list[Missed]):
     """A list of what an agent missed. Printing it gives the agent's outcome and each reason."""
 
-    _optional = ("extra_seat",)
+    _optional = ("extra_seat", "message")
 
     def __str__(self) -> str:
         return "\n".join([self.outcome, *(missed.text for missed in self)])

@@ -38,7 +38,7 @@ def _translated(keyword: str, value: Any, market: Market | None) -> Any:
         return _valued_pairs(value, market)
     if keyword == "seats":
         items = value.items() if hasattr(value, "items") else pair_list(value)
-        return [(_label(market, "right", name), str(seats)) for name, seats in items]
+        return [(_host(market, name), str(seats)) for name, seats in items]
     if keyword in ("force", "forbid", "fix") or (keyword in ("matching", "fixed") and not is_file(value)):
         return _labels(market, pair_list(value))
     return value if isinstance(value, str | int) or not is_file(value) else source(value, keyword)
@@ -63,6 +63,12 @@ def pair_list(pairs: Any) -> list[Pair]:
 
 def _label(market: Market | None, side: Side, name: Name) -> str:
     return str(name) if market is None else market.label(side, name)
+
+
+def _host(market: Market | None, name: Name) -> str:
+    """A right agent's text, or else the name of a supervisor."""
+    is_supervisor = market is not None and isinstance(name, str) and not market.has("right", name)
+    return str(name) if is_supervisor else _label(market, "right", name)
 
 
 def _agent(market: Market | None, name: Name, side: Side | None) -> dict[str, str]:

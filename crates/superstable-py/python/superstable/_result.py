@@ -94,9 +94,9 @@ class Result(Record):
         rows = [(*pair, *ranks) for pair, ranks in zip(self.pairs, self.ranks, strict=True)]
         return pandas.DataFrame(rows, columns=["left", "right", "left_rank", "right_rank"])
 
-    def write(self, path: Path) -> None:
-        """Writes the allocation as .csv, .json or .txt, or as an .xlsx workbook with the unplaced and the seats."""
-        self._solved.write(path, None)
+    def write(self, path: Path, table: Literal["allocation", "mail-merge", "lists"] = "allocation") -> None:
+        """Writes the allocation as .csv, .json or .txt, or as an .xlsx workbook. A CSV file holds its sheet `table`."""
+        self._solved.with_table(table).write(path, None)
 
     def report(self, path: Path, title: str | None = None) -> None:
         """Writes the self-contained HTML report."""

@@ -47,6 +47,7 @@ export function Check() {
         {headline()}
       </p>
       <Trouble />
+      {shown?.answer.too_few_seats && <p class="notice">{shown.answer.too_few_seats}</p>}
       {shown?.answer.refusal && (
         <Refused refusal={shown.answer.refusal} onDecide={(decision) => void read(deciding(plan.value, decision))} />
       )}

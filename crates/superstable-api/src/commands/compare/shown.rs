@@ -8,6 +8,7 @@ use superstable_io::{Cell, Spelling, Table};
 
 use super::{Compared, Row};
 use crate::answer::Present;
+use crate::commands::solve::FORCED_PAIRS_FAIL;
 use crate::output::Text;
 use crate::{Format, Result, Session};
 
@@ -49,7 +50,7 @@ impl Row {
 
 impl Present for Compared {
     fn why_none(&self) -> Option<&str> {
-        let first = self.unavailable.first().map_or("No matching holds the forced pairs.", |method| &method.why);
+        let first = self.unavailable.first().map_or(FORCED_PAIRS_FAIL, |method| &method.why);
         self.methods.is_empty().then_some(first)
     }
 

@@ -36,6 +36,9 @@ pub struct Reasoned {
     /// For a right agent in an optimum: what one more seat would do, if it would help.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub extra_seat: Option<String>,
+    /// For a left agent: the outcome and its reasons, addressed to that person and naming nobody else.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
     #[serde(skip)]
     has_matching: bool,
 }
@@ -102,12 +105,14 @@ impl Reasoned {
             ties: Vec::new(),
             steps: Vec::new(),
             extra_seat: None,
+            message: None,
             has_matching: solved.is_yes(),
         };
         let Some(account) = solved.account(session.spelling) else { return Ok(reasoned) };
         for fate in account.fates(&[agent], true, session.monitor)? {
             let partners = fate.held.iter().map(|placement| placement.agents[agent.side().other()]);
             (reasoned.partners, reasoned.outcome) = (Named::new(market, partners.collect()), account.outcome(&fate));
+            reasoned.message = (agent.side() == Side::Left).then(|| account.message(&fate));
             reasoned.steps.extend(fate.missed.iter().map(|why| Missed {
                 partner: Named::new(market, why.partner),
                 rank: why.rank,
@@ -161,7 +166,10 @@ impl Present for Reasoned {
             text.line("Nothing else on their list is as good.")?;
         }
         let line = |missed: &Missed| format!("  {}: {}", choice(missed.chosen.then_some(missed.rank)), missed.text);
-        text.lines(self.steps.iter().map(line).chain(self.extra_seat.clone()))
+        text.lines(self.steps.iter().map(line).chain(self.extra_seat.clone()))?;
+        let Some(message) = &self.message else { return Ok(()) };
+        text.gap()?;
+        text.line(format!("To send: {message}"))
     }
 
     fn tables(&self, _: Format, _: &Session<'_>) -> Result<Vec<Table>> {

@@ -17,6 +17,8 @@ pub(crate) use minimums::question as minimums_question;
 use crate::named::{Named, Names, Sides};
 use crate::{Answer, Choice, Error, Given, Result, Session, Subject};
 
+pub(crate) const FORCED_PAIRS_FAIL: &str = "No matching holds the forced pairs.";
+
 /// Finds one matching, and says what it guarantees.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::Args), command(about = None, long_about = None))]
@@ -27,6 +29,27 @@ pub struct Solve {
     #[cfg_attr(feature = "clap", command(flatten))]
     #[serde(flatten)]
     pub choice: Choice,
+    /// Which of the workbook's sheets a CSV file holds
+    #[cfg_attr(
+        feature = "clap",
+        arg(long, value_name = "SHEET", value_enum, default_value_t, help_heading = "Output")
+    )]
+    pub table: SolvedTable,
+}
+
+/// A table of one allocation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum SolvedTable {
+    /// A row for each pair, with both ranks
+    #[default]
+    Allocation,
+    /// A row for each person, with the form's other columns and a message to send
+    MailMerge,
+    /// Each right agent's people, one below another
+    Lists,
 }
 
 /// One matching, or the finding that there is none of the kind required.
@@ -54,6 +77,8 @@ pub struct Solved {
     pub(crate) options: Arc<SolveOptions>,
     #[serde(skip)]
     pub(crate) allocation: Result<Arc<Allocation>, Nothing>,
+    #[serde(skip)]
+    table: SolvedTable,
 }
 
 /// Why there is no matching.
@@ -72,7 +97,7 @@ pub(crate) enum Cause {
 
 impl Solve {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Solved> {
-        Solved::by(&self.choice, subject, session)
+        Solved::by(&self.choice, subject, session).map(|solved| solved.with_table(self.table))
     }
 }
 
@@ -83,7 +108,7 @@ impl Solved {
         let (market, words) = (subject.market(), Words::new(subject.market()));
         let nothing = |cause, sentence| Err(Nothing { cause, sentence });
         let allocation = match can_hold_forced.then(|| market.allocate(&options, session.monitor)).transpose()? {
-            None => nothing(Cause::ForcedPairUnacceptable, "No matching holds the forced pairs.".to_owned()),
+            None => nothing(Cause::ForcedPairUnacceptable, FORCED_PAIRS_FAIL.to_owned()),
             Some(Outcome::Allocated(allocation)) => Ok(*allocation),
             Some(Outcome::MinimumsUndecided(short)) => {
                 return Err(Error::Undecided(minimums::question(market, &options, &short, session)?));
@@ -105,12 +130,8 @@ impl Solved {
     ) -> Result<Self> {
         let (market, no_matching) = (&subject.market, Matching::default());
         let matching = allocation.as_ref().map_or(&no_matching, |allocation| &allocation.matching);
-        let fixed = market.fixed().iter().filter(|_| allocation.is_ok()).map(|pair| [pair.left, pair.right]);
-        let mut pairs: Vec<[Agent; 2]> =
-            fixed.chain(matching.pairs().iter().map(|pair| [pair.left(), pair.right()])).collect();
-        if !market.fixed().is_empty() {
-            pairs.sort_by_key(|[left, _]| *left);
-        }
+        let account = allocation.iter().map(|allocation| Account::new(market, &options, allocation, session.spelling));
+        let pairs: Vec<_> = account.flat_map(|account| account.placements()).map(|placed| placed.agents).collect();
         let short: Vec<_> = match &allocation {
             Ok(allocation) => allocation.short.iter().collect(),
             Err(Nothing { cause: Cause::Minimums(shortage), .. }) => {
@@ -130,7 +151,14 @@ impl Solved {
             subject: subject.clone(),
             options: Arc::new(options),
             allocation: allocation.map(Arc::new),
+            table: SolvedTable::default(),
         })
+    }
+
+    /// The same answer, whose CSV is this table.
+    #[must_use]
+    pub fn with_table(self, table: SolvedTable) -> Self {
+        Self { table, ..self }
     }
 
     /// For each pair, the rank that the left agent gives the right one, and the reverse. A partner that
@@ -152,7 +180,8 @@ impl Solved {
     }
 
     pub(crate) fn account(&self, spelling: Spelling) -> Option<Account<'_>> {
-        Some(Account::new(&self.subject.market, &self.options, self.allocation.as_ref().ok()?, spelling))
+        let account = Account::new(&self.subject.market, &self.options, self.allocation.as_ref().ok()?, spelling);
+        Some(account.with_columns(&self.subject.columns))
     }
 }
 
@@ -163,6 +192,16 @@ pub(crate) fn stability_word(allocation: &Allocation) -> &'static str {
 impl Answer {
     /// The answer of `solve` that had these pairs, from an earlier run or an earlier release. If `choice` now
     /// gives others, it claims only what can be checked.
+    ///
+    /// ```
+    /// use superstable_api::{Answer, Choice, Session, Subject};
+    ///
+    /// let subject = Subject::new(superstable::generate::irving_leather(2)?, Vec::new());
+    /// let pairs = [["1", "2"], ["2", "1"]].map(|pair| pair.map(str::to_owned)).to_vec();
+    /// let answer = Answer::restore(&subject, &Choice::default(), pairs, &Session::default())?;
+    /// assert_eq!(serde_json::to_value(&answer)?["stability"], "super");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// As for `solve`, or if the pairs are not a matching of this market.

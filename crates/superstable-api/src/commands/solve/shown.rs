@@ -1,12 +1,12 @@
 //! A matching as text and as tables.
 
-use std::io;
+use std::io::{self, Write};
 
 use superstable::{Method, Side, Stability, weak};
 use superstable_io::results::{Account, Words, counted};
-use superstable_io::{Setting, Spelling, Table};
+use superstable_io::{Setting, Spelling, Table, write_csv};
 
-use super::{Cause, Solved};
+use super::{Cause, Solved, SolvedTable};
 use crate::answer::Present;
 use crate::output::Text;
 use crate::{Format, Result, Session};
@@ -48,9 +48,25 @@ impl Present for Solved {
         text.lines(remarks)
     }
 
+    fn write_own(&self, format: Format, session: &Session<'_>, out: &mut dyn Write) -> Option<Result<()>> {
+        match (self.table, format) {
+            (SolvedTable::Allocation, _) | (_, Format::Xlsx) => None,
+            (_, Format::Csv) => self.is_yes().then(|| self.write_for_spreadsheets(session, out)),
+            _ => {
+                let (table, csv) = (Setting::named("table"), Setting::new("format", "csv"));
+                session.warn(format!("{table} has no effect without {csv}"));
+                None
+            }
+        }
+    }
+
     fn tables(&self, format: Format, session: &Session<'_>) -> Result<Vec<Table>> {
         Ok(match (self.account(session.spelling), &self.allocation) {
             (Some(account), _) if format == Format::Xlsx => account.workbook(&self.subject.notes, session.monitor)?,
+            (Some(account), _) if self.table == SolvedTable::MailMerge => {
+                vec![account.mail_merge_table(session.monitor)?]
+            }
+            (Some(account), _) if self.table == SolvedTable::Lists => vec![account.list_table()],
             (_, Ok(allocation)) => vec![Words::new(self.subject.market()).allocation_table(&allocation.matching)],
             (_, Err(_)) => Vec::new(),
         })
@@ -58,6 +74,16 @@ impl Present for Solved {
 }
 
 impl Solved {
+    /// Excel and Word garble accented names in CSV unless it opens with a byte-order mark.
+    fn write_for_spreadsheets(&self, session: &Session<'_>, out: &mut dyn Write) -> Result<()> {
+        let mut csv = Vec::new();
+        self.tables(Format::Csv, session)?.iter().try_for_each(|table| write_csv(table, &mut csv))?;
+        if !csv.is_ascii() {
+            out.write_all("\u{feff}".as_bytes())?;
+        }
+        Ok(out.write_all(&csv)?)
+    }
+
     /// What to try when there is no matching.
     fn way_out(&self) -> Option<String> {
         match &self.allocation.as_ref().err()?.cause {

@@ -6,6 +6,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use super::encoding::{Codec, NamedEncoding};
 use crate::read::findings::Findings;
 use crate::read::place::{Origin, Place};
+use crate::setting::phrase;
 use crate::{Problem, Setting};
 
 /// A decoded file. Its places are byte offsets.
@@ -100,8 +101,9 @@ fn decode(
         return decode_as(UTF_8, &bytes);
     }
     let (encoding, setting) = (guess(&bytes), Setting::named("encoding"));
-    findings
-        .warn(format!("{name} is not UTF-8, and was read as {}; if names look wrong, add {setting}", encoding.name()));
+    let how =
+        phrase(&format!("is not UTF-8, and was read as {}", encoding.name()), "was saved in an older text format");
+    findings.warn(format!("{name} {how}; if names look wrong, add {setting}"));
     decode_as(encoding, &bytes)
 }
 

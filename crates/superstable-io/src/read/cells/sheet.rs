@@ -140,7 +140,7 @@ impl Sheet {
         }
     }
 
-    fn row_and_column(place: Place) -> (usize, usize) {
+    pub fn row_and_column(place: Place) -> (usize, usize) {
         ((place >> 32) as usize, place as u32 as usize)
     }
 

@@ -15,7 +15,8 @@ pub use values::{read_point, read_weights};
 use super::cells::Sheet;
 use super::findings::Findings;
 use super::input::Input;
-use super::names::{Directory, side_noun};
+use super::names::Directory;
+use super::nouns::side_noun;
 use crate::{Note, Problem, ReadError, ReadOptions, Source};
 
 /// Something that was read, and what the user should be told about it.

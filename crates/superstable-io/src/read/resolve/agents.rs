@@ -162,7 +162,7 @@ fn shown_names(roster: &Roster, definitions: &[u32], findings: &mut Findings) ->
     let has_twin = |name: &str| spellings.len() < definitions.len() && spellings[&fold(name)] > 1;
     if spellings.len() < definitions.len() {
         let (file, twins) = (roster.origin.name(), listed(typed().filter(|name| has_twin(name))));
-        findings.warn(format!("{file}: these names look alike, and are read as different agents: {twins}"));
+        findings.warn(format!("{file}: these names look alike, and are read as different ones: {twins}"));
     }
     typed().map(|name| if has_twin(name) { name } else { name.trim() }).collect()
 }

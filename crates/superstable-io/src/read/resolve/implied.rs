@@ -8,6 +8,7 @@ use super::parts::refusal;
 use crate::printable::counted;
 use crate::read::findings::Findings;
 use crate::read::memory::check_room;
+use crate::read::nouns::whose;
 use crate::{Problem, ReadOptions, Setting, Unlisted};
 
 #[derive(Default)]
@@ -96,7 +97,8 @@ impl Rebuild<'_> {
         }
         if contradictions > 0 {
             let choices = counted(contradictions, "choice", "choices");
-            findings.warn(format!("dropped {choices} of the {} side that the same agent also avoids", side.as_str()));
+            findings
+                .warn(format!("dropped {choices} from {} lists, since the same row also rules them out", whose(side)));
         }
         Ok(builder)
     }

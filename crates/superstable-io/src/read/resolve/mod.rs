@@ -22,8 +22,8 @@ pub(super) use scoring::refuse_number_flags;
 pub(super) use seats::{check_minimum, only_on_the_right};
 
 use super::findings::Findings;
-use super::names::side_noun;
-use super::stated::StatedMarket;
+use super::nouns::spoken_noun;
+use super::stated::{Carried, StatedMarket};
 use crate::{Problem, ReadOptions, Setting};
 use agents::{Agents, Mentions};
 use build::Lists;
@@ -46,7 +46,7 @@ pub(super) fn resolve_names(
     let resolve = |side: Side, symbols, findings: &mut Findings| {
         let other = &sides[side.other()];
         let mentions = Mentions { origin: other.roster.origin, symbols, places: &other.mention_places };
-        let noun = side_noun(stated.nouns[side].as_deref(), side);
+        let noun = spoken_noun(stated.nouns[side].as_deref(), side);
         Agents::resolve(side, noun, &sides[side].roster, mentions, options, findings)
     };
     let agents: [Agents; 2] = findings
@@ -90,6 +90,10 @@ pub(super) fn resolve_names(
     parts.groups = groups::resolve(&stated.groups, members, &context, findings);
 
     findings.stop_on_problems()?;
+    parts.columns.sides = Side::BOTH.map(|side| {
+        let of_agents = |carried: &Carried| carried.of_agents(&sides[side].roster, &agents[side].definitions);
+        stated.carried[side].as_ref().map(of_agents).unwrap_or_default()
+    });
     parts.nouns = stated.nouns;
     parts.names = agents.map(|agents| Some(agents.names));
     Ok(parts)
@@ -99,7 +103,7 @@ fn warn_of_idle_corrections(stated: &StatedMarket, options: &ReadOptions, findin
     for correction in &options.correct {
         let applies = |name: &str| correction.strip_prefix(name.trim()).is_some_and(|rest| rest.starts_with('='));
         if !stated.references().any(applies) {
-            findings.warn(format!("{} changes no name in the market", Setting::new("correct", &**correction)));
+            findings.warn(format!("{} changes no name", Setting::new("correct", &**correction)));
         }
     }
 }

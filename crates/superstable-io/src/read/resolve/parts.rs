@@ -5,10 +5,8 @@ use superstable::{Group, Market, Names, Side, SideBuilder};
 use super::implied::Implied;
 use crate::printable::counted;
 use crate::read::findings::Findings;
-use crate::read::names::side_noun;
-use crate::{Problem, ReadOptions};
-
-const APPLICANT: &str = "applicant";
+use crate::read::nouns::{EVERYDAY, side_noun, whose};
+use crate::{OwnColumns, Problem, ReadOptions};
 
 /// These borrow nothing, so that the files can be freed before the market is assembled.
 #[derive(Default)]
@@ -20,6 +18,7 @@ pub(in crate::read) struct MarketParts {
     /// By right agent, or empty.
     pub minimums: Vec<u32>,
     pub tallies: [Tally; 2],
+    pub columns: OwnColumns,
     /// Each with the indices of its members, since there are no agents before there is a market.
     pub(super) groups: Vec<(Group, Vec<usize>)>,
     pub(super) implied: Implied,
@@ -72,8 +71,9 @@ impl MarketParts {
         let [left, right] = Side::BOTH.map(|side| market.unreturned_count(side));
         if left + right > 0 {
             let choices = counted(left + right, "choice", "choices");
+            let [lefts, rights] = Side::BOTH.map(whose);
             findings.note(format!(
-                "dropped {choices} that the other party does not return: {left} from the left side's lists, {right} from the right's"
+                "dropped {choices} that the other party does not return: {left} from {lefts} lists, {right} from {rights}"
             ));
         }
         Ok(market)
@@ -89,7 +89,9 @@ fn with_nouns(market: Market, nouns: &[Option<String>; 2], options: &ReadOptions
         ([left, right], _) => market.with_side_names(left, right),
         (_, [None, None]) => market,
         // Forms ask "What is your name?", and seldom say what the person is.
-        (_, [None, Some(right)]) if right != APPLICANT => market.with_side_names(APPLICANT, right),
+        (_, [None, Some(right)]) if right != EVERYDAY[Side::Left] => {
+            market.with_side_names(EVERYDAY[Side::Left], right)
+        }
         (_, [left, right]) => {
             market.with_side_names(side_noun(left.as_deref(), Side::Left), side_noun(right.as_deref(), Side::Right))
         }

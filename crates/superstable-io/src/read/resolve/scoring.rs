@@ -3,6 +3,7 @@
 use superstable::{Preferences, Side};
 
 use crate::read::findings::Findings;
+use crate::read::nouns::whose;
 use crate::read::numbers::is_long;
 use crate::read::stated::{Meaning, StatedMarket};
 use crate::{Blank, Problem, ReadOptions, Setting, Values};
@@ -80,7 +81,7 @@ impl Scoring {
             ));
         }
         Side::BOTH.map(|side| {
-            let (own, name) = (options.of(side), side.as_str());
+            let own = options.of(side);
             let Some((meaning, origin)) = numbers[side] else {
                 refuse_number_flags(side, options, findings);
                 return Self::default();
@@ -107,7 +108,7 @@ impl Scoring {
             if !matches!(meaning, Meaning::Fixed(_)) {
                 let kind = if values == Values::Ranks { "ranks (low is good)" } else { "scores (high is good)" };
                 let floor = own.unacceptable.map(|value| format!("; {value} or worse is unacceptable"));
-                findings.note(format!("the {name} side's numbers are {kind}{}", floor.unwrap_or_default()));
+                findings.note(format!("{} numbers are {kind}{}", whose(side), floor.unwrap_or_default()));
             }
             let is_blank_last = options.blank == Some(Blank::Last);
             Self { is_blank_last, ..Self::new(values, own.unacceptable, own.tolerance.unwrap_or(0.0)) }

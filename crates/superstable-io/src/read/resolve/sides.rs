@@ -6,7 +6,8 @@ use crate::printable::listed;
 use crate::read::findings::Findings;
 use crate::read::interner::{Interner, each_name};
 use crate::read::memory::check_room;
-use crate::read::names::{Directory, side_noun};
+use crate::read::names::Directory;
+use crate::read::nouns::spoken_noun;
 use crate::read::stated::{Base, Roster, StatedMarket, StatedSide};
 use crate::{Problem, ReadOptions, Setting};
 
@@ -23,10 +24,12 @@ pub(super) fn complete<'a>(
         (None, Some(seats)) => StatedSide::indifferent(&seats.roster),
         (None, None) => left.mentioned(options),
     };
-    let (noun, priority) = (side_noun(stated.nouns[Side::Right].as_deref(), Side::Right), Setting::named("priority"));
+    let (noun, priority) = (spoken_noun(stated.nouns[Side::Right].as_deref(), Side::Right), Setting::named("priority"));
     if is_one_sided && right.is_incidental {
         let (file, names) = (left.roster.origin.name(), listed(each_name(&right.roster.names)));
-        findings.warn(format!("only {file} names the other side, so each name in it counts as one {noun}: {names}"));
+        findings.warn(format!(
+            "only {file} says what there is to choose, so each name in it counts as one {noun}: {names}"
+        ));
     }
     if is_one_sided && stated.priorities[Side::Right].is_none() && stated.groups.preferences.is_none() {
         findings.note(format!(

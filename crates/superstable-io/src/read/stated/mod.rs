@@ -1,9 +1,11 @@
 //! What every format is read into: agents and preferences whose names are not yet looked up.
 
+mod carried;
 mod side;
 
 use superstable::Names;
 
+pub(super) use carried::Carried;
 pub(super) use side::{Base, Detail, StatedSide};
 
 use super::interner::each_name;
@@ -20,6 +22,7 @@ pub(super) struct StatedMarket<'a> {
     pub groups: StatedGroups<'a>,
     /// For each side, its common ranking of the other.
     pub priorities: [Option<AgentNumbers<'a>>; 2],
+    pub carried: [Option<Carried<'a>>; 2],
     /// What one agent of each side is called.
     pub nouns: [Option<String>; 2],
     /// Whether the format itself gives one seat to an agent with no capacity.

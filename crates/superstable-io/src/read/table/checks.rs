@@ -24,10 +24,10 @@ pub(super) fn check_structure(Recognised { table, given, reading }: &Recognised,
         let line = table.sheet.line(table.top());
         let mut answers = [
             Answer::new("yes", [given.setting("heading_row", line)]),
-            Answer::new("no, it is an agent and its choices", [given.setting("heading_row", 0)]),
+            Answer::new("no, it is a name and its choices", [given.setting("heading_row", 0)]),
         ];
         answers.rotate_left(usize::from(!table.has_headings()));
-        let problem = table.problem(Problem::new("this row could be headings, or an agent and its choices"));
+        let problem = table.problem(Problem::new("this row could be headings, or a name and its choices"));
         remarks.ask(problem, format!("Does row {line} hold headings?"), answers);
     } else if !table.has_headings() && table.columns.len() > 2 && table.columns.iter().all(Column::is_numeric) {
         let sorted = |row: usize| {
@@ -45,10 +45,9 @@ pub(super) fn check_structure(Recognised { table, given, reading }: &Recognised,
                 "this looks like a table of numbers with no names, so nothing says whose each row is, or whether they are ranks or ids",
             );
             let fix = "put a column of names before it, and a row of headings above";
-            let answers =
-                [Answer::new("it is the agent's id, and its choices follow", [given.shape_setting(Shape::Ragged)])]
-                    .into_iter()
-                    .filter(|_| are_all_alike);
+            let answers = [Answer::new("it is an id, and its choices follow", [given.shape_setting(Shape::Ragged)])]
+                .into_iter()
+                .filter(|_| are_all_alike);
             let pairs = (table.columns.len() <= 4 && !are_all_alike)
                 .then(|| Answer::new("each row is two ids and their values", [given.shape_setting(Shape::Pairs)]));
             remarks.ask(table.problem(problem.fix(fix)), "What is the first number in each row?", answers.chain(pairs));
@@ -69,7 +68,7 @@ pub(super) fn refuse_several_agents_a_row(found: &Recognised, mentions: &Mention
     let twin = reading.spare(table).into_iter().filter(is_twin).find(|column| column.sample.iter().any(&mut is_chosen));
     let Some(twin) = twin.filter(|_| given.own.shape.is_none()) else { return Ok(()) };
     let problem =
-        Problem::new(format!("{} and {} put several agents in one row", quoted(&name.title()), quoted(&twin.title())));
+        Problem::new(format!("{} and {} put several names in one row", quoted(&name.title()), quoted(&twin.title())));
     Err(table
         .problem_with(twin.index, problem.fix("give each its own row, with its seats and any supervisor beside it")))
 }
@@ -98,7 +97,7 @@ pub(super) fn drop_summary_row(
         return Err(table.sheet.problem(
             last,
             reading.name[0],
-            Problem::new(message).fix("delete the row, or move it up if it is an agent"),
+            Problem::new(message).fix("delete the row, or move it up if that is really a name"),
         ));
     } else if !chooses
         && table.rows.len() > 2
@@ -107,7 +106,7 @@ pub(super) fn drop_summary_row(
     {
         remarks
             .warnings
-            .push(format!("{}: {message}, and is left out; move it up if it is an agent", table.sheet.name()));
+            .push(format!("{}: {message}, and is left out; move it up if that is really a name", table.sheet.name()));
         found.table.rows.pop();
     }
     Ok(())

@@ -53,7 +53,7 @@ pub(super) fn account_for(evidence: &Evidence, chosen: &Proposal, remarks: &mut 
     if !idle.is_empty() {
         let (file, titles, option) = (table.sheet.name(), table.titles(&indices(&idle)), given.named("columns"));
         remarks.warnings.push(format!(
-            "{file}: {titles} names partners but is not read as a choice; to use it, list the columns with {option}"
+            "{file}: {titles} looks like a choice but is not read as one; to use it, list the columns with {option}"
         ));
     }
     let is_named = |column: &&Column| {
@@ -112,7 +112,7 @@ fn ask_about_further_choices(evidence: &Evidence, chosen: &Proposal, open: &[&Co
             .own
             .avoid
             .is_empty()
-            .then(|| Answer::new("it names partners to avoid", [given.setting("avoid", table.references(&extra))])),
+            .then(|| Answer::new("it says what to avoid", [given.setting("avoid", table.references(&extra))])),
     );
     let message =
         format!("{} names partners, beside the preferences in {}", table.span(&extra), table.span(&chosen.columns));
@@ -164,6 +164,6 @@ fn ask_about_strangers(evidence: &Evidence, chosen: &Proposal, remarks: &mut Rem
             Problem::new(format!("{} stands in the grid, and the other table has no such name", quoted(head)))
                 .fix("add it there, or leave the column out");
         let answer = Answer::new("no, it plays no part", [given.ignoring(table, &columns)]);
-        remarks.ask(table.problem_with(*first, problem), format!("Is {} a partner?", table.span(&columns)), [answer]);
+        remarks.ask(table.problem_with(*first, problem), format!("Can {} be chosen?", table.span(&columns)), [answer]);
     }
 }

@@ -6,6 +6,7 @@ use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue};
 use super::shapes::{Evidence, Proposal, indices, list};
 use crate::printable::{listed, quoted};
+use crate::read::nouns::whose;
 use crate::{Problem, Shape};
 
 /// The answer that chooses `proposal`.
@@ -28,7 +29,7 @@ pub(super) fn answer(evidence: &Evidence, proposal: &Proposal, is_about_shape: b
             );
         }
         (Shape::List, _) => format!("{span} is a ranking, best first"),
-        (Shape::Grid, _) => format!("ranks or scores for each partner in {span}"),
+        (Shape::Grid, _) => format!("ranks or scores in {span}"),
         (Shape::Pairs, _) => format!("a row for each pair, with values in {span}"),
         // Whether its names are ranked or tied is another question.
         (Shape::Choices, [only]) if has_several(only) && !is_about_shape => {
@@ -61,7 +62,7 @@ pub(super) fn ask_between(evidence: &Evidence, rivals: &[Proposal], is_weak: boo
         )
     } else if is_one_column {
         (
-            "the headings could be partners' ids, or the numbers of choices".to_owned(),
+            "the headings could be the ids of what is chosen, or the numbers of choices".to_owned(),
             "What do the numbers in the table stand for?",
         )
     } else if let [only] = rivals {
@@ -117,7 +118,7 @@ pub(super) fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
     let strangers: Vec<&str> = strangers.take(3).collect();
     let detail =
         if strangers.is_empty() { String::new() } else { format!(": the other table has no {}", listed(strangers)) };
-    let problem = Problem::new(format!("no column looks like the left side's preferences{detail}"));
+    let problem = Problem::new(format!("no column looks like {} preferences{detail}", whose(Side::Left)));
     let name = quoted(&table.column(evidence.reading.name[0]).title());
     let fix =
         format!("name the columns that hold them with {}; the names seem to be in {name}", given.named("columns"));

@@ -46,6 +46,7 @@ impl<'a> Recognition<'a> {
             stated.capacities[side] = Some(found.seats(findings)?);
             findings.note(wording::account(found, found.table.rows.len(), stated));
         }
+        stated.carried = Side::BOTH.map(|side| self.sides[side].as_ref().or(self.seats[side].as_ref())?.carried());
         self.state_seats_in_labels(stated, findings);
         self.state_groups(stated, findings);
         for found in self.all() {

@@ -10,6 +10,7 @@ use super::shapes::grid;
 use super::shapes::scale::Scale;
 use crate::printable::quoted;
 use crate::read::dates::is_timestamp;
+use crate::read::nouns::whose;
 use crate::read::numbers::ordinal;
 use crate::read::place::Origin;
 use crate::read::stated::Meaning;
@@ -175,7 +176,7 @@ impl<'r, 'a> Valued<'r, 'a> {
                 }
                 remarks.ask(
                     table.problem_with(self.columns[0], unknown_direction(&option)),
-                    format!("Are the {side} side's low or high numbers good?"),
+                    format!("Are {} low or high numbers good?", whose(self.side)),
                     answers,
                 );
             }

@@ -7,6 +7,7 @@ use super::evidence::Column;
 use super::given::NONE;
 use super::recognise::Recognition;
 use super::recognised::Recognised;
+use super::roles::groups;
 use crate::printable::printable;
 use crate::read::stated::Meaning;
 use crate::{ColumnView, Part, Role, RoleOption, Setting, Shape, TableView, Values};
@@ -71,6 +72,9 @@ impl Recognised<'_> {
             heading_rows: table.heading_rows.rows.iter().map(|&row| sheet.line(row)).collect(),
             row_count: table.rows.len(),
             columns: table.columns.iter().enumerate().map(column).collect(),
+            has_supervisors: reading.group.is_some()
+                || matches!(given.part, Part::Right | Part::Capacities)
+                    && reading.spare(table).iter().any(groups::is_headed_as_supervisors),
             rows: table.rows.iter().take(SHOWN_ROWS).map(row).collect(),
         }
     }

@@ -5,9 +5,8 @@ use superstable::Side;
 use super::recognise::Recognition;
 use super::recognised::Recognised;
 use super::shapes::{grid, indices};
-use crate::printable::{counted, quoted};
-use crate::read::names::side_noun;
-use crate::read::nouns::{familiar_word, noun_in_heading, plural, word_in_sheet_name};
+use crate::printable::{counted, plural, quoted};
+use crate::read::nouns::{familiar_word, noun_in_heading, spoken_noun, word_in_sheet_name};
 use crate::read::place::Origin;
 use crate::read::stated::StatedMarket;
 use crate::{Part, Role, Shape};
@@ -17,11 +16,12 @@ pub(super) fn account(found: &Recognised, count: usize, stated: &StatedMarket) -
     let Recognised { table, reading, .. } = found;
     let mut text = format!("{}: {}", table.sheet.name(), preferences(found, count, stated));
     let seats = if found.given.part == Part::Groups { "limits" } else { "seats" };
+    let groups = plural(stated.groups.noun.as_deref().unwrap_or("group"));
     let jobs = [
-        ("partners to avoid", &reading.avoid[..]),
+        ("what to avoid", &reading.avoid[..]),
         (seats, reading.capacity.as_slice()),
         ("minimums", reading.minimum.as_slice()),
-        ("groups", reading.group.as_slice()),
+        (groups.as_str(), reading.group.as_slice()),
         ("their limits", reading.group_capacity.as_slice()),
         ("priority", reading.priority.as_slice()),
         ("sides", reading.side.as_slice()),
@@ -55,7 +55,7 @@ fn preferences(Recognised { table, given, reading }: &Recognised, count: usize, 
     let noun = if given.part == Part::Groups {
         stated.groups.noun.as_deref().unwrap_or("group").to_owned()
     } else {
-        side_noun(own.map(String::as_str), given.side)
+        spoken_noun(own.map(String::as_str), given.side)
     };
     let agents = counted(count, &noun, &plural(&noun));
     let (name, span) = (table.titles(&reading.name), table.span(&reading.preferences));

@@ -55,6 +55,8 @@ function reasonsRow(side, other, agent) {
     ...rankedList("Did not get", missed, side.omitted[agent], command),
   );
   if (!missed.length) cell.append(element("p", {}, side.remarks[agent] ?? "Nothing else on their list is as good."));
+  const message = side.messages[agent];
+  if (message) cell.append(element("h3", {}, "What you can send them"), element("p", { className: "message" }, message));
   return element("tr", { className: "reasons" }, cell);
 }
 

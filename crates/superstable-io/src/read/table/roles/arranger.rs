@@ -6,6 +6,7 @@ use super::links::{has_column, link};
 use super::sheets::{is_about_groups, is_among, is_prose, is_titled, title};
 use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
+use crate::read::nouns::whose;
 use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::place::Origin;
 use crate::read::table::Sheets;
@@ -178,7 +179,11 @@ impl<'a> Arranger<'a, '_> {
                 let is_swapped = link(first, Some(second)).is_none()
                     && (chooses(second, first) || self.is_workbook && link(second, None) >= Some(Support::Good));
                 if is_swapped && self.options.left_shape.is_none() && self.options.left_columns.is_empty() {
-                    self.remarks.notes.push(format!("{} holds the choices, so it is the left side", second.name()));
+                    self.remarks.notes.push(format!(
+                        "{} holds the choices, so it is {} table",
+                        second.name(),
+                        whose(Side::Left)
+                    ));
                     return Ok(second);
                 }
                 return Ok(first);
@@ -188,7 +193,7 @@ impl<'a> Arranger<'a, '_> {
         let Some(&first) = lefts.first() else {
             let all = listed(files.iter().flat_map(|file| file.iter()).map(title));
             let option = Setting::named(if self.is_workbook { "left_sheet" } else { "left_file" });
-            return Err(Problem::new(format!("none of {all} looks like the left side's preferences"))
+            return Err(Problem::new(format!("none of {all} looks like {} preferences", whose(Side::Left)))
                 .fix(format!("name it with {option}"))
                 .in_file(&files[0][0].file));
         };

@@ -13,13 +13,12 @@ use crate::{Problem, Setting};
 pub(in crate::read::table) fn find(found: &mut Recognised, groups: Option<&NameSet>, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = &*found;
     let (options, spare) = (given.options, reading.spare(table));
-    let is_headed = |column: &&Column| column.heading.has(Cue::Supervisor) && !is_limit(column) && !column.is_empty();
     let mut candidates: Vec<&Column> = match groups {
         Some(groups) => spare.iter().copied().filter(|column| column.mostly(|cell| groups.is_named_in(cell))).collect(),
         None => Vec::new(),
     };
-    if candidates.len() != 1 && spare.iter().any(is_headed) {
-        candidates = spare.iter().copied().filter(is_headed).collect();
+    if candidates.len() != 1 && spare.iter().any(is_headed_as_supervisors) {
+        candidates = spare.iter().copied().filter(is_headed_as_supervisors).collect();
     }
     // "Supervisor" and "Supervisor email" are the same groups.
     if candidates.iter().any(|column| !column.heading.has_any(&[Cue::Email, Cue::Id])) {
@@ -55,6 +54,10 @@ pub(in crate::read::table) fn find(found: &mut Recognised, groups: Option<&NameS
         }
     }
     (found.reading.group, found.reading.group_capacity) = (group, limit);
+}
+
+pub(in crate::read::table) fn is_headed_as_supervisors(column: &&Column) -> bool {
+    column.heading.has(Cue::Supervisor) && !is_limit(column) && !column.is_empty()
 }
 
 fn is_limit(column: &Column) -> bool {

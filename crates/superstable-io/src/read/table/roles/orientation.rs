@@ -2,6 +2,7 @@
 
 use superstable::Side;
 
+use crate::read::nouns::whose;
 use crate::read::nouns::{telling_word, usual_side};
 use crate::read::table::doubt::{Answer, Remarks};
 use crate::read::table::evidence::{NameSet, key};
@@ -21,13 +22,12 @@ pub(in crate::read::table) fn orient(
     if found.reading.is(Shape::Grid) {
         let is_transposed = told.or_else(|| by_names(found, names));
         if is_transposed.is_none() && side == Side::Right && !names[Side::Left].is_empty() {
-            let answer =
-                |rows: &str| Answer::new(format!("a row is a {rows} agent"), [found.given.setting("rows", rows)]);
+            let answer = |rows: Side| Answer::new(whose(rows), [found.given.setting("rows", rows.as_str())]);
             let problem = found.table.problem(Problem::new("the names do not show which side the rows are"));
             remarks.ask(
                 problem,
-                "Whose names are down the rows of the right side's grid?",
-                ["right", "left"].map(answer),
+                format!("Whose names are down the rows of {} grid?", whose(side)),
+                [Side::Right, Side::Left].map(answer),
             );
         }
         found.reading.is_transposed = is_transposed.unwrap_or(false);

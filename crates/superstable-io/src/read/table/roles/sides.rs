@@ -42,7 +42,7 @@ pub(in crate::read::table) fn split<'a>(
         let answer = |[left, right]: [&str; 2]| {
             let settings =
                 [Setting::new("side_column", table.reference(column)), Setting::new("sides", vec![left, right])];
-            Answer::new(format!("{} is the left side, which is to be placed", quoted(left)), settings)
+            Answer::new(format!("{} is the side that is to be placed", quoted(left)), settings)
         };
         let one_side = Answer::new("all rows are one side", [Setting::new("side_column", "none")]);
         let answers = [words, [words[1], words[0]]].map(answer).into_iter().filter(|_| options.sides.is_empty());

@@ -2,6 +2,7 @@
 
 use superstable::Side;
 
+use crate::read::nouns::whose;
 use crate::read::nouns::{singular, telling_word, words};
 use crate::read::table::doubt::{Answer, Remarks};
 use crate::read::table::given::Finder;
@@ -47,19 +48,20 @@ fn ask_for_values(
     is_for_both: bool,
     remarks: &mut Remarks,
 ) {
-    let (side, title) = (given.side.as_str(), |column: usize| table.titles(&[column]));
+    let title = |column: usize| table.titles(&[column]);
     let own = |column: usize| given.setting("columns", table.references(&[column]));
     let both = values.iter().flat_map(|&left| {
         values.iter().filter(move |&&right| right > left && is_for_both).map(move |&right| (left, right))
     });
+    let [lefts, rights] = Side::BOTH.map(whose);
     let both = both.take(4).map(|(left, right)| {
-        let label = format!("the left side's are in {}, and the right's in {}", title(left), title(right));
+        let label = format!("{lefts} are in {}, and {rights} in {}", title(left), title(right));
         Answer::new(label, [own(left), Setting::new("right_columns", table.references(&[right]))])
     });
     let one = values
         .iter()
         .take(4)
-        .map(|&column| Answer::new(format!("the {side} side's are in {}", title(column)), [own(column)]));
+        .map(|&column| Answer::new(format!("{} are in {}", whose(given.side), title(column)), [own(column)]));
     let fix = format!(
         "name one for each side with {} and {}",
         Setting::named("left_columns"),

@@ -80,6 +80,6 @@ fn warn_of_near_twins(side: &StatedSide, findings: &mut Findings) {
     }
     if !twins.is_empty() {
         let file = side.roster.origin.name();
-        findings.warn(format!("{file}: these names look alike, and are read as different agents: {}", listed(twins)));
+        findings.warn(format!("{file}: these names look alike, and are read as different ones: {}", listed(twins)));
     }
 }

@@ -135,7 +135,7 @@ impl Scale {
         let all: Vec<&str> =
             found.given.options.scale_unacceptable.iter().map(String::as_str).chain(texts.iter().copied()).collect();
         let problem = at.sheet.problem(at.row, at.column, self.refusal(first));
-        let answer = Answer::new("the partner is not acceptable", [Setting::new("scale_unacceptable", all)]);
+        let answer = Answer::new("it rules that choice out", [Setting::new("scale_unacceptable", all)]);
         remarks.ask(problem, format!("What does {} mean?", listed(texts)), [answer]);
     }
 

@@ -1,0 +1,126 @@
+//! What to send to one person. It names nobody else, and needs no knowledge of the method.
+
+use superstable::explain::Reason;
+use superstable::optimum::Criterion;
+use superstable::{Method, Objective, Side, TieBreak};
+
+use super::fates::Obstacle;
+use super::words::listed_with;
+use super::{Account, Fate, Placement, Why, ordinal};
+
+/// The missed choices past this many are only counted.
+const NAMED: usize = 6;
+
+impl Account<'_> {
+    /// What a left agent got and why it got no better, addressed to that person and fit to send as it is.
+    /// Unlike [`why`](Self::why), it reveals nobody else's name or choices.
+    ///
+    /// ```
+    /// # use superstable::{Market, Side, SolveOptions, Unmonitored};
+    /// # use superstable_io::{Spelling, results::Account};
+    /// let market = Market::builder().left("Ana", [["x"], ["y"]]).left("Ben", [["x"]]);
+    /// let market = market.right("x", [["Ana", "Ben"]]).right("y", [["Ana"]]).build()?;
+    /// # let options = SolveOptions::default();
+    /// # let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
+    /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
+    /// let agents = [market.find(Side::Left, "Ana").unwrap()];
+    /// let fate = account.fates(&agents, true, &Unmonitored)?.next().unwrap();
+    /// assert!(account.message(&fate).starts_with("You have been given y, your 2nd choice. You did not get x: "));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    pub fn message(&self, fate: &Fate) -> String {
+        let mut by_cause: Vec<(String, Vec<String>)> = Vec::new();
+        for why in self.better_choices(fate) {
+            let (cause, name) = (self.cause(why), self.words.agent(why.partner).into_owned());
+            match by_cause.iter_mut().find(|(earlier, _)| *earlier == cause) {
+                Some((_, names)) => names.push(name),
+                None => by_cause.push((cause, vec![name])),
+            }
+        }
+        let mut message = self.opening_line(fate, !by_cause.is_empty());
+        for (cause, names) in by_cause {
+            message += &format!(" You did not get {}: {cause}.", listed_with("or", names.into_iter(), NAMED));
+        }
+        message
+    }
+
+    /// The partners that the agent chose, and would rather have than a free seat or its worst.
+    pub(super) fn better_choices<'f>(&self, fate: &'f Fate) -> impl Iterator<Item = &'f Why> + use<'f> {
+        let has_free_seat = fate.held.len() < self.market.without_fixed().capacity(fate.agent) as usize;
+        let worst = fate.held.last().and_then(|worst| worst.ranks[fate.agent.side()]).filter(|_| !has_free_seat);
+        fate.missed.iter().filter(move |why| why.is_chosen && worst.is_none_or(|worst| why.rank < worst))
+    }
+
+    fn opening_line(&self, fate: &Fate, has_reasons: bool) -> String {
+        let name = |placement: &Placement| self.words.agent(placement.agents[Side::Right]);
+        let how = |placement: &Placement| match placement.ranks[Side::Left] {
+            _ if placement.is_fixed => "as decided in advance".to_owned(),
+            Some(rank) => format!("your {} choice", ordinal(rank)),
+            None => "which was not among your choices".to_owned(),
+        };
+        match &fate.held[..] {
+            [] if has_reasons || self.market.capacity(fate.agent) == 0 => "We could not give you a place.".to_owned(),
+            [] => "We could not give you a place, as we had no choice from you that we could use.".to_owned(),
+            [only] => format!("You have been given {}, {}.", name(only), how(only)),
+            several => {
+                let each = several.iter().map(|placement| format!("{} ({})", name(placement), how(placement)));
+                format!("You have been given {}.", listed_with("and", each, 100))
+            }
+        }
+    }
+
+    /// A clause that reads well after one missed choice or several.
+    fn cause(&self, why: &Why) -> String {
+        let reason = why.by_preferences.map(|missed| missed.reason);
+        let (no_room, decision) = match (why.obstacle, reason) {
+            (Some(Obstacle::Closed(_)), _) => return "too few people could be placed there to run it".to_owned(),
+            (Some(Obstacle::Forbidden), _) => return "that was ruled out in advance".to_owned(),
+            (Some(Obstacle::TakenInAdvance), _) => return "all the places there were given out in advance".to_owned(),
+            (_, Some(Reason::NotListed)) => return "you were not on their list".to_owned(),
+            (_, Some(Reason::NoSeats)) => return "there were no places to give".to_owned(),
+            (_, Some(Reason::FullOfPreferred | Reason::LostTie)) => {
+                ("there was no room left, and ", self.decision(why))
+            }
+            (_, Some(Reason::GroupFull | Reason::LostGroupTie)) => {
+                ("the supervisor could take nobody more, and ", self.decision(why))
+            }
+            _ => ("", self.decision(why)),
+        };
+        format!("{no_room}{decision}")
+    }
+
+    /// What settled it against the agent.
+    fn decision(&self, why: &Why) -> &'static str {
+        if self.allocation.method == Method::Optimum {
+            return self.decision_of_optimum(why);
+        }
+        match (why.by_preferences.map(|missed| missed.reason), self.allocation.method, self.options.tie_break) {
+            (Some(Reason::FullOfPreferred | Reason::GroupFull), ..) => "everyone who got in was ranked above you",
+            (Some(Reason::LostTie | Reason::LostGroupTie), Method::Lottery, TieBreak::Listed) => {
+                "the order of the list decided between you and others with an equal claim"
+            }
+            (Some(Reason::LostTie | Reason::LostGroupTie), Method::Lottery, _) => {
+                "a draw decided between you and others with an equal claim"
+            }
+            (Some(Reason::LostTie | Reason::LostGroupTie), ..) => "nobody who got in had a weaker claim than you",
+            _ => "this allocation does not give it to you, though you have a claim to it",
+        }
+    }
+
+    fn decision_of_optimum(&self, why: &Why) -> &'static str {
+        let is_by_left_ranks = self.options.optimal == Objective::Left;
+        match (why.obstacle, why.trade.as_ref().map(|trade| trade.decided_by)) {
+            (Some(Obstacle::NoWay), _) => "placing you there would have broken a limit or an earlier decision",
+            (_, Some(Criterion::Size)) => "placing you there would have left someone else without a place",
+            (_, Some(Criterion::Objective)) if !is_by_left_ranks => {
+                "placing you there would have made the allocation worse as a whole"
+            }
+            (_, Some(Criterion::Objective | Criterion::LeftRanks)) => {
+                "placing you there would have cost others more than you would have gained"
+            }
+            (_, Some(Criterion::Evenness)) => "placing you there would have shared the load less evenly",
+            (_, Some(_)) => "a draw decided between equally good ways of sharing out the places",
+            (_, None) => "placing you there would not have made the allocation better as a whole",
+        }
+    }
+}
