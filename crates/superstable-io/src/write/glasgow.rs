@@ -159,7 +159,7 @@ impl<'a> Text<'a> {
 }
 
 fn list_of_group(market: &Market, group: &Group) -> Vec<Choice> {
-    if let Some(Preferences::Ties(ties)) = &group.preferences {
+    if let Some(ties) = group.preferences.as_ref().and_then(Preferences::ties) {
         return ties
             .iter()
             .zip(1..)

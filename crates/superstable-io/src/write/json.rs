@@ -82,9 +82,9 @@ fn write_object<W: Write>(out: &mut W, terms: Terms, preferences: &Preferences, 
     }
     match base {
         Preferences::Anyone => {}
-        Preferences::Ties(ties) => {
+        Preferences::Ties(_) | Preferences::List(_) => {
             out.write_all(b", \"prefs\": ")?;
-            write_ties(out, ties, partners)?;
+            write_ties(out, &base.ties().unwrap_or_default(), partners)?;
         }
         Preferences::Scores { scores, tolerance } => {
             out.write_all(b", \"scores\": {")?;

@@ -45,7 +45,9 @@ pub(super) fn refuse_partial_orders(market: &Market, format: &'static str) -> Re
     if !market.has_partial_orders() {
         return Ok(());
     }
-    let is_list = |preferences: &Preferences| matches!(preferences, Preferences::Ties(_) | Preferences::Anyone);
+    let is_list = |preferences: &Preferences| {
+        matches!(preferences, Preferences::Ties(_) | Preferences::List(_) | Preferences::Anyone)
+    };
     let mut agents = Side::BOTH.into_iter().flat_map(|side| market.agents(side));
     let agent = agents.find(|&agent| !is_list(&market.preferences(agent))).map(|agent| market.name(agent));
     let group = market.groups().iter().find(|group| !group.preferences.iter().all(is_list));

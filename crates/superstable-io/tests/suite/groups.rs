@@ -51,7 +51,7 @@ fn flaws_in_student_project_text_are_placed() {
     for (right, wrong, parts) in [
         ("3 1 2\n", "3 1 9\n", ["m:7:5", "no lecturer is called \"9\""]),
         ("2 (2 3)", "2 (2 3", ["m:3:3", "never closed"]),
-        ("3 1\n", "3 x\n", ["m:4:3", "out of place"]),
+        ("3 1\n", "3 x\n", ["m:4:3", "is not an id"]),
         ("2 1 2\n", "", ["m:1:1", "3 + 3 + 2"]),
         ("2 1 2\n", "1 1 2\n", ["m:9:1", "twice"]),
     ] {

@@ -53,7 +53,8 @@ pub(super) fn describe<'py>(
 ) -> PyResult<()> {
     let name = |&index: &u32| partners.get_item(index as usize);
     match preferences {
-        Preferences::Ties(ties) => {
+        Preferences::Ties(_) | Preferences::List(_) => {
+            let ties = preferences.ties().unwrap_or_default();
             let tie = |tie: &Vec<u32>| match &tie[..] {
                 [only] => name(only),
                 _ => tie.iter().map(name).collect::<PyResult<Vec<_>>>()?.into_pyobject(fields.py()),

@@ -15,10 +15,7 @@ pub(crate) struct SparseArray {
 impl SparseArray {
     /// `length` zeros.
     pub fn new(length: usize) -> Self {
-        // Room that is never used is never touched, and spares the copying as the array fills.
-        let mut blocks = Vec::with_capacity(length.div_ceil(BLOCK) + 1);
-        blocks.push([0; BLOCK]);
-        Self { positions: vec![0; length.div_ceil(BLOCK)], blocks }
+        Self { positions: vec![0; length.div_ceil(BLOCK)], blocks: vec![[0; BLOCK]] }
     }
 
     #[inline]

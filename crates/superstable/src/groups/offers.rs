@@ -43,6 +43,7 @@ pub(super) struct Proposer {
     free_seats: i32,
     /// Its first entry plus the number of its offers. With ties, it makes them in listed order.
     pub cursor: u32,
+    end: u32,
 }
 
 pub(crate) struct Offers<'a> {
@@ -73,15 +74,19 @@ impl<'a> Offers<'a> {
     /// The offers at the left-optimal super-stable matching of a market with groups, if there is one.
     pub fn left_optimal(market: &'a Market, ties: Ties) -> Option<Self> {
         let (left, seats) = (market.lists(Side::Left), Seats::new(market));
-        let proposer =
-            |(&seats, &cursor): (&u32, &u32)| Proposer { free_seats: seats.try_into().unwrap_or(i32::MAX), cursor };
+        let proposer = |(&seats, &[cursor, end]): (&u32, &[u32; 2])| Proposer {
+            free_seats: seats.try_into().unwrap_or(i32::MAX),
+            cursor,
+            end,
+        };
         let mut offers = Self {
             market,
-            ties,
+            // A strict market dooms nothing on the way to its first matching, so that search is spared.
+            ties: if ties == Ties::Kept && market.is_strict() { Ties::Broken } else { ties },
             has_partial_orders: market.has_partial_orders(),
             status: vec![Status::Unoffered; market.pair_count()],
             best_dropped: market.lists(Side::Right).starts[1..].to_vec(),
-            proposers: left.capacities.iter().zip(&left.starts).map(proposer).collect(),
+            proposers: left.capacities.iter().zip(left.starts.array_windows()).map(proposer).collect(),
             waiting: (0..left.agent_count() as u32).collect(),
             unsettled: Vec::new(),
             is_unsettled: vec![false; seats.pool_count()],
@@ -91,7 +96,7 @@ impl<'a> Offers<'a> {
             log: None,
         };
         while offers.step() {}
-        (offers.has_grown, offers.log) = (false, Some(Vec::new()));
+        (offers.ties, offers.has_grown, offers.log) = (ties, false, Some(Vec::new()));
         offers.is_matching().then_some(offers)
     }
 
@@ -130,10 +135,11 @@ impl<'a> Offers<'a> {
             }
             return;
         }
-        let mut last_rank = None;
-        for entry in self.proposers[agent].cursor as usize..lists.entries(agent).end {
-            let is_tied = last_rank.replace(lists.ranks[entry]) == Some(lists.ranks[entry]) && self.ties == Ties::Kept;
-            if self.proposers[agent].free_seats <= 0 && !is_tied {
+        let Proposer { cursor: first, end, .. } = self.proposers[agent];
+        for entry in first as usize..end as usize {
+            let is_tied =
+                || self.ties == Ties::Kept && entry > first as usize && lists.ranks[entry - 1] == lists.ranks[entry];
+            if self.proposers[agent].free_seats <= 0 && !is_tied() {
                 break;
             }
             self.make(agent, self.offer_at(agent, entry));

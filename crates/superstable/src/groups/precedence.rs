@@ -82,6 +82,7 @@ impl<'a> Chain<'a> {
         spans.sort_unstable_by_key(|span| span.pair);
         let lifetime = |span: &Span| Lifetime { pair: span.pair, begins: node(span.begins), ends: node(span.ends) };
         Implications {
+            lifetimes_are_arcs: false,
             rotations: self.rotations as usize,
             arcs: arcs.into_iter().map(|(later, earlier)| (node(later), node(earlier))).collect(),
             lifetimes: spans.iter().map(lifetime).collect(),

@@ -163,7 +163,9 @@ impl RotationPoset {
         let required = closures.required().map(|index| (ALWAYS, node(index)));
         let excluded = closures.excluded().map(|index| (node(index), NEVER));
         let arcs = arcs.chain(required).chain(excluded).collect();
-        let heaviest = Implications { rotations: self.len(), arcs, lifetimes: self.lifetimes() }.into_poset();
+        let heaviest =
+            Implications { rotations: self.len(), arcs, lifetimes_are_arcs: false, lifetimes: self.lifetimes() }
+                .into_poset();
         heaviest.ok_or_else(|| Error::unverified("a minimum cut leaves no matching"))
     }
 }

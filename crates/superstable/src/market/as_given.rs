@@ -68,7 +68,8 @@ impl Market {
     }
 
     pub(super) fn accepts_anyone(&self, agent: Agent) -> bool {
-        self.given[agent.side].open.binary_search(&agent.index).is_ok()
+        let open = &self.given[agent.side].open;
+        open.len() == self.agent_count(agent.side) || open.binary_search(&agent.index).is_ok()
     }
 
     pub(super) fn spelled_out(&self, agent: Agent) -> Preferences {

@@ -18,9 +18,13 @@ pub(super) fn assemble(mut left: SideBuilder, mut right: SideBuilder) -> Result<
         || clean(&mut right, Side::Right, left_count),
     );
     left_result.and(right_result)?;
-    fill_open_lists(&mut left, &right)?;
-    fill_open_lists(&mut right, &left)?;
-    let mut mirror = link(&left.lists, &right.lists);
+    let mut mirror = if left.open.is_empty() && right.open.len() == right_count && right.lists.partners.is_empty() {
+        transpose(&left.lists, &mut right)
+    } else {
+        fill_open_lists(&mut left, &right)?;
+        fill_open_lists(&mut right, &left)?;
+        link(&left.lists, &right.lists)
+    };
     let [left_dropped, right_dropped] = drop_unreturned(&mut left.lists, &mut right.lists, &mut mirror);
     let has_unchosen = [left.has_unchosen, right.has_unchosen];
     let as_given = |side: SideBuilder, unreturned: Grouped<Choice>| {
@@ -63,6 +67,7 @@ fn check_size(agents: usize, entries: usize) -> Result<()> {
 
 /// Checks that every partner exists, and keeps only the first mention of each.
 pub(super) fn clean(builder: &mut SideBuilder, side: Side, partner_count: usize) -> Result<()> {
+    builder.close();
     let lists = &mut builder.lists;
     check_size(lists.agent_count().max(partner_count), lists.partners.len())?;
     if lists.starts[lists.agent_count()] as usize != lists.partners.len() {
@@ -101,6 +106,32 @@ fn close_rank_gaps(lists: &mut Lists) {
             tie.fill(rank | tie[0] & UNCHOSEN);
         }
     }
+}
+
+/// For a right side that accepts anyone throughout: fills its lists from the left's, and returns the mirror.
+/// One counting sort gives both.
+fn transpose(left: &Lists, right: &mut SideBuilder) -> Vec<u32> {
+    let (Lists { starts, partners, ranks, .. }, pairs) = (&mut right.lists, left.partners.len());
+    left.partners.iter().for_each(|&partner| starts[partner as usize + 1] += 1);
+    (1..starts.len()).for_each(|agent| starts[agent] += starts[agent - 1]);
+    let mut best_first: Vec<u32> = (0..left.agent_count() as u32).collect();
+    if let Some(priority) = &right.priority {
+        best_first.sort_by_key(|&agent| priority[agent as usize]);
+    }
+    let (mut cursors, mut mirror) = (starts.clone(), vec![0; pairs]);
+    *partners = vec![0; pairs];
+    for agent in best_first {
+        for entry in left.entries(agent as usize) {
+            let cursor = &mut cursors[left.partners[entry] as usize];
+            (mirror[entry], partners[*cursor as usize]) = (*cursor, agent);
+            *cursor += 1;
+        }
+    }
+    *ranks = match &right.priority {
+        Some(priority) => partners.iter().map(|&agent| priority[agent as usize]).collect(),
+        None => vec![1; pairs],
+    };
+    mirror
 }
 
 /// Gives each agent that accepts anyone a list of just those who accept it.

@@ -62,6 +62,7 @@ impl Market {
     pub(super) fn derived_order(&self, group: &Group) -> Preferences {
         let mut builder = SideBuilder::new();
         push_derived(self, group, &mut builder);
+        builder.settle_ranks();
         builder.lists.spelled_out(0, &[])
     }
 

@@ -79,7 +79,7 @@ impl Market {
         if groups.is_empty() {
             return Ok(self);
         }
-        let mut names = HashSet::new();
+        let mut names = HashSet::with_capacity(groups.len());
         if let Some(repeated) = groups.iter().find(|group| !names.insert(&group.name)) {
             return Err(Error::DuplicateAgent { name: repeated.name.clone() });
         }

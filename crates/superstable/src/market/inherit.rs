@@ -6,6 +6,15 @@ use super::unchosen::UNCHOSEN;
 use super::{Agent, Group, Market, Pair, PartialOrder, Side};
 use crate::graph::Grouped;
 
+/// One entry of a member's list.
+#[derive(Clone, Copy)]
+struct Applicant {
+    /// The same left agent's entry in the group's list, or [`UNLISTED`].
+    group_entry: u32,
+    entry: u32,
+    own: Choice,
+}
+
 impl Market {
     /// Drops each pair whose left agent the group does not list, and gives the group's order and
     /// ranks to each member that has no preference against them.
@@ -18,48 +27,52 @@ impl Market {
         let mut is_listed = vec![true; self.pair_count()];
         let mut moved_to: Vec<u32> = (0..self.pair_count() as u32).collect();
         let mut has_inherited = vec![false; self.agent_count(Side::Right)];
+        let (mut in_group, mut sorted) = (Vec::new(), Vec::new());
         for (index, group) in groups.iter().enumerate().filter(|(_, group)| group.preferences.is_some()) {
             lists.entries(index).for_each(|entry| entry_of[lists.partners[entry] as usize] = entry as u32);
             for &member in &group.members {
                 let right = self.lists(Side::Right);
                 let own = right.entries(member.index());
-                let in_group: Vec<u32> =
-                    right.partners[own.clone()].iter().map(|&left| entry_of[left as usize]).collect();
+                in_group.clear();
+                in_group.extend(right.partners[own.clone()].iter().map(|&left| entry_of[left as usize]));
                 has_inherited[member.index()] = self.accepts_anyone(member)
                     || agreement(right, member, lists, index, &in_group) == Agreement::GroupKnowsMore;
-                let mut sorted: Vec<(u32, usize)> = in_group.into_iter().zip(own.clone()).collect();
+                sorted.clear();
+                sorted.extend(in_group.iter().zip(own.clone()).map(|(&group_entry, entry)| Applicant {
+                    group_entry,
+                    entry: entry as u32,
+                    own: Choice { partner: right.partners[entry], rank: right.ranks[entry] },
+                }));
                 if has_inherited[member.index()] {
-                    sorted.sort_unstable();
+                    sorted.sort_by_key(|applicant| applicant.group_entry);
                     self.adopt(member, lists, index, &sorted);
                 }
-                for (&(group_entry, old), new) in sorted.iter().zip(own) {
-                    (moved_to[old], is_listed[new]) = (new as u32, group_entry != UNLISTED);
+                for (applicant, new) in sorted.iter().zip(own) {
+                    (moved_to[applicant.entry as usize], is_listed[new]) =
+                        (new as u32, applicant.group_entry != UNLISTED);
                 }
             }
             lists.entries(index).for_each(|entry| entry_of[lists.partners[entry] as usize] = UNLISTED);
         }
-        let mirror: Vec<u32> = self.mirror(Side::Left).iter().map(|&entry| moved_to[entry as usize]).collect();
+        let mut mirror = self.mirrors[Side::Left].take().expect("the left side's mirror is always there");
+        mirror.iter_mut().for_each(|entry| *entry = moved_to[*entry as usize]);
         self.mirrors = [mirror.into(), Default::default()];
         self.drop_unlisted(&is_listed, &has_inherited);
         self.settle_unchosen(Side::Right);
     }
 
-    /// Rewrites a member's list. `sorted` has the group's entry and the member's for each applicant,
-    /// in the group's order, so those that the group does not list come last.
-    fn adopt(&mut self, member: Agent, lists: &Lists, group: usize, sorted: &[(u32, usize)]) {
+    /// Rewrites a member's list. Its applicants are `sorted` in the group's order, so those that the group does not
+    /// list come last.
+    fn adopt(&mut self, member: Agent, lists: &Lists, group: usize, sorted: &[Applicant]) {
         let order = lists.partial_order(group).map(|order| {
-            let key = |&(entry, _): &(u32, usize)| order.keys.get((entry - lists.starts[group]) as usize).copied();
-            let keys = sorted.iter().map(|applicant| key(applicant).unwrap_or_default()).collect();
+            let key = |applicant: &Applicant| order.keys.get((applicant.group_entry - lists.starts[group]) as usize);
+            let keys = sorted.iter().map(|applicant| key(applicant).copied().unwrap_or_default()).collect();
             Box::new(PartialOrder { keys, closure: order.closure.clone(), given: self.spelled_out(member) })
         });
         let right = &mut self.lists[Side::Right];
-        let choice = |&(group_entry, entry): &(u32, usize)| Choice {
-            partner: right.partners[entry],
-            rank: lists.ranks.get(group_entry as usize).unwrap_or(&0) | right.ranks[entry] & UNCHOSEN,
-        };
-        let choices: Vec<Choice> = sorted.iter().map(choice).collect();
-        for (entry, choice) in right.entries(member.index()).zip(choices) {
-            (right.partners[entry], right.ranks[entry]) = (choice.partner, choice.rank);
+        for (entry, &Applicant { group_entry, own, .. }) in right.entries(member.index()).zip(sorted) {
+            right.partners[entry] = own.partner;
+            right.ranks[entry] = lists.ranks.get(group_entry as usize).unwrap_or(&0) | own.rank & UNCHOSEN;
         }
         if order.is_some() && right.orders.len() <= member.index() {
             right.orders.resize(member.index() + 1, None);

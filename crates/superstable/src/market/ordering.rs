@@ -67,7 +67,7 @@ impl Draft {
         }
         let mut draft = Self::default();
         match preferences {
-            Preferences::Ties(ties) => draft.read_ties(ties),
+            Preferences::Ties(_) | Preferences::List(_) => draft.read_ties(&preferences.ties().unwrap_or_default()),
             Preferences::Scores { scores, tolerance } => draft.read_scores(scores, *tolerance)?,
             Preferences::Anyone | Preferences::Refined { .. } => {}
         }

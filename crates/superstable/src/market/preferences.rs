@@ -1,5 +1,7 @@
 //! One agent's preferences, as it gave them.
 
+use std::borrow::Cow;
+
 /// One agent's preferences. A partner is its index on the other side, and only the first mention
 /// of a partner counts.
 #[derive(Clone, Debug, PartialEq)]
@@ -10,6 +12,8 @@ pub enum Preferences {
     Anyone,
     /// Ties, best first. A strict list has one partner in each.
     Ties(Vec<Vec<u32>>),
+    /// The same in one allocation: each partner, best first, with whether it is tied with the one before.
+    List(Vec<(u32, bool)>),
     /// Higher scores are better. Scores equal to 12 significant digits are tied.
     Scores {
         /// Each acceptable partner with its score.
@@ -39,6 +43,10 @@ impl Preferences {
                 ties.push(tie);
                 Self::Ties(ties)
             }
+            Self::List(mut list) => {
+                list.extend(tie.into_iter().zip(0..).map(|(partner, position)| (partner, position > 0)));
+                Self::List(list)
+            }
             Self::Scores { mut scores, tolerance } => {
                 let lowest = scores.iter().map(|&(_, score)| score).fold(0.0, f64::min);
                 let below = (2.0 * (lowest - tolerance) - 1.0).max(f64::MIN);
@@ -46,6 +54,23 @@ impl Preferences {
                 Self::Scores { scores, tolerance }
             }
             Self::Refined { base, better } => Self::Refined { base: Box::new(base.followed_by(tie)), better },
+        }
+    }
+
+    /// The ties, best first, if these preferences are [`Ties`](Self::Ties) or a [`List`](Self::List).
+    ///
+    /// ```
+    /// let list = superstable::Preferences::List(vec![(4, false), (0, true), (2, false)]);
+    /// assert_eq!(*list.ties().unwrap(), [vec![4, 0], vec![2]]);
+    /// ```
+    pub fn ties(&self) -> Option<Cow<'_, [Vec<u32>]>> {
+        match self {
+            Self::Ties(ties) => Some(ties.into()),
+            Self::List(list) => {
+                let ties = list.chunk_by(|_, &(_, is_tied)| is_tied);
+                Some(ties.map(|tie| tie.iter().map(|&(partner, _)| partner).collect()).collect())
+            }
+            _ => None,
         }
     }
 
@@ -62,6 +87,7 @@ impl Preferences {
         match self {
             Self::Anyone => Vec::new(),
             Self::Ties(ties) => ties.concat(),
+            Self::List(list) => list.iter().map(|&(partner, _)| partner).collect(),
             Self::Scores { scores, .. } => scores.iter().map(|&(partner, _)| partner).collect(),
             Self::Refined { base, .. } => base.partners(),
         }

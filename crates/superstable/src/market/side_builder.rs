@@ -26,9 +26,13 @@ pub struct SideBuilder {
     pub(super) priority: Option<Vec<u32>>,
     pub(super) repeats: usize,
     pub(super) has_unchosen: bool,
-    /// The rank of the last choice in the unfinished list.
-    rank: u32,
+    /// For each entry that has no rank yet, how its rank follows from the one before. This takes a quarter of the
+    /// memory while a file is being read, which is when most is in use.
+    steps: Vec<u8>,
 }
+
+/// The step of a list's first entry. A tied entry has 0, and any other 1.
+const FIRST_STEP: u8 = 2;
 
 impl SideBuilder {
     /// A side with no agents.
@@ -41,7 +45,7 @@ impl SideBuilder {
         self.lists.starts.reserve(agents);
         self.lists.capacities.reserve(agents);
         self.lists.partners.reserve(entries);
-        self.lists.ranks.reserve(entries);
+        self.steps.reserve(entries);
     }
 
     /// How many agents have been added.
@@ -64,8 +68,10 @@ impl SideBuilder {
                     }
                 }
             }
+            Preferences::List(list) => list.iter().for_each(|&(partner, is_tied)| self.push_choice(partner, is_tied)),
             Preferences::Scores { .. } | Preferences::Refined { .. } => {
                 let ordered = ordering::order(preferences)?;
+                self.settle_ranks();
                 self.lists.partners.extend(ordered.partners);
                 self.lists.ranks.extend(ordered.ranks);
                 self.repeats += ordered.repeats;
@@ -92,18 +98,43 @@ impl SideBuilder {
     /// ```
     #[inline]
     pub fn push_choice(&mut self, partner: u32, tied_with_previous: bool) {
-        self.rank = (self.rank + u32::from(!tied_with_previous)).max(1);
         self.lists.partners.push(partner);
-        self.lists.ranks.push(self.rank);
+        self.steps.push(u8::from(!tied_with_previous));
     }
 
     /// Adds an agent whose list is the choices pushed since the last agent.
     #[inline]
     pub fn finish_agent(&mut self, capacity: u32) {
+        self.mark_first_step();
         // A side too long for `u32` is refused by `Market::new`, which looks at the true length.
         self.lists.starts.push(self.lists.partners.len() as u32);
         self.lists.capacities.push(capacity);
-        self.rank = 0;
+    }
+
+    #[inline]
+    fn mark_first_step(&mut self) {
+        let first = (self.lists.starts[self.agent_count()] as usize).wrapping_sub(self.lists.ranks.len());
+        if let Some(step) = self.steps.get_mut(first) {
+            *step = FIRST_STEP;
+        }
+    }
+
+    /// Gives every entry its rank. Call this before reading the ranks.
+    pub(super) fn settle_ranks(&mut self) {
+        self.mark_first_step();
+        let mut rank = self.lists.ranks.last().copied().unwrap_or(0);
+        self.lists.ranks.extend(self.steps.drain(..).map(move |step| {
+            rank = if step == FIRST_STEP { 1 } else { rank + u32::from(step) };
+            rank
+        }));
+    }
+
+    /// The same once no more lists will come, giving back the room that was reserved for them.
+    pub(super) fn close(&mut self) {
+        self.lists.partners.shrink_to_fit();
+        self.lists.ranks.reserve_exact(self.steps.len());
+        self.settle_ranks();
+        self.steps = Vec::new();
     }
 
     /// Gives every agent that accepts [anyone](Preferences::Anyone) one common ranking: a number

@@ -27,7 +27,8 @@ impl SideBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn mark_unchosen(&mut self, count: usize) {
-        let Some(agent) = self.agent_count().checked_sub(1) else { return };
+        let Some(agent) = self.agent_count().checked_sub(1).filter(|_| count > 0) else { return };
+        self.settle_ranks();
         let entries = self.lists.entries(agent);
         for rank in self.lists.ranks[entries].iter_mut().rev().take(count) {
             *rank |= UNCHOSEN;

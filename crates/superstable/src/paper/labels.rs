@@ -70,7 +70,7 @@ pub(super) fn chain_partners(market: &Market, formed_by: &[u32], rotations: usiz
         }
         lifetimes.push(Lifetime { pair, begins, ends: NEVER });
     }
-    Implications { rotations, arcs, lifetimes }
+    Implications { rotations, arcs, lifetimes_are_arcs: false, lifetimes }
 }
 
 fn add_type_2_arcs(market: &Market, content_from: &[u32], implications: &mut Implications) {

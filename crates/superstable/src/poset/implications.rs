@@ -28,21 +28,29 @@ pub(crate) struct Lifetime {
 pub(crate) struct Implications {
     pub rotations: usize,
     /// If the first is eliminated, so is the second. These must lead from the end of each
-    /// lifetime to its beginning, unless that is implied by ALWAYS or NEVER.
+    /// lifetime to its beginning, unless that is implied by ALWAYS or NEVER, or by the next field.
     pub arcs: Vec<(u32, u32)>,
+    /// Whether each lifetime also stands for the arc from its end to its beginning, which saves storing it.
+    pub lifetimes_are_arcs: bool,
     /// In the order of their pairs.
     pub lifetimes: Vec<Lifetime>,
 }
 
 impl Implications {
+    pub fn all_arcs(&self) -> impl Iterator<Item = (u32, u32)> + Clone {
+        let lifetimes = if self.lifetimes_are_arcs { &self.lifetimes[..] } else { &[] };
+        let of_lifetimes = lifetimes.iter().map(|lifetime| (lifetime.ends, lifetime.begins));
+        of_lifetimes.filter(|&(ends, begins)| ends.min(begins) >= FIRST_ROTATION).chain(self.arcs.iter().copied())
+    }
+
     pub fn graph(&self) -> Grouped<u32> {
-        Grouped::new(FIRST_ROTATION as usize + self.rotations, self.arcs.iter().copied())
+        Grouped::new(FIRST_ROTATION as usize + self.rotations, self.all_arcs())
     }
 
     /// `None` if ALWAYS reaches NEVER.
     pub fn into_poset(mut self) -> Option<RotationPoset> {
         // Without ties, every arc leads to an earlier rotation, so there is nothing to merge or drop.
-        if !self.arcs.iter().all(|&(from, to)| (FIRST_ROTATION..from).contains(&to)) {
+        if !self.all_arcs().all(|(from, to)| (FIRST_ROTATION..from).contains(&to)) {
             self.condense()?;
         }
         Some(RotationPoset { condensed: self, numbering: Default::default(), covers: Default::default() })

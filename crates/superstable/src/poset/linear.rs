@@ -30,10 +30,12 @@ pub(crate) fn implications_with(
     strict: &StrictRotations,
     mut on_pair_arc: impl FnMut((u32, u32), Pair),
 ) -> Implications {
+    // A left agent with one seat goes from each pair straight to the next, so its lifetimes are its chain.
+    let lifetimes_are_arcs = !market.has_capacities(Side::Left);
     let work = strict.moves + strict.left_optimal.len();
     let (((mut arcs, exposures), (right_arcs, contentment)), lifetimes) = join(
         work,
-        || join(work, || left_part(market, strict), || right_part(market, strict)),
+        || join(work, || left_part(market, strict, !lifetimes_are_arcs), || right_part(market, strict)),
         || lifetimes(market, strict),
     );
     arcs.extend(right_arcs);
@@ -47,7 +49,7 @@ pub(crate) fn implications_with(
             }
         }
     }
-    Implications { rotations: strict.count, arcs, lifetimes }
+    Implications { rotations: strict.count, arcs, lifetimes_are_arcs, lifetimes }
 }
 
 /// Every pair that is stable in the strict market, in order.
@@ -84,11 +86,14 @@ struct Exposure {
 }
 
 /// All that the left side decides alone, so that the two sides can be worked on at once.
-fn left_part(market: &Market, strict: &StrictRotations) -> (Vec<(u32, u32)>, Vec<Exposure>) {
+fn left_part(market: &Market, strict: &StrictRotations, needs_chains: bool) -> (Vec<(u32, u32)>, Vec<Exposure>) {
     let mut history = History::new(market, strict, Side::Left);
-    let (mut live, mut arcs, mut exposures) = (Vec::new(), Vec::with_capacity(strict.moves), Vec::new());
+    let (mut live, mut arcs, mut exposures) = (Vec::new(), Vec::new(), Vec::new());
     for agent in 0..market.agent_count(Side::Left) {
         history.load(agent);
+        if needs_chains {
+            history.chain(&mut arcs);
+        }
         let gained = strict.gains(agent).map(|(entry, _)| entry);
         let mut stable = strict.initial.of(agent as u32).iter().copied().chain(gained).peekable();
         history.constrain(&mut live, &mut arcs, |entries, down| {
@@ -132,6 +137,7 @@ fn right_part(market: &Market, strict: &StrictRotations) -> (Vec<(u32, u32)>, Co
         let start = market.lists(Side::Right).starts[agent];
         let mut stored = start..start;
         history.load(agent);
+        history.chain(&mut arcs);
         history.constrain(&mut live, &mut arcs, |entries, up| {
             let (start, end) = (entries.start as u32, entries.end as u32);
             if up == NEVER && start == stored.start {

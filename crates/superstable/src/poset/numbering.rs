@@ -37,7 +37,7 @@ impl Numbering {
             ),
             needs: Grouped::new(
                 count,
-                condensed.arcs.iter().filter_map(|&(later, earlier)| number(later).zip(number(earlier))),
+                condensed.all_arcs().filter_map(|(later, earlier)| number(later).zip(number(earlier))),
             ),
             renamed,
         }
@@ -50,7 +50,7 @@ fn canonical_nodes(condensed: &Implications) -> Vec<u32> {
     for lifetime in condensed.lifetimes.iter().rev().filter(|lifetime| lifetime.ends != NEVER) {
         first_removed[lifetime.ends as usize] = lifetime.pair.entry;
     }
-    let successors = Grouped::new(nodes as usize, condensed.arcs.iter().map(|&(later, earlier)| (earlier, later)));
+    let successors = Grouped::new(nodes as usize, condensed.all_arcs().map(|(later, earlier)| (earlier, later)));
     let mut waiting_for = vec![0u32; nodes as usize];
     successors.items().iter().for_each(|&later| waiting_for[later as usize] += 1);
     let key = |node: u32| Reverse(u64::from(first_removed[node as usize]) << 32 | u64::from(node));

@@ -42,6 +42,7 @@ pub(crate) fn refute(market: &Market, strict: &StrictRotations) -> Option<Vec<Li
     let (mut live, mut arcs) = (Vec::new(), Vec::new());
     for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
         let witness = witness(agent);
+        witness.history.chain(&mut arcs);
         witness.history.constrain(&mut live, &mut arcs, |_, _| {});
         for ((from, to), &position) in arcs.drain(..).filter_map(|arc| Some((arc, positions.get(&arc)?))) {
             if from > to && to != NEVER {

@@ -102,7 +102,16 @@ impl<'a> History<'a> {
         later.iter().chain(earlier.iter().rev()).map(|state| state.worst)
     }
 
-    /// Adds the arcs that chain the states and rule out the dead ones. Then calls `turn(entries,
+    /// Adds the arcs that keep the states in order.
+    #[inline]
+    pub fn chain(&self, arcs: &mut Vec<(u32, u32)>) {
+        // A right agent with one seat loses the partner that it last gained, whose own chain says so.
+        if self.is_full && (self.side == Side::Left || self.lists.capacities[self.agent] > 1) {
+            arcs.extend(self.states[1..].windows(2).map(|both| (both[1].begins, both[0].begins)));
+        }
+    }
+
+    /// Adds the arcs that rule out the dead states. Then calls `turn(entries,
     /// node)` on runs of the list, in order: `node` begins the first live state in which the agent's
     /// contentment against those entries has turned, off on the left and on on the right. `live` is only
     /// space to reuse.
@@ -118,10 +127,6 @@ impl<'a> History<'a> {
             // No seats is always content, and a free seat never is.
             let turned_from_the_start = (capacity == 0) == (self.side == Side::Right);
             return turn(self.lists.entries(self.agent), if turned_from_the_start { ALWAYS } else { NEVER });
-        }
-        // A right agent with one seat loses the partner that it last gained, whose own chain says so.
-        if self.side == Side::Left || capacity > 1 {
-            arcs.extend(self.states[1..].windows(2).map(|both| (both[1].begins, both[0].begins)));
         }
         match self.lists.partial_order(self.agent) {
             Some(order) if !order.is_monotone() => self.constrain_by_sets(order, arcs, turn),

@@ -51,7 +51,9 @@ impl Lists<'_> {
             preferences =
                 preferences.followed_by((0..).zip(is_unlisted).filter_map(|(left, is)| is.then_some(left)).collect());
         }
-        if let Err(error) = SideBuilder::new().push(0, &preferences) {
+        if !matches!(preferences, Preferences::List(_))
+            && let Err(error) = SideBuilder::new().push(0, &preferences)
+        {
             findings.problem(|| self.explain(definition, error));
         }
         Some(preferences)
@@ -125,12 +127,9 @@ impl Lists<'_> {
             Base::Anyone if detail.better.is_empty() => Preferences::Anyone,
             Base::Anyone => Preferences::Ties(vec![(0..self.partners.len() as u32).collect()]),
             Base::Listed => {
-                let mut ties: Vec<Vec<u32>> = Vec::new();
-                self.each_choice(definition, |partner, is_tied| match ties.last_mut() {
-                    Some(tie) if is_tied => tie.push(partner),
-                    _ => ties.push(vec![partner]),
-                });
-                Preferences::Ties(ties)
+                let mut list = Vec::with_capacity(self.stated.list(definition).len());
+                self.each_choice(definition, |partner, is_tied| list.push((partner, is_tied)));
+                Preferences::List(list)
             }
             Base::Valued { tolerance, .. } => {
                 let mut scoring = self.scoring;

@@ -20,7 +20,7 @@ pub(in crate::read) struct MarketParts {
     pub tallies: [Tally; 2],
     pub columns: OwnColumns,
     /// Each with the indices of its members, since there are no agents before there is a market.
-    pub(super) groups: Vec<(Group, Vec<usize>)>,
+    pub groups: Vec<(Group, Vec<usize>)>,
     pub(super) implied: Implied,
 }
 

@@ -82,6 +82,6 @@ impl<'a> Timeline<'a> {
                 }
             }
         }
-        Implications { rotations: self.rotations, arcs, lifetimes: self.lifetimes }
+        Implications { rotations: self.rotations, arcs, lifetimes_are_arcs: false, lifetimes: self.lifetimes }
     }
 }

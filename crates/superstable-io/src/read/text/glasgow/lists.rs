@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 
 use superstable::{Side, SideBuilder};
 
+use super::digits::short_number;
 use super::layout::{Ids, leading_digits};
 use crate::printable::quoted;
 use crate::read::cells::Text;
@@ -15,7 +16,7 @@ use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::{Origin, Place};
 use crate::read::resolve::{check_minimum, how_to_drop_unknown, only_on_the_right, warn_of_unknown};
-use crate::read::scan::{HIGH_BITS, ONES, word_at};
+use crate::read::scan::word_at;
 use crate::{Problem, ReadOptions};
 
 /// What stands between a line's id and its list.
@@ -62,14 +63,35 @@ pub(super) struct Parser<'a> {
     pub text: &'a Text,
     pub side: Side,
     pub partners: &'a Ids,
+    /// What a message calls one of them.
+    pub partner_noun: &'a str,
     /// Whether a line without marked quotas has a capacity before its list.
     pub has_capacities: bool,
     pub options: &'a ReadOptions,
 }
 
+/// Where a list's choices go.
+pub(super) trait Choices {
+    fn push_choice(&mut self, partner: u32, is_tied: bool);
+}
+
+impl Choices for SideBuilder {
+    #[inline(always)]
+    fn push_choice(&mut self, partner: u32, is_tied: bool) {
+        self.push_choice(partner, is_tied);
+    }
+}
+
+impl Choices for Vec<(u32, bool)> {
+    #[inline(always)]
+    fn push_choice(&mut self, partner: u32, is_tied: bool) {
+        self.push((partner, is_tied));
+    }
+}
+
 #[derive(Default)]
-pub(super) struct Parsed {
-    pub builder: SideBuilder,
+pub(super) struct Parsed<C = SideBuilder> {
+    pub builder: C,
     /// See [`scramble`].
     pub checksum: u64,
     pub findings: Findings,
@@ -91,44 +113,43 @@ struct Cursor {
 
 impl Parser<'_> {
     pub fn parse(&self, lines: &[&str]) -> Parsed {
-        let mut parsed = Parsed::default();
+        let mut parsed: Parsed = Parsed::default();
+        let default_capacity = self.options.of(self.side).capacity.unwrap_or(1);
         // An entry takes two bytes at least, and pages that stay untouched cost nothing.
         parsed.builder.reserve(lines.len(), lines.iter().map(|line| line.len() / 2).sum::<usize>().min(1 << 28));
         for (line, agent) in lines.iter().zip(0..) {
             let mut head = Head::of(line);
-            let capacity = self.capacity(&mut head, &mut parsed.findings);
+            let capacity = self.capacity(&mut head, &mut parsed.findings).unwrap_or(default_capacity);
             if let Some(lower) = head.lower {
                 let minimum = self.minimum(leading_digits(line), lower, capacity);
                 parsed.minimums.resize(lines.len(), 0);
                 parsed.minimums[agent as usize] =
                     parsed.findings.check(self.text, self.text.place_of(lower), minimum).unwrap_or(0);
             }
-            let checksum = match self.partners {
-                // Taking the usual case out of the loop leaves a subtraction for the look-up.
-                &Ids::Consecutive { first, count } => {
-                    self.list(head.rest, &Ids::Consecutive { first, count }, &mut parsed)
-                }
-                partners => self.list(head.rest, partners, &mut parsed),
-            };
+            let checksum = self.list(head.rest, &mut parsed);
             parsed.checksum = parsed.checksum.wrapping_add(checksum.wrapping_mul(scramble(agent, self.side)));
             parsed.builder.finish_agent(capacity);
         }
+        self.warn_of_unknown(&mut parsed);
+        parsed
+    }
+
+    pub fn warn_of_unknown<C>(&self, parsed: &mut Parsed<C>) {
         if self.options.ignore_unknown {
             let unknown: Vec<String> = parsed.unknown.iter().map(u64::to_string).collect();
             warn_of_unknown(self.text, &unknown, &mut parsed.findings);
         }
-        parsed
     }
 
-    fn capacity(&self, head: &mut Head, findings: &mut Findings) -> u32 {
+    fn capacity(&self, head: &mut Head, findings: &mut Findings) -> Option<u32> {
         if self.has_capacities && head.upper.is_none() {
             let (word, after) = head.first_word();
             (head.upper, head.rest) = (Some(word), after);
         }
-        let Some(upper) = head.upper else { return self.options.of(self.side).capacity.unwrap_or(1) };
+        let upper = head.upper?;
         let missing = || Problem::new("the capacity is missing").fix("put it after the id");
         let capacity = if upper.is_empty() { Err(missing()) } else { numbers::capacity(upper) };
-        findings.check(self.text, self.text.place_of(upper), capacity).unwrap_or(0)
+        findings.check(self.text, self.text.place_of(upper), capacity).or(Some(0))
     }
 
     fn minimum(&self, id: &str, text: &str, capacity: u32) -> Result<u32, Problem> {
@@ -140,7 +161,16 @@ impl Parser<'_> {
 
     /// Pushes the choices in `list`, and returns the sum of their scrambles.
     #[inline(always)]
-    fn list(&self, list: &str, partners: &Ids, parsed: &mut Parsed) -> u64 {
+    pub fn list(&self, list: &str, parsed: &mut Parsed<impl Choices>) -> u64 {
+        match self.partners {
+            // Taking the usual case out of the loop leaves a subtraction for the look-up.
+            &Ids::Consecutive { first, count } => self.list_of(list, &Ids::Consecutive { first, count }, parsed),
+            partners => self.list_of(list, partners, parsed),
+        }
+    }
+
+    #[inline(always)]
+    fn list_of(&self, list: &str, partners: &Ids, parsed: &mut Parsed<impl Choices>) -> u64 {
         let bytes = self.text.content.as_bytes();
         let start = self.text.place_of(list) as usize;
         let (end, partner_side) = (start + list.len(), self.side.other());
@@ -177,7 +207,7 @@ impl Parser<'_> {
 
     /// Reads one number, bracket or separator. After an error it skips the rest of the line.
     #[inline(never)]
-    fn token(&self, mut cursor: Cursor, end: usize, parsed: &mut Parsed) -> Cursor {
+    fn token(&self, mut cursor: Cursor, end: usize, parsed: &mut Parsed<impl Choices>) -> Cursor {
         let rest = &self.text.content[cursor.at..end];
         let mut length = 1;
         let mut refuse = |message: &str, fix: &str| {
@@ -209,7 +239,7 @@ impl Parser<'_> {
                     cursor.checksum = cursor.checksum.wrapping_add(scramble(partner, self.side.other()));
                     cursor.is_tied = cursor.closer != 0;
                 } else if parsed.unknown.insert(id) && !self.options.ignore_unknown {
-                    let message = format!("no {} agent has the id {id}", self.side.other().as_str());
+                    let message = format!("no {} has the id {id}", self.partner_noun);
                     self.refuse(cursor.at, &message, &format!("correct it, or {}", how_to_drop_unknown()), parsed);
                 }
             }
@@ -217,24 +247,7 @@ impl Parser<'_> {
         Cursor { at: cursor.at + length, ..cursor }
     }
 
-    fn refuse(&self, at: usize, message: &str, fix: &str, parsed: &mut Parsed) {
+    fn refuse<C>(&self, at: usize, message: &str, fix: &str, parsed: &mut Parsed<C>) {
         parsed.findings.problem(|| self.text.locate(at as Place, Problem::new(message).fix(fix)));
     }
-}
-
-/// The number of one to seven digits that the bytes of `word` start with, and how many digits it has.
-#[inline(always)]
-fn short_number(word: u64) -> Option<(u64, usize)> {
-    let values = word ^ (ONES * u64::from(b'0'));
-    // Adding 118 sets the high bit of a byte above 9.
-    let digits = ((values.wrapping_add(ONES * 118) | values) & HIGH_BITS).trailing_zeros() as usize / 8;
-    (1..8).contains(&digits).then(|| (value_of(values << (64 - 8 * digits)), digits))
-}
-
-/// The number whose decimal digits are the bytes of `digits`, the lowest byte first.
-#[inline(always)]
-fn value_of(digits: u64) -> u64 {
-    let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-    fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }

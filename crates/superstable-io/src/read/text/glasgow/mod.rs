@@ -5,6 +5,7 @@
 //! lines suggest which, both sides are parsed in parallel on that guess, and checksums of the lists
 //! then show which reading mirrors the left side. Only a wrong guess costs a second parse.
 
+mod digits;
 mod layout;
 mod lists;
 mod projects;
@@ -13,8 +14,9 @@ use superstable::Side;
 
 use crate::read::cells::Text;
 use crate::read::findings::Findings;
+use crate::read::nouns::side_noun;
 use crate::read::place::Origin;
-use crate::read::resolve::{MarketParts, refuse_number_flags, resolve_names};
+use crate::read::resolve::{MarketParts, refuse_number_flags};
 use crate::{Problem, ReadOptions, Setting};
 use layout::{Ids, Sections};
 use lists::{Head, Parser, scramble};
@@ -37,12 +39,10 @@ pub(in crate::read) fn read(
             .in_file(&text.name));
     }
     let Sections { sides: [mut left_lines, mut right_lines], lecturers } = layout::sections(text, findings)?;
-    if let Some(lecturers) = lecturers {
-        let stated = projects::read(text, [&left_lines, &right_lines, &lecturers], findings);
-        findings.stop_on_problems()?;
-        return resolve_names(stated, options, findings);
-    }
     refuse_idle_options(options, findings);
+    if let Some(lecturers) = lecturers {
+        return projects::read(text, [left_lines, right_lines, lecturers], options, findings);
+    }
     let size = text.content.len();
     let ((left_ids, left_names), (right_ids, right_names)) = findings.join(
         size,
@@ -51,7 +51,8 @@ pub(in crate::read) fn read(
     );
     let (lines, ids) = ([left_lines, right_lines], [left_ids, right_ids]);
     let parse = |side: Side, has_capacities| {
-        Parser { text, side, partners: &ids[side.other()], has_capacities, options }.parse(&lines[side])
+        let partner_noun = &side_noun(None, side.other());
+        Parser { text, side, partners: &ids[side.other()], partner_noun, has_capacities, options }.parse(&lines[side])
     };
     let (mut left, (mut right, seconds, guess)) = findings.join(
         size,
@@ -103,7 +104,7 @@ pub(in crate::read) fn read(
     Ok(parts)
 }
 
-/// Two-sided text has no scores, no groups and no names to correct.
+/// The text has no scores and no names to correct, and holds its own groups if it has any.
 fn refuse_idle_options(options: &ReadOptions, findings: &mut Findings) {
     Side::BOTH.into_iter().for_each(|side| refuse_number_flags(side, options, findings));
     let given = [
@@ -112,7 +113,7 @@ fn refuse_idle_options(options: &ReadOptions, findings: &mut Findings) {
         ("correct", !options.correct.is_empty()),
     ];
     for (name, _) in given.into_iter().filter(|&(_, is_given)| is_given) {
-        let problem = Problem::new(format!("{} does not apply to Glasgow text of two sides", Setting::named(name)));
+        let problem = Problem::new(format!("{} does not apply to Glasgow text", Setting::named(name)));
         findings.problem(|| problem.fix("leave it out"));
     }
     if options.blank.is_some() {

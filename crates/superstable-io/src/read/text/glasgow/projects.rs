@@ -1,139 +1,148 @@
 //! Student–project text: three sizes, then students as `id list`, projects as `id [minimum] capacity
 //! lecturer`, and lecturers as `id capacity list` or `id: minimum: target: capacity: list`.
 
-use super::layout::leading_digits;
-use crate::Problem;
+use superstable::{Group, Preferences, Side, SideBuilder};
+
+use super::layout::{Ids, leading_digits};
+use super::lists::{Parsed, Parser};
 use crate::printable::quoted;
 use crate::read::cells::Text;
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::Origin;
-use crate::read::stated::{Detail, StatedGroups, StatedMarket, StatedSide};
+use crate::read::resolve::{MarketParts, check_minimum};
+use crate::{Problem, ReadOptions, Unlisted};
 
-pub(super) fn read<'a>(
-    text: &'a Text,
-    [students, projects, lecturers]: [&[&'a str]; 3],
+pub(super) fn read(
+    text: &Text,
+    mut lines: [Vec<&str>; 3],
+    options: &ReadOptions,
     findings: &mut Findings,
-) -> StatedMarket<'a> {
-    let file = File { text };
-    let (left, (right, groups)) = findings.join(
+) -> Result<MarketParts, Problem> {
+    let [(student_ids, student_names), (project_ids, project_names), (lecturer_ids, _)] =
+        lines.each_mut().map(|lines| Ids::read(text, lines, options, findings));
+    let ([students, projects, lecturers], file) = (&lines, File { text });
+    let parser =
+        |side, partners, partner_noun| Parser { text, side, partners, partner_noun, has_capacities: false, options };
+    let ((left, right), mut groups) = findings.join(
         text.content.len(),
-        |findings| file.side(students, File::student, findings),
-        |findings| (file.side(projects, File::project, findings), file.side(lecturers, File::lecturer, findings)),
+        |findings| {
+            let mut left = parser(Side::Left, &project_ids, "project").parse(students);
+            findings.absorb(std::mem::take(&mut left.findings));
+            (left.builder, file.projects(projects, &lecturer_ids, findings))
+        },
+        |findings| file.lecturers(lecturers, &parser(Side::Right, &student_ids, "student"), findings),
     );
+    findings.stop_on_problems()?;
     let has_targets = lecturers.iter().any(|line| quotas(after_id(line).1).0.len() == 3);
     let targets = if has_targets { "; the lecturers' targets play no part" } else { "" };
     findings.note(format!("{}: students, projects and lecturers as text{targets}", text.name));
-    StatedMarket {
-        sides: [Some(left), Some(right)],
-        groups: StatedGroups {
-            preferences: Some(groups),
-            noun: Some("lecturer".to_owned()),
-            ..StatedGroups::default()
-        },
-        nouns: ["student", "project"].map(|noun| Some(noun.to_owned())),
-        has_default_seats: true,
-        ..StatedMarket::default()
+    if options.right_unlisted == Some(Unlisted::Last) {
+        groups.iter_mut().for_each(|group| add_unlisted(group, students.len()));
     }
+    let mut parts = MarketParts::new([left, right.builder]);
+    parts.groups = groups.into_iter().map(|group| (group, Vec::new())).collect();
+    right
+        .lecturers
+        .into_iter()
+        .enumerate()
+        .for_each(|(project, lecturer)| parts.groups[lecturer as usize].1.push(project));
+    (parts.names, parts.minimums) = ([student_names, project_names], right.minimums);
+    parts.nouns = ["student", "project"].map(|noun| Some(noun.to_owned()));
+    Ok(parts)
 }
 
+/// Puts the students that a lecturer leaves out in one last tie.
+fn add_unlisted(group: &mut Group, students: usize) {
+    let Some(Preferences::List(list)) = &group.preferences else { return };
+    let mut is_listed = vec![false; students];
+    list.iter().for_each(|&(student, _)| is_listed[student as usize] = true);
+    let unlisted = (0..students as u32).filter(|&student| !is_listed[student as usize]).collect();
+    group.preferences = group.preferences.take().map(|listed| listed.followed_by(unlisted));
+}
+
+#[derive(Default)]
+struct Projects {
+    builder: SideBuilder,
+    minimums: Vec<u32>,
+    lecturers: Vec<u32>,
+}
+
+#[derive(Clone, Copy)]
 struct File<'a> {
     text: &'a Text,
 }
 
-/// Defines the agent with this id, from the rest of its line.
-type LineReader<'a> = fn(&File<'a>, &str, &str, &mut StatedSide) -> Result<(), Problem>;
-
-impl<'a> File<'a> {
-    fn side(&self, lines: &[&str], read: LineReader<'a>, findings: &mut Findings) -> StatedSide<'a> {
-        let mut side = StatedSide::new(self.text);
+impl File<'_> {
+    fn projects(&self, lines: &[&str], lecturers: &Ids, findings: &mut Findings) -> Projects {
+        let mut projects = Projects::default();
         for line in lines {
-            let (id, rest) = after_id(line);
-            if id.is_empty() {
-                findings.problem(|| {
-                    self.problem(line, "this line does not start with an id", "start it with a whole number")
-                });
-            } else if let Err(problem) = read(self, id, rest, &mut side) {
+            if let Err(problem) = self.project(line, lecturers, &mut projects) {
                 findings.problem(|| problem);
-                side.define(id, self.text.place_of(id), None);
             }
         }
-        side
+        projects
     }
 
-    fn student(&self, id: &str, list: &str, side: &mut StatedSide) -> Result<(), Problem> {
-        self.list(list, side)?;
-        side.define(id, self.text.place_of(id), None);
-        Ok(())
-    }
-
-    fn project(&self, id: &str, rest: &str, side: &mut StatedSide) -> Result<(), Problem> {
-        let words: Vec<&str> = rest.split([':', ' ', '\t']).filter(|word| !word.is_empty()).collect();
-        let (minimum, capacity, lecturer) = match words[..] {
-            [capacity, lecturer] => (None, capacity, lecturer),
-            [minimum, capacity, lecturer] => (Some(minimum), capacity, lecturer),
+    fn project(&self, line: &str, lecturers: &Ids, projects: &mut Projects) -> Result<(), Problem> {
+        let (id, rest) = after_id(line);
+        let mut words = rest.split([':', ' ', '\t']).filter(|word| !word.is_empty());
+        let (minimum, capacity, lecturer) = match std::array::from_fn(|_| words.next()) {
+            [Some(capacity), Some(lecturer), None, _] => (None, capacity, lecturer),
+            [minimum, Some(capacity), Some(lecturer), None] => (minimum, capacity, lecturer),
             _ => {
                 let fix = "write it as id capacity lecturer; couples, which also make three counts, are not supported";
-                return Err(self.problem(id, "this is not a project's line", fix));
+                return Err(self.at(id, Problem::new("this is not a project's line").fix(fix)));
             }
         };
-        let (place, capacity) = (self.text.place_of(id), self.seats(id, minimum, capacity, side)?);
-        side.memberships.push(id, place, lecturer, self.text.place_of(lecturer));
-        side.define_with(id, place, Some(capacity), Detail::default());
+        let [minimum, capacity] = self.seats(id, minimum, capacity)?;
+        let lecturer = lecturer.parse().ok().and_then(|id| lecturers.agent(id)).ok_or_else(|| {
+            let problem = Problem::new(format!("no lecturer is called {}", quoted(lecturer)));
+            self.at(lecturer, problem.fix("correct it, or give that lecturer a line"))
+        })?;
+        projects.builder.push(capacity, &Preferences::Anyone).expect("accepting anyone is an order");
+        projects.minimums.push(minimum);
+        projects.lecturers.push(lecturer);
         Ok(())
     }
 
-    fn lecturer(&self, id: &str, rest: &str, side: &mut StatedSide) -> Result<(), Problem> {
+    fn lecturers(&self, lines: &[&str], parser: &Parser, findings: &mut Findings) -> Vec<Group> {
+        let mut parsed = Parsed::default();
+        let each = lines.iter().map(|line| self.lecturer(line, parser, &mut parsed));
+        let groups = each.filter_map(|group| group.map_err(|problem| findings.problem(|| problem)).ok()).collect();
+        parser.warn_of_unknown(&mut parsed);
+        findings.absorb(parsed.findings);
+        groups
+    }
+
+    /// A lecturer with no list accepts anyone.
+    fn lecturer(&self, line: &str, parser: &Parser, parsed: &mut Parsed<Vec<(u32, bool)>>) -> Result<Group, Problem> {
+        let (id, rest) = after_id(line);
         let (quotas, list) = quotas(rest);
         let (minimum, capacity, list) = match quotas[..] {
             [] => (None, leading_digits(list), &list[leading_digits(list).len()..]),
             [capacity] => (None, capacity, list),
             [minimum, .., capacity] => (Some(minimum), capacity, list),
         };
-        let (place, capacity) = (self.text.place_of(id), Some(self.seats(id, minimum, capacity, side)?));
-        self.list(list, side)?;
-        if list.trim().is_empty() {
-            side.define_with(id, place, capacity, Detail::default());
-        } else {
-            side.define(id, place, capacity);
-        }
-        Ok(())
+        let [minimum, capacity] = self.seats(id, minimum, capacity)?;
+        parsed.builder.clear();
+        parser.list(list, parsed);
+        let mut group = Group::new(id, capacity, []);
+        group.minimum = minimum;
+        group.preferences = (!list.trim().is_empty()).then(|| Preferences::List(parsed.builder.clone()));
+        Ok(group)
     }
 
-    /// Sets the minimum, and returns the capacity.
-    fn seats(&self, id: &str, minimum: Option<&str>, capacity: &str, side: &mut StatedSide) -> Result<u32, Problem> {
-        let at = |word: &str, problem| self.text.locate(self.text.place_of(word), problem);
-        if let Some(word) = minimum {
-            side.set_minimum(id, self.text.place_of(id), numbers::minimum(word).map_err(|problem| at(word, problem))?);
-        }
-        numbers::capacity(capacity).map_err(|problem| at(capacity, problem))
+    /// The minimum and the capacity.
+    fn seats(&self, id: &str, minimum: Option<&str>, capacity: &str) -> Result<[u32; 2], Problem> {
+        let minimum = minimum.map_or(Ok(0), |word| numbers::minimum(word).map_err(|problem| self.at(word, problem)))?;
+        let capacity = numbers::capacity(capacity).map_err(|problem| self.at(capacity, problem))?;
+        check_minimum(id, minimum, capacity).map_err(|problem| self.at(id, problem))?;
+        Ok([minimum, capacity])
     }
 
-    fn list(&self, mut rest: &str, side: &mut StatedSide) -> Result<(), Problem> {
-        let (mut opener, mut is_tied) = (None, false);
-        while let Some(&first) = rest.as_bytes().first() {
-            let id = leading_digits(rest);
-            match first {
-                b'0'..=b'9' => {
-                    side.choose(id, self.text.place_of(id), is_tied);
-                    is_tied = opener.is_some();
-                }
-                0..=b' ' | b',' => {}
-                b':' if opener.is_some() => {}
-                b'(' | b'[' if opener.is_none() => opener = Some(rest),
-                b')' | b']' if opener.is_some() => (opener, is_tied) = (None, false),
-                _ => {
-                    let word = quoted(rest.split_ascii_whitespace().next().unwrap_or(rest));
-                    return Err(self.problem(rest, &format!("{word} is out of place"), "write a list like 1 (2 4) 3"));
-                }
-            }
-            rest = &rest[id.len().max(1)..];
-        }
-        opener.map_or(Ok(()), |opener| Err(self.problem(opener, "this bracket is never closed", "close the tie")))
-    }
-
-    fn problem(&self, part: &str, message: &str, fix: &str) -> Problem {
-        self.text.locate(self.text.place_of(part), Problem::new(message).fix(fix))
+    fn at(&self, part: &str, problem: Problem) -> Problem {
+        self.text.locate(self.text.place_of(part), problem)
     }
 }
 
