@@ -141,6 +141,10 @@ pub struct Example {
     pub capacity: u32,
     /// Its first choices, best first. Those in one inner list are tied.
     pub choices: Vec<Vec<String>>,
+    /// Its rank of each of those ties, which may have gaps where `unreturned` stood.
+    pub ranks: Vec<u32>,
+    /// The first of those that it chose, and that did not list it.
+    pub unreturned: Vec<String>,
     /// How many more choices it has.
     pub more: usize,
 }

@@ -1,7 +1,7 @@
 //! What the web page calls each setting.
 
 /// The settings that the page offers in everyday words. Any other is labelled with its own name.
-const LABELS: [(&str, &str); 14] = [
+const LABELS: [(&str, &str); 17] = [
     ("answers", "Answers that settle ties"),
     ("capacities", "A table of seats"),
     ("capacity_column", "Seats column"),
@@ -13,6 +13,9 @@ const LABELS: [(&str, &str); 14] = [
     ("left_capacities", "How many places each applicant takes"),
     ("left_capacity", "Places for each applicant"),
     ("left_unlisted", "Unlisted places"),
+    ("minimum_column", "Minimums column"),
+    ("namesakes", "Tell namesakes apart by"),
+    ("priority", "Order of merit or priority"),
     ("right_capacity", "Seats in each place"),
     ("right_unlisted", "Unlisted applicants"),
     ("weights", "A weight for each pair"),
@@ -22,7 +25,7 @@ const LABELS: [(&str, &str); 14] = [
 const PHRASES: [(&str, &str, &str); 3] = [
     ("left_unlisted", "last", "Unlisted places as a last resort"),
     ("right_unlisted", "last", "Unlisted applicants as a last resort"),
-    ("stability", "none", "Best regardless of stability"),
+    ("stability", "none", "Most placed, whatever the rankings"),
 ];
 
 pub(crate) fn label(name: &str) -> String {

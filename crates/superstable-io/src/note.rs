@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::Spelling;
-use crate::setting::spell;
+use crate::setting::{phrase, spell};
+use crate::{Choice, Setting, Spelling};
 
 /// A line or two on how an input was read, or on what was left out. It is safe to print.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,12 +12,13 @@ pub struct Note {
     text: String,
     spelling: Spelling,
     is_warning: bool,
+    remedy: Option<Box<Choice>>,
 }
 
 impl Note {
     /// A remark. A [`Setting`](crate::Setting) may be interpolated in it.
     pub fn info(text: impl AsRef<str>) -> Self {
-        Self { text: text.as_ref().to_owned(), spelling: Spelling::Flags, is_warning: false }
+        Self { text: text.as_ref().to_owned(), spelling: Spelling::Flags, is_warning: false, remedy: None }
     }
 
     /// A remark that points at a likely mistake.
@@ -34,6 +35,28 @@ impl Note {
     /// Whether it points at a likely mistake in the input.
     pub fn is_warning(&self) -> bool {
         self.is_warning
+    }
+
+    /// The settings that the note suggests, if it suggests any, for a page to offer as a button.
+    ///
+    /// ```
+    /// use superstable_io::{Note, ReadOptions, Source, read_market};
+    ///
+    /// let form = Source::bytes("form.csv", "Student,Mark,First choice\nAna,71,Optics\nBen,64,Optics\n");
+    /// let notes = read_market(&[form], &ReadOptions::default())?.notes;
+    /// assert_eq!(notes.iter().find_map(Note::remedy).unwrap().settings[0].name, "priority");
+    /// # Ok::<(), superstable_io::ReadError>(())
+    /// ```
+    pub fn remedy(&self) -> Option<&Choice> {
+        self.remedy.as_deref()
+    }
+
+    /// Adds what to do on a `condition`. A page shows `label` on a button in place of the settings.
+    pub(crate) fn suggesting(self, condition: &str, label: &str, settings: impl IntoIterator<Item = Setting>) -> Self {
+        let settings: Vec<Setting> = settings.into_iter().collect();
+        let named: Vec<String> = settings.iter().map(Setting::to_string).collect();
+        let ending = phrase(&format!("; {condition}, add {}", named.join(" and ")), "");
+        Self { text: self.text + &ending, remedy: Some(Box::new(Choice::new(label, settings, ""))), ..self }
     }
 }
 

@@ -1,5 +1,6 @@
 //! What a form says about each agent beside its preferences.
 
+use foldhash::HashMap;
 use superstable::{Agent, Names, Side};
 
 /// The columns of a market's tables that are not preferences, such as an email address, a class or a room.
@@ -11,18 +12,34 @@ pub struct OwnColumns {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SideColumns {
-    pub headings: Vec<String>,
-    /// Agent by agent, with a cell for each heading.
+    pub columns: Vec<OwnColumn>,
+    /// By partner, the position of its column of ratings in words. Those follow `columns`.
+    pub ratings: HashMap<u32, usize>,
+    pub width: usize,
+    /// Agent by agent, `width` for each.
     pub cells: Names,
 }
 
+#[derive(Clone, Debug)]
+pub(crate) struct OwnColumn {
+    pub heading: String,
+    /// Whether it belongs on a list that is put up, as a class or a room does, and an allergy does not.
+    pub is_public: bool,
+}
+
 impl OwnColumns {
-    pub(crate) fn headings(&self, side: Side) -> &[String] {
-        &self.sides[side].headings
+    pub(crate) fn of(&self, side: Side) -> &[OwnColumn] {
+        &self.sides[side].columns
     }
 
-    pub(crate) fn cells(&self, agent: Agent) -> impl Iterator<Item = &str> {
-        let SideColumns { headings, cells } = &self.sides[agent.side()];
-        (0..headings.len()).map(move |column| cells.get(agent.index() * headings.len() + column).unwrap_or_default())
+    pub(crate) fn cell(&self, agent: Agent, column: usize) -> &str {
+        let SideColumns { width, cells, .. } = &self.sides[agent.side()];
+        cells.get(agent.index() * width + column).unwrap_or_default()
+    }
+
+    /// The words that `agent` gave `partner`, if it rated in words.
+    pub(crate) fn rating(&self, agent: Agent, partner: Agent) -> Option<&str> {
+        let column = *self.sides[agent.side()].ratings.get(&(partner.index() as u32))?;
+        Some(self.cell(agent, column)).filter(|words| words.contains(char::is_alphabetic))
     }
 }

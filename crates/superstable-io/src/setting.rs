@@ -111,7 +111,7 @@ impl fmt::Display for Setting {
 
 /// A part of a message that is worded one way for those who type commands, and another on a page.
 pub(crate) fn phrase(technical: &str, everyday: &str) -> String {
-    marked([technical, technical, everyday].map(str::to_owned))
+    marked([spell(technical, Spelling::Flags), spell(technical, Spelling::Keywords), spell(everyday, Spelling::Labels)])
 }
 
 fn marked(spellings: [String; 3]) -> String {

@@ -3,18 +3,27 @@
 use serde::Serialize;
 use superstable::{Group, Market, Side};
 use superstable_io::results::Words;
-use superstable_io::{Note, Spelling};
+use superstable_io::{Note, Setting, Spelling};
 
 /// A note, in the page's spelling.
 #[derive(Clone, Serialize)]
 pub(crate) struct Remark {
     text: String,
     is_warning: bool,
+    remedy: Option<Remedy>,
+}
+
+#[derive(Clone, Serialize)]
+struct Remedy {
+    label: String,
+    settings: Vec<Setting>,
 }
 
 impl From<&Note> for Remark {
     fn from(note: &Note) -> Self {
-        Self { text: note.clone().spelled(Spelling::Labels).to_string(), is_warning: note.is_warning() }
+        let remedy =
+            note.remedy().map(|remedy| Remedy { label: remedy.label.clone(), settings: remedy.settings.clone() });
+        Self { text: note.clone().spelled(Spelling::Labels).to_string(), is_warning: note.is_warning(), remedy }
     }
 }
 

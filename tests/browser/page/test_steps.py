@@ -211,7 +211,7 @@ def test_she_gets_a_message_and_her_own_columns_for_each_person(user):
     user.allocate()
     user.page.locator("#people tbody button").first.click()
     message = user.page.locator(".message").inner_text()
-    assert "Pottery, your 2nd choice" in message and "Cleo" not in message
+    assert "Pottery (your 2nd choice)" in message and "Cleo" not in message
     row = user.save("Save the mail merge").read_text().splitlines()[1]
     assert row == f'Ana,a@x.example,Pottery,2nd choice,"{message}"'
 
@@ -237,3 +237,30 @@ def test_the_main_path_has_no_word_of_the_theory(user):
             shown = user.page.locator("main").inner_text().replace("Matching applicants", "")
             assert jargon.findall(shown) == []
             user.press(button)
+
+
+def test_an_unused_order_of_merit_is_offered(user):
+    form = "Student,Mark,First choice\nAna,40,Robotics\nBen,90,Robotics\nCleo,55,Robotics\n"
+    user.check(*two_files(user, form))
+    user.press("This looks right")
+    user.press('Let "Mark" decide', exact=False)
+    user.says("the highest number goes first")
+    user.allocate()
+    assert user.placements() == {"Ana": "", "Ben": "Robotics", "Cleo": ""}
+
+
+def test_saved_work_is_taken_up_again(user, open_page, browser):
+    user.check(*two_files(user, form=FORM.replace("Cleo,Robotics", "Cleo,Robtics").replace("Ana", "Zoë")))
+    user.page.locator(".question button", has_text="Robotics").first.click()
+    user.settle()
+    user.allocate("Lottery")
+    before, work = user.placements(), user.download("Save your work")
+
+    later = open_page(browser, offline=True)
+    later.page.locator("input[type=file]").set_input_files(later.file("bad.superstable", '{"version": 1}'))
+    later.says("It is damaged")
+    later.page.locator("input[type=file]").set_input_files(work)
+    later.press("Continue")
+    later.allocate()
+    assert later.placements() == before
+    later.says("--tie-break lottery")

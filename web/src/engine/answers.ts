@@ -8,6 +8,7 @@ export interface Setting {
 export interface Note {
   text: string;
   is_warning: boolean;
+  remedy: { label: string; settings: Setting[] } | null;
 }
 
 /** One answer to a question. */
@@ -98,6 +99,8 @@ export interface Example {
   name: string;
   capacity: number;
   choices: string[][];
+  ranks: number[];
+  unreturned: string[];
   more: number;
 }
 

@@ -8,15 +8,18 @@ const FAULTS_SHOWN = 10;
 type Decide = (decision: Decision) => void;
 
 function Asked({ question, onDecide }: { question: Question; onDecide: Decide }) {
+  // What follows the question shows the rows that it is about.
+  const [, asked = question.text, evidence] = /^(.*?\?) ((?:Row \d|They say).*)$/su.exec(question.text) ?? [];
   return (
     <fieldset class="card question">
-      <legend>{capitalised(question.text)}</legend>
+      <legend>{capitalised(asked)}</legend>
+      {evidence && <p class="evidence">{evidence}</p>}
       <div class="answers">
         {question.options.map((option) => (
           <button
             key={option.label}
             type="button"
-            onClick={() => onDecide(accepted({ ...option, label: `${question.text} ${capitalised(option.label)}` }))}
+            onClick={() => onDecide(accepted({ ...option, label: `${asked} ${capitalised(option.label)}` }))}
           >
             <b>{capitalised(option.label)}</b> {option.outcome && <span>{capitalised(option.outcome)}</span>}
           </button>

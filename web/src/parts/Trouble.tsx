@@ -1,13 +1,19 @@
 // Why the last job gave no answer.
 import { useEffect, useRef } from "preact/hooks";
 
+import { WORK_EXTENSION } from "../state/saved-work.ts";
 import { type Trouble as Why, trouble } from "../state/work.ts";
 import { Refused } from "./Refused.tsx";
 
 function explanation(why: Exclude<Why, { kind: "refusal" }>): [heading: string, advice: string] {
   const kept = "Your files and settings are still here.";
   if (why.kind === "cancelled") return ["Cancelled", kept];
-  if (why.kind === "unopened") return [`“${why.name}” could not be opened`, "If it is a folder, add the files in it."];
+  if (why.kind === "unopened") {
+    const advice = why.name.endsWith(WORK_EXTENSION)
+      ? "It is damaged, or was saved by a later version of this page."
+      : "If it is a folder, add the files in it.";
+    return [`“${why.name}” could not be opened`, advice];
+  }
   if (!why.isOutOfMemory)
     return ["Something went wrong in superstable", `The fault is ours, and not in your files. ${kept}`];
   return [

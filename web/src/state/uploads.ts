@@ -1,6 +1,8 @@
 // Files coming in, and going out.
 import type { Upload } from "../engine/messages.ts";
 import { plan, setFiles } from "./journey.ts";
+import type { Plan } from "./plan.ts";
+import { WORK_EXTENSION, unpacked } from "./saved-work.ts";
 import { trouble } from "./work.ts";
 
 export const textFile = (name: string, text: string): Upload => ({
@@ -17,13 +19,19 @@ function add(file: Upload) {
   setFiles(old ? files.with(files.indexOf(old), { ...file, setting: old.setting }) : [...files, file]);
 }
 
+function resume(saved: Plan) {
+  setFiles(saved.files, true);
+  plan.value = saved;
+}
+
 export async function addFiles(files: File[]) {
   // Her own files are not to be mixed with an example's.
   if (files.length > 0) leaveExample();
   let unopened: string | undefined;
   for (const file of files) {
     try {
-      add({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()), setting: "market" });
+      if (file.name.endsWith(WORK_EXTENSION)) resume(unpacked(await file.text()));
+      else add({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()), setting: "market" });
     } catch {
       unopened = file.name;
     }

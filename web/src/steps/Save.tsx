@@ -6,6 +6,7 @@ import { ActionBar } from "../parts/ActionBar.tsx";
 import { Trouble } from "../parts/Trouble.tsx";
 import { type Result, result } from "../state/journey.ts";
 import { inputs } from "../state/plan.ts";
+import { WORK_EXTENSION, packed } from "../state/saved-work.ts";
 import { download } from "../state/uploads.ts";
 import { attempt } from "../state/work.ts";
 
@@ -25,7 +26,7 @@ const OUTPUTS: Output[] = [
     file: "allocation.xlsx",
     title: "Workbook",
     action: "Save the workbook",
-    about: "Everything, for Excel or Google Sheets: everyone’s place, a list for each place, and the reasons.",
+    about: "Everything, for Excel or Google Sheets: everyone’s place, lists to put up, and the reasons.",
   },
   {
     format: "csv",
@@ -33,7 +34,8 @@ const OUTPUTS: Output[] = [
     file: "mail-merge.csv",
     title: "Mail merge",
     action: "Save the mail merge",
-    about: "A row for each person, with your own columns, such as their email, and a message that is fit to send.",
+    about:
+      "A row for each person, with your own columns, such as their email, and a message in English. Send that, or write your own around the other columns.",
   },
   {
     format: "html",
@@ -65,10 +67,17 @@ function Command({ result: { command, plan } }: { result: Result }) {
   };
   return (
     <section>
-      <h2>To make it again</h2>
+      <h2>To carry on another day</h2>
+      <p class="intro">One file holds your files and everything that you decided. Drop it on this page to go on.</p>
+      <p class="buttons">
+        <button type="button" onClick={() => download(`allocation${WORK_EXTENSION}`, packed(plan))}>
+          Save your work
+        </button>
+      </p>
+      <h2 class="again">To have it checked</h2>
       <p class="intro">
-        The same files and settings give the same allocation. Keep this command with your files: it records every
-        setting, and anyone with superstable installed can run it to check the result.
+        The same files and settings give the same allocation. This command records every setting, and anyone with
+        superstable installed can run it to check the result.
       </p>
       <pre ref={text} class="command">
         {command}
@@ -108,7 +117,7 @@ export function Save() {
   return (
     <>
       <h1>Save the allocation</h1>
-      <p class="headline">Nothing is kept once you close this page.</p>
+      <p class="headline">Only what you save is kept once you close this page.</p>
       <Trouble />
       <div class="outputs">
         {OUTPUTS.map((output) => (

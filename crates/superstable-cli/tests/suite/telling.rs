@@ -28,7 +28,7 @@ fn the_mail_merge_has_each_persons_own_row() {
     let rows: Vec<&str> = csv.strip_prefix('\u{feff}').unwrap().lines().collect();
     assert_eq!(
         rows[0],
-        "student,Timestamp,Email,First name,Last name,Class,Message 2,project,choice,supervisor,Room,message"
+        "student,Timestamp,Email,First name,Last name,Class,student Message,project,choice,supervisor,Room,message"
     );
     assert!(
         rows[1].starts_with("Zoë Kern,2026-09-01 09:00,zoe@x.example,Zoë,Kern,7a,'=1+1,Ants,2nd choice,Dr Kim,B2,")
@@ -39,11 +39,71 @@ fn the_mail_merge_has_each_persons_own_row() {
 }
 
 #[test]
-fn the_lists_go_by_place_and_keep_the_empty_ones() {
-    let csv = school().run(&format!("solve {FILES} --table lists --format csv")).stdout;
-    let starts: Vec<String> =
-        csv.lines().skip(1).map(|row| row.split(',').take(3).collect::<Vec<_>>().join(",")).collect();
-    assert_eq!(starts, ["Bees,Dr Kim,Ben Obi", "Ants,Dr Kim,Zoë Kern", "Moths,Dr Rao,Cy Lam", "Wasps,Dr Rao,"]);
+fn the_lists_are_fit_to_put_up() {
+    let folder = Folder::with("");
+    let rows = "Zoë,7a,nuts,71,Bees\nÉlise,7a,,64,Bees\nBen,7b,nuts,50,Bees\nCy,7b,,49,Ants\n";
+    folder.write("pupils.csv", &format!("Pupil,Class,Allergies,Mark,First choice\n{rows}"));
+    folder.write("clubs.csv", "Club,Seats,Room,Notes\nBees,3,A1,dull\nMoths,1,C3,\nAnts,1,B2,\n");
+    assert_eq!(
+        folder.run("solve pupils.csv clubs.csv --table lists --format csv").stdout,
+        "\u{feff}club,Room,pupil,Class\nBees,A1,Ben,7b\nBees,A1,Élise,7a\nBees,A1,Zoë,7a\nMoths,C3,,\nAnts,B2,Cy,7b\n"
+    );
+}
+
+#[test]
+fn a_rating_is_given_back_in_its_own_words() {
+    let folder = Folder::with("");
+    folder.write("form.csv", "Name,Rate [Vet],Rate [Farm]\nAna,Okay,Never\nBen,Love,Okay\n");
+    let csv = folder.run("solve form.csv --scale Love,Okay --scale-unacceptable Never --table mail-merge --format csv");
+    assert!(csv.stdout.contains(r#"Ana,Vet,Okay,"Your place is Vet (your answer was ""Okay"").""#), "{}", csv.stdout);
+}
+
+#[test]
+fn a_reason_owns_up_to_fixed_pairs_and_minimums() {
+    let ranked = r#"{"left": {"Ana": ["x"], "Ben": ["x"], "Cy": ["x"]},
+        "right": {"x": {"capacity": 2, "prefs": ["Ana", "Ben", "Cy"]}}}"#;
+    let folder = Folder::with(ranked);
+    let ben = folder.json("explain m.json --agent Ben --fix Cy x");
+    assert!(ben["message"].to_string().contains("apart from places that were decided in advance, everyone"), "{ben}");
+    assert!(ben["steps"][0]["text"].to_string().contains("leaves aside the pairs that were fixed"), "{ben}");
+    assert!(folder.run("report m.json --fix Cy x").stdout.contains("leaves aside the pairs that were fixed"));
+
+    let needy = r#"{"version": 2, "left": {"Ana": ["x", "y"], "Ben": ["x"]},
+        "right": {"x": {"capacity": 2}, "y": {"minimum": 1}}}"#;
+    let ana = Folder::with(needy).json("explain m.json --agent Ana --minimums require");
+    assert!(ana["message"].to_string().contains("y needed you in order to reach its minimum"), "{ana}");
+}
+
+#[test]
+fn only_namesakes_get_a_longer_name() {
+    let folder = Folder::with("");
+    folder.write(
+        "f.csv",
+        "Name,Email,First choice\nAl Day,a@x.example,Bees\nJo Fox,j@x.example,Ants\nAl Day,b@x.example,Moths\n",
+    );
+    let question = &folder.json("inspect f.csv")["questions"][0];
+    assert!(question["text"].to_string().contains(r#"Row 4 has \"b@x.example\", \"Moths\"."#), "{question}");
+    assert_eq!(question["options"][0]["args"], json!(["--left-name", "Name", "--namesakes", "Email"]));
+    let pairs = &folder.json("solve f.csv --left-name Name --namesakes Email")["pairs"];
+    assert_eq!(
+        *pairs,
+        json!([["Al Day (a@x.example)", "Bees"], ["Jo Fox", "Ants"], ["Al Day (b@x.example)", "Moths"]])
+    );
+}
+
+#[test]
+fn unused_columns_that_could_matter_are_pointed_out() {
+    let folder = Folder::with("");
+    let rows = "Ana Li,a@x.example,2,Bees\nBen Obi,b@x.example,1,Bees\n";
+    folder.write("f.csv", &format!("Student nurse,Email,Order of merit,First choice\n{rows}"));
+    folder.write("p.csv", "Ward,Seats,Legalább\nBees,3,2\nAnts,4,2\n");
+    let notes = folder.run("solve f.csv p.csv").stderr;
+    for flag in ["--priority 'Order of merit'", "--left-name 'Student nurse'", "--minimum-column Legalább"] {
+        assert!(notes.contains(flag), "{notes}");
+    }
+    folder.write("p.csv", "Atelier;Effectif mini;Effectif maxi\nBees;2;3\nAnts;2;4\n");
+    let columns = &folder.json("inspect f.csv p.csv")["tables"][1]["columns"];
+    assert_eq!([&columns[1]["role"], &columns[2]["role"]], ["minimum", "capacity"]);
 }
 
 #[test]

@@ -78,6 +78,9 @@ pub struct ReadOptions {
     /// Which definition counts when an agent is defined twice, instead of stopping
     #[cfg_attr(feature = "clap", arg(long, value_name = "WHICH"))]
     pub duplicates: Option<Duplicates>,
+    /// The column that tells apart people with the same name; it is added to their names alone
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
+    pub namesakes: Option<String>,
     /// The shape of the left table, where it cannot be recognised
     #[cfg_attr(feature = "clap", arg(long, value_name = "SHAPE"))]
     pub left_shape: Option<Shape>,

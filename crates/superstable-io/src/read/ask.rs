@@ -72,8 +72,12 @@ fn ask(doubt: Doubt, trials: Vec<Result<Trial, ReadError>>, files: &Files, findi
         None => files.check_all_cells(findings),
         Some(Ok(_)) => {}
     }
+    // A list that every answer reads alike does not help to choose, least of all if the question is about others.
+    let lists: Vec<&String> = trials.iter().flatten().map(|trial| &trial.outcome[1]).collect();
+    let shows_list = lists.len() == 1 || lists.iter().any(|list| *list != lists[0]);
     let offer = |(Answer { label, settings }, trial): (Answer, Result<Trial, _>)| {
-        Some(Choice::new(label, settings, trial.ok()?.outcome))
+        let [counts, list] = trial.ok()?.outcome;
+        Some(Choice::new(label, settings, if shows_list { counts + &list } else { counts }))
     };
     let options: Vec<Choice> = doubt.answers.into_iter().zip(trials).filter_map(offer).collect();
     if options.is_empty() { doubt.problem } else { doubt.problem.asking(Question::new(doubt.question, options)) }
@@ -81,7 +85,7 @@ fn ask(doubt: Doubt, trials: Vec<Result<Trial, ReadError>>, files: &Files, findi
 
 struct Trial {
     fingerprint: u64,
-    outcome: String,
+    outcome: [String; 2],
 }
 
 fn with(options: &ReadOptions, settings: &[Setting]) -> Result<ReadOptions, ReadError> {

@@ -79,6 +79,7 @@ impl Files {
         }
         remarks.notes.iter().for_each(|note| findings.note(note));
         remarks.warnings.iter().for_each(|warning| findings.warn(warning));
+        remarks.suggestions.into_iter().for_each(|note| findings.tell(note));
         // An earlier doubt may be why the rest failed.
         if let Some(doubt) = remarks.doubts.into_iter().next() {
             return Ok(Pass::Unsure(doubt));

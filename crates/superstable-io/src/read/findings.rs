@@ -54,6 +54,10 @@ impl Findings {
         self.notes.push(Note::warning(text));
     }
 
+    pub fn tell(&mut self, note: Note) {
+        self.notes.push(note);
+    }
+
     pub fn absorb(&mut self, other: Findings) {
         self.problems.extend(other.problems);
         self.notes.extend(other.notes);

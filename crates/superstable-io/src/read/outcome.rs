@@ -7,8 +7,8 @@ use super::resolve::Tally;
 use crate::printable::{counted, plural, printable};
 use crate::{Example, Part};
 
-/// Such as "118 pupils, 12 workshops, 130 seats; Ada: Pottery > Welding".
-pub(super) fn describe(market: &Market, tallies: [Tally; 2], has_names_to_correct: bool) -> String {
+/// Such as "118 pupils, 12 workshops, 130 seats", and to follow that "; Ada: Pottery > Welding".
+pub(super) fn describe(market: &Market, tallies: [Tally; 2], has_names_to_correct: bool) -> [String; 2] {
     let count = |side: Side| {
         let noun = spoken_noun(market.side_name(side), side);
         counted(market.agent_count(side), &noun, &plural(&noun))
@@ -32,7 +32,7 @@ pub(super) fn describe(market: &Market, tallies: [Tally; 2], has_names_to_correc
             let ties: Vec<String> = choices.iter().map(|tie| tie.join(" = ")).collect();
             Some(format!("; {name}: {}{}", ties.join(" > "), if more > 0 { " …" } else { "" }))
         });
-    parts.join(", ") + &lists.collect::<String>()
+    [parts.join(", "), lists.collect()]
 }
 
 /// Three agents of the left side, and two of the right if it has preferences.
@@ -52,7 +52,9 @@ fn examples_of(market: &Market, side: Side, most: usize) -> impl Iterator<Item =
             side: [Part::Left, Part::Right][side],
             name: name(agent),
             capacity: market.capacity(agent),
-            choices: ties.map(|tie| tie.iter().map(|pair| name(pair.agent(side.other()))).collect()).collect(),
+            choices: ties.clone().map(|tie| tie.iter().map(|pair| name(pair.agent(side.other()))).collect()).collect(),
+            ranks: ties.map(|tie| market.rank(side, tie[0])).collect(),
+            unreturned: market.unreturned(agent).take(most).map(|choice| name(choice.partner)).collect(),
             more: market.choices(agent).len() - pairs.len(),
         }
     })

@@ -6,7 +6,7 @@ use super::findings::Findings;
 use super::nouns::{spoken_noun, whose};
 use super::resolve::Tally;
 use crate::printable::{counted, plural};
-use crate::{Problem, ReadOptions, Setting};
+use crate::{Note, Problem, ReadOptions, Setting};
 
 /// A share of fewer things than this says little.
 const FEWEST: usize = 10;
@@ -43,10 +43,11 @@ pub(super) fn check(
     if dropped > 2 && 2 * dropped > listed && options.right_unlisted.is_none() && options.right_unacceptable.is_none() {
         let setting = Setting::new("right_unlisted", "last");
         let [lefts, rights] = Side::BOTH.map(|side| plural(&spoken_noun(market.side_name(side), side)));
-        findings.warn(format!(
-            "the {rights} rule out {dropped} of the {listed} choices, by not listing the {lefts} who made them; \
-             if they named only their best, add {setting}"
-        ));
+        let text = format!(
+            "the {rights} rule out {dropped} of the {listed} choices, by not listing the {lefts} who made them"
+        );
+        let label = format!("Let the {rights} take those whom they did not list, as a last resort");
+        findings.tell(Note::warning(text).suggesting("if they named only their best", &label, [setting]));
     }
     let is_chosen_once = |agent| market.choices(agent).len() == 1;
     if right >= 3 * FEWEST

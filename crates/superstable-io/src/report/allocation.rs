@@ -7,7 +7,7 @@ use superstable::{Agent, Method, Monitor, Result, Side, Stability};
 
 use super::charts::{Chart, charts};
 use super::people::People;
-use crate::results::{Account, Placement, adjective, ordinal};
+use crate::results::{Account, Load, Placement, adjective, ordinal};
 
 /// The unplaced who are named in their own section. The allocation has them all.
 const UNPLACED_SHOWN: usize = 40;
@@ -16,6 +16,8 @@ const EXTRA_SEATS_SHOWN: usize = 5;
 #[derive(Debug, Serialize)]
 pub(super) struct Shown<'a> {
     pairs: usize,
+    /// Without those that are closed, or beyond a supervisor's limit.
+    usable_seats: u64,
     placed: usize,
     first_choices: usize,
     is_optimum: bool,
@@ -62,10 +64,14 @@ impl<'a> Shown<'a> {
         let (mut verdict, guarantees) = if is_optimum {
             (account.verdict(), Vec::new())
         } else {
-            // The guarantee has a card, so its sentence is left out.
             let kinds = [Stability::Weak, Stability::Strong, Stability::Super];
             (
-                [account.limits_of_stability(), account.method()].concat(),
+                // The guarantee has a card, so its sentence is left out unless the cards are folded away.
+                if account.is_plain() {
+                    account.verdict()
+                } else {
+                    [account.limits_of_stability(), account.method()].concat()
+                },
                 kinds.map(|kind| Guarantee::new(account, kind)).into(),
             )
         };
@@ -73,6 +79,7 @@ impl<'a> Shown<'a> {
         let extra_seats = account.extra_seats(monitor)?;
         Ok(Self {
             pairs: account.size(),
+            usable_seats: usable_seats(account),
             placed: account.placed(),
             first_choices: with_first_choice.len(),
             is_optimum,
@@ -89,6 +96,18 @@ impl<'a> Shown<'a> {
             },
         })
     }
+}
+
+fn usable_seats(account: Account<'_>) -> u64 {
+    let mut limits: Vec<u32> = account.group_loads().iter().map(|group| group.seats).collect();
+    let open = account.market.agents(Side::Right).zip(account.loads()).filter(|(_, load)| !load.is_closed);
+    let within_limit = |(agent, load): (Agent, Load)| {
+        let Some(group) = account.market.group_of(agent) else { return u64::from(load.seats) };
+        let usable = load.seats.min(limits[group]);
+        limits[group] -= usable;
+        u64::from(usable)
+    };
+    open.map(within_limit).sum()
 }
 
 impl Guarantee {

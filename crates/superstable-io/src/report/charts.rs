@@ -56,7 +56,7 @@ pub(super) fn charts(account: Account<'_>) -> Vec<Chart> {
         });
     } else {
         charts.push(fullness(market, &seats));
-        charts.extend(most_room(market, seats));
+        charts.extend(most_room(account, seats));
     }
     charts.extend(supervisors(account));
     charts
@@ -110,7 +110,7 @@ fn choices(account: Account<'_>, side: Side) -> Chart {
     };
     let ends = rank_groups(profile.len());
     let mut bars: Vec<Bar> = [0].iter().chain(&ends).zip(&ends).map(|(&start, &end)| bar(start..end)).collect();
-    bars.extend(Bar::shortfall("Not chosen", unchosen, whole));
+    bars.extend(Bar::shortfall("Not on their list", unchosen, whole));
     bars.extend(Bar::shortfall(["Unplaced", "Unfilled"][side], unmatched, whole));
     let caption = if market.has_capacities(side) {
         "Each partner counts once. Tied choices share a rank."
@@ -147,8 +147,9 @@ fn fullness(market: &Market, seats: &[Seats]) -> Chart {
     }
 }
 
-fn most_room(market: &Market, mut seats: Vec<Seats>) -> Option<Chart> {
-    seats.retain(|seats| seats.filled < seats.capacity && !seats.is_closed);
+fn most_room(account: Account<'_>, mut seats: Vec<Seats>) -> Option<Chart> {
+    let (market, roomy) = (account.market, account.with_room());
+    seats.retain(|seats| matches!(seats.host, Host::Agent(agent) if roomy.binary_search(&agent).is_ok()));
     seats.sort_by_key(|seats| std::cmp::Reverse(seats.capacity - seats.filled));
     let bars: Vec<Bar> = seats.iter().take(SEAT_BARS - 2).map(|seats| seats.bar(market)).collect();
     let caption = "Seats filled where the most are free.".to_owned();

@@ -1,8 +1,8 @@
 //! An allocation as it is told to people: with its fixed pairs, and its full seats.
 
 use superstable::{
-    Agent, Allocation, Host, Market, Matching, Method, Minimums, Objective, Pair, Side, Solution, SolveOptions,
-    Stability, TieBreak,
+    Agent, Allocation, FixedPair, Host, Market, Matching, Method, Minimums, Objective, Pair, Side, Solution,
+    SolveOptions, Stability, TieBreak,
 };
 
 use super::{Words, adjective};
@@ -76,6 +76,12 @@ impl<'a> Account<'a> {
     /// The fixed pairs and the matched ones together, by left agent.
     pub fn placements(&self) -> impl Iterator<Item = Placement> + use<'a> {
         placements(self.market, &self.allocation.matching)
+    }
+
+    /// The same without their ranks, which is quicker.
+    pub fn pairs(&self) -> impl Iterator<Item = [Agent; 2]> + use<'a> {
+        let matching = &self.allocation.matching;
+        by_left_agent(self.market, matching, |pair| [pair.left, pair.right], |pair| [pair.left(), pair.right()])
     }
 
     /// The number of pairs, fixed ones included.
@@ -215,11 +221,22 @@ impl Placement {
 }
 
 pub(super) fn placements<'a>(market: &'a Market, matching: &'a Matching) -> impl Iterator<Item = Placement> + use<'a> {
+    let of_fixed = |pair: &FixedPair| Placement { agents: [pair.left, pair.right], ranks: pair.ranks, is_fixed: true };
+    by_left_agent(market, matching, of_fixed, |pair| Placement::of(market, pair))
+}
+
+/// Merges the fixed pairs with the matched ones.
+fn by_left_agent<'a, T>(
+    market: &'a Market,
+    matching: &'a Matching,
+    of_fixed: impl Fn(&FixedPair) -> T + 'a,
+    of_matched: impl Fn(Pair) -> T + 'a,
+) -> impl Iterator<Item = T> + 'a {
     let (mut fixed, mut matched) = (market.fixed().iter().peekable(), matching.pairs().iter().peekable());
     std::iter::from_fn(move || {
         match fixed.next_if(|fixed| matched.peek().is_none_or(|matched| fixed.left <= matched.left())) {
-            Some(pair) => Some(Placement { agents: [pair.left, pair.right], ranks: pair.ranks, is_fixed: true }),
-            None => matched.next().map(|&pair| Placement::of(market, pair)),
+            Some(pair) => Some(of_fixed(pair)),
+            None => matched.next().map(|&pair| of_matched(pair)),
         }
     })
 }

@@ -67,7 +67,7 @@ impl Account<'_> {
     }
 
     /// The right agents that could take someone more, in order.
-    fn with_room(&self) -> Vec<Agent> {
+    pub(crate) fn with_room(&self) -> Vec<Agent> {
         let groups = self.group_loads();
         let has_room = |load: &super::Load| load.filled < load.seats && !load.is_closed;
         let loads = self.market.agents(Side::Right).zip(self.loads());

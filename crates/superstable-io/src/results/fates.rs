@@ -35,6 +35,10 @@ pub struct Why {
     /// What the two agents' own preferences say, where stability is defined.
     pub(crate) by_preferences: Option<Missed>,
     pub(super) obstacle: Option<Obstacle>,
+    /// Whether pairs that were fixed in advance took some of the seats that were competed for.
+    pub(super) is_beside_fixed: bool,
+    /// If there is a seat for the agent: whose minimum keeps it where it is.
+    pub(super) needed_by: Option<Host>,
 }
 
 /// What stands in the way, whatever the preferences are.
@@ -67,7 +71,8 @@ impl Why {
     /// The reason, if its sentence holds no name but those of the two agents.
     pub(crate) fn plain(&self) -> Option<Missed> {
         let is_about_group = |missed: &Missed| matches!(missed.reason, Reason::GroupFull | Reason::LostGroupTie);
-        self.by_preferences.filter(|missed| self.trade.is_none() && self.obstacle.is_none() && !is_about_group(missed))
+        let has_more_to_it = self.trade.is_some() || self.obstacle.is_some() || self.is_beside_fixed;
+        self.by_preferences.filter(|missed| !has_more_to_it && !is_about_group(missed))
     }
 }
 
@@ -113,11 +118,18 @@ impl Account<'_> {
                 .iter()
                 .for_each(|agent| held.get_mut(agent).into_iter().for_each(|held| held.push(placement)));
         }
+        let roomy = if self.allocation.held_back.is_empty() { Vec::new() } else { self.with_room() };
+        let needed: HashMap<Agent, Host> =
+            self.allocation.held_back.iter().map(|one| (one.held.left(), one.by)).collect();
         Ok(agents.iter().map(move |&agent| {
             let mut held = held.remove(&agent).unwrap_or_default();
             held.sort_by_key(|placement| placement.ranks[agent.side()].unwrap_or(u32::MAX));
             let by_preferences = reasons.as_ref().map(|reasons| reasons.missed(agent)).unwrap_or_default();
-            Fate { agent, held, missed: self.merged(agent, by_preferences, wishes.remove(&agent).unwrap_or_default()) }
+            let mut missed = self.merged(agent, by_preferences, wishes.remove(&agent).unwrap_or_default());
+            for why in missed.iter_mut().filter(|why| roomy.binary_search(&why.partner).is_ok()) {
+                why.needed_by = needed.get(&agent).copied();
+            }
+            Fate { agent, held, missed }
         }))
     }
 
@@ -129,6 +141,8 @@ impl Account<'_> {
             trade: None,
             by_preferences,
             obstacle: self.obstacle(agent, partner, by_preferences),
+            is_beside_fixed: by_preferences.is_some_and(|missed| self.is_beside_fixed(agent, missed)),
+            needed_by: None,
         };
         let mut missed: Vec<Why> =
             by_preferences.into_iter().map(|one| why(one.partner, one.rank, Some(one))).collect();
@@ -152,6 +166,18 @@ impl Account<'_> {
         }
         missed.sort_by_key(|why| why.rank);
         missed
+    }
+
+    fn is_beside_fixed(&self, agent: Agent, missed: Missed) -> bool {
+        let (rest, whole) = (self.market, self.market.without_fixed());
+        let right = if agent.side() == Side::Left { missed.partner } else { agent };
+        match missed.reason {
+            Reason::FullOfPreferred | Reason::LostTie => rest.capacity(missed.partner) < whole.capacity(missed.partner),
+            Reason::GroupFull | Reason::LostGroupTie => {
+                rest.group_of(right).is_some_and(|group| rest.groups()[group].capacity < whole.groups()[group].capacity)
+            }
+            _ => false,
+        }
     }
 
     fn obstacle(&self, agent: Agent, partner: Agent, by_preferences: Option<Missed>) -> Option<Obstacle> {

@@ -4,6 +4,8 @@ use std::collections::HashSet;
 use std::iter::{once, repeat_n};
 
 use superstable::{Agent, Monitor, Result, Side};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 use super::{Account, Fate, Placement, choice};
 use crate::{Cell, Table};
@@ -12,9 +14,16 @@ const CHOICE: &str = "choice";
 const MESSAGE: &str = "message";
 const SUPERVISOR: &str = "supervisor";
 
+/// Who may see a table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Audience {
+    Coordinator,
+    Everyone,
+}
+
 impl Account<'_> {
     /// One row for each left agent: its own columns, what it got, that partner's own columns, and its
-    /// [`message`](Self::message). A heading of the form's that is taken gets a number.
+    /// [`message`](Self::message). No two of its headings are the same.
     ///
     /// ```
     /// # use superstable::{SolveOptions, Unmonitored};
@@ -37,27 +46,44 @@ impl Account<'_> {
     }
 
     pub(super) fn empty_mail_merge(&self) -> Table {
-        let [left, right] = self.headings();
+        let [left, right] = self.headings(Audience::Coordinator);
         let (outcome, message) = ([CHOICE.to_owned()], [MESSAGE.to_owned()]);
         Table::new("Mail merge", [&left, &right[..1], &outcome, &right[1..], &message].concat())
     }
 
     pub(super) fn mail_merge_row(&self, fate: &Fate) -> Vec<Cell> {
-        let partners: Vec<Vec<&str>> = fate.held.iter().map(|held| self.cells(held.agents[Side::Right])).collect();
+        let cells = |agent| self.cells(agent, Audience::Coordinator);
+        let partners: Vec<Vec<&str>> = fate.held.iter().map(|held| cells(held.agents[Side::Right])).collect();
         let of_partners =
             |column: usize| text(&partners.iter().map(|cells| cells[column]).collect::<Vec<_>>().join("; "));
         let outcome = match &fate.held[..] {
             [] => "unplaced".to_owned(),
-            held => held.iter().map(how_placed).collect::<Vec<_>>().join("; "),
+            held => held.iter().map(|placement| self.how_placed(placement)).collect::<Vec<_>>().join("; "),
         };
-        let mut row: Vec<Cell> = self.cells(fate.agent).into_iter().map(text).collect();
+        let width =
+            1 + usize::from(self.has_supervisors()) + self.own_columns(Side::Right, Audience::Coordinator).count();
+        let mut row: Vec<Cell> = cells(fate.agent).into_iter().map(text).collect();
         row.extend([of_partners(0), outcome.into()]);
-        row.extend((1..self.column_count(Side::Right)).map(of_partners));
+        row.extend((1..width).map(of_partners));
         row.push(self.message(fate).into());
         row
     }
 
-    /// Each right agent's partners, one below another, with their own columns. One with nobody has an empty row.
+    fn how_placed(&self, placement: &Placement) -> String {
+        match self.rating(placement) {
+            _ if placement.is_fixed => "fixed in advance".to_owned(),
+            Some(words) => words.to_owned(),
+            None => choice(placement.ranks[Side::Left]),
+        }
+    }
+
+    /// The left agent's own words for the partner, if it rated in words.
+    pub(super) fn rating(&self, placement: &Placement) -> Option<&str> {
+        self.columns?.rating(placement.agents[Side::Left], placement.agents[Side::Right])
+    }
+
+    /// Each right agent's partners in alphabetical order, fit to be put up: it has no ranks, and of the form's columns
+    /// only such as a class and a room. A right agent with nobody has an empty row. Each starts a printed page.
     ///
     /// ```
     /// # use superstable::{SolveOptions, Unmonitored};
@@ -66,29 +92,22 @@ impl Account<'_> {
     /// # let options = SolveOptions::default();
     /// # let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
     /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
-    /// assert_eq!(account.list_table().header, ["lab", "student", "choice"]);
+    /// assert_eq!(account.list_table().header, ["lab", "student"]);
     /// # Ok::<(), superstable::Error>(())
     /// ```
     pub fn list_table(&self) -> Table {
-        let shown_of_right = 1 + usize::from(self.has_supervisors());
-        let [left, right] = self.headings();
-        let headings = [&right[..shown_of_right], &left[..1], &[CHOICE.to_owned()], &left[1..]].concat();
-        let mut table = Table::new("Lists", headings);
-        let mut placements: Vec<Placement> = self.placements().collect();
-        placements.sort_by_key(|placement| placement.agents[Side::Right]);
-        let mut lists =
-            placements.chunk_by(|one, other| one.agents[Side::Right] == other.agents[Side::Right]).peekable();
-        for agent in self.market.agents(Side::Right) {
-            let own: Vec<Cell> = self.cells(agent).into_iter().take(shown_of_right).map(text).collect();
-            let Some(list) = lists.next_if(|list| list[0].agents[Side::Right] == agent) else {
-                table.push(own.into_iter().chain(repeat_n(Cell::Empty, left.len() + 1)));
-                continue;
-            };
-            for placement in list {
-                let mut person: Vec<Cell> = self.cells(placement.agents[Side::Left]).into_iter().map(text).collect();
-                person.insert(1, how_placed(placement).into());
-                table.push(own.iter().cloned().chain(person));
+        let [left, right] = self.headings(Audience::Everyone);
+        let mut table = Table::new("Lists", [&right[..], &left].concat());
+        let mut lists = vec![Vec::new(); self.market.agent_count(Side::Right)];
+        self.placements().for_each(|Placement { agents: [left, right], .. }| lists[right.index()].push(left));
+        for (agent, mut list) in self.market.agents(Side::Right).zip(lists) {
+            let cells = |agent| self.cells(agent, Audience::Everyone).into_iter().map(text);
+            table.page_starts.push(table.rows.len());
+            if list.is_empty() {
+                table.push(cells(agent).chain(repeat_n(Cell::Empty, left.len())));
             }
+            list.sort_by_cached_key(|&person| alphabetical(self.market.name(person)));
+            list.into_iter().for_each(|person| table.push(cells(agent).chain(cells(person))));
         }
         table
     }
@@ -97,36 +116,38 @@ impl Account<'_> {
         !self.market.groups().is_empty()
     }
 
-    fn own_headings(&self, side: Side) -> &[String] {
-        self.columns.map_or(&[], |columns| columns.headings(side))
-    }
-
-    fn column_count(&self, side: Side) -> usize {
-        1 + usize::from(side == Side::Right && self.has_supervisors()) + self.own_headings(side).len()
+    /// The position and the heading of each.
+    fn own_columns(&self, side: Side, audience: Audience) -> impl Iterator<Item = (usize, &str)> {
+        let columns = self.columns.map_or(&[][..], |columns| columns.of(side)).iter().enumerate();
+        let shown = columns.filter(move |(_, column)| column.is_public || audience == Audience::Coordinator);
+        shown.map(|(position, column)| (position, column.heading.as_str()))
     }
 
     /// For each side, the headings of [`cells`](Self::cells). A mail merge finds a column by its heading, whatever
-    /// the case, so one of the form's that is taken gets a number.
-    fn headings(&self) -> [Vec<String>; 2] {
+    /// the case, so one of the form's that is taken gets its side's word, and if need be a number.
+    fn headings(&self, audience: Audience) -> [Vec<String>; 2] {
         let nouns = Side::BOTH.map(|side| self.words.heading(side));
         let supervisor = self.has_supervisors().then_some(SUPERVISOR);
         let ours = nouns.into_iter().chain([CHOICE, MESSAGE]).chain(supervisor);
         let mut taken: HashSet<String> = ours.map(str::to_lowercase).collect();
-        let mut first_free = |heading: &String| {
-            let mut candidates = once(heading.clone()).chain((2..).map(|number| format!("{heading} {number}")));
-            candidates.find(|candidate| taken.insert(candidate.to_lowercase())).expect("the numbers never end")
-        };
         Side::BOTH.map(|side| {
+            let first_free = |(_, heading): (usize, &str)| {
+                let whose = format!("{} {heading}", nouns[side]);
+                let numbered = (2..).map(|number| format!("{whose} {number}"));
+                let mut candidates = [heading.to_owned(), whose.clone()].into_iter().chain(numbered);
+                candidates.find(|candidate| taken.insert(candidate.to_lowercase())).expect("the numbers never end")
+            };
             let ours = once(nouns[side]).chain(supervisor.filter(|_| side == Side::Right)).map(str::to_owned);
-            ours.chain(self.own_headings(side).iter().map(&mut first_free)).collect()
+            ours.chain(self.own_columns(side, audience).map(first_free)).collect()
         })
     }
 
     /// The agent's name, any supervisor, and its own columns.
-    fn cells(&self, agent: Agent) -> Vec<&str> {
+    fn cells(&self, agent: Agent, audience: Audience) -> Vec<&str> {
         let supervisor = self.market.group_of(agent).map_or("", |group| &self.market.groups()[group].name);
         let supervisor = (agent.side() == Side::Right && self.has_supervisors()).then_some(supervisor);
-        let own = self.columns.into_iter().flat_map(|columns| columns.cells(agent));
+        let own =
+            self.own_columns(agent.side(), audience).filter_map(|(column, _)| Some(self.columns?.cell(agent, column)));
         once(self.market.name(agent)).chain(supervisor).chain(own).collect()
     }
 }
@@ -135,6 +156,7 @@ fn text(cell: &str) -> Cell {
     if cell.is_empty() { Cell::Empty } else { cell.into() }
 }
 
-fn how_placed(placement: &Placement) -> String {
-    if placement.is_fixed { "fixed in advance".to_owned() } else { choice(placement.ranks[Side::Left]) }
+/// A key that puts "élise" beside "Elise", and 9 before 10.
+fn alphabetical(name: &str) -> (Option<u64>, String) {
+    (name.parse().ok(), name.nfkd().filter(|&letter| !is_combining_mark(letter)).flat_map(char::to_lowercase).collect())
 }

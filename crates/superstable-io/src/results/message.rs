@@ -7,6 +7,7 @@ use superstable::{Method, Objective, Side, TieBreak};
 use super::fates::Obstacle;
 use super::words::listed_with;
 use super::{Account, Fate, Placement, Why, ordinal};
+use crate::printable::plural;
 
 /// The missed choices past this many are only counted.
 const NAMED: usize = 6;
@@ -25,13 +26,13 @@ impl Account<'_> {
     /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
     /// let agents = [market.find(Side::Left, "Ana").unwrap()];
     /// let fate = account.fates(&agents, true, &Unmonitored)?.next().unwrap();
-    /// assert!(account.message(&fate).starts_with("You have been given y, your 2nd choice. You did not get x: "));
+    /// assert!(account.message(&fate).starts_with("Your place is y (your 2nd choice). You did not get x: "));
     /// # Ok::<(), superstable::Error>(())
     /// ```
     pub fn message(&self, fate: &Fate) -> String {
         let mut by_cause: Vec<(String, Vec<String>)> = Vec::new();
         for why in self.better_choices(fate) {
-            let (cause, name) = (self.cause(why), self.words.agent(why.partner).into_owned());
+            let (cause, name) = (self.cause(why, fate.held.is_empty()), self.words.agent(why.partner).into_owned());
             match by_cause.iter_mut().find(|(earlier, _)| *earlier == cause) {
                 Some((_, names)) => names.push(name),
                 None => by_cause.push((cause, vec![name])),
@@ -52,48 +53,51 @@ impl Account<'_> {
     }
 
     fn opening_line(&self, fate: &Fate, has_reasons: bool) -> String {
-        let name = |placement: &Placement| self.words.agent(placement.agents[Side::Right]);
-        let how = |placement: &Placement| match placement.ranks[Side::Left] {
-            _ if placement.is_fixed => "as decided in advance".to_owned(),
-            Some(rank) => format!("your {} choice", ordinal(rank)),
-            None => "which was not among your choices".to_owned(),
+        let describe = |placement: &Placement| {
+            let how = match (placement.ranks[Side::Left], self.rating(placement)) {
+                _ if placement.is_fixed => "as decided in advance".to_owned(),
+                (_, Some(words)) => format!("your answer was \"{words}\""),
+                (Some(rank), _) => format!("your {} choice", ordinal(rank)),
+                (None, _) => "which was not among your choices".to_owned(),
+            };
+            format!("{} ({how})", self.words.agent(placement.agents[Side::Right]))
         };
+        let noun = if self.words.has_own_noun(Side::Right) { self.words.one(Side::Right) } else { "place" };
         match &fate.held[..] {
             [] if has_reasons || self.market.capacity(fate.agent) == 0 => "We could not give you a place.".to_owned(),
             [] => "We could not give you a place, as we had no choice from you that we could use.".to_owned(),
-            [only] => format!("You have been given {}, {}.", name(only), how(only)),
-            several => {
-                let each = several.iter().map(|placement| format!("{} ({})", name(placement), how(placement)));
-                format!("You have been given {}.", listed_with("and", each, 100))
-            }
+            [only] => format!("Your {noun} is {}.", describe(only)),
+            several => format!("Your {} are {}.", plural(noun), listed_with("and", several.iter().map(describe), 100)),
         }
     }
 
     /// A clause that reads well after one missed choice or several.
-    fn cause(&self, why: &Why) -> String {
-        let reason = why.by_preferences.map(|missed| missed.reason);
-        let (no_room, decision) = match (why.obstacle, reason) {
+    fn cause(&self, why: &Why, is_unplaced: bool) -> String {
+        let no_room = match (why.obstacle, why.by_preferences.map(|missed| missed.reason)) {
             (Some(Obstacle::Closed(_)), _) => return "too few people could be placed there to run it".to_owned(),
             (Some(Obstacle::Forbidden), _) => return "that was ruled out in advance".to_owned(),
             (Some(Obstacle::TakenInAdvance), _) => return "all the places there were given out in advance".to_owned(),
             (_, Some(Reason::NotListed)) => return "you were not on their list".to_owned(),
             (_, Some(Reason::NoSeats)) => return "there were no places to give".to_owned(),
-            (_, Some(Reason::FullOfPreferred | Reason::LostTie)) => {
-                ("there was no room left, and ", self.decision(why))
-            }
-            (_, Some(Reason::GroupFull | Reason::LostGroupTie)) => {
-                ("the supervisor could take nobody more, and ", self.decision(why))
-            }
-            _ => ("", self.decision(why)),
+            (_, Some(Reason::FullOfPreferred | Reason::LostTie)) => "there was no room left, and ",
+            (_, Some(Reason::GroupFull | Reason::LostGroupTie)) => "the supervisor could take nobody more, and ",
+            _ => "",
         };
-        format!("{no_room}{decision}")
+        let is_drawn = why.trade.as_ref().is_some_and(|trade| trade.decided_by == Criterion::Seed);
+        match (why.needed_by, self.allocation.method) {
+            (Some(host), _) => {
+                let draw = if is_drawn { ", and a draw decided who would stay" } else { "" };
+                format!("{} needed you in order to reach its minimum number{draw}", self.words.host(host))
+            }
+            (_, Method::Optimum) => format!("{no_room}{}", self.decision_of_optimum(why, is_unplaced)),
+            _ if why.is_beside_fixed => {
+                format!("{no_room}apart from places that were decided in advance, {}", self.decision_by_ranking(why))
+            }
+            _ => format!("{no_room}{}", self.decision_by_ranking(why)),
+        }
     }
 
-    /// What settled it against the agent.
-    fn decision(&self, why: &Why) -> &'static str {
-        if self.allocation.method == Method::Optimum {
-            return self.decision_of_optimum(why);
-        }
+    fn decision_by_ranking(&self, why: &Why) -> &'static str {
         match (why.by_preferences.map(|missed| missed.reason), self.allocation.method, self.options.tie_break) {
             (Some(Reason::FullOfPreferred | Reason::GroupFull), ..) => "everyone who got in was ranked above you",
             (Some(Reason::LostTie | Reason::LostGroupTie), Method::Lottery, TieBreak::Listed) => {
@@ -102,24 +106,28 @@ impl Account<'_> {
             (Some(Reason::LostTie | Reason::LostGroupTie), Method::Lottery, _) => {
                 "a draw decided between you and others with an equal claim"
             }
-            (Some(Reason::LostTie | Reason::LostGroupTie), ..) => "nobody who got in had a weaker claim than you",
+            (Some(Reason::LostTie | Reason::LostGroupTie), ..) => "nobody who got in was ranked below you",
             _ => "this allocation does not give it to you, though you have a claim to it",
         }
     }
 
-    fn decision_of_optimum(&self, why: &Why) -> &'static str {
+    fn decision_of_optimum(&self, why: &Why, is_unplaced: bool) -> &'static str {
         let is_by_left_ranks = self.options.optimal == Objective::Left;
         match (why.obstacle, why.trade.as_ref().map(|trade| trade.decided_by)) {
+            (Some(Obstacle::NoWay), _) if self.market.has_minimums() => {
+                "placing you there would have left too few people elsewhere, or broken a limit"
+            }
             (Some(Obstacle::NoWay), _) => "placing you there would have broken a limit or an earlier decision",
             (_, Some(Criterion::Size)) => "placing you there would have left someone else without a place",
+            (_, Some(Criterion::Seed)) => "a draw decided between equally good ways of sharing out the places",
+            (_, Some(Criterion::Evenness)) => "placing you there would have shared the load less evenly",
             (_, Some(Criterion::Objective)) if !is_by_left_ranks => {
                 "placing you there would have made the allocation worse as a whole"
             }
-            (_, Some(Criterion::Objective | Criterion::LeftRanks)) => {
-                "placing you there would have cost others more than you would have gained"
+            (_, Some(_)) if is_unplaced => {
+                "placing you there would have taken someone else's place, and left people with lower choices overall"
             }
-            (_, Some(Criterion::Evenness)) => "placing you there would have shared the load less evenly",
-            (_, Some(_)) => "a draw decided between equally good ways of sharing out the places",
+            (_, Some(_)) => "placing you there would have moved others further down their lists than it moved you up",
             (_, None) => "placing you there would not have made the allocation better as a whole",
         }
     }

@@ -38,8 +38,9 @@ impl Account<'_> {
                 "{partner} would not have made the allocation better. For who would have to move, ask {} about {me} alone.",
                 crate::setting::spell(&Setting::command("explain"), self.spelling)
             ),
-            (None, Some(trade), missed) => {
-                format!("{} {}", self.opening(agent, why.partner, *missed), self.price(agent, trade))
+            (None, Some(trade), _) => format!("{} {}", self.opening(agent, why), self.price(agent, trade)),
+            (None, None, Some(missed)) if why.is_beside_fixed => {
+                format!("{} That leaves aside the pairs that were fixed in advance.", words.reason(agent, missed))
             }
             (None, None, Some(missed)) => words.reason(agent, missed),
             (None, None, None) => format!("{partner} went to others."),
@@ -47,9 +48,16 @@ impl Account<'_> {
     }
 
     /// How the partner stands, before the price of getting it.
-    fn opening(&self, agent: Agent, partner: Agent, missed: Option<Missed>) -> String {
-        let name = self.words.subject(partner);
-        match missed.map(|missed| missed.reason).filter(|_| agent.side() == Side::Left) {
+    fn opening(&self, agent: Agent, why: &Why) -> String {
+        let (partner, name) = (why.partner, self.words.subject(why.partner));
+        if let Some(host) = why.needed_by {
+            return format!(
+                "{name} has room, but {} needs {} for its minimum.",
+                self.words.host(host),
+                self.words.agent(agent)
+            );
+        }
+        match why.by_preferences.map(|missed| missed.reason).filter(|_| agent.side() == Side::Left) {
             Some(Reason::FullOfPreferred | Reason::LostTie) => format!("{name} is full."),
             Some(Reason::GroupFull | Reason::LostGroupTie) => {
                 format!("{name} has room, but its supervisor, {}, is full.", self.words.supervisor(partner))

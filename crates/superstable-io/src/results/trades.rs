@@ -39,7 +39,8 @@ impl Account<'_> {
             }
             _ => "gives better choices".to_owned(),
         };
-        format!("{gain}: {}", self.moves(&trade.moves))
+        // Another run may draw another way that is as good.
+        format!("{gain}: for example, {}", self.moves(&trade.moves))
     }
 
     fn is_by_weight(&self) -> bool {

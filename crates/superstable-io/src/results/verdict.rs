@@ -9,6 +9,10 @@ use crate::Spelling;
 /// Ranks past this many are summed up together.
 const RANKS_SHOWN: usize = 6;
 
+/// Weak stability, without its name.
+const PLAIN_GUARANTEE: &str = "It is stable: nobody lost a place to someone who was ranked below them, or was kept from a free \
+                               seat that they would rather have.";
+
 impl Account<'_> {
     /// One sentence: what kind of allocation it is, and how many it places.
     pub fn headline(&self) -> String {
@@ -16,9 +20,13 @@ impl Account<'_> {
         let kind = match (allocation.method, allocation.stability) {
             (Method::Optimum, _) => {
                 let best = if self.is_proved() { "the best possible" } else { "the best found" };
-                format!("{best}{}", if self.ignores_right_side() { " regardless of stability" } else { "" })
+                let regardless = self.worded(" regardless of stability", " if the rankings are set aside");
+                format!("{best}{}", if self.ignores_right_side() { regardless } else { "" })
             }
-            (_, Some(_)) if self.is_plain() => "stable".to_owned(),
+            (Method::Lottery, _) if self.is_plain() && self.market.is_one_sided() => {
+                "the result of a lottery".to_owned()
+            }
+            (_, Some(_)) if self.is_plain() => "true to the rankings".to_owned(),
             (_, kind) => kind.map_or("not stable", adjective).to_owned(),
         };
         let pairs =
@@ -66,7 +74,7 @@ impl Account<'_> {
                 let technical = format!(" It is {}.", adjective(kind));
                 format!("Nobody was kept from a free seat that they would rather have.{}", self.worded(&technical, ""))
             }
-            Method::Optimum if self.is_plain() => self.words.guarantee(Stability::Weak),
+            _ if self.is_plain() => PLAIN_GUARANTEE.to_owned(),
             Method::Optimum => format!("It is {}. {}", adjective(kind), self.words.guarantee(kind)),
             _ => self.words.guarantee(kind),
         });
@@ -118,10 +126,17 @@ impl Account<'_> {
                 "Stability cannot be judged, since one supervisor's {} rank differently.",
                 self.words.many(Side::Right)
             ),
+            Some(_) if self.is_plain() && self.has_only_applicants_wishes() => {
+                "Some were kept from a free seat that they would rather have.".to_owned()
+            }
+            Some(count) if self.is_plain() => format!(
+                "In {}, someone would rather have the {right} that has room for them, or that ranked them above someone it got.",
+                counted(count, "case")
+            ),
             Some(count) => format!(
                 "It is not stable: in {}, the {left} would rather have the {right}, which has room or prefers them to \
                  someone it got.",
-                counted(count, self.worded("blocking pair", "case"))
+                counted(count, "blocking pair")
             ),
         }
     }

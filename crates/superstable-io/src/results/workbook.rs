@@ -35,8 +35,7 @@ impl Account<'_> {
         let add_row = |fate: &Fate| mail_merge.rows.extend(has_handouts.then(|| self.mail_merge_row(fate)));
         let [unplaced, reasons] = self.reason_tables(add_row, monitor)?;
         let seats = self.load_table("Seats", self.words.heading(Side::Right), &self.loads());
-        let always =
-            [self.words.allocation_table(&self.allocation.matching), unplaced, seats, self.summary_table(notes)];
+        let always = [self.allocation_sheet(), unplaced, seats, self.summary_table(notes)];
         let further = [reasons, self.supervisor_table(), self.extra_seat_table(monitor)?];
         let further = [mail_merge].into_iter().chain(lists).chain(further);
         Ok(always.into_iter().chain(further.filter(|table| !table.rows.is_empty())).collect())
@@ -45,6 +44,17 @@ impl Account<'_> {
     /// Each supervisor's limit and load.
     pub fn supervisor_table(&self) -> Table {
         self.load_table("Supervisors", "supervisor", &self.group_loads())
+    }
+
+    /// A page's reader is spared the right side's ranks if it gave none.
+    fn allocation_sheet(&self) -> Table {
+        const RIGHT_RANK: usize = 3;
+        let mut table = self.words.allocation_table(&self.allocation.matching);
+        if self.is_plain() && self.market.is_one_sided() {
+            table.header.remove(RIGHT_RANK);
+            table.rows.iter_mut().for_each(|row| _ = row.remove(RIGHT_RANK));
+        }
+        table
     }
 
     /// The reasons of the unplaced, and of those who missed a better choice. Fates are costly, so `also` sees each.
@@ -105,12 +115,13 @@ impl Account<'_> {
             [
                 "one more seat at",
                 "more placed",
-                self.worded("change in the sum of ranks", "steps down the lists, in all"),
+                self.worded("change in the sum of ranks", "steps gained up the lists, in all"),
                 "what it does",
             ],
         );
         for seat in self.extra_seats(monitor)? {
-            let [size, ranks] = [seat.trade.size, seat.trade.left_ranks].map(|change| Cell::from(change as f64));
+            let ranks = if self.is_plain() { -seat.trade.left_ranks } else { seat.trade.left_ranks };
+            let [size, ranks] = [seat.trade.size, ranks].map(|change| Cell::from(change as f64));
             table.push([seat.host.name(self.market).into(), size, ranks, self.extra_seat(&seat).into()]);
         }
         Ok(table)
@@ -119,10 +130,9 @@ impl Account<'_> {
     fn summary_table(&self, notes: &[Note]) -> Table {
         let mut table = Table::new("Summary", ["item", "value"]);
         table.push(["Result".to_owned(), self.headline()]);
-        table.push([
-            "Guarantee",
-            self.allocation.stability.map_or("not stable", |kind| self.worded(adjective(kind), "stable")),
-        ]);
+        if !self.is_plain() {
+            table.push(["Guarantee", self.allocation.stability.map_or("not stable", adjective)]);
+        }
         self.verdict().into_iter().for_each(|sentence| table.push(["Meaning".to_owned(), sentence]));
         self.advice().into_iter().for_each(|advice| table.push(["To place more".to_owned(), advice.text]));
         let (profile, unchosen) = self.profile(Side::Left);

@@ -16,12 +16,19 @@ pub struct Table {
     pub header: Vec<String>,
     /// The rows below them.
     pub rows: Vec<Vec<Cell>>,
+    /// The rows that start a page when a workbook is printed.
+    pub(crate) page_starts: Vec<usize>,
 }
 
 impl Table {
     /// A table with no rows yet.
     pub fn new(name: impl Into<String>, header: impl IntoIterator<Item: Into<String>>) -> Self {
-        Self { name: name.into(), header: header.into_iter().map(Into::into).collect(), rows: Vec::new() }
+        Self {
+            name: name.into(),
+            header: header.into_iter().map(Into::into).collect(),
+            rows: Vec::new(),
+            page_starts: Vec::new(),
+        }
     }
 
     /// Adds a row.
@@ -190,5 +197,10 @@ fn fill_sheet(sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError> {
         sheet.set_column_width(column_at(index)?, (width + 3).clamp(10, 100) as f64)?;
     }
     sheet.set_freeze_panes(1, 0)?;
+    // A sheet can have 1,023 page breaks.
+    if (2..=1024).contains(&table.page_starts.len()) {
+        let breaks: Vec<u32> = table.page_starts[1..].iter().map(|&row| row as u32 + 1).collect();
+        sheet.set_page_breaks(&breaks)?.set_repeat_rows(0, 0)?.set_print_fit_to_pages(1, 0);
+    }
     Ok(())
 }

@@ -14,6 +14,9 @@ use super::layout::Offer;
 use super::seats::Seats;
 use crate::{Market, Matching, Pair, Side};
 
+/// How many left agents make their offers between two calls of [`Offers::warm_cache`].
+const BATCH: usize = 64;
+
 /// Whether ties stand, or are broken in listed order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Ties {
@@ -95,7 +98,11 @@ impl<'a> Offers<'a> {
             has_grown: false,
             log: None,
         };
-        while offers.step() {}
+        while !offers.waiting.is_empty() || offers.step() {
+            let batch = offers.waiting.len().min(BATCH);
+            offers.warm_cache(batch);
+            (0..batch).for_each(|_| _ = offers.step());
+        }
         (offers.ties, offers.has_grown, offers.log) = (ties, false, Some(Vec::new()));
         offers.is_matching().then_some(offers)
     }
@@ -111,6 +118,23 @@ impl<'a> Offers<'a> {
             return false;
         }
         true
+    }
+
+    /// Reads what the next `batch` of left agents will need. One agent's reads each wait for the one before, but
+    /// in short loops like these the processor overlaps those of different agents.
+    fn warm_cache(&self, batch: usize) {
+        let mut next = [Offer { position: 0, project: 0 }; BATCH];
+        let mut count = 0;
+        for &agent in self.waiting.iter().take(batch) {
+            let Proposer { cursor, end, .. } = self.proposers[agent as usize];
+            if cursor < end {
+                next[count] = self.offer_at(agent as usize, cursor as usize);
+                count += 1;
+            }
+        }
+        self.seats.warm_cache(&next[..count], |offer| {
+            self.status_of(offer) as u32 ^ self.best_dropped[offer.project as usize]
+        });
     }
 
     fn offer_at(&self, agent: usize, entry: usize) -> Offer {

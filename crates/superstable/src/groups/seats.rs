@@ -3,6 +3,9 @@
 //! A *pool* is a group whose limit can bind, or else one project alone. Each pool has a tournament
 //! tree over its projects' last offers, so a change takes time logarithmic in their number.
 
+use std::hint::black_box;
+use std::ops::BitXor;
+
 use super::layout::{Layout, Offer};
 use crate::graph::Bits;
 use crate::{Market, Side};
@@ -115,6 +118,20 @@ impl<'a> Seats<'a> {
         }
         let Project { pool, leaf, .. } = self.projects[rival.project as usize];
         (self.layout.key(offer, true) + 1, offer.project) < self.trees[(self.pools[pool as usize].tree + leaf) as usize]
+    }
+
+    /// Reads what making these offers will read, and what `also` does of each offer and its rival.
+    pub fn warm_cache(&self, offers: &[Offer], also: impl Fn(Offer) -> u32) {
+        let of_offer =
+            |&offer: &Offer| also(offer) ^ self.layout.key(offer, true) ^ self.projects[offer.project as usize].pool;
+        let of_pool = |offer: &Offer| self.trees[self.pools[self.pool_of(offer.project)].tree as usize + 1].0;
+        let of_rival = |offer: &Offer| {
+            let rival = self.last_rival(offer.project).unwrap_or(*offer);
+            also(rival) ^ self.layout.applicant(rival) as u32 ^ self.layout.key(rival, true)
+        };
+        black_box(offers.iter().map(of_offer).fold(0, u32::bitxor));
+        black_box(offers.iter().map(of_pool).fold(0, u32::bitxor));
+        black_box(offers.iter().map(of_rival).fold(0, u32::bitxor));
     }
 
     pub fn keep(&mut self, offer: Offer) {

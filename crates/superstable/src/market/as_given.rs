@@ -11,9 +11,27 @@ pub(super) struct AsGiven {
     /// The agents that accept anyone, in order.
     pub open: Vec<u32>,
     pub priority: Option<Vec<u32>>,
-    pub repeats: usize,
+    pub repeats: Repeats,
     /// The best rank of a partner that was not chosen, if there is one.
     pub unchosen_rank: Option<u32>,
+}
+
+/// The choices that were ignored because the same list held them already.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Repeats {
+    pub count: usize,
+    /// Whose they were.
+    pub agents: Vec<u32>,
+}
+
+impl Repeats {
+    #[inline]
+    pub fn add(&mut self, agent: usize, count: usize) {
+        if count > 0 {
+            self.count += count;
+            self.agents.push(agent as u32);
+        }
+    }
 }
 
 /// A choice that does not list the chooser in return.

@@ -77,8 +77,9 @@ pub(super) fn clean(builder: &mut SideBuilder, side: Side, partner_count: usize)
         return Err(Error::invalid("a priority", "needs one number for each agent of the other side"));
     }
     let mut last_listed_by = vec![u32::MAX; partner_count];
-    let mut repeats = 0;
+    let earlier_repeats = builder.repeats.count;
     for agent in 0..lists.agent_count() {
+        let mut repeats = 0;
         for &partner in &lists.partners[lists.entries(agent)] {
             let Some(lister) = last_listed_by.get_mut(partner as usize) else {
                 let owner = format!("{} index {agent}", side.as_str());
@@ -86,9 +87,9 @@ pub(super) fn clean(builder: &mut SideBuilder, side: Side, partner_count: usize)
             };
             repeats += usize::from(std::mem::replace(lister, agent as u32) == agent as u32);
         }
+        builder.repeats.add(agent, repeats);
     }
-    if repeats > 0 {
-        builder.repeats += repeats;
+    if builder.repeats.count > earlier_repeats {
         last_listed_by.fill(u32::MAX);
         lists.retain(|agent, _, choice| {
             std::mem::replace(&mut last_listed_by[choice.partner as usize], agent as u32) != agent as u32

@@ -62,7 +62,7 @@ impl Market {
     fn refined_side(&self, side: Side, comparisons: &mut BTreeMap<Agent, Vec<(u32, u32)>>) -> Result<SideBuilder> {
         let mut builder = SideBuilder::new();
         builder.priority = self.given[side].priority.clone();
-        builder.repeats = self.given[side].repeats;
+        builder.repeats.clone_from(&self.given[side].repeats);
         for agent in self.agents(side) {
             let preferences = match comparisons.remove(&agent) {
                 None => self.preferences(agent),

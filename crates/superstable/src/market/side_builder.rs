@@ -1,5 +1,6 @@
 //! Collects one side's agents by index.
 
+use super::as_given::Repeats;
 use super::lists::Lists;
 use super::{PreferenceError, Preferences, ordering};
 
@@ -24,7 +25,7 @@ pub struct SideBuilder {
     /// The agents that accept anyone, in order.
     pub(super) open: Vec<u32>,
     pub(super) priority: Option<Vec<u32>>,
-    pub(super) repeats: usize,
+    pub(super) repeats: Repeats,
     pub(super) has_unchosen: bool,
     /// For each entry that has no rank yet, how its rank follows from the one before. This takes a quarter of the
     /// memory while a file is being read, which is when most is in use.
@@ -74,7 +75,7 @@ impl SideBuilder {
                 self.settle_ranks();
                 self.lists.partners.extend(ordered.partners);
                 self.lists.ranks.extend(ordered.ranks);
-                self.repeats += ordered.repeats;
+                self.repeats.add(self.lists.agent_count(), ordered.repeats);
                 if let Some(partial) = ordered.partial {
                     self.lists.orders.resize(self.lists.agent_count(), None);
                     self.lists.orders.push(Some(Box::new(partial)));

@@ -1,6 +1,6 @@
 //! Counts that describe one side of a market.
 
-use super::{Lists, Market, Side};
+use super::{Agent, Lists, Market, Side};
 
 /// Counts that describe one side of a market.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +86,20 @@ impl Market {
 
     /// How many choices of `side` were ignored because the same list held them already.
     pub fn repeated_count(&self, side: Side) -> usize {
-        self.given[side].repeats
+        self.given[side].repeats.count
+    }
+
+    /// The agents of `side` whose lists had such repeats.
+    ///
+    /// ```
+    /// use superstable::{Market, Side};
+    ///
+    /// let market = Market::builder().left("Ana", [["x"], ["x"]]).right("x", [["Ana"]]).build()?;
+    /// assert!(market.repeaters(Side::Left).eq(market.agents(Side::Left)));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
+    pub fn repeaters(&self, side: Side) -> impl Iterator<Item = Agent> {
+        self.given[side].repeats.agents.iter().map(move |&index| Agent { side, index })
     }
 }
 

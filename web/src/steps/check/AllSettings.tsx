@@ -16,7 +16,7 @@ export function AllSettings() {
       <summary>All settings for reading</summary>
       <p class="intro">
         Few files need these. “Left” means the {sides?.left.many ?? "applicants"}, and “right” the{" "}
-        {sides?.right.many ?? "places"}. Name a column by its heading or its number.
+        {sides?.right.many ?? "places"}. An “agent” is one of either. Name a column by its heading or its number.
       </p>
       <input
         type="search"

@@ -5,6 +5,7 @@ import { ActionBar, Onward } from "../../parts/ActionBar.tsx";
 import { Decisions } from "../../parts/Decisions.tsx";
 import { MainSettings } from "../../parts/MainSettings.tsx";
 import { Refused } from "../../parts/Refused.tsx";
+import { Remedies } from "../../parts/Remedies.tsx";
 import { Trouble } from "../../parts/Trouble.tsx";
 import { Warnings } from "../../parts/Warnings.tsx";
 import { goTo, openSteps, plan, read, reading } from "../../state/journey.ts";
@@ -52,6 +53,7 @@ export function Check() {
         <Refused refusal={shown.answer.refusal} onDecide={(decision) => void read(deciding(plan.value, decision))} />
       )}
       {shown && <Warnings notes={shown.notes} />}
+      <Remedies />
       <Decisions onChange={read} />
       <MainSettings isForReading onChange={read} />
       {shown && shown.answer.tables.length > 0 && (

@@ -2,7 +2,7 @@
 import type { Example, Reading } from "../../engine/answers.ts";
 import { counted, grouped, ordinal } from "../../words.ts";
 
-function List({ example: { name, capacity, choices, more, side } }: { example: Example }) {
+function List({ example: { name, capacity, choices, ranks, unreturned, more, side } }: { example: Example }) {
   return (
     <li class="card">
       <h3>{name}</h3>
@@ -11,21 +11,22 @@ function List({ example: { name, capacity, choices, more, side } }: { example: E
         <p class="quiet">{side === "left" ? "Lists nobody" : "Ranks nobody"}</p>
       ) : (
         <dl>
-          {choices.map((tie, rank) => (
-            <div key={rank}>
-              <dt>{ordinal(rank + 1)}</dt>
+          {choices.map((tie, position) => (
+            <div key={position}>
+              <dt>{ordinal(ranks[position] ?? position + 1)}</dt>
               <dd>{tie.join(" = ")}</dd>
             </div>
           ))}
         </dl>
       )}
       {more > 0 && <p class="quiet">and {grouped(more)} more</p>}
+      {unreturned.length > 0 && <p class="quiet">Also listed, but not listed in return: {unreturned.join(", ")}</p>}
     </li>
   );
 }
 
 export function Lists({ reading: { answer, notes } }: { reading: Reading }) {
-  const remarks = notes.filter((note) => !note.is_warning);
+  const remarks = notes.filter((note) => !note.is_warning && !note.remedy);
   const examples = answer.examples.filter(({ side, choices }) => side === "left" || choices.length > 0);
   if (examples.length + remarks.length === 0) return null;
   return (

@@ -21,8 +21,8 @@ const ROLES: Record<Role, string> = {
   minimum: "Minimum",
   group: "Supervisor",
   "group-capacity": "Supervisor’s limit",
-  priority: "Priority",
-  side: "Side",
+  priority: "Order of merit or priority",
+  side: "Which side the row is on",
   ignored: "Not used",
 };
 
@@ -39,15 +39,13 @@ function contents(part: Part, sides: Sides | null): string {
   return capitalised(parts[part]);
 }
 
-let roleChanges = 0;
-
 function RolePicker({ column, place }: { column: Column; place: string }) {
   const name = column.heading ? `“${column.heading}”` : `Column ${column.number}`;
   const choose = (position: string) => {
     const option = column.options[Number(position)];
     if (!option) return;
     // Each change builds on those before it, so none replaces another.
-    const topic = `role ${++roleChanges}`;
+    const topic = `role ${Date.now()} ${plan.value.decisions.length}`;
     void read(deciding(plan.value, { topic, label: `${name}: ${ROLES[option.role]}`, settings: option.settings }));
   };
   return (
@@ -70,11 +68,12 @@ function RolePicker({ column, place }: { column: Column; place: string }) {
 export function TableCard({ table, sides }: { table: Table; sides: Sides | null }) {
   const [limit, setLimit] = useState(COLUMNS_AT_ONCE);
   const frame = useRef<HTMLDivElement>(null);
-  // An export may open with many columns that play no part, so the view starts at the first that does.
-  useLayoutEffect(
-    () => frame.current?.scrollTo({ left: frame.current.querySelector<HTMLElement>(".used")?.offsetLeft }),
-    [],
-  );
+  // An export may open with many columns that play no part. If they hide the choices, the view starts past them.
+  useLayoutEffect(() => {
+    const [first, second = first] = frame.current?.querySelectorAll<HTMLElement>(".used") ?? [];
+    const isHidden = second && frame.current && second.offsetLeft + second.offsetWidth > frame.current.clientWidth;
+    if (isHidden) frame.current?.scrollTo({ left: first?.offsetLeft });
+  }, []);
   const columns = table.columns.slice(0, limit);
   const place = table.sheet ? `${table.file}, sheet ${table.sheet}` : table.file;
   const look = (column: Column) => (column.role === "ignored" ? "unused" : "used");

@@ -4,11 +4,13 @@ import { ActionBar, Onward } from "../../parts/ActionBar.tsx";
 import { Adjust, applyDraft, drafts } from "../../parts/Adjust.tsx";
 import { Decisions } from "../../parts/Decisions.tsx";
 import { MainSettings } from "../../parts/MainSettings.tsx";
+import { Remedies } from "../../parts/Remedies.tsx";
 import { SettingField } from "../../parts/SettingField.tsx";
 import { Trouble } from "../../parts/Trouble.tsx";
 import { Warnings } from "../../parts/Warnings.tsx";
 import { allocate, compare, comparison, fields, plan, reading } from "../../state/journey.ts";
 import { type Decision, deciding, hasSameInput, isSame } from "../../state/plan.ts";
+import { trouble } from "../../state/work.ts";
 import { MethodCard } from "./MethodCard.tsx";
 
 function Methods({ shown, left }: { shown: Comparison; left: Roster }) {
@@ -52,22 +54,25 @@ export function Method() {
   const [shown, sides] = [comparison.value, reading.value?.sides];
   if (!sides) return null;
   const isCurrent = shown !== null && hasSameInput(shown.plan, plan.value);
+  const isAsking = trouble.value?.kind === "refusal" && trouble.value.refusal.questions.length > 0;
+  const headline = isCurrent
+    ? `Each method has been tried on your ${sides.left.many}. If you are unsure, keep the first.`
+    : "You can wait to see what each method gives, or allocate now.";
   return (
     <>
       <h1>Choose how to allocate</h1>
       <p class="headline" role="status">
-        {isCurrent
-          ? `Each method has been tried on your ${sides.left.many}. If you are unsure, keep the first.`
-          : "You can wait to see what each method gives, or allocate now."}
+        {isAsking ? "First, one thing must be decided." : headline}
       </p>
       <Trouble />
+      <Remedies />
       {shown && (
         <div class={isCurrent ? "" : "outdated"} inert={!isCurrent}>
           <Warnings notes={shown.notes} />
           <Methods shown={shown} left={sides.left} />
         </div>
       )}
-      <Decisions onChange={compare} />
+      <Decisions isFolded onChange={compare} />
       <MainSettings isForReading={false} onChange={compare} />
       <details class="card more" onToggle={(event) => event.currentTarget.scrollIntoView({ block: "nearest" })}>
         <summary>Change the seats, or decide a pair in advance</summary>
@@ -84,7 +89,9 @@ export function Method() {
         </div>
       </details>
       <ActionBar>
-        <Onward onClick={allocateWithDrafts}>Allocate</Onward>
+        <Onward isReady={!isAsking} onClick={allocateWithDrafts}>
+          Allocate
+        </Onward>
       </ActionBar>
     </>
   );

@@ -47,7 +47,7 @@ export function MethodCard({ row, left, isChosen, onChoose }: Props) {
           <p class="promise">{row.promise}</p>
           {!!row.blocking_pairs && (
             <p class="caution">
-              In {counted(row.blocking_pairs, { one: "case", many: "cases" })}, two would both rather have each other.
+              In {counted(row.blocking_pairs, { one: "case", many: "cases" })}, someone is passed over.
             </p>
           )}
         </div>

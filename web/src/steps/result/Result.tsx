@@ -51,8 +51,8 @@ export function Result() {
             <Adjust sides={shown.sides} action="Run again" onDecide={runAgain} />
           </details>
           <Trouble />
-          <Decisions onChange={allocate} />
           {earlier.value && shown.is_found && <Moved before={earlier.value} after={shown} />}
+          <Decisions isFolded onChange={allocate} />
         </div>
       </Report>
       <ActionBar>

@@ -31,11 +31,15 @@ enum Kind {
 /// The default comes first.
 pub(super) fn of(market: &Market, shared: &SolveOptions) -> Vec<Method> {
     let words = Words::new(market);
-    let (left, right, lefts) = (words.one(Side::Left), words.one(Side::Right), words.many(Side::Left));
+    let lefts = words.many(Side::Left);
     let best = format!("Places as many as can be, then puts the {lefts} as high on their lists as can be.");
-    let lottery =
-        "A draw settles every tie, so all have the same chance. It may place fewer, and lower on their lists.";
-    let lottery = Method::new(Kind::Lottery, "lottery", "Lottery", lottery.to_owned());
+    let draw = if market.is_one_sided() {
+        "A draw decides who chooses first, so all have the same chance."
+    } else {
+        "The rankings count as they do for Stable, and a draw settles the ties in them."
+    };
+    let lottery = format!("{draw} It may place fewer, and lower on their lists.");
+    let lottery = Method::new(Kind::Lottery, "lottery", "Lottery", lottery);
     let with_objectives = |method: Method, objectives: &[Objective]| {
         let weighted = [Objective::MaxWeight, Objective::MinWeight].into_iter().filter(|_| shared.weights.is_some());
         let variants: Vec<Method> =
@@ -52,10 +56,10 @@ pub(super) fn of(market: &Market, shared: &SolveOptions) -> Vec<Method> {
         );
         return with_objectives(best, &by_profile).chain([lottery]).collect();
     }
-    let stable = format!(
-        "No {left} and {right} would both rather have each other, so nobody is passed over for someone with a weaker claim. \
-         That can leave some unplaced who could have had a seat."
-    );
+    let stable =
+        "Goes by the rankings as well as the choices: nobody loses a place to someone who was ranked below them. \
+                  That can leave some unplaced who could have had a seat."
+            .to_owned();
     let stable = Method::new(Kind::Stable, "stable", "Stable", stable);
     let needs_search = || !matches!(market.super_stable_optimum(Side::Left), Ok(Some(_)));
     let stable: Vec<Method> = if market.pair_count() > PAIRS_FOR_MORE_SEARCHES && needs_search() {
@@ -67,8 +71,8 @@ pub(super) fn of(market: &Market, shared: &SolveOptions) -> Vec<Method> {
         )
         .collect()
     };
-    let free = format!("{best} Some may be passed over for others with a weaker claim.");
-    let free = Method::new(Kind::RegardlessOfStability, "best", "Best regardless of stability", free);
+    let free = format!("{best} Some may lose a place to others who were ranked below them.");
+    let free = Method::new(Kind::RegardlessOfStability, "best", "Most placed, whatever the rankings", free);
     stable.into_iter().chain([lottery]).chain(with_objectives(free, &by_profile)).collect()
 }
 
@@ -101,7 +105,7 @@ impl Method {
         };
         let (title, promise) = match self.kind {
             Kind::RegardlessOfStability => {
-                (format!("{title}, stable or not"), format!("Places as many as can be, then {aim}."))
+                (format!("{title}, whatever the rankings"), format!("Places as many as can be, then {aim}."))
             }
             Kind::Stable => (format!("{title}, and stable"), format!("Of the stable allocations, it {aim}.")),
             _ => (title, format!("Places as many as can be, then {aim}.")),

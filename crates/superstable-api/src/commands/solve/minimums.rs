@@ -15,7 +15,7 @@ pub(crate) fn question(
 ) -> Result<Question> {
     let words = Words::new(market);
     let meanings = [
-        (Minimums::Close, format!("Close any {} that would run short", words.one(Side::Right))),
+        (Minimums::Close, "Close what cannot be filled, and fill the rest".to_owned()),
         (
             Minimums::Require,
             format!("Meet every minimum, even if some {} get less than they could", words.many(Side::Left)),
@@ -44,13 +44,20 @@ pub(crate) fn question(
 fn outcome(market: &Market, options: &SolveOptions, session: &Session<'_>) -> Result<String> {
     let allocation = match market.allocate(options, session.monitor) {
         Ok(Outcome::Allocated(allocation)) => allocation,
-        Ok(Outcome::MinimumsImpossible(shortage)) => return Ok(format!("not possible: {} too few", shortage.missing)),
+        Ok(Outcome::MinimumsImpossible(shortage)) => {
+            let missing = Words::new(market).count(usize::try_from(shortage.missing).unwrap_or(usize::MAX), Side::Left);
+            return Ok(format!("not possible: it would take {missing} more who could go there"));
+        }
         Err(cancelled @ superstable::Error::Cancelled) => return Err(cancelled.into()),
         _ => return Ok("no allocation is found that way".to_owned()),
     };
     let account = Account::new(market, options, &allocation, session.spelling);
     let everyone = Words::new(market).count(market.agent_count(Side::Left), Side::Left);
     let consequence = match options.minimums {
+        Some(Minimums::Close) if (1..=3).contains(&allocation.closed.len()) => {
+            let names: Vec<_> = allocation.closed.iter().map(|&host| Words::new(market).host(host)).collect();
+            format!("{} closed: {}", names.len(), names.join(", "))
+        }
         Some(Minimums::Close) => format!("{} closed", allocation.closed.len()),
         Some(Minimums::Ignore) => format!("{} short", allocation.short.len()),
         _ => counted(account.profile(Side::Left).0.first().copied().unwrap_or(0), "first choice"),

@@ -131,7 +131,7 @@ impl Solved {
         let (market, no_matching) = (&subject.market, Matching::default());
         let matching = allocation.as_ref().map_or(&no_matching, |allocation| &allocation.matching);
         let account = allocation.iter().map(|allocation| Account::new(market, &options, allocation, session.spelling));
-        let pairs: Vec<_> = account.flat_map(|account| account.placements()).map(|placed| placed.agents).collect();
+        let pairs: Vec<_> = account.flat_map(|account| account.pairs()).collect();
         let short: Vec<_> = match &allocation {
             Ok(allocation) => allocation.short.iter().collect(),
             Err(Nothing { cause: Cause::Minimums(shortage), .. }) => {

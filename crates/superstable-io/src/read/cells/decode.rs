@@ -101,9 +101,12 @@ fn decode(
         return decode_as(UTF_8, &bytes);
     }
     let (encoding, setting) = (guess(&bytes), Setting::named("encoding"));
-    let how =
-        phrase(&format!("is not UTF-8, and was read as {}", encoding.name()), "was saved in an older text format");
-    findings.warn(format!("{name} {how}; if names look wrong, add {setting}"));
+    findings.warn(phrase(
+        &format!("{name} is not UTF-8, and was read as {}; if names look wrong, add {setting}", encoding.name()),
+        &format!(
+            "check the accents in {name}. If they look wrong, save it from your spreadsheet as .xlsx, and add that"
+        ),
+    ));
     decode_as(encoding, &bytes)
 }
 

@@ -10,6 +10,7 @@ use crate::read::interner::{Interner, each_name};
 use crate::read::names::{Directory, LooseIndex, fold};
 use crate::read::place::{Origin, Place};
 use crate::read::stated::{Roster, StatedSide};
+use crate::setting::phrase;
 use crate::{Duplicates, Problem, ReadOptions, Setting};
 
 /// Stands for the agent of a name that means nobody.
@@ -148,7 +149,8 @@ pub(in crate::read) fn defined_twice(origin: &dyn Origin, name: &str, earlier: P
 }
 
 pub(in crate::read) fn dropped_duplicates(origin: &dyn Origin, count: usize, names: String) -> String {
-    format!("{}: dropped {}, of {names}", origin.name(), counted(count, "repeated definition", "repeated definitions"))
+    let technical = counted(count, "repeated definition", "repeated definitions");
+    format!("{}: dropped {}, of {names}", origin.name(), phrase(&technical, &counted(count, "extra row", "extra rows")))
 }
 
 /// The names without stray spaces, unless those tell two agents apart. Warns of such near twins.

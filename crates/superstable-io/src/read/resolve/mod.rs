@@ -91,7 +91,9 @@ pub(super) fn resolve_names(
 
     findings.stop_on_problems()?;
     parts.columns.sides = Side::BOTH.map(|side| {
-        let of_agents = |carried: &Carried| carried.of_agents(&sides[side].roster, &agents[side].definitions);
+        let of_agents = |carried: &Carried| {
+            carried.of_agents(&sides[side].roster, &agents[side].definitions, &agents[side.other()].of_symbol)
+        };
         stated.carried[side].as_ref().map(of_agents).unwrap_or_default()
     });
     parts.nouns = stated.nouns;

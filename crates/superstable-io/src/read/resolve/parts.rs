@@ -1,11 +1,12 @@
 //! A market's parts, and their assembly.
 
-use superstable::{Group, Market, Names, Side, SideBuilder};
+use superstable::{Agent, Group, Market, Names, Side, SideBuilder};
 
 use super::implied::Implied;
-use crate::printable::counted;
+use crate::printable::{counted, listed};
 use crate::read::findings::Findings;
-use crate::read::nouns::{EVERYDAY, side_noun, whose};
+use crate::read::nouns::{EVERYDAY, side_noun};
+use crate::setting::phrase;
 use crate::{OwnColumns, Problem, ReadOptions};
 
 /// These borrow nothing, so that the files can be freed before the market is assembled.
@@ -49,8 +50,13 @@ impl MarketParts {
         let market = Market::new(left, right).map_err(refusal)?;
         let repeats: usize = Side::BOTH.iter().map(|&side| market.repeated_count(side)).sum();
         if repeats > 0 {
+            let name = |agent: Agent| match &self.names[agent.side()] {
+                Some(names) => names.get(agent.index()).unwrap_or_default(),
+                None => market.name(agent),
+            };
+            let whose = listed(Side::BOTH.into_iter().flat_map(|side| market.repeaters(side)).map(name));
             let repeats = counted(repeats, "choice repeats", "choices repeat");
-            findings.warn(format!("{repeats} an earlier one in the same list; the first mention counts"));
+            findings.warn(format!("{repeats} an earlier one in the same list; the first mention counts. See {whose}"));
         }
         let mut market = self.implied.add_to(market, options, findings)?;
         for (side, names) in Side::BOTH.into_iter().zip(self.names) {
@@ -71,9 +77,11 @@ impl MarketParts {
         let [left, right] = Side::BOTH.map(|side| market.unreturned_count(side));
         if left + right > 0 {
             let choices = counted(left + right, "choice", "choices");
-            let [lefts, rights] = Side::BOTH.map(whose);
-            findings.note(format!(
-                "dropped {choices} that the other party does not return: {left} from {lefts} lists, {right} from {rights}"
+            findings.note(phrase(
+                &format!(
+                    "dropped {choices} that the other party does not return: {left} from the left side's lists, {right} from the right's"
+                ),
+                &format!("two can be together only if each lists the other, which rules out {choices}"),
             ));
         }
         Ok(market)

@@ -6,6 +6,7 @@ use crate::read::findings::Findings;
 use crate::read::nouns::whose;
 use crate::read::numbers::is_long;
 use crate::read::stated::{Meaning, StatedMarket};
+use crate::setting::phrase;
 use crate::{Blank, Problem, ReadOptions, Setting, Values};
 
 /// How one side's ranks or scores become preferences, by the rules that apply to a file.
@@ -108,7 +109,14 @@ impl Scoring {
             if !matches!(meaning, Meaning::Fixed(_)) {
                 let kind = if values == Values::Ranks { "ranks (low is good)" } else { "scores (high is good)" };
                 let floor = own.unacceptable.map(|value| format!("; {value} or worse is unacceptable"));
-                findings.note(format!("{} numbers are {kind}{}", whose(side), floor.unwrap_or_default()));
+                let technical = format!("{} numbers are {kind}{}", whose(side), floor.unwrap_or_default());
+                let first = if values == Values::Ranks { "lowest" } else { "highest" };
+                let of_priority = format!("in the order of merit or priority, the {first} number goes first");
+                findings.note(if stated.priorities[side].is_some() {
+                    phrase(&technical, &of_priority)
+                } else {
+                    technical
+                });
             }
             let is_blank_last = options.blank == Some(Blank::Last);
             Self { is_blank_last, ..Self::new(values, own.unacceptable, own.tolerance.unwrap_or(0.0)) }

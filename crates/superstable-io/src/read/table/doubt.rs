@@ -1,6 +1,6 @@
 //! A question whose answers have not been tried yet.
 
-use crate::{Problem, Setting};
+use crate::{Note, Problem, Setting};
 
 /// Something that the files leave open.
 pub(in crate::read) struct Doubt {
@@ -42,6 +42,8 @@ pub(in crate::read) struct Remarks {
     pub doubts: Vec<Doubt>,
     pub warnings: Vec<String>,
     pub notes: Vec<String>,
+    /// Notes with a remedy.
+    pub suggestions: Vec<Note>,
 }
 
 impl Remarks {

@@ -5,6 +5,7 @@
 //! answers are tried by the caller.
 
 pub(super) mod agent_rows;
+mod carry;
 mod checks;
 mod choose;
 mod doubt;

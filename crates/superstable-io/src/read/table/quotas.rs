@@ -8,7 +8,7 @@ use super::evidence::{Cue, Known, Mentions, NameSet};
 use super::given::{Finder, Given};
 use super::recognise::Recognition;
 use super::recognised::Recognised;
-use super::roles::{groups, repeats, seats};
+use super::roles::{groups, repeats, seats, unused};
 use super::shapes::pairs;
 use super::{Sheets, checks};
 use crate::read::interner::each_name;
@@ -100,6 +100,11 @@ impl<'a> Recognition<'a> {
                 groups::lend_limit(found, remarks);
             }
         }
+        let states_preferences = |found: &Recognised| !found.reading.is(Shape::Names);
+        let is_one_sided = stated.sides[Side::Right].is_none()
+            && !self.sides[Side::Right].iter().chain(&self.groups).any(states_preferences);
+        let sides_and_seats = self.sides.iter().chain(&self.seats).flatten();
+        sides_and_seats.for_each(|found| unused::point_out(found, is_one_sided, remarks));
         Ok(())
     }
 }

@@ -34,6 +34,8 @@ pub(super) struct Reading {
     pub group_capacity: Option<usize>,
     pub priority: Option<usize>,
     pub side: Option<usize>,
+    /// What tells apart the rows that have one name.
+    pub namesakes: Option<usize>,
 }
 
 impl Reading {
@@ -65,6 +67,7 @@ impl Reading {
             group: in_a_side(&options.group_column),
             group_capacity: in_a_side(&options.group_capacity_column).filter(|_| options.groups.is_none()),
             priority: one(options.priority.as_deref().filter(|_| given.part == Part::Left), "priority")?,
+            namesakes: one(options.namesakes.as_deref().filter(|_| given.part == Part::Left), "namesakes")?,
             side: one(options.side_column.as_deref().filter(|_| given.is_side()), "side_column")?,
             ignored,
             ..Self::default()

@@ -43,6 +43,9 @@ impl<'a> Recognised<'a> {
         if self.reading.name.is_empty() {
             self.reading.name = names::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
         }
+        if let Some(column) = self.reading.namesakes {
+            self.table.tell_apart(&self.reading.name, column);
+        }
         self
     }
 

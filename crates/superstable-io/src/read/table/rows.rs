@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::evidence::{Column, NameSet, key};
+use super::evidence::{NameSet, key};
 use super::recognised::Recognised;
 use super::shapes::cell::At;
 use super::shapes::choices::Chooser;
@@ -12,7 +12,7 @@ use super::shapes::{down_columns, grid, list};
 use super::values::priority_meaning;
 use crate::read::findings::Findings;
 use crate::read::priority;
-use crate::read::stated::{AgentNumbers, Carried, Meaning, StatedSide};
+use crate::read::stated::{AgentNumbers, Meaning, StatedSide};
 use crate::{Problem, Role, Shape, Unlisted, Values};
 
 impl<'a> Recognised<'a> {
@@ -194,23 +194,6 @@ impl<'a> Recognised<'a> {
             self.given.options,
             findings,
         )
-    }
-
-    /// The columns that say something else about each agent, and the parts of a name that has several.
-    pub fn carried(&self) -> Option<Carried<'a>> {
-        const MOST_COLUMNS: usize = 100;
-        let Self { table, reading, .. } = self;
-        if reading.is(Shape::Pairs) || reading.is_transposed {
-            return None;
-        }
-        let roles = reading.roles(table);
-        let is_carried = |column: &&Column| match roles[column.index] {
-            Role::Name => reading.name.len() > 1,
-            Role::Ignored => table.cells(column.index).any(|cell| !cell.is_empty()),
-            role => role == Role::Priority,
-        };
-        let columns = table.columns.iter().filter(is_carried).take(MOST_COLUMNS);
-        Some(Carried { sheet: table.sheet, columns: columns.map(|column| (column.index, column.title())).collect() })
     }
 
     /// Reports a file that was cut short, and the used cells that show an error or have no value.

@@ -46,7 +46,10 @@ impl<'a> Recognition<'a> {
             stated.capacities[side] = Some(found.seats(findings)?);
             findings.note(wording::account(found, found.table.rows.len(), stated));
         }
-        stated.carried = Side::BOTH.map(|side| self.sides[side].as_ref().or(self.seats[side].as_ref())?.carried());
+        stated.carried = Side::BOTH.map(|side| match &self.sides[side] {
+            Some(found) => found.carried(stated.sides[side].as_mut().zip(self.scales.sides[side].as_ref())),
+            None => self.seats[side].as_ref()?.carried(None),
+        });
         self.state_seats_in_labels(stated, findings);
         self.state_groups(stated, findings);
         for found in self.all() {

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
-use super::{Heading, HeadingRows};
+use super::{Heading, HeadingRows, key};
 use crate::Problem;
 use crate::printable::listed;
 use crate::read::cells::Sheet;
@@ -24,6 +24,8 @@ pub(in crate::read) struct Table<'a> {
     pub rows: Vec<usize>,
     /// Those with a heading or any text, from left to right.
     pub columns: Vec<Column<'a>>,
+    /// Some columns of names, and by row the fuller names of those who share one.
+    namesakes: (Vec<usize>, HashMap<usize, String>),
 }
 
 pub(in crate::read) struct Column<'a> {
@@ -54,7 +56,7 @@ impl<'a> Table<'a> {
             is_dates: false,
         };
         let columns = heading_rows.texts(sheet, width).enumerate().map(column).collect();
-        let mut table = Self { sheet, heading_rows, rows, columns };
+        let mut table = Self { sheet, heading_rows, rows, columns, namesakes: Default::default() };
         table.take_samples();
         table.columns.iter_mut().for_each(Column::look_for_dates);
         // A name such as "NA" looks blank, and must not lose its column.
@@ -114,11 +116,27 @@ impl<'a> Table<'a> {
 
     /// The name in `columns`: one cell as it was typed, or several joined by spaces.
     pub fn name(&self, row: usize, columns: &[usize]) -> Cow<'a, str> {
+        if let Some(fuller) = self.namesakes.1.get(&row).filter(|_| self.namesakes.0 == columns) {
+            return fuller.clone().into();
+        }
         if let [only] = columns {
             return self.sheet.raw(row, *only).into();
         }
         let parts = columns.iter().map(|&column| self.sheet.cell(row, column)).filter(|part| !part.is_empty());
         parts.collect::<Vec<_>>().join(" ").into()
+    }
+
+    /// From now on, rows that have one `name` and differ in `column` have that cell after their name.
+    pub(in crate::read::table) fn tell_apart(&mut self, name: &[usize], column: usize) {
+        let mut cells_by_name: HashMap<u64, HashSet<u64>> = HashMap::default();
+        for (name, cell) in self.names(name).zip(self.cells(column)) {
+            cells_by_name.entry(key(&name)).or_default().insert(key(cell));
+        }
+        let rows = self.rows.iter().zip(self.names(name)).zip(self.cells(column));
+        let shared = rows
+            .filter(|((_, name), cell)| cells_by_name[&key(name)].len() > 1 && !name.is_empty() && !cell.is_empty());
+        let fuller = shared.map(|((&row, name), cell)| (row, format!("{} ({cell})", name.trim()))).collect();
+        self.namesakes = (name.to_vec(), fuller);
     }
 
     pub fn names(&self, columns: &[usize]) -> impl Iterator<Item = Cow<'a, str>> {

@@ -132,9 +132,9 @@ const CUES: &[(Cue, &str, &str)] = &[
         miejsca miejsc pojemność kapacita férőhely мест места вместимость kontenjan kapasite θέσεις locuri kuota \
         *定員* *名额* *容量* *정원*"),
     (Cue::Limit, "max maximum upper place spot slot size space position limit opening",
-        "maximal* höchst* obergrenze máximo massimo maximaal maks* макс* *上限*"),
-    (Cue::Count, "many number", "anzahl *zahl nombre nb número numero aantal antal liczba количество *人数*"),
-    (Cue::Minimum, "min minimum lower", "minimal* mind mindest* untergrenze mínimo minimo minimaal мин минимум *最少* *最小* \
+        "maxi maximal* höchst* obergrenze máximo massimo maximaal maks* макс* *上限*"),
+    (Cue::Count, "many number", "effectif anzahl *zahl nombre nb número numero aantal antal liczba количество *人数*"),
+    (Cue::Minimum, "min minimum lower", "mini minimal* mind mindest* untergrenze mínimo minimo minimaal мин минимум *最少* *最小* \
         *下限*"),
     (Cue::Taken, "taken filled used enrolled registered booked occupied", "belegt* vergeben occupées ocupadas bezet"),
     (Cue::Measure, "grade gpa score age year mark level credit ects minute hour duration price cost fee budget \
@@ -146,7 +146,7 @@ const CUES: &[(Cue, &str, &str)] = &[
         orientador begeleider docent handledare vejleder veileder promotor руководитель *教員* *导师*"),
     (Cue::Load, "load workload", "deputat"),
     (Cue::Affiliation, "class form homeroom house section cohort group department gender parent guardian contact \
-        emergency friend school", "klasse gruppe eltern* classe groupe clase curso grupo turma klas groep klass \
+        emergency friend school", "responsable padre madre genitore ouder erziehungs* klasse gruppe eltern* classe groupe clase curso grupo turma klas groep klass \
         klasa třída класс sınıf *クラス* *班级*"),
     (Cue::Couple, "couple", ""),
     (Cue::Filler, "of the a an per for to is are this your you how no required needed run people", "de d der die an van di"),

@@ -9,3 +9,4 @@ pub(super) mod repeats;
 pub(super) mod seats;
 pub(super) mod sheets;
 pub(super) mod sides;
+pub(super) mod unused;

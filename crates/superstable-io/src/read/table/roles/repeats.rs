@@ -4,13 +4,13 @@ use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
 use super::names::distinct_count;
-use crate::printable::{counted, quoted};
+use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::table::doubt::{Answer, Doubt, Remarks};
 use crate::read::table::evidence::{Column, Cue, key};
 use crate::read::table::recognised::Recognised;
-use crate::{Problem, Setting, Shape};
+use crate::{Note, Part, Problem, Setting, Shape};
 
 pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = found;
@@ -41,28 +41,70 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     );
     let mut answers = Vec::new();
     if given.is_side() && !is_chosen_by_name {
-        answers.extend(other_names(found, named - repeats.len()).into_iter().map(|name| {
-            let label = format!("different people, named by {}", table.titles(&name));
-            Answer::new(label, [given.setting("name", table.references(&name).join(","))])
-        }));
+        answers.extend(other_names(found, named - repeats.len()).iter().map(|name| as_different(found, name)));
     }
+    let could_differ = !answers.is_empty();
     if given.is_side() && reading.is(Shape::Choices) && reading.preferences.len() == 1 && given.own.columns.is_empty() {
         answers.push(Answer::new("a row for each choice, all equally good", [given.shape_setting(Shape::Pairs)]));
     }
-    let lost = counted(repeats.len(), "row", "rows");
+    let mut repeated: Vec<&str> = repeats.iter().map(|(_, name)| name.trim()).collect();
+    repeated.dedup();
+    let lost = format!("{}, of {}", counted(repeats.len(), "row", "rows"), listed(repeated));
     let keeping = |which: &str| {
         Answer::new(
-            format!("the same, and the {which} row counts; this drops {lost}"),
+            format!("{}the {which} row counts; this drops {lost}", if could_differ { "the same, and " } else { "" }),
             [Setting::new("duplicates", which)],
         )
     };
     answers.extend(["last", "first"].map(keeping));
     let who = if given.side == Side::Left { "people" } else { "ones" };
-    let question = format!("Are the rows of {} different {who}, or the same?", quoted(name));
+    let question = if could_differ {
+        format!("Are the rows of {} different {who}, or the same?", quoted(name))
+    } else {
+        format!("Which of the rows of {} counts?", quoted(name))
+    };
+    let question = question + &differences(found, [earlier, *row]);
     remarks.doubts.push(Doubt { is_always_asked: true, ..Doubt::new(problem, question, answers) });
 }
 
-fn is_addresses(column: &Column) -> bool {
+/// The answer that they are different people, whom these columns name.
+fn as_different(Recognised { table, given, reading }: &Recognised, name: &[usize]) -> Answer {
+    let named_by = |name: &[usize]| given.setting("name", table.references(name).join(","));
+    match name.split_last() {
+        Some((&added, own))
+            if own == reading.name && given.part == Part::Left && !is_name_part(table.column(added)) =>
+        {
+            let label = format!("different people, told apart by {}", table.titles(&[added]));
+            Answer::new(label, [named_by(own), Setting::new("namesakes", table.reference(added))])
+        }
+        _ => Answer::new(format!("different people, named by {}", table.titles(name)), [named_by(name)]),
+    }
+}
+
+/// Whether the column could be a surname, which belongs in everyone's name.
+fn is_name_part(column: &Column) -> bool {
+    column.heading.is_name_part()
+        || column.is_text()
+            && !is_addresses(column)
+            && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor, Cue::Id])
+}
+
+/// Sentences with the first few cells in which two rows differ.
+fn differences(Recognised { table, .. }: &Recognised, rows: [usize; 2]) -> String {
+    const MOST_CELLS: usize = 5;
+    let cells = |column: &Column| rows.map(|row| table.sheet.cell(row, column.index));
+    let differing: Vec<[&str; 2]> =
+        table.columns.iter().map(cells).filter(|[one, other]| key(one) != key(other)).take(MOST_CELLS).collect();
+    if differing.is_empty() {
+        return " They say the same.".to_owned();
+    }
+    let of_row = |which: usize| {
+        format!(" Row {} has {}.", table.sheet.line(rows[which]), listed(differing.iter().map(|cells| cells[which])))
+    };
+    of_row(0) + &of_row(1)
+}
+
+pub(super) fn is_addresses(column: &Column) -> bool {
     column.mostly(|cell| cell.contains('@'))
 }
 
@@ -86,7 +128,8 @@ pub(in crate::read::table) fn warn_of_shared_address(
                 (given.setting("name", table.reference(column.index)), Setting::new("duplicates", "last"));
             let shared =
                 format!("{}: {first} and {second} have the same address, and count as two", table.sheet.name());
-            return remarks.warnings.push(format!("{shared}; if they are one, add {name} and {last}"));
+            let label = "Take each address as one person, whose last row counts";
+            return remarks.suggestions.push(Note::warning(shared).suggesting("if they are one", label, [name, last]));
         }
     }
 }
