@@ -20,6 +20,10 @@ use crate::{OwnColumns, Setting, Spelling};
 /// let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
 /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
 /// assert!(account.headline().ends_with("places 1 of 1 student."));
+/// assert!(account.is_proved() && account.verdict()[0].starts_with("It is proved the largest"));
+/// assert_eq!((account.placed(), account.placements().next().unwrap().ranks[0]), (1, Some(1)));
+/// assert_eq!((account.loads()[0].filled, account.group_loads().len()), (1, 0));
+/// assert!(!account.is_strategy_proof() && account.supervisor_table().rows.is_empty());
 /// # Ok::<(), superstable::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]

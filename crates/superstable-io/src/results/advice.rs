@@ -53,7 +53,8 @@ impl Account<'_> {
     /// # let options = SolveOptions::default();
     /// # let allocation = market.allocate(&options, &Unmonitored)?.allocation().unwrap();
     /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
-    /// assert_eq!(account.extra_seats(&Unmonitored)?[0].host.name(&market), "x");
+    /// let seats = account.extra_seats(&Unmonitored)?;
+    /// assert!(account.extra_seat(&seats[0]).starts_with("One more seat at x places 1 more"));
     /// # Ok::<(), superstable::Error>(())
     /// ```
     ///

@@ -74,6 +74,19 @@ impl Words<'_> {
     }
 
     /// Why the minimums cannot all be met, naming those that too few listed.
+    ///
+    /// ```
+    /// use superstable::{Market, Minimums, Outcome, SolveOptions, Unmonitored};
+    ///
+    /// let market = Market::builder().left("Ana", [["x"]]).right("x", [["Ana"]]).right("y", [["Ana"]]).build()?;
+    /// let (market, mut options) = (market.with_minimums(vec![0, 1])?, SolveOptions::default());
+    /// options.minimums = Some(Minimums::Require);
+    /// let Outcome::MinimumsImpossible(shortage) = market.allocate(&options, &Unmonitored)? else { panic!() };
+    /// let words = superstable_io::results::Words::new(&market);
+    /// assert_eq!(words.shortfalls(&shortage.too_few_applicants), "y (0 of 1)");
+    /// assert!(words.shortage(&shortage).contains("can go to y"));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn shortage(&self, shortage: &Shortage) -> String {
         let mut text = "The minimums cannot all be met.".to_owned();
         let many = self.many(Side::Left);

@@ -90,7 +90,10 @@ impl Account<'_> {
     /// let account = Account::new(&market, &options, &allocation, Spelling::Flags);
     /// let agents = [market.find(superstable::Side::Left, "Ana").unwrap()];
     /// let fate = account.fates(&agents, true, &Unmonitored)?.next().unwrap();
-    /// assert_eq!(market.name(fate.missed[0].partner), "x");
+    /// let why = &fate.missed[0];
+    /// assert_eq!((market.name(why.partner), why.chosen_rank(), why.kind()), ("x", Some(1), "lost-tie"));
+    /// assert_eq!(account.outcome(&fate), "Ana got y (2nd choice).");
+    /// assert!(account.why(fate.agent, why).contains("Ben would lose their place"));
     /// # Ok::<(), superstable::Error>(())
     /// ```
     ///

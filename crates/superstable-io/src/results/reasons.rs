@@ -9,12 +9,12 @@ use super::{Account, Fate, Placement, Why, Words, choice};
 use crate::Setting;
 
 impl Account<'_> {
-    /// What the agent got, in a sentence.
+    /// What the agent got, in a sentence. See [`fates`](Self::fates) for an example.
     pub fn outcome(&self, fate: &Fate) -> String {
         self.words.outcome_of(fate.agent, &fate.held)
     }
 
-    /// Why `agent` did not get the partner, in a sentence or a few.
+    /// Why `agent` did not get the partner, in a sentence or a few. See [`fates`](Self::fates) for an example.
     pub fn why(&self, agent: Agent, why: &Why) -> String {
         let (words, partner, me) = (self.words, self.words.subject(why.partner), self.words.agent(agent));
         match (why.obstacle, &why.trade, &why.by_preferences) {

@@ -34,6 +34,16 @@ impl Words<'_> {
     }
 
     /// The whole argument, a paragraph at a time.
+    ///
+    /// ```
+    /// use superstable::{Market, Unmonitored, explain::why_none};
+    ///
+    /// let market = Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]).right("x", [["Ana", "Ben"]]).build()?;
+    /// let (explanation, words) = (why_none(&market, &Unmonitored)?.unwrap(), superstable_io::results::Words::new(&market));
+    /// assert!(words.tie(&explanation.ties[0]).contains("Ana"));
+    /// assert!(words.story(&explanation).concat().contains(&words.step(&explanation.steps[0])));
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn story(&self, explanation: &Explanation) -> Vec<String> {
         let start = format!(
             "Break the ties in listed order, and give every {} the best stable outcome. No super-stable matching could give any of them more.",

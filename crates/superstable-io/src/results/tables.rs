@@ -10,6 +10,15 @@ use crate::{Cell, Table};
 
 impl Words<'_> {
     /// Each pair with both ranks.
+    ///
+    /// ```
+    /// let market = superstable::generate::irving_leather(2)?.with_side_names("student", "lab");
+    /// let words = superstable_io::results::Words::new(&market);
+    /// let table = words.pair_table("Pairs", &market.pairs().collect::<Vec<_>>());
+    /// assert_eq!(table.header, ["student", "lab", "student rank", "lab rank"]);
+    /// assert_eq!(words.allocation_table(&Default::default()).rows.len(), 2);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn pair_table(&self, name: &str, pairs: &[Pair]) -> Table {
         self.placement_table(name, pairs.iter().map(|&pair| Placement::of(self.market, pair)))
     }
@@ -45,6 +54,15 @@ impl Words<'_> {
     }
 
     /// Questions with an empty answer column, which [`read_answers`](crate::read_answers) reads back.
+    ///
+    /// ```
+    /// use superstable::{Market, explain::questions, weak::TieBreaking};
+    ///
+    /// let market = Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]).right("x", [["Ana", "Ben"]]).build()?;
+    /// let asked = questions(&market, &TieBreaking::listed(&market).left_optimal(&market))?;
+    /// assert_eq!(superstable_io::results::Words::new(&market).question_table(&asked).rows.len(), 1);
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn question_table(&self, questions: &[Question]) -> Table {
         let mut table = Table::new("Questions", ["side", "agent", "first", "second", "answer"]);
         let has_distinct_words = self.heading(Side::Left) != self.heading(Side::Right);

@@ -144,6 +144,19 @@ impl Account<'_> {
 
 impl Words<'_> {
     /// One sentence: the guarantee, and how many are placed.
+    ///
+    /// ```
+    /// use superstable::{Side, SolveOptions, Unmonitored, generate};
+    ///
+    /// let (market, options) = (generate::irving_leather(2)?.with_side_names("student", "lab"), SolveOptions::default());
+    /// let solution = market.solve(&options, &Unmonitored)?.unwrap();
+    /// let words = superstable_io::results::Words::new(&market);
+    /// assert_eq!(words.headline(&solution), "This allocation is super-stable, and places 2 of 2 students.");
+    /// assert_eq!(words.verdict(&solution, &options)[0], words.guarantee(solution.stability));
+    /// assert_eq!(words.choices(&solution, Side::Left), "1st choice: 2");
+    /// assert_eq!(words.no_solution(&options), "No stable matching exists.");
+    /// # Ok::<(), superstable::Error>(())
+    /// ```
     pub fn headline(&self, solution: &Solution) -> String {
         self.tell(solution, &SolveOptions::default(), |account| account.headline())
     }

@@ -16,7 +16,10 @@ const TECHNICAL: [&str; 2] = ["left agent", "right agent"];
 /// use superstable::{Side, generate};
 ///
 /// let market = generate::irving_leather(2)?.with_side_names("student", "university");
-/// assert_eq!(superstable_io::results::Words::new(&market).count(2, Side::Right), "2 universities");
+/// let words = superstable_io::results::Words::new(&market);
+/// assert_eq!(words.count(2, Side::Right), "2 universities");
+/// assert_eq!((words.heading(Side::Left), words.one(Side::Right)), ("student", "university"));
+/// assert_eq!(words.host(superstable::Host::Agent(market.agent(Side::Right, 0).unwrap())), "university 1");
 /// # Ok::<(), superstable::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]

@@ -4,7 +4,9 @@ use std::io::{self, Write};
 
 use superstable::{Agent, Group, Market, Names, Preferences, Side};
 
-use super::lists::{Choice, list_of, note_unchosen, refuse_groups, refuse_minimums, refuse_partial_orders, returned};
+use super::lists::{
+    ListEntry, list_of, note_unchosen, refuse_groups, refuse_minimums, refuse_partial_orders, returned,
+};
 use super::{WriteError, spellings, write_joined, write_name};
 use crate::Note;
 use crate::printable::{counted, quoted};
@@ -148,7 +150,7 @@ impl<'a> Text<'a> {
     }
 
     /// Writes a list of agents of `side`, and ends the line.
-    fn write_list<W: Write>(&self, list: &[Choice], side: Side, out: &mut W) -> io::Result<()> {
+    fn write_list<W: Write>(&self, list: &[ListEntry], side: Side, out: &mut W) -> io::Result<()> {
         for tie in list.chunk_by(|a, b| a.rank == b.rank) {
             out.write_all(if tie.len() > 1 { b" (" } else { b" " })?;
             write_joined(out, " ", tie, |out, choice| write_name(out, &self.ids[side], choice.partner))?;
@@ -158,16 +160,16 @@ impl<'a> Text<'a> {
     }
 }
 
-fn list_of_group(market: &Market, group: &Group) -> Vec<Choice> {
+fn list_of_group(market: &Market, group: &Group) -> Vec<ListEntry> {
     if let Some(ties) = group.preferences.as_ref().and_then(Preferences::ties) {
         return ties
             .iter()
             .zip(1..)
-            .flat_map(|(tie, rank)| tie.iter().map(move |&partner| Choice { partner, rank }))
+            .flat_map(|(tie, rank)| tie.iter().map(move |&partner| ListEntry { partner, rank }))
             .collect();
     }
     // The projects have inherited their ranks, so each student has only one.
-    let mut list: Vec<Choice> = group.members.iter().flat_map(|&project| returned(market, project)).collect();
+    let mut list: Vec<ListEntry> = group.members.iter().flat_map(|&project| returned(market, project)).collect();
     list.sort_unstable_by_key(|choice| (choice.rank, choice.partner));
     list.dedup_by_key(|choice| choice.partner);
     list

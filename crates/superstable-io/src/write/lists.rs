@@ -6,15 +6,15 @@ use super::WriteError;
 use crate::Note;
 use crate::printable::quoted;
 
-pub(super) struct Choice {
+pub(super) struct ListEntry {
     pub partner: u32,
     pub rank: u32,
 }
 
 /// The choices that are pairs, best first. One who accepts anyone lists those who list it.
-pub(super) fn returned(market: &Market, agent: Agent) -> impl Iterator<Item = Choice> {
+pub(super) fn returned(market: &Market, agent: Agent) -> impl Iterator<Item = ListEntry> {
     let side = agent.side();
-    let choice = move |pair: superstable::Pair| Choice {
+    let choice = move |pair: superstable::Pair| ListEntry {
         partner: pair.agent(side.other()).index() as u32,
         rank: market.rank(side, pair),
     };
@@ -22,11 +22,11 @@ pub(super) fn returned(market: &Market, agent: Agent) -> impl Iterator<Item = Ch
 }
 
 /// Fills `list` with all of the agent's choices, returned or not, best first.
-pub(super) fn list_of(market: &Market, agent: Agent, list: &mut Vec<Choice>) {
+pub(super) fn list_of(market: &Market, agent: Agent, list: &mut Vec<ListEntry>) {
     list.clear();
     list.extend(returned(market, agent));
     list.extend(
-        market.unreturned(agent).map(|choice| Choice { partner: choice.partner.index() as u32, rank: choice.rank }),
+        market.unreturned(agent).map(|choice| ListEntry { partner: choice.partner.index() as u32, rank: choice.rank }),
     );
     list.sort_by_key(|choice| choice.rank);
 }
@@ -35,8 +35,8 @@ pub(super) fn list_of(market: &Market, agent: Agent, list: &mut Vec<Choice>) {
 pub(super) fn ties<'a>(
     market: &Market,
     agent: Agent,
-    list: &'a mut Vec<Choice>,
-) -> impl Iterator<Item = &'a [Choice]> + use<'a> {
+    list: &'a mut Vec<ListEntry>,
+) -> impl Iterator<Item = &'a [ListEntry]> + use<'a> {
     list_of(market, agent, list);
     list.chunk_by(|a, b| a.rank == b.rank)
 }

@@ -56,7 +56,10 @@ fn what_could_change_the_allocation_is_asked_about() {
             [("form.csv", "Name,Max clubs,Choice 1,Choice 2\nAna,2,Kites,Maps\n"), CLUBS],
             "--left-capacity-column 'Max clubs'",
         ),
-        ([("form.csv", "ID,Name,Choice 1,Choice 2\n1,Ana,Kites,\n2,Ana,Maps,\n"), CLUBS], "--left-name Name --namesakes ID"),
+        (
+            [("form.csv", "ID,Name,Choice 1,Choice 2\n1,Ana,Kites,\n2,Ana,Maps,\n"), CLUBS],
+            "--left-name Name --namesakes ID",
+        ),
         ([("l.csv", "1,1,2\n2,2,1\n3,1\n"), ("r.csv", "1,2,3,2,1\n2,1,2,1\n")], "--capacity-column 2"),
     ] {
         assert_refused(&files, json!({}), &[option]);

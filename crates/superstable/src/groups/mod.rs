@@ -4,8 +4,8 @@
 //! from there to the right-optimal one a rotation at a time, and [`precedence`] orders the rotations.
 
 mod history;
-mod layout;
 mod offers;
+mod positions;
 mod precedence;
 mod rivals;
 mod seats;

@@ -10,7 +10,7 @@
 
 use std::collections::VecDeque;
 
-use super::layout::Offer;
+use super::positions::Offer;
 use super::seats::Seats;
 use crate::{Market, Matching, Pair, Side};
 
@@ -132,13 +132,12 @@ impl<'a> Offers<'a> {
                 count += 1;
             }
         }
-        self.seats.warm_cache(&next[..count], |offer| {
-            self.status_of(offer) as u32 ^ self.best_dropped[offer.project as usize]
-        });
+        let of_offer = |offer: Offer| self.status_of(offer) as u32 ^ self.best_dropped[offer.project as usize];
+        self.seats.warm_cache(&next[..count], of_offer, |applicant| self.proposers[applicant].cursor);
     }
 
     fn offer_at(&self, agent: usize, entry: usize) -> Offer {
-        self.seats.layout.offer(self.market.pair_at(Side::Left, agent, entry))
+        self.seats.positions.offer(self.market.pair_at(Side::Left, agent, entry))
     }
 
     pub(super) fn status_of(&self, offer: Offer) -> Status {
@@ -206,7 +205,7 @@ impl<'a> Offers<'a> {
             self.unsettled.push(offer.project);
         }
         if was == Status::Held {
-            self.waiting.push_back(self.seats.layout.applicant(offer) as u32);
+            self.waiting.push_back(self.seats.positions.applicant(offer) as u32);
         }
         self.recount(offer, status);
     }
@@ -219,7 +218,7 @@ impl<'a> Offers<'a> {
         let (held, doomed) = (change(Status::Held), change(Status::Doomed));
         self.faults += doomed;
         if held != 0 {
-            let seats = &mut self.proposers[self.seats.layout.applicant(offer)].free_seats;
+            let seats = &mut self.proposers[self.seats.positions.applicant(offer)].free_seats;
             self.faults += (*seats).min(0) - (*seats - held).min(0);
             *seats -= held;
         }
@@ -237,7 +236,7 @@ impl<'a> Offers<'a> {
 
     /// The pair behind an offer. It is mostly among the last that its left agent made.
     pub(super) fn pair(&self, offer: Offer) -> Pair {
-        let (lists, agent) = (self.market.lists(Side::Left), self.seats.layout.applicant(offer));
+        let (lists, agent) = (self.market.lists(Side::Left), self.seats.positions.applicant(offer));
         let (entries, cursor) = (lists.entries(agent), self.proposers[agent].cursor as usize);
         let mut likeliest_first = (entries.start..cursor).rev().chain(cursor..entries.end);
         let entry = likeliest_first.find(|&entry| lists.partners[entry] == offer.project);
@@ -245,7 +244,7 @@ impl<'a> Offers<'a> {
     }
 
     pub fn matching(&self) -> Matching {
-        let is_held = |&pair: &Pair| self.status_of(self.seats.layout.offer(pair)) == Status::Held;
+        let is_held = |&pair: &Pair| self.status_of(self.seats.positions.offer(pair)) == Status::Held;
         Matching::from_valid(self.market.pairs().filter(is_held).collect())
     }
 }

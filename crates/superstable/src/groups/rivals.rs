@@ -4,16 +4,16 @@
 //! group keeps. A pair and its rivals cannot all fit, so no super-stable matching holds one of them
 //! that is preferred to none of the others.
 
-use super::layout::{Offer, Order};
 use super::offers::{Offers, Status};
+use super::positions::{Offer, Order};
 use crate::Pair;
 
 impl Offers<'_> {
     /// The offers to doom in this project, and in the rest of its group.
     pub(super) fn doomed_around(&self, project: u32) -> Vec<Offer> {
-        let (seats, order) = (&self.seats, self.seats.layout.order(project));
+        let (seats, order) = (&self.seats, self.seats.positions.order(project));
         let dropped_at = |project: u32| {
-            let from_best = self.best_dropped[project as usize]..seats.layout.positions_of(project).end as u32;
+            let from_best = self.best_dropped[project as usize]..seats.positions.of_project(project).end as u32;
             let offers = from_best.map(move |position| Offer { position, project });
             // In a monotone order, whatever beats the first dropped offer beats them all.
             let enough = if order.is_monotone() { 1 } else { usize::MAX };
@@ -70,8 +70,8 @@ impl Offers<'_> {
     /// For an unmatched pair without room, a rival that beats neither it nor another rival. `None`
     /// if the right side is content against the pair.
     pub fn weakest_rival(&self, pair: Pair) -> Option<Pair> {
-        let (layout, mut found) = (&self.seats.layout, Vec::new());
-        self.add_without_claim(layout.order(pair.right), std::iter::once(layout.offer(pair)), &mut found);
+        let (positions, mut found) = (&self.seats.positions, Vec::new());
+        self.add_without_claim(positions.order(pair.right), std::iter::once(positions.offer(pair)), &mut found);
         found.first().map(|&offer| self.pair(offer))
     }
 }

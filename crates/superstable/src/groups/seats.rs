@@ -6,7 +6,7 @@
 use std::hint::black_box;
 use std::ops::BitXor;
 
-use super::layout::{Layout, Offer};
+use super::positions::{Offer, Positions};
 use crate::graph::Bits;
 use crate::{Market, Side};
 
@@ -30,12 +30,12 @@ struct Pool {
 }
 
 pub(super) struct Seats<'a> {
-    pub layout: Layout<'a>,
+    pub positions: Positions<'a>,
     /// By position.
     kept: Bits,
     projects: Vec<Project>,
     pools: Vec<Pool>,
-    /// A node is one more than the [key](Layout::key) of a project's last offer, or 0, and that project.
+    /// A node is one more than the [key](Positions::key) of a project's last offer, or 0, and that project.
     trees: Vec<(u32, u32)>,
 }
 
@@ -58,7 +58,7 @@ impl<'a> Seats<'a> {
                 trees.push((0, member.index));
             }
         }
-        Self { layout: Layout::new(market), kept: Bits::new(market.pair_count()), projects, pools, trees }
+        Self { positions: Positions::new(market), kept: Bits::new(market.pair_count()), projects, pools, trees }
     }
 
     pub fn pool_count(&self) -> usize {
@@ -99,7 +99,7 @@ impl<'a> Seats<'a> {
     }
 
     fn kept_before(&self, offer: Offer) -> Option<Offer> {
-        let earlier = self.layout.positions_of(offer.project).start..offer.position as usize;
+        let earlier = self.positions.of_project(offer.project).start..offer.position as usize;
         self.kept.last(earlier).map(|position| Offer { position: position as u32, ..offer })
     }
 
@@ -117,21 +117,22 @@ impl<'a> Seats<'a> {
             return offer.position < rival.position;
         }
         let Project { pool, leaf, .. } = self.projects[rival.project as usize];
-        (self.layout.key(offer, true) + 1, offer.project) < self.trees[(self.pools[pool as usize].tree + leaf) as usize]
+        (self.positions.key(offer, true) + 1, offer.project)
+            < self.trees[(self.pools[pool as usize].tree + leaf) as usize]
     }
 
-    /// Reads what making these offers will read, and what `also` does of each offer and its rival.
-    pub fn warm_cache(&self, offers: &[Offer], also: impl Fn(Offer) -> u32) {
-        let of_offer =
-            |&offer: &Offer| also(offer) ^ self.layout.key(offer, true) ^ self.projects[offer.project as usize].pool;
-        let of_pool = |offer: &Offer| self.trees[self.pools[self.pool_of(offer.project)].tree as usize + 1].0;
-        let of_rival = |offer: &Offer| {
-            let rival = self.last_rival(offer.project).unwrap_or(*offer);
-            also(rival) ^ self.layout.applicant(rival) as u32 ^ self.layout.key(rival, true)
-        };
-        black_box(offers.iter().map(of_offer).fold(0, u32::bitxor));
-        black_box(offers.iter().map(of_pool).fold(0, u32::bitxor));
-        black_box(offers.iter().map(of_rival).fold(0, u32::bitxor));
+    /// Reads what making these offers will read, and the caller's own data on each offer and on each left agent that
+    /// one could displace.
+    pub fn warm_cache(&self, offers: &[Offer], of_offer: impl Fn(Offer) -> u32, of_applicant: impl Fn(usize) -> u32) {
+        let read =
+            |each: &dyn Fn(Offer) -> u32| black_box(offers.iter().map(|&offer| each(offer)).fold(0, u32::bitxor));
+        let (positions, rival) = (&self.positions, |offer: Offer| self.last_rival(offer.project).unwrap_or(offer));
+        read(&|offer| of_offer(offer) ^ positions.key(offer, true) ^ self.projects[offer.project as usize].pool);
+        read(&|offer| self.trees[self.pools[self.pool_of(offer.project)].tree as usize + 1].0);
+        read(&|offer| {
+            let rival = rival(offer);
+            of_offer(rival) ^ positions.key(rival, true) ^ of_applicant(positions.applicant(rival))
+        });
     }
 
     pub fn keep(&mut self, offer: Offer) {
@@ -159,7 +160,7 @@ impl<'a> Seats<'a> {
         project.kept_end = last.map_or(0, |offer| offer.position + 1);
         let pool = self.pools[project.pool as usize];
         let (tree, mut node) = (&mut self.trees[pool.tree as usize..], project.leaf as usize);
-        tree[node].0 = last.map_or(0, |offer| self.layout.key(offer, pool.is_group) + 1);
+        tree[node].0 = last.map_or(0, |offer| self.positions.key(offer, pool.is_group) + 1);
         while node > 1 {
             tree[node / 2] = tree[node].max(tree[node ^ 1]);
             node /= 2;

@@ -14,7 +14,7 @@ impl Offers<'_> {
     /// Goes on to the best matching for the left side that has given up a matched pair. If there is
     /// none, nothing changes.
     pub fn give_up(&mut self, pair: Pair) -> Option<Exchange> {
-        self.set(self.seats.layout.offer(pair), Status::Doomed);
+        self.set(self.seats.positions.offer(pair), Status::Doomed);
         while !self.has_grown && self.step() {}
         if self.is_matching() {
             return Some(self.commit());
@@ -50,7 +50,7 @@ impl Offers<'_> {
             self.recount(offer, was);
             self.best_dropped[offer.project as usize] = best_dropped;
             if was == Status::Unoffered {
-                self.proposers[self.seats.layout.applicant(offer)].cursor -= 1;
+                self.proposers[self.seats.positions.applicant(offer)].cursor -= 1;
             }
         }
         self.waiting.clear();

@@ -9,8 +9,8 @@
 //! Such a trial goes on until it has found as many new pairs as the component has, so that the cost of
 //! repeating it is spread over those.
 
-use super::layout::Offer;
 use super::offers::{Offers, Status};
+use super::positions::Offer;
 use super::trial::Exchange;
 use crate::Side;
 

@@ -156,6 +156,20 @@ impl Solved {
     }
 
     /// The same answer, whose CSV is this table.
+    ///
+    /// ```
+    /// use superstable_api::commands::SolvedTable;
+    /// use superstable_api::{Answer, Command, Format, Session, Subject};
+    ///
+    /// let (subject, session) = (Subject::new(superstable::generate::irving_leather(2)?, Vec::new()), Session::default());
+    /// let Answer::Solved(solved) = Command::Solve(Default::default()).run(&subject, &session)? else { panic!() };
+    /// assert!(solved.verdict(session.spelling())[0].contains("super-stable"));
+    /// let (answer, mut csv) = (Answer::Solved(solved.with_table(SolvedTable::Lists)), Vec::new());
+    /// assert!(answer.is_yes() && answer.has_output(Format::Csv));
+    /// answer.write(Format::Csv, &session, &mut csv)?;
+    /// assert!(csv.starts_with(b"right,left\n"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn with_table(self, table: SolvedTable) -> Self {
         Self { table, ..self }

@@ -41,7 +41,7 @@ impl Companions<'_> {
         self.read(source, |input, agents, findings| {
             let loads = Side::BOTH.map(|side| vec![0; market.agent_count(side)]);
             let mut found =
-                Found { agents, finder: PairFinder::new(market), pairs: HashSet::default(), loads, repeats: 0 };
+                Collected { agents, finder: PairFinder::new(market), pairs: HashSet::default(), loads, repeats: 0 };
             each_pair(input, agents, findings, |origin, named, findings| found.add(origin, named, findings))?;
             findings.stop_on_problems()?;
             if found.repeats > 0 {
@@ -99,7 +99,7 @@ pub(super) fn each_pair(
     Ok(())
 }
 
-struct Found<'a> {
+struct Collected<'a> {
     agents: &'a Agents<'a>,
     finder: PairFinder<'a>,
     pairs: HashSet<Pair>,
@@ -107,7 +107,7 @@ struct Found<'a> {
     repeats: usize,
 }
 
-impl Found<'_> {
+impl Collected<'_> {
     fn add(&mut self, origin: &dyn Origin, names: Named, findings: &mut Findings) {
         let (market, [(left, _), (right, _)]) = (self.agents.market, names);
         let Some(pair) = self.finder.pair(left, right) else {

@@ -173,11 +173,13 @@ impl<'a> Recognition<'a> {
             self.seats[Side::Right] = Some(Recognised { given: Given::for_seats(Side::Right, true, options), ..right });
         }
         let is_alone = self.sides[Side::Right].is_none() && stated.sides[Side::Right].is_none();
-        self.sides
-            .iter_mut()
-            .flatten()
-            .filter(|found| found.reading.is(Shape::Pairs))
-            .try_for_each(|found| pairs::assign_values(found, is_alone, remarks))
+        self.assign_values(is_alone, remarks)
+    }
+
+    /// Says whose values each table of pairs holds. `is_alone` if no other file speaks for the right side.
+    fn assign_values(&mut self, is_alone: bool, remarks: &mut Remarks) -> Result<(), Problem> {
+        let mut of_pairs = self.sides.iter_mut().flatten().filter(|found| found.reading.is(Shape::Pairs));
+        of_pairs.try_for_each(|found| pairs::assign_values(found, is_alone, remarks))
     }
 
     fn recognise_halves(
@@ -203,11 +205,7 @@ impl<'a> Recognition<'a> {
             }
             choose(half, known.partners, remarks)?;
         }
-        self.sides
-            .iter_mut()
-            .flatten()
-            .filter(|found| found.reading.is(Shape::Pairs))
-            .try_for_each(|found| pairs::assign_values(found, false, remarks))
+        self.assign_values(false, remarks)
     }
 }
 

@@ -203,13 +203,13 @@ impl Senses {
 struct Lexicon {
     whole: HashMap<String, Senses>,
     /// The parts of compounds, by the letters that they start with.
-    parts: HashMap<[u8; PART_KEY], Vec<Part>>,
+    parts: HashMap<[u8; PART_KEY], Vec<Fragment>>,
 }
 
 /// No part of a compound has fewer bytes than this.
 const PART_KEY: usize = 4;
 
-struct Part {
+struct Fragment {
     text: String,
     may_follow: bool,
     may_precede: bool,
@@ -224,7 +224,7 @@ impl Lexicon {
             *known = known.and(senses);
             if let Some(&start) = text.as_bytes().first_chunk().filter(|_| word.contains('*')) {
                 let (may_follow, may_precede) = (word.starts_with('*'), word.ends_with('*'));
-                self.parts.entry(start).or_default().push(Part { text, may_follow, may_precede, senses });
+                self.parts.entry(start).or_default().push(Fragment { text, may_follow, may_precede, senses });
             }
         }
     }

@@ -130,9 +130,10 @@ impl HeadingRows {
         let has_no_name = sheet.cell(lower, 0).is_empty() || sheet.is_merged_copy(lower, 0);
         let is_code =
             |cell: &str| cell.strip_prefix('Q').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
-        if has(lower, &|cell| PLACEHOLDERS.contains(&cell)) && !has(lower + 1, &|cell| PLACEHOLDERS.contains(&cell))
-            || spans && unlike >= 2 && (has_no_name || Heading::new(sheet.cell(lower, 0)).is_label())
-        {
+        let has_placeholders = |row: usize| has(row, &|cell| PLACEHOLDERS.contains(&cell));
+        let is_survey_subheading = has_placeholders(lower) && !has_placeholders(lower + 1);
+        let is_no_agent = has_no_name || Heading::new(sheet.cell(lower, 0)).is_label();
+        if is_survey_subheading || spans && unlike >= 2 && is_no_agent {
             Some(Self { questions: Some(top), ..both })
         } else {
             (has(top, &is_code) && unlike >= 2 && !has(lower, &looks_numeric)).then_some(both)

@@ -28,10 +28,10 @@ pub(in crate::read::table) fn key(name: &str) -> u64 {
     let mut previous = 0;
     let is_plain = |&byte: &u8| {
         let before = std::mem::replace(&mut previous, byte);
-        byte.is_ascii_graphic()
-            && !(byte == b':' && before.is_ascii_digit())
-            && !(byte == b'0' && matches!(before, b'.' | b','))
-            || byte == b' ' && before != b' '
+        let could_be_time = byte == b':' && before.is_ascii_digit();
+        let could_be_zero_fraction = byte == b'0' && matches!(before, b'.' | b',');
+        let is_single_space = byte == b' ' && before != b' ';
+        is_single_space || byte.is_ascii_graphic() && !could_be_time && !could_be_zero_fraction
     };
     match lower.get_mut(..name.len()) {
         Some(lower) if name.iter().all(is_plain) => {

@@ -101,19 +101,12 @@ fn vote(cell: &str, below: &[&str], seen_below: &HashSet<&str>, known: Known) ->
     }
     let heading = Heading::new(cell);
     let is_alike = |other: &str| has_same_pattern(cell, other);
-    let is_cued = heading.is_label() && heading.unknown_words <= 1
-        || heading.is_choice()
-        || heading.question_and_part().is_some() && cell.ends_with(']') && !cell.starts_with('[')
-        || heading.unknown_words == 0
-            && heading.has_any(&[
-                Cue::Ranking,
-                Cue::Seats,
-                Cue::Limit,
-                Cue::Best,
-                Cue::Score,
-                Cue::Time,
-                Cue::Supervisor,
-            ]);
+    const HEADING_CUES: [Cue; 7] =
+        [Cue::Ranking, Cue::Seats, Cue::Limit, Cue::Best, Cue::Score, Cue::Time, Cue::Supervisor];
+    let is_label = heading.is_label() && heading.unknown_words <= 1;
+    let is_survey_item = heading.question_and_part().is_some() && cell.ends_with(']') && !cell.starts_with('[');
+    let is_only_cues = heading.unknown_words == 0 && heading.has_any(&HEADING_CUES);
+    let is_cued = is_label || heading.is_choice() || is_survey_item || is_only_cues;
     let holds_values = mostly(&looks_numeric) && !pieces_of(cell).any(looks_numeric);
     if holds_values && !(names_partner(cell) && mostly(&names_partner)) {
         Vote::Heading

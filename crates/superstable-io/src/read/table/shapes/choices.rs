@@ -35,14 +35,9 @@ fn could_be_choice(column: &Column, evidence: &Evidence) -> bool {
                 .is_some()
     };
     let is_name = heading.has(Cue::WhichName) && heading.has(Cue::Name) && !heading.has(Cue::Choice);
-    heading.number.is_some()
-        && !heading.is_avoidance()
-        && !heading.has(Cue::Past)
-        && !is_name
-        && !column.is_dates()
-        && !heads_partner()
-        && !holds_ranks()
-        && !list::is_numbered_question(column, evidence)
+    let is_no_wish = heading.is_avoidance() || heading.has(Cue::Past) || is_name || column.is_dates();
+    let is_other_shape = || heads_partner() || holds_ranks() || list::is_numbered_question(column, evidence);
+    heading.number.is_some() && !is_no_wish && !is_other_shape()
 }
 
 /// Leaves out "Why is this your first choice?", and "Supervisor of choice 1" beside "Choice 1".

@@ -32,16 +32,12 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     let lists: Vec<&Column> =
         evidence.spare.iter().filter(is_list).copied().filter(|_| evidence.table.has_headings()).collect();
     // Beside other columns of partners, it is one tier among them.
-    let is_tier = |column: &Column| {
-        evidence.spare.iter().any(|other| {
-            other.index != column.index
-                && evidence.names_partners(other)
-                && !other.is_numeric()
-                && !other.heading.is_avoidance()
-                && !other.heading.is_aside()
-                && other.heading.number.is_none()
-        })
+    let could_be_tier = |other: &Column| {
+        let is_no_wish = other.heading.is_avoidance() || other.heading.is_aside();
+        evidence.names_partners(other) && !other.is_numeric() && !is_no_wish && other.heading.number.is_none()
     };
+    let is_tier =
+        |column: &Column| evidence.spare.iter().any(|other| other.index != column.index && could_be_tier(other));
     let proposals = |column: &Column| {
         let is_ranking =
             column.heading.has(Cue::Rank) || column.heading.has(Cue::Ranking) && tiers::level(column).is_none();

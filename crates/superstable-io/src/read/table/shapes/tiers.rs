@@ -66,14 +66,10 @@ fn could_be_tier(column: &Column, evidence: &Evidence) -> bool {
         && heading.split_at_name(|name| name.len() > 2 && evidence.partners.contains(name)).is_some();
     let is_ticked = heads_partner && column.distinct_count() == 1;
     let is_numbered = heading.is_choice() || heading.is_bare_number();
-    !(is_numbered
-        || heading.is_avoidance()
-        || heading.is_aside()
-        || is_about_someone
-        || is_group
-        || is_before_name
-        || is_ticked
-        || column.is_dates() && !evidence.names_partners(column))
+    let is_timestamps = column.is_dates() && !evidence.names_partners(column);
+    let is_no_wish = heading.is_avoidance() || heading.is_aside() || is_about_someone || is_group || is_timestamps;
+    let is_other_shape = is_numbered || is_ticked;
+    !is_no_wish && !is_other_shape && !is_before_name
 }
 
 /// Whether the columns' order in the table is plainly their order of preference.

@@ -171,8 +171,9 @@ fn is_other_quantity(heading: &Heading) -> bool {
         Cue::Choice,
         Cue::Load,
     ];
-    heading.has_any(&cues) && heading.unknown_words == 0 && heading.number.is_none()
-        || heading.is_label() && heading.unknown_words <= 1 && heading.number.is_none()
+    let is_only_cues = heading.has_any(&cues) && heading.unknown_words == 0;
+    let is_label = heading.is_label() && heading.unknown_words <= 1;
+    heading.number.is_none() && (is_only_cues || is_label)
 }
 
 /// Columns of numbers whose headings nothing confirms: the partners are unknown, or are down the rows.

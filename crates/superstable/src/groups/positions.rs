@@ -17,22 +17,22 @@ pub(super) struct Offer {
     pub project: u32,
 }
 
-pub(super) struct Layout<'a> {
+pub(super) struct Positions<'a> {
     market: &'a Market,
     /// By left entry.
-    positions: Cow<'a, [u32]>,
+    by_entry: Cow<'a, [u32]>,
     /// By position, the left agent and its entry in the group's list.
     applicants: Cow<'a, [u32]>,
     group_entries: Cow<'a, [u32]>,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> Positions<'a> {
     pub fn new(market: &'a Market) -> Self {
         let (right, mirror, in_group) = (market.lists(Side::Right), market.mirror(Side::Left), market.group_entries());
         let grouped = (0..right.agent_count()).filter(|&project| market.binding_group(project as u32).is_some());
         if grouped.clone().all(|project| in_group[right.entries(project)].is_sorted()) {
             let (applicants, group_entries) = (Cow::from(&right.partners), Cow::from(in_group));
-            return Self { market, positions: mirror.into(), applicants, group_entries };
+            return Self { market, by_entry: mirror.into(), applicants, group_entries };
         }
         let mut sorted: Vec<u32> = (0..market.pair_count() as u32).collect();
         grouped.for_each(|project| sorted[right.entries(project)].sort_by_key(|&entry| in_group[entry as usize]));
@@ -41,7 +41,7 @@ impl<'a> Layout<'a> {
         let pick = |values: &[u32], indices: &[u32]| indices.iter().map(|&index| values[index as usize]).collect();
         Self {
             market,
-            positions: pick(&moved_to, mirror),
+            by_entry: pick(&moved_to, mirror),
             applicants: pick(&right.partners, &sorted),
             group_entries: pick(in_group, &sorted),
         }
@@ -49,7 +49,7 @@ impl<'a> Layout<'a> {
 
     #[inline]
     pub fn offer(&self, pair: Pair) -> Offer {
-        Offer { position: self.positions[pair.index()], project: pair.right }
+        Offer { position: self.by_entry[pair.index()], project: pair.right }
     }
 
     #[inline]
@@ -58,7 +58,7 @@ impl<'a> Layout<'a> {
     }
 
     #[inline]
-    pub fn positions_of(&self, project: u32) -> Range<usize> {
+    pub fn of_project(&self, project: u32) -> Range<usize> {
         self.market.lists(Side::Right).entries(project as usize)
     }
 
@@ -72,14 +72,14 @@ impl<'a> Layout<'a> {
     pub fn order(&self, project: u32) -> Order<'_> {
         let group = self.market.binding_group(project);
         let lists = if group.is_some() { self.market.group_lists() } else { self.market.lists(Side::Right) };
-        Order { layout: self, lists, agent: group.unwrap_or(project as usize), is_grouped: group.is_some() }
+        Order { positions: self, lists, agent: group.unwrap_or(project as usize), is_grouped: group.is_some() }
     }
 }
 
 /// One project's or group's preferences between offers.
 #[derive(Clone, Copy)]
 pub(super) struct Order<'a> {
-    layout: &'a Layout<'a>,
+    positions: &'a Positions<'a>,
     lists: &'a Lists,
     agent: usize,
     is_grouped: bool,
@@ -89,7 +89,7 @@ impl Order<'_> {
     /// The offer's entry in the list behind this order.
     #[inline]
     pub fn entry(&self, offer: Offer) -> usize {
-        self.layout.key(offer, self.is_grouped) as usize
+        self.positions.key(offer, self.is_grouped) as usize
     }
 
     #[inline]
