@@ -19,9 +19,9 @@ pub(crate) trait Alternating {
 
     fn has_free_seat(&self, side: Side, agent: usize) -> bool;
 
-    /// The first of one agent's `entries` by which a path may leave it, and the partner there: on the
+    /// The first of the agent's `entries` by which a path may leave it, and the partner there: on the
     /// left a pair that could be added, and on the right one that is matched.
-    fn first_exit(&self, side: Side, entries: Range<usize>) -> Option<(usize, usize)>;
+    fn first_exit(&self, side: Side, agent: usize, entries: Range<usize>) -> Option<(usize, usize)>;
 
     /// Adds a left agent's pair, or removes a right agent's. A path's removals come first.
     fn flip(&mut self, side: Side, agent: usize, entry: usize);
@@ -30,7 +30,7 @@ pub(crate) trait Alternating {
 /// The working memory of the phases, which can be kept between calls on one graph.
 pub(crate) struct AugmentingPaths {
     distances: [Vec<u32>; 2],
-    /// Each agent's first entry that this phase has not tried.
+    /// Each agent's first entry that this phase has not given up on.
     cursors: [Vec<u32>; 2],
 }
 
@@ -69,7 +69,7 @@ impl AugmentingPaths {
                 found |= side == Side::Right && graph.has_free_seat(side, agent);
                 let mut unread = graph.entries(side, agent);
                 self.cursors[side][agent] = unread.start as u32;
-                while let Some((entry, partner)) = graph.first_exit(side, unread.clone()) {
+                while let Some((entry, partner)) = graph.first_exit(side, agent, unread.clone()) {
                     let theirs = &mut self.distances[side.other()][partner];
                     if *theirs == UNREACHED {
                         *theirs = distance;
@@ -104,13 +104,15 @@ impl AugmentingPaths {
         }
     }
 
-    /// The agent's next untried step to a partner whose label is one higher.
+    /// The agent's first step to a partner whose label is one higher. The cursor stays on it, since an exit may
+    /// serve several paths.
     fn next_rising(&mut self, graph: &impl Alternating, side: Side, agent: usize) -> Option<Step> {
         let end = graph.entries(side, agent).end;
         loop {
-            let (entry, partner) = graph.first_exit(side, self.cursors[side][agent] as usize..end)?;
-            self.cursors[side][agent] = entry as u32 + 1;
-            if self.distances[side.other()][partner] == self.distances[side][agent] + 1 {
+            let (entry, partner) = graph.first_exit(side, agent, self.cursors[side][agent] as usize..end)?;
+            let is_rising = self.distances[side.other()][partner] == self.distances[side][agent] + 1;
+            self.cursors[side][agent] = entry as u32 + u32::from(!is_rising);
+            if is_rising {
                 return Some(Step { from: agent, entry, to: partner });
             }
         }

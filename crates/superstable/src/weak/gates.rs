@@ -3,12 +3,12 @@
 //! As in `envy`, one side moves and the other hosts. A pair has a position in its host's list, and
 //! another in its group's. A group's partial order is read as its ranks, which only adds comparisons.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use rand::seq::SliceRandom;
 
 use super::extension::Extension;
-use super::shared_seats::pairs_by_group_entry;
 use crate::graph::Grouped;
 use crate::random::Random;
 use crate::{Market, Pair, Side};
@@ -27,7 +27,7 @@ pub(super) struct Gates<'a> {
     /// By gate, best first: the hosts, and then the groups. A *position* indexes all these lists.
     pub applicants: Grouped<Applicant>,
     /// By position, the first that it beats, or the end of its list. The values are sorted.
-    pub first_beaten: Vec<u32>,
+    pub first_beaten: Cow<'a, [u32]>,
     pub capacities: Vec<u32>,
     /// By host, its group's gate.
     pub groups: Vec<Option<u32>>,
@@ -49,7 +49,7 @@ impl<'a> Gates<'a> {
             extension,
             moving,
             applicants,
-            first_beaten: extension.first_beaten[moving.other()].clone(),
+            first_beaten: Cow::Borrowed(&extension.first_beaten[moving.other()]),
             capacities: hosts.capacities.clone(),
             groups: vec![None; hosts.agent_count()],
         };
@@ -70,7 +70,7 @@ impl<'a> Gates<'a> {
                 list.extend(tied.map(|pair| Applicant { mover: pair.left, entry: moved_to[pair.index()] }));
                 list[start..].shuffle(random);
                 let end = self.applicants.items().len() + list.len();
-                self.first_beaten.resize(end, end as u32);
+                self.first_beaten.to_mut().resize(end, end as u32);
             }
             let gate = Some(self.count());
             original.groups()[group].members.iter().for_each(|member| self.groups[member.index()] = gate);
@@ -131,4 +131,14 @@ impl<'a> Gates<'a> {
         let start = self.applicants.range(gate).start;
         start + self.first_beaten[start..position].partition_point(|&beaten| beaten as usize <= position)
     }
+}
+
+/// By entry of the groups' lists, the pairs of that left agent with that group's members.
+fn pairs_by_group_entry(market: &Market) -> Grouped<Pair> {
+    let members = market.agents(Side::Right).filter(|agent| market.binding_group(agent.index).is_some());
+    let keyed = members.flat_map(|member| {
+        let entries = market.lists(Side::Right).entries(member.index());
+        entries.map(move |entry| (market.group_entries()[entry], market.pair_at(Side::Right, member.index(), entry)))
+    });
+    Grouped::new(market.group_lists().partners.len(), keyed)
 }

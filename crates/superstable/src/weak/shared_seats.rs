@@ -6,7 +6,6 @@
 
 use std::collections::BinaryHeap;
 
-use crate::graph::Grouped;
 use crate::{Market, Pair, Side};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,67 +15,100 @@ pub(super) struct Proposal {
     pub pair: Pair,
 }
 
-pub(super) struct SharedSeats<'a> {
-    market: &'a Market,
-    /// By right agent, what it holds.
-    held: Vec<BinaryHeap<Proposal>>,
-    /// By group, what its members hold. A proposal that a member has given up stays until it is on top.
-    held_in_group: Vec<BinaryHeap<Proposal>>,
-    free_in_group: Vec<u32>,
+/// The seats of a right agent, or of a group.
+struct Holder {
+    /// Worst on top. In a group's, a proposal that a member has given up stays until it is on top.
+    held: BinaryHeap<Proposal>,
+    free_seats: u32,
+    /// A right agent's group, if the limit can bind.
+    group: Option<u32>,
+    /// The key on top of `held` once it is full, and until then the highest. Most refusals read no further.
+    worst_key: u64,
 }
 
-impl<'a> SharedSeats<'a> {
-    pub fn new(market: &'a Market) -> Self {
+pub(super) struct SharedSeats {
+    agents: Vec<Holder>,
+    groups: Vec<Holder>,
+}
+
+impl Holder {
+    fn new(capacity: u32, group: Option<usize>) -> Self {
+        let group = group.map(|group| group as u32);
+        Self { held: BinaryHeap::new(), free_seats: capacity, group, worst_key: u64::MAX }
+    }
+
+    #[inline]
+    fn worst_if_full(&self) -> Option<Proposal> {
+        if self.free_seats == 0 { self.held.peek().copied() } else { None }
+    }
+
+    fn update_worst_key(&mut self) {
+        self.worst_key = self.worst_if_full().map_or(u64::MAX, |worst| worst.key);
+    }
+}
+
+impl SharedSeats {
+    pub fn new(market: &Market) -> Self {
+        let agents = market.agents(Side::Right);
         Self {
-            market,
-            held: vec![BinaryHeap::new(); market.agent_count(Side::Right)],
-            held_in_group: vec![BinaryHeap::new(); market.groups().len()],
-            free_in_group: market.groups().iter().map(|group| group.capacity).collect(),
+            agents: agents
+                .map(|agent| Holder::new(market.capacity(agent), market.binding_group(agent.index)))
+                .collect(),
+            groups: market.groups().iter().map(|group| Holder::new(group.capacity, None)).collect(),
         }
     }
 
     #[inline]
     pub fn accepts(&self, proposal: Proposal) -> bool {
-        self.rivals(proposal.pair).is_none_or(|rivals| rivals.peek().is_some_and(|&worst| proposal < worst))
+        self.full_holder(proposal.pair).is_none_or(|full| {
+            proposal.key <= full.worst_key && full.held.peek().is_some_and(|&worst| proposal < worst)
+        })
     }
 
     /// Holds a proposal that it [accepts](Self::accepts), and returns the one that this displaces.
     pub fn hold(&mut self, proposal: Proposal) -> Option<Proposal> {
-        let displaced = self.rivals(proposal.pair).and_then(BinaryHeap::peek).copied();
+        let displaced = self.full_holder(proposal.pair).and_then(Holder::worst_if_full);
         if let Some(displaced) = displaced {
             // A group's worst proposal is also the worst of the member that holds it.
-            self.held[displaced.pair.right as usize].pop();
+            let loser = &mut self.agents[displaced.pair.right as usize];
+            loser.held.pop();
+            loser.free_seats += 1;
+            loser.update_worst_key();
         }
-        self.held[proposal.pair.right as usize].push(proposal);
-        if let Some(group) = self.market.binding_group(proposal.pair.right) {
-            self.free_in_group[group] -= u32::from(displaced.is_none());
-            let in_group = &mut self.held_in_group[group];
-            in_group.push(proposal);
-            while in_group.peek().is_some_and(|worst| self.held[worst.pair.right as usize].peek() != Some(worst)) {
-                in_group.pop();
+        let agent = &mut self.agents[proposal.pair.right as usize];
+        agent.held.push(proposal);
+        agent.free_seats -= 1;
+        agent.update_worst_key();
+        if let Some(group) = agent.group {
+            let group = &mut self.groups[group as usize];
+            group.free_seats -= u32::from(displaced.is_none());
+            group.held.push(proposal);
+            let is_given_up = |worst: &Proposal| self.agents[worst.pair.right as usize].held.peek() != Some(worst);
+            while group.held.peek().is_some_and(is_given_up) {
+                group.held.pop();
             }
+            group.update_worst_key();
         }
         displaced
     }
 
     /// The group's worst proposal, if it is full.
     pub fn worst_of_full(&self, group: usize) -> Option<Proposal> {
-        self.held_in_group[group].peek().copied().filter(|_| self.free_in_group[group] == 0)
+        self.groups[group].worst_if_full()
     }
 
     pub fn pairs(&self) -> impl Iterator<Item = Pair> {
-        self.held.iter().flatten().map(|proposal| proposal.pair)
+        self.agents.iter().flat_map(|agent| &agent.held).map(|proposal| proposal.pair)
     }
 
-    /// The proposals of which one must go to make room for `pair`, or `None` if there is room.
+    /// Who must give up a proposal to make room for `pair`, or `None` if there is room.
     #[inline]
-    fn rivals(&self, pair: Pair) -> Option<&BinaryHeap<Proposal>> {
-        let held = &self.held[pair.right as usize];
-        if held.len() >= self.market.capacity(pair.right()) as usize {
-            return Some(held);
+    fn full_holder(&self, pair: Pair) -> Option<&Holder> {
+        let agent = &self.agents[pair.right as usize];
+        if agent.free_seats == 0 {
+            return Some(agent);
         }
-        let group = self.market.binding_group(pair.right)?;
-        (self.free_in_group[group] == 0).then(|| &self.held_in_group[group])
+        Some(&self.groups[agent.group? as usize]).filter(|group| group.free_seats == 0)
     }
 }
 
@@ -87,10 +119,4 @@ pub(super) fn deciding_rank(market: &Market, pair: Pair) -> u32 {
         Some(_) => market.group_lists().ranks[market.group_entry(pair)],
         None => market.rank(Side::Right, pair),
     }
-}
-
-/// By entry of the groups' lists, the pairs of that left agent with that group's members.
-pub(super) fn pairs_by_group_entry(market: &Market) -> Grouped<Pair> {
-    let grouped = market.pairs().filter(|pair| market.binding_group(pair.right).is_some());
-    Grouped::new(market.group_lists().partners.len(), grouped.map(|pair| (market.group_entry(pair) as u32, pair)))
 }

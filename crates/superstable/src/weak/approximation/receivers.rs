@@ -101,7 +101,7 @@ impl Receiver {
 /// Right agents of which some share a limit.
 pub(super) struct Shared<'a> {
     lists: &'a Rearranged<'a>,
-    seats: SharedSeats<'a>,
+    seats: SharedSeats,
     /// By pair, the key of its urgent copy.
     keys: Vec<u64>,
 }

@@ -2,6 +2,8 @@
 
 mod favouring;
 
+use std::iter::repeat_n;
+
 use rand::seq::SliceRandom;
 
 use super::shared_seats::{Proposal, SharedSeats};
@@ -96,23 +98,25 @@ impl TieBreaking {
     /// Deferred acceptance. A group that meets one left agent twice keeps the pair that the agent prefers.
     fn left_optimal_under_limits(&self, market: &Market) -> Matching {
         let (left, positions) = (market.lists(Side::Left), self.right_positions(market));
+        // Looked up in one pass, and proposed in rounds, so that the processor can overlap the cache misses.
+        let (order, mirror) = (&self.order[Side::Left], market.mirror(Side::Left));
+        let right_position_at: Vec<u32> =
+            order.iter().map(|&entry| positions[mirror[entry as usize] as usize]).collect();
         let mut seats = SharedSeats::new(market);
         let mut unproposed: Vec<_> = (0..left.agent_count()).map(|agent| left.entries(agent)).collect();
         let mut propose = |agent: usize| {
-            let mut proposals = unproposed[agent].by_ref().map(|position| {
-                let pair = market.pair_at(Side::Left, agent, self.order[Side::Left][position] as usize);
-                Proposal { key: u64::from(positions[market.entry(Side::Right, pair)]) << 32 | position as u64, pair }
+            let mut proposals = unproposed[agent].by_ref().map(|position| Proposal {
+                key: u64::from(right_position_at[position]) << 32 | position as u64,
+                pair: market.pair_at(Side::Left, agent, order[position] as usize),
             });
             let accepted = proposals.find(|&proposal| seats.accepts(proposal))?;
             seats.hold(accepted).map(|displaced| displaced.pair.left as usize)
         };
-        for agent in 0..left.agent_count() {
-            for _ in 0..left.entries(agent).len().min(left.capacities[agent] as usize) {
-                let mut proposer = agent;
-                while let Some(displaced) = propose(proposer) {
-                    proposer = displaced;
-                }
-            }
+        let once_a_seat =
+            |agent: usize| repeat_n(agent, left.entries(agent).len().min(left.capacities[agent] as usize));
+        let mut proposers: Vec<usize> = (0..left.agent_count()).flat_map(once_a_seat).collect();
+        while !proposers.is_empty() {
+            proposers = proposers.into_iter().filter_map(&mut propose).collect();
         }
         Matching::from_valid(seats.pairs().collect())
     }

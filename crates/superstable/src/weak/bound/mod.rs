@@ -1,12 +1,16 @@
 //! An upper bound on every weakly stable matching: a maximum matching of the pairs that pruning keeps.
 
+mod within_limits;
+
 use std::ops::Range;
+
+use within_limits::WithinLimits;
 
 use super::allocation::Allocation;
 use super::prune_pairs;
-use crate::graph::{Alternating, AugmentingPaths, Network};
+use crate::graph::{Alternating, AugmentingPaths};
 use crate::monitor::checkpoint;
-use crate::{Agent, Market, Matching, Monitor, Result, Side, Unmonitored};
+use crate::{Market, Matching, Monitor, Result, Side, Unmonitored};
 
 /// A size that no weakly stable matching exceeds. Without ties, it is the size of them all.
 ///
@@ -33,50 +37,28 @@ pub(super) fn upper_bound_from(market: &Market, allocation: Allocation, monitor:
     if allocation.size == most {
         return Ok(most);
     }
+    let pairs = KeptPairs { market, is_kept: prune_pairs(market), allocation };
     if market.has_binding_groups() {
-        return most_under_limits(market, &allocation, monitor);
-    }
-    let mut graph = KeptPairs { market, is_kept: prune_pairs(market), allocation };
-    let mut paths = AugmentingPaths::new(&graph);
-    loop {
-        checkpoint(monitor, "bounding", graph.allocation.size as u64, most as u64)?;
-        if graph.allocation.size == most || !paths.enlarge(&mut graph) {
-            return Ok(graph.allocation.size);
-        }
+        maximum_size(WithinLimits::new(pairs), WithinLimits::size, most, monitor)
+    } else {
+        maximum_size(pairs, |pairs| pairs.allocation.size, most, monitor)
     }
 }
 
-/// A shared limit is one more layer, so the matching becomes a flow.
-fn most_under_limits(market: &Market, start: &Allocation, monitor: &dyn Monitor) -> Result<usize> {
-    checkpoint(monitor, "bounding", 0, 1)?;
-    let (source, sink, first_left) = (0, 1, 2);
-    let first_right = first_left + market.agent_count(Side::Left) as u32;
-    let first_group = first_right + market.agent_count(Side::Right) as u32;
-    let nodes = first_group as usize + market.groups().len();
-    let mut network = Network::new(nodes, nodes + market.pair_count());
-    let mut add_arc = |tail: u32, head: u32, capacity: u32, flow: u32| {
-        let arc = network.add_arc(tail, head, 0..=capacity.min(market.pair_count() as u32));
-        network.set_flow(arc, flow);
-        arc
-    };
-    let is_kept = prune_pairs(market);
-    for pair in market.pairs().filter(|pair| is_kept[pair.index()]) {
-        add_arc(first_left + pair.left, first_right + pair.right, 1, start.contains(pair).into());
+/// Enlarges the graph's matching until it is maximum, which it is at the latest with `most` pairs.
+fn maximum_size<G: Alternating>(
+    mut graph: G,
+    size: fn(&G) -> usize,
+    most: usize,
+    monitor: &dyn Monitor,
+) -> Result<usize> {
+    let mut paths = AugmentingPaths::new(&graph);
+    loop {
+        checkpoint(monitor, "bounding", size(&graph) as u64, most as u64)?;
+        if size(&graph) == most || !paths.enlarge(&mut graph) {
+            return Ok(size(&graph));
+        }
     }
-    let load = |agent: Agent| market.capacity(agent) - start.free_seats[agent.side][agent.index()];
-    for agent in market.agents(Side::Left) {
-        add_arc(source, first_left + agent.index, market.capacity(agent), load(agent));
-    }
-    for agent in market.agents(Side::Right) {
-        let next = market.group_of(agent).map_or(sink, |group| first_group + group as u32);
-        add_arc(first_right + agent.index, next, market.capacity(agent), load(agent));
-    }
-    for (group, node) in market.groups().iter().zip(first_group..) {
-        add_arc(node, sink, group.capacity, group.members.iter().copied().map(load).sum());
-    }
-    let size = add_arc(sink, source, u32::MAX, start.size as u32);
-    network.minimise(|arc| -i128::from(arc == size), monitor)?;
-    Ok(network.flow(size) as usize)
 }
 
 struct KeptPairs<'a> {
@@ -101,7 +83,7 @@ impl Alternating for KeptPairs<'_> {
     }
 
     #[inline]
-    fn first_exit(&self, side: Side, mut entries: Range<usize>) -> Option<(usize, usize)> {
+    fn first_exit(&self, side: Side, _agent: usize, mut entries: Range<usize>) -> Option<(usize, usize)> {
         let held = &self.allocation.held[side];
         let entry = match side {
             Side::Left => entries.find(|&entry| self.is_kept[entry] && !held.contains(entry)),

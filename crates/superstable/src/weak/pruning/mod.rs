@@ -8,15 +8,16 @@
 //!
 //! A partial order counts as a single tie, which claims nothing that the order does not.
 //!
-//! Under a shared limit, a member cannot promise a seat, so it insists on nobody. A group that could
-//! fill its seats with those who insist on its members holds nobody worse than all of them.
+//! Under a shared limit, a member cannot promise a seat, so it insists on nobody. Its group deletes
+//! pairs too (see `group_tails`), at a logarithm's extra cost.
 
-use std::ops::Range;
+mod group_tails;
 
-use super::shared_seats::{Proposal, SharedSeats, deciding_rank, pairs_by_group_entry};
-use crate::graph::{Bits, Grouped};
+use group_tails::GroupTails;
+
+use crate::graph::Bits;
 use crate::market::Lists;
-use crate::{Market, Pair, Side};
+use crate::{Market, Side};
 
 /// The two ends of one agent's list, each moving inwards a tie at a time.
 #[derive(Clone, Copy)]
@@ -33,7 +34,7 @@ struct Ends {
     insisting: u32,
 }
 
-struct Reduction<'a> {
+struct Pruning<'a> {
     market: &'a Market,
     is_kept: Vec<bool>,
     ends: [Vec<Ends>; 2],
@@ -42,48 +43,6 @@ struct Reduction<'a> {
     /// Agents whose counts have changed so that a rule may now apply.
     pending: Vec<(Side, u32)>,
     groups: Option<GroupTails<'a>>,
-}
-
-struct GroupTails<'a> {
-    /// The best of the pairs on which left agents insist, by rank.
-    insisting: SharedSeats<'a>,
-    /// By group, the entries of its list that it has not deleted.
-    undeleted: Vec<Range<usize>>,
-    pairs: Grouped<Pair>,
-    /// Pairs that a group has given up, and that are still to be deleted.
-    doomed: Vec<Pair>,
-}
-
-impl<'a> GroupTails<'a> {
-    fn new(market: &'a Market) -> Self {
-        let lists = market.group_lists();
-        let pairs = pairs_by_group_entry(market);
-        let has_no_seat =
-            |pair: &Pair| market.binding_group(pair.right).is_some_and(|group| lists.capacities[group] == 0);
-        Self {
-            insisting: SharedSeats::new(market),
-            undeleted: (0..lists.agent_count()).map(|group| lists.entries(group)).collect(),
-            doomed: pairs.items().iter().copied().filter(has_no_seat).collect(),
-            pairs,
-        }
-    }
-
-    fn insist(&mut self, market: &Market, pair: Pair) {
-        let lists = market.group_lists();
-        let Some(group) = market.binding_group(pair.right).filter(|&group| lists.partial_order(group).is_none()) else {
-            return;
-        };
-        let proposal = Proposal { key: deciding_rank(market, pair).into(), pair };
-        if self.insisting.accepts(proposal) {
-            self.insisting.hold(proposal);
-        }
-        let Some(worst) = self.insisting.worst_of_full(group) else { return };
-        let undeleted = &mut self.undeleted[group];
-        while u64::from(lists.ranks[undeleted.end - 1]) > worst.key {
-            undeleted.end -= 1;
-            self.doomed.extend(self.pairs.of(undeleted.end as u32));
-        }
-    }
 }
 
 /// By [`Pair::index`](crate::Pair::index), `false` only for pairs that are in no weakly stable
@@ -105,7 +64,7 @@ pub(super) fn prune_further(market: &Market, is_kept: Vec<bool>) -> Vec<bool> {
         };
         market.lists(side).starts.windows(2).map(ends).collect()
     };
-    let mut reduction = Reduction {
+    let mut pruning = Pruning {
         market,
         is_kept,
         ends: Side::BOTH.map(ends),
@@ -115,19 +74,19 @@ pub(super) fn prune_further(market: &Market, is_kept: Vec<bool>) -> Vec<bool> {
     };
     for side in Side::BOTH {
         for agent in 0..market.agent_count(side) as u32 {
-            reduction.pending.push((side, agent));
-            while let Some((side, agent)) = reduction.pending.pop() {
-                reduction.delete_tail(side, agent as usize);
+            pruning.pending.push((side, agent));
+            while let Some((side, agent)) = pruning.pending.pop() {
+                pruning.delete_tail(side, agent as usize);
                 if side == Side::Left || market.binding_group(agent).is_none() {
-                    reduction.insist_on_head(side, agent as usize);
+                    pruning.insist_on_head(side, agent as usize);
                 }
-                while let Some(pair) = reduction.groups.as_mut().and_then(|groups| groups.doomed.pop()) {
-                    reduction.delete(Side::Left, pair.left as usize, pair.index());
+                while let Some((member, entry)) = pruning.groups.as_mut().and_then(|groups| groups.to_delete.pop()) {
+                    pruning.delete(Side::Right, member as usize, entry as usize);
                 }
             }
         }
     }
-    reduction.is_kept
+    pruning.is_kept
 }
 
 /// How many of `entries`, from the first on, are tied.
@@ -139,7 +98,7 @@ fn tie_length(lists: &Lists, agent: usize, entries: impl ExactSizeIterator<Item 
     ranks.next().map_or(0, |first| 1 + ranks.take_while(|&rank| rank == first).count() as u32)
 }
 
-impl Reduction<'_> {
+impl Pruning<'_> {
     #[inline]
     fn keeps(&self, side: Side, entry: u32) -> bool {
         self.is_kept[if side == Side::Left { entry } else { self.market.mirror(side)[entry as usize] } as usize]
@@ -156,7 +115,7 @@ impl Reduction<'_> {
                 let (partner, mirrored) = (lists.partners[entry as usize], self.market.mirror(side)[entry as usize]);
                 self.insisted_on[other].set(mirrored as usize, true);
                 if let Some(groups) = self.groups.as_mut().filter(|_| side == Side::Left) {
-                    groups.insist(self.market, self.market.pair_at(side, agent, entry as usize));
+                    groups.insist(self.market.pair_at(side, agent, entry as usize));
                 }
                 let theirs = &mut self.ends[other][partner as usize];
                 if mirrored < theirs.tail_start {
