@@ -3,7 +3,9 @@
 //! Each agent draws a ticket from the seed and its name. So the order of the rows changes nothing, and
 //! over the seeds every order is as likely as any other.
 
-use super::Host;
+use std::ops::Range;
+
+use super::{Bounds, Host};
 use crate::{Agent, Market, Pair, Side};
 
 /// A market's agents, groups and pairs, in the seed's order.
@@ -20,21 +22,39 @@ pub(crate) struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     pub fn new(market: &'a Market, seed: u64) -> Self {
+        Self::of_pairs(market, seed, market.pair_count(), |_| true)
+    }
+
+    /// Leaves out the pairs that cannot matter under these bounds, so it serves no others.
+    pub fn within(market: &'a Market, bounds: &Bounds, seed: u64) -> Self {
+        Self::of_pairs(market, seed, 0, |pair| bounds.allowed[pair.index()] || bounds.forced[pair.index()])
+    }
+
+    fn of_pairs(market: &'a Market, seed: u64, room: usize, is_kept: impl Fn(&Pair) -> bool) -> Self {
         let order = Side::BOTH.map(|side| draw(seed, side as u64, market.agents(side).map(|agent| market.name(agent))));
         let groups = draw(seed, 2, market.groups().iter().map(|group| group.name.as_str()));
         let (right_positions, group_positions) = (positions(&order[Side::Right]), positions(&groups));
         let agents: [Vec<Agent>; 2] =
             Side::BOTH.map(|side| order[side].iter().map(|&index| Agent { side, index }).collect());
-        let mut pairs = Vec::with_capacity(market.pair_count());
+        let mut pairs = Vec::with_capacity(room);
         for &agent in &agents[Side::Left] {
             let start = pairs.len();
-            pairs.extend(market.choices(agent));
+            pairs.extend(market.choices(agent).filter(&is_kept));
             for tie in pairs[start..].chunk_by_mut(|&a, &b| market.rank(Side::Left, a) == market.rank(Side::Left, b)) {
                 tie.sort_unstable_by_key(|pair| right_positions[pair.right as usize]);
             }
         }
         let groups = groups.into_iter().map(|group| group as usize).collect();
         Self { market, agents, groups, pairs, right_positions, group_positions }
+    }
+
+    /// For each left agent in turn, where its pairs are.
+    pub(super) fn pair_ranges(&self) -> impl Iterator<Item = Range<usize>> {
+        self.agents[Side::Left].iter().scan(0, |end, agent| {
+            let start = *end;
+            *end += self.pairs[start..].iter().take_while(|pair| pair.left == agent.index).count();
+            Some(start..*end)
+        })
     }
 
     /// The right agents, and then the groups.

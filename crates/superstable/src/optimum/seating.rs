@@ -25,9 +25,8 @@ impl<'a> Seating<'a> {
         let mut network = Network::new(sink + 2, layout.pairs.len() + sink + 1);
         // By node, how much its pairs could bring it.
         let mut usable = vec![0u32; sink + 1];
-        let mut pairs = layout.pairs.iter();
-        for (node, agent) in layout.agents[Side::Left].iter().enumerate() {
-            for pair in pairs.by_ref().take(market.choices(*agent).len()) {
+        for (node, pairs) in layout.pair_ranges().enumerate() {
+            for pair in &layout.pairs[pairs] {
                 let (lower, upper) = (u32::from(bounds.forced[pair.index()]), u32::from(bounds.allowed[pair.index()]));
                 let right = layout.node(Host::Agent(pair.right()));
                 network.add_arc(node as u32, right as u32, (lower <= upper).then_some(lower..=upper)?);
@@ -60,9 +59,8 @@ impl<'a> Seating<'a> {
         let seats = &self.network.arcs()[layout.pairs.len()..];
         let (heads, uppers): (Vec<usize>, Vec<u32>) = seats.iter().map(|arc| (arc.head as usize, arc.upper)).unzip();
         let onwards = |right: usize| std::iter::successors(Some(right), |&node| (node != sink).then(|| heads[node]));
-        let (mut loads, mut offers, mut arcs) = (vec![0u32; sink + 1], Vec::new(), 0..0);
-        for (left, &agent) in layout.agents[Side::Left].iter().enumerate() {
-            arcs = arcs.end..arcs.end + layout.market.choices(agent).len();
+        let (mut loads, mut offers) = (vec![0u32; sink + 1], Vec::new());
+        for (left, arcs) in layout.pair_ranges().enumerate() {
             offers.clear();
             for (index, arc) in arcs.clone().zip(&self.network.arcs()[arcs.clone()]).filter(|(_, arc)| arc.upper > 0) {
                 let right = arc.head as usize;

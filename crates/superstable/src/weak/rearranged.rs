@@ -17,13 +17,10 @@ impl<'a> Rearranged<'a> {
         Self { original, copy: None }
     }
 
-    /// `order` has, by side, a permutation of each agent's entries. Every entry keeps its rank.
+    /// `order` has, by side, a permutation of each agent's entries. The copy has no ranks, to save memory.
     pub fn new(original: &'a Market, order: [Vec<u32>; 2]) -> Self {
         let mut copy = original.reordered([&order[Side::Left], &order[Side::Right]]);
-        for side in Side::BOTH {
-            let moved = copy.lists_mut(side).ranks.iter_mut().zip(&order[side]);
-            moved.for_each(|(rank, &entry)| *rank = original.lists(side).ranks[entry as usize]);
-        }
+        Side::BOTH.into_iter().for_each(|side| copy.lists_mut(side).ranks = Vec::new());
         let [origins, _] = order;
         Self { original, copy: Some((copy, origins)) }
     }

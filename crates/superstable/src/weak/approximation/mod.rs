@@ -42,6 +42,8 @@ struct Cursor {
 
 struct Proposals<'a, R> {
     market: &'a Market,
+    /// The original lists, for their ranks. Shuffling ties leaves the same rank at each entry.
+    left: &'a Lists,
     allocation: Allocation,
     cursors: Vec<Cursor>,
     receivers: R,
@@ -59,20 +61,21 @@ pub(super) fn two_thirds(market: &Market, random: &mut Random, monitor: &dyn Mon
         Rearranged::unchanged(market)
     };
     if !market.has_binding_groups() {
-        return Ok(lists.export(run_proposals(lists.market(), Separate::new(lists.market()), monitor)?));
+        return Ok(lists.export(run_proposals(&lists, Separate::new(&lists), monitor)?));
     }
     let mut tickets: Vec<u32> = (0..market.agent_count(Side::Left) as u32).collect();
     tickets.shuffle(random);
-    let mut allocation = lists.export(run_proposals(lists.market(), Shared::new(&lists, &tickets), monitor)?);
+    let mut allocation = lists.export(run_proposals(&lists, Shared::new(&lists, &tickets), monitor)?);
     move_up_within_groups(market, &mut allocation);
     Ok(allocation)
 }
 
-fn run_proposals(market: &Market, receivers: impl Receivers, monitor: &dyn Monitor) -> Result<Allocation> {
-    let left = market.lists(Side::Left);
+fn run_proposals(lists: &Rearranged<'_>, receivers: impl Receivers, monitor: &dyn Monitor) -> Result<Allocation> {
+    let (market, left) = (lists.market(), lists.original.lists(Side::Left));
     let cursor = |agent: usize| Cursor { entry: left.starts[agent], tie_start: left.starts[agent], tone: POLITE as u8 };
     let mut proposals = Proposals {
         market,
+        left,
         allocation: Allocation::empty(market),
         cursors: (0..left.agent_count()).map(cursor).collect(),
         receivers,
@@ -105,7 +108,7 @@ fn run_proposals(market: &Market, receivers: impl Receivers, monitor: &dyn Monit
 impl<R: Receivers> Proposals<'_, R> {
     /// The agent's next proposal that would be accepted.
     fn next_accepted(&mut self, agent: usize) -> Option<(Pair, usize)> {
-        let left = self.market.lists(Side::Left);
+        let left = self.left;
         loop {
             let Cursor { entry, tone, .. } = self.cursors[agent];
             if entry == left.starts[agent + 1] {

@@ -16,6 +16,8 @@ pub(super) trait Receivers {
 
 /// Right agents that share no limit. Each one's cut-offs only move up its list, which takes O(m) in all.
 pub(super) struct Separate<'a> {
+    /// The original lists, for their ranks.
+    right: &'a Lists,
     market: &'a Market,
     receivers: Vec<Receiver>,
     /// By right entry, the tone of a held proposal.
@@ -34,13 +36,14 @@ struct Receiver {
 }
 
 impl<'a> Separate<'a> {
-    pub fn new(market: &'a Market) -> Self {
-        let right = market.lists(Side::Right);
+    pub fn new(lists: &'a Rearranged<'a>) -> Self {
+        let (market, right) = (lists.market(), lists.original.lists(Side::Right));
         let receiver = |agent: usize| {
             let end = right.starts[agent + usize::from(right.capacities[agent] > 0)];
             Receiver { cut_offs: [end; 3], tie_start: end, worst_tone: 0 }
         };
         Self {
+            right,
             market,
             receivers: (0..right.agent_count()).map(receiver).collect(),
             tones: vec![0; market.pair_count()],
@@ -56,7 +59,7 @@ impl Receivers for Separate<'_> {
 
     fn hold(&mut self, allocation: &mut Allocation, pair: Pair, tone: usize) -> Option<(Pair, usize)> {
         let (market, agent) = (self.market, pair.right as usize);
-        let (right, receiver) = (market.lists(Side::Right), &mut self.receivers[agent]);
+        let (right, receiver) = (self.right, &mut self.receivers[agent]);
         let displaced = (allocation.free_seats[Side::Right][agent] == 0).then(|| {
             let tone = usize::from(receiver.worst_tone);
             (market.pair_at(Side::Right, agent, receiver.cut_offs[tone] as usize), tone)

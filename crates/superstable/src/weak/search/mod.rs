@@ -5,6 +5,7 @@
 //! can only improve on it, and the search ends as soon as that is proved. Runs that go side by side meet at
 //! fixed step counts, so the result does not depend on the number of threads.
 
+mod annealing;
 mod best;
 mod branching;
 mod budget;
@@ -30,7 +31,7 @@ pub(crate) struct Search<'a> {
     budget: Budget,
     random: Random,
     monitor: &'a dyn Monitor,
-    /// Kept from one stage to the next, unless some order is irregular.
+    /// Kept from one stage to the next, unless some order is irregular or memory is short.
     extension: Option<Extension<'a>>,
     /// Kept so that it goes on from where it stopped.
     branching: Option<Branching<'a>>,
@@ -55,6 +56,8 @@ impl<'a> Search<'a> {
         if request.effort > 0 {
             search.branch_until(search.budget.first_branching, Best::is_settled)?;
             search.enlarge()?;
+        } else if !search.best.is_largest() {
+            search.redraw_cutoffs(search.budget.flows_without_effort)?;
         }
         search.branch_until(search.budget.branching_for_constraints, |best| best.meets_constraints)?;
         search.follow_objective()?;
@@ -86,7 +89,7 @@ impl<'a> Search<'a> {
             self.branch_until(1, Best::is_settled)?;
         }
         self.improve_for_left()?;
-        self.redraw_cutoffs()?;
+        self.follow_objective_by_flows()?;
         self.anneal_objective()?;
         self.branch_until(self.budget.branching, Best::is_settled)?;
         self.improve_for_left()

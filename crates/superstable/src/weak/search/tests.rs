@@ -6,6 +6,7 @@ use rand::seq::{IndexedRandom, SliceRandom};
 
 use super::*;
 use crate::weak::TieBreaking;
+use crate::weak::walk::WalkLength;
 use crate::{Constraints, Group, Preferences, Side, SideBuilder, Unmonitored};
 
 /// A list with ties, scores with a tolerance, or ties with a few comparisons.
@@ -69,7 +70,8 @@ fn for_stage(stage: impl Fn(&mut Search<'_>) -> Result<()>, mut judge: impl FnMu
         let objective = *Objective::ALL[..6].choose(random).unwrap();
         let request = Request { market, objective, weights: None, constraints: &constraints, seed, effort: 1 };
         let [start, mut staged, mut proved] = [(); 3].map(|()| Search::start(request, &Unmonitored).unwrap());
-        staged.budget.walking = staged.budget.walking.start() / 4..=staged.budget.walking.start() / 4;
+        let usual = staged.budget.walking.usual / 4;
+        staged.budget.walking = WalkLength { usual, most: usual, patience: usual };
         stage(&mut staged).unwrap();
         proved.branch_until(u64::MAX, Best::is_settled).unwrap();
         assert!(proved.best.meets_constraints && proved.best.is_settled());
@@ -95,12 +97,12 @@ fn shortfalls(
 }
 
 fn can_anneal(market: &Market) -> bool {
-    Budget::new(market, 1).annealing_objective > 0
+    Budget::new(market, 1).annealing_objective.total > 0
 }
 
 #[test]
 fn walks_reach_the_largest_size_within_the_constraints() {
-    let counts = shortfalls(|search| search.walk(), |market| *Budget::new(market, 1).walking.start() > 0, true);
+    let counts = shortfalls(|search| search.walk(), |market| Budget::new(market, 1).walking.usual > 0, true);
     assert!(counts.iter().all(|&[before, after]| before >= 8 && 4 * after <= before), "{counts:?}");
 }
 
@@ -118,6 +120,6 @@ fn annealing_reaches_the_best_objective() {
 
 #[test]
 fn flows_improve_the_objective() {
-    let counts = shortfalls(|search| search.redraw_cutoffs(), |_| true, false);
+    let counts = shortfalls(|search| search.follow_objective_by_flows(), |_| true, false);
     assert!(counts.iter().all(|&[before, after]| before > 50 && 3 * after <= 2 * before), "{counts:?}");
 }

@@ -13,8 +13,6 @@ mod choices;
 mod limits;
 mod pins;
 
-use std::ops::RangeInclusive;
-
 use chains::Chains;
 use limits::Limits;
 use pins::Pins;
@@ -44,13 +42,21 @@ const BATCH: u64 = 1 << 20;
 /// Past its step budget, the search goes on while each batch places at least this many more.
 const GAIN_TO_GO_ON: usize = 16;
 
-/// What a walk is to do.
-pub(super) struct Errand<'a> {
+/// How many steps a walk takes.
+#[derive(Clone, Copy)]
+pub(super) struct WalkLength {
+    pub usual: u64,
+    /// It goes on towards this many while the size grows quickly.
+    pub most: u64,
+    /// Once it meets the constraints, it ends early if this many pass with no gain.
+    pub patience: u64,
+}
+
+pub(super) struct WalkOptions<'a> {
     pub constraints: &'a Constraints,
     /// It stops on meeting the constraints with this many pairs.
     pub goal: usize,
-    /// It takes the lower number of steps, and goes on towards the higher while the size grows quickly.
-    pub steps: RangeInclusive<u64>,
+    pub length: WalkLength,
     pub seed: u64,
 }
 
@@ -58,10 +64,10 @@ pub(super) struct Errand<'a> {
 pub(super) fn walk(
     extension: &Extension<'_>,
     start: Allocation,
-    errand: &Errand<'_>,
+    options: &WalkOptions<'_>,
     monitor: &dyn Monitor,
 ) -> Result<Allocation> {
-    let (market, (least, most)) = (extension.market(), errand.steps.clone().into_inner());
+    let (market, WalkLength { usual, most, patience }) = (extension.market(), options.length);
     // Steps read the movers' lists, so the side with the shorter ones moves.
     let is_swapped = market.agent_count(Side::Right) > market.agent_count(Side::Left)
         && !extension.lists.original.has_binding_groups();
@@ -71,21 +77,26 @@ pub(super) fn walk(
     let begin = |start: Allocation, envy_cost: i64, stream: u64| {
         let mut envy = Envy::new(extension, moving, start);
         let limits = extension.lists.original.has_binding_groups().then(|| Limits::new(extension, &mut envy));
-        let pins = (!errand.constraints.is_empty()).then(|| Pins::new(extension, moving, &envy, errand.constraints));
-        Walk::new(Chains::new(envy, limits, FastRandom::from_rng(&mut seeded(errand.seed, stream))), pins, envy_cost)
+        let pins = (!options.constraints.is_empty()).then(|| Pins::new(extension, moving, &envy, options.constraints));
+        Walk::new(Chains::new(envy, limits, FastRandom::from_rng(&mut seeded(options.seed, stream))), pins, envy_cost)
     };
     let copy = start.clone();
     let (mut first, mut second) =
         crate::parallel::join(market.pair_count(), || begin(start, envy_cost, 0), || begin(copy, envy_cost / 4, 1));
-    let goal = Merit { minus_broken: 0, size: errand.goal };
-    let (mut steps, mut allowed, mut best) = (0, least, first.best);
+    let goal = Merit { minus_broken: 0, size: options.goal };
+    let (mut steps, mut allowed, mut best) = (0, usual, first.best);
+    let mut last_gain = 0;
     while steps < allowed && best < goal {
         checkpoint(monitor, "searching", steps, most)?;
         let batch = BATCH.min(allowed - steps);
         steps += batch;
         crate::parallel::join(batch as usize, || first.advance(steps, goal), || second.advance(steps, goal));
         let before = std::mem::replace(&mut best, first.best.max(second.best));
-        allowed = if best.size >= before.size + GAIN_TO_GO_ON { most } else { least };
+        if best > before || best.minus_broken < 0 {
+            last_gain = steps;
+        }
+        let gains_quickly = best.size >= before.size + GAIN_TO_GO_ON;
+        allowed = if gains_quickly { most } else { usual.min(last_gain.saturating_add(patience)) };
     }
     Ok(if second.best > first.best { second } else { first }.into_best())
 }
