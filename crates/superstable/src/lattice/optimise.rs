@@ -64,7 +64,7 @@ impl RotationPoset {
         let gains: Option<Vec<i128>> =
             self.rotations().map(|rotation| Some(total(rotation.add)? - total(rotation.remove)?)).collect();
         let gains = gains.ok_or_else(|| Error::invalid("the weights", "belong to another market"))?;
-        let eliminated = Closures::heaviest(self.covers(), &gains, monitor)?.smallest();
+        let eliminated = Closures::heaviest(self.covers(), &gains, monitor)?.into_smallest();
         Ok(self.eliminate(|index| eliminated[index as usize]))
     }
 
