@@ -1,7 +1,6 @@
 //! A one-to-one matching of rows with columns, repaired one augmenting path at a time.
 //!
-//! A search is breadth-first from one free row, and costs only what it reaches. That suits a graph
-//! that changes a little between searches, where a phase of `augmenting` would read all of it.
+//! A search is breadth-first from one free row, and costs only what it reaches.
 
 /// A way to match a row: the caller's number for it, and the column that it leads to.
 #[derive(Clone, Copy, Debug)]

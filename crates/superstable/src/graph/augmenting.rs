@@ -2,8 +2,7 @@
 //!
 //! A *phase* labels agents by their distance from a left agent with a free seat, then augments along
 //! paths whose labels rise. It takes O(m), and there are O(√m) phases at worst. The caller keeps the
-//! lists and the matching, so no graph is built, and any matching will do as the start. For many small
-//! repairs to a one-to-one matching, see `assignment`.
+//! lists and the matching, so no graph is built, and any matching will do as the start.
 
 use std::ops::Range;
 
@@ -35,7 +34,7 @@ pub(crate) struct AugmentingPaths {
 }
 
 #[derive(Clone, Copy)]
-struct Step {
+struct PathStep {
     from: usize,
     entry: usize,
     to: usize,
@@ -84,7 +83,7 @@ impl AugmentingPaths {
     }
 
     fn augment(&mut self, graph: &mut impl Alternating) {
-        let mut path: Vec<Step> = Vec::new();
+        let mut path: Vec<PathStep> = Vec::new();
         for root in 0..graph.agent_count(Side::Left) {
             while graph.has_free_seat(Side::Left, root) {
                 let side = Side::BOTH[path.len() % 2];
@@ -106,14 +105,14 @@ impl AugmentingPaths {
 
     /// The agent's first step to a partner whose label is one higher. The cursor stays on it, since an exit may
     /// serve several paths.
-    fn next_rising(&mut self, graph: &impl Alternating, side: Side, agent: usize) -> Option<Step> {
+    fn next_rising(&mut self, graph: &impl Alternating, side: Side, agent: usize) -> Option<PathStep> {
         let end = graph.entries(side, agent).end;
         loop {
             let (entry, partner) = graph.first_exit(side, agent, self.cursors[side][agent] as usize..end)?;
             let is_rising = self.distances[side.other()][partner] == self.distances[side][agent] + 1;
             self.cursors[side][agent] = entry as u32 + u32::from(!is_rising);
             if is_rising {
-                return Some(Step { from: agent, entry, to: partner });
+                return Some(PathStep { from: agent, entry, to: partner });
             }
         }
     }

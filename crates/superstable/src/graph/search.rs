@@ -4,6 +4,13 @@ use super::Grouped;
 
 const UNSEEN: u32 = u32::MAX;
 
+/// Whether a search follows the arcs, or goes against them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Forwards,
+    Backwards,
+}
+
 /// Marks the nodes that `starts` reach, themselves included.
 pub(crate) fn reachable(graph: &Grouped<u32>, starts: impl IntoIterator<Item = u32>) -> Vec<bool> {
     let mut reached = vec![false; graph.group_count()];

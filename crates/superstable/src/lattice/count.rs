@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 use rand::RngExt;
 
-use super::frontier::{Branch, Builder, Diagram, RULED_OUT};
+use super::frontier::{Branch, Diagram, DiagramBuilder, RULED_OUT};
 use crate::graph::connected_parts;
 use crate::random::{Random, seeded};
 use crate::{Error, Matching, Monitor, Result, RotationPoset};
@@ -55,7 +55,7 @@ impl RotationPoset {
         self.for_each_diagram(budget, monitor, |diagram| {
             let mut ways: Vec<Vec<BigUint>> = ways_by_layer(&diagram).collect();
             ways.reverse();
-            parts.push(Part { diagram, ways });
+            parts.push(CountedPart { diagram, ways });
         })?;
         Ok(Samples { poset: self.clone(), parts, random: seeded(seed, 0) })
     }
@@ -68,7 +68,7 @@ impl RotationPoset {
     ) -> Result<()> {
         let parts = connected_parts(self.covers());
         // State numbers are `u32`, and a layer at most doubles.
-        let mut builder = Builder::new(self.covers(), budget.min(u64::from(u32::MAX / 4)));
+        let mut builder = DiagramBuilder::new(self.covers(), budget.min(u64::from(u32::MAX / 4)));
         for part in 0..parts.group_count() as u32 {
             visit(builder.build(parts.of(part), monitor)?.ok_or_else(|| Error::Limit {
                 what: format!("the table for counting over {} rotations", self.len()),
@@ -104,12 +104,12 @@ fn ways_by_layer(diagram: &Diagram) -> impl Iterator<Item = Vec<BigUint>> {
 #[derive(Clone, Debug)]
 pub struct Samples {
     poset: RotationPoset,
-    parts: Vec<Part>,
+    parts: Vec<CountedPart>,
     random: Random,
 }
 
 #[derive(Clone, Debug)]
-struct Part {
+struct CountedPart {
     diagram: Diagram,
     /// By layer and state.
     ways: Vec<Vec<BigUint>>,
@@ -120,7 +120,7 @@ impl Iterator for Samples {
 
     fn next(&mut self) -> Option<Matching> {
         let mut eliminated = vec![false; self.poset.len()];
-        for Part { diagram, ways } in &self.parts {
+        for CountedPart { diagram, ways } in &self.parts {
             let mut ticket = uniform_below(&ways[0][0], &mut self.random);
             let mut state = 0;
             for (layer, &rotation) in diagram.rotations.iter().enumerate() {

@@ -19,7 +19,7 @@ pub struct Matchings {
     waiting_for: Vec<u32>,
     ready: Vec<u32>,
     set_aside: Vec<u32>,
-    eliminated: Vec<Frame>,
+    eliminated: Vec<Elimination>,
     has_started: bool,
 }
 
@@ -32,7 +32,7 @@ struct Swap {
 
 /// An eliminated rotation, with the lengths that the two stacks had before it.
 #[derive(Clone, Copy, Debug)]
-struct Frame {
+struct Elimination {
     rotation: u32,
     ready: usize,
     set_aside: usize,
@@ -76,7 +76,7 @@ impl RotationPoset {
 
 impl Matchings {
     fn eliminate(&mut self, rotation: u32) {
-        self.eliminated.push(Frame { rotation, ready: self.ready.len(), set_aside: self.set_aside.len() });
+        self.eliminated.push(Elimination { rotation, ready: self.ready.len(), set_aside: self.set_aside.len() });
         self.swaps.of(rotation).iter().for_each(|swap| self.seats[swap.seat as usize] = swap.after);
         for &later in self.successors.of(rotation) {
             self.waiting_for[later as usize] -= 1;
@@ -86,12 +86,12 @@ impl Matchings {
         }
     }
 
-    fn undo(&mut self, frame: Frame) {
-        self.ready.extend(self.set_aside.drain(frame.set_aside..).rev());
-        self.ready.truncate(frame.ready);
-        self.swaps.of(frame.rotation).iter().for_each(|swap| self.seats[swap.seat as usize] = swap.before);
-        self.successors.of(frame.rotation).iter().for_each(|&later| self.waiting_for[later as usize] += 1);
-        self.set_aside.push(frame.rotation);
+    fn undo(&mut self, elimination: Elimination) {
+        self.ready.extend(self.set_aside.drain(elimination.set_aside..).rev());
+        self.ready.truncate(elimination.ready);
+        self.swaps.of(elimination.rotation).iter().for_each(|swap| self.seats[swap.seat as usize] = swap.before);
+        self.successors.of(elimination.rotation).iter().for_each(|&later| self.waiting_for[later as usize] += 1);
+        self.set_aside.push(elimination.rotation);
     }
 }
 
@@ -101,8 +101,8 @@ impl Iterator for Matchings {
     fn next(&mut self) -> Option<Matching> {
         if std::mem::replace(&mut self.has_started, true) {
             while self.ready.is_empty() {
-                let frame = self.eliminated.pop()?;
-                self.undo(frame);
+                let elimination = self.eliminated.pop()?;
+                self.undo(elimination);
             }
             let rotation = self.ready.pop()?;
             self.eliminate(rotation);

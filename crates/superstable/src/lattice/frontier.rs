@@ -30,7 +30,7 @@ pub(super) struct Diagram {
 }
 
 /// The Hasse diagram in both directions, with space that the parts of a poset share.
-pub(super) struct Builder<'a> {
+pub(super) struct DiagramBuilder<'a> {
     below: &'a Grouped<u32>,
     above: Grouped<u32>,
     /// By rotation: scratch while ordering, then its position in the order.
@@ -39,7 +39,7 @@ pub(super) struct Builder<'a> {
     pub budget: u64,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> DiagramBuilder<'a> {
     pub fn new(below: &'a Grouped<u32>, budget: u64) -> Self {
         Self { below, above: below.reversed(), positions: vec![0; below.group_count()], budget }
     }

@@ -7,13 +7,13 @@
 use std::time::Instant;
 
 use super::shortage::most_pairs;
-use super::{Bounds, Goal, Host, Layout, Loads, Score};
+use super::{Bounds, Goal, Host, Loads, Score, SeededOrder};
 use crate::monitor::checkpoint;
 use crate::{Matching, Monitor, Result};
 
 /// When a search gives up on a proof.
 #[derive(Clone, Copy)]
-pub(crate) struct Budget {
+pub(crate) struct ClosingLimit {
     pub steps: u64,
     pub deadline: Option<Instant>,
 }
@@ -28,19 +28,19 @@ pub(crate) struct Closing {
 }
 
 /// A host that is decided, and whether it is open.
-type Decision = (Host, bool);
+type HostDecision = (Host, bool);
 
 /// The best matching under some decisions.
 struct Trial {
-    decisions: Vec<Decision>,
+    decisions: Vec<HostDecision>,
     matching: Matching,
     score: Score,
     /// The hosts that run short, the emptiest first.
     short: Vec<Host>,
 }
 
-struct Search<'a> {
-    layout: &'a Layout<'a>,
+struct ClosingSearch<'a> {
+    order: &'a SeededOrder<'a>,
     goal: &'a Goal<'a>,
     monitor: &'a dyn Monitor,
     bounds: Bounds,
@@ -48,14 +48,20 @@ struct Search<'a> {
     hosts: Vec<Host>,
     best: Option<Trial>,
     steps: u64,
-    budget: Budget,
+    limit: ClosingLimit,
 }
 
 /// What a flow costs to set up, in steps, however small it is.
 const STEPS_A_TRIAL: u64 = 1_000;
 
-impl Layout<'_> {
-    pub fn best_closing(&self, bounds: &Bounds, goal: &Goal, budget: Budget, monitor: &dyn Monitor) -> Result<Closing> {
+impl SeededOrder<'_> {
+    pub fn best_closing(
+        &self,
+        bounds: &Bounds,
+        goal: &Goal,
+        limit: ClosingLimit,
+        monitor: &dyn Monitor,
+    ) -> Result<Closing> {
         let market = self.market;
         let (mut narrowed, mut hosts) = (bounds.clone(), Vec::new());
         for host in self.hosts().filter(|host| host.minimum(market) > 0) {
@@ -67,7 +73,8 @@ impl Layout<'_> {
                 hosts.push(host);
             }
         }
-        let mut search = Search { layout: self, goal, monitor, bounds: narrowed, hosts, best: None, steps: 0, budget };
+        let mut search =
+            ClosingSearch { order: self, goal, monitor, bounds: narrowed, hosts, best: None, steps: 0, limit };
         let Some(root) = search.attempt(Vec::new())? else {
             return Ok(Closing { matching: None, is_proved: true, upper_bound: 0 });
         };
@@ -81,15 +88,15 @@ impl Layout<'_> {
     }
 }
 
-impl Search<'_> {
-    fn attempt(&mut self, decisions: Vec<Decision>) -> Result<Option<Trial>> {
-        checkpoint(self.monitor, "choosing what to close", self.steps.min(self.budget.steps), self.budget.steps)?;
-        let (market, mut bounds) = (self.layout.market, self.bounds.clone());
+impl ClosingSearch<'_> {
+    fn attempt(&mut self, decisions: Vec<HostDecision>) -> Result<Option<Trial>> {
+        checkpoint(self.monitor, "choosing what to close", self.steps.min(self.limit.steps), self.limit.steps)?;
+        let (market, mut bounds) = (self.order.market, self.bounds.clone());
         for &(host, is_open) in &decisions {
             if is_open { bounds.require(market, host) } else { bounds.close(market, host) }
         }
         self.steps += STEPS_A_TRIAL;
-        Ok(self.layout.best(&bounds, self.goal, &mut self.steps, self.monitor)?.map(|matching| Trial {
+        Ok(self.order.best(&bounds, self.goal, &mut self.steps, self.monitor)?.map(|matching| Trial {
             short: Loads::new(market, &matching).emptiest_first(&self.hosts),
             score: self.goal.score(&matching),
             decisions,
@@ -102,8 +109,8 @@ impl Search<'_> {
     }
 
     /// Whether `1 / divisor` of the steps is spent, or the time is up.
-    fn has_spent(&self, divisor: u64) -> bool {
-        self.steps >= self.budget.steps / divisor || self.budget.deadline.is_some_and(|end| Instant::now() >= end)
+    fn has_spent_one_in(&self, divisor: u64) -> bool {
+        self.steps >= self.limit.steps / divisor || self.limit.deadline.is_some_and(|end| Instant::now() >= end)
     }
 
     /// Closes the emptiest hosts or fills the fullest, whichever does less harm, until none is short.
@@ -114,7 +121,7 @@ impl Search<'_> {
                 self.best = Some(trial);
                 break;
             }
-            let batch = trial.short.len().div_ceil(if self.has_spent(4) { 2 } else { 8 });
+            let batch = trial.short.len().div_ceil(if self.has_spent_one_in(4) { 2 } else { 8 });
             let mut next = None;
             for (hosts, is_open) in [(&trial.short[..batch], false), (&trial.short[trial.short.len() - batch..], true)]
             {
@@ -132,7 +139,7 @@ impl Search<'_> {
     /// that helps no more, or half of the steps are gone.
     fn reverse_decisions(&mut self, bound: &Score) -> Result<()> {
         let (mut turn, mut failures) = (0, 0);
-        while self.can_improve(bound) && !self.has_spent(2) {
+        while self.can_improve(bound) && !self.has_spent_one_in(2) {
             let Some(best) = self.best.as_ref().filter(|best| failures < best.decisions.len()) else { break };
             let (host, was_open) = best.decisions[turn % best.decisions.len()];
             let closures = best.decisions.iter().copied().filter(|&(other, is_open)| !is_open && other != host);
@@ -150,7 +157,7 @@ impl Search<'_> {
     fn branch_and_bound(&mut self) -> Result<bool> {
         let mut waiting = vec![Vec::new()];
         while let Some(decisions) = waiting.pop() {
-            if self.has_spent(1) {
+            if self.has_spent_one_in(1) {
                 return Ok(false);
             }
             let Some(trial) = self.attempt(decisions)?.filter(|trial| self.can_improve(&trial.score)) else { continue };

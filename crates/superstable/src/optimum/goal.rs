@@ -10,7 +10,7 @@ use crate::{Agent, Market, Matching, Objective, Pair, Side, SolveOptions, Weight
 /// An objective, and whose ranks it counts.
 pub(crate) struct Goal<'a> {
     market: &'a Market,
-    pub(super) form: Form,
+    pub(super) aggregation: Aggregation,
     sides: &'a [Side],
     /// The weights, if they are the objective, and the sign that turns them into costs.
     weights: Option<(&'a Weights, i128)>,
@@ -18,7 +18,7 @@ pub(crate) struct Goal<'a> {
 
 /// How an objective combines the pairs of a matching.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum Aggregation {
     /// It adds up [`Goal::cost`].
     Sum,
     Regret,
@@ -46,17 +46,17 @@ impl Score {
 impl<'a> Goal<'a> {
     /// `sides` says whose ranks count, unless the objective is one side's.
     pub fn new(market: &'a Market, objective: Objective, weights: Option<&'a Weights>, sides: &'a [Side]) -> Self {
-        let (form, sides, sign): (_, &[Side], _) = match objective {
-            Objective::Left => (Form::Sum, &[Side::Left], None),
-            Objective::Right => (Form::Sum, &[Side::Right], None),
-            Objective::Egalitarian => (Form::Sum, sides, None),
-            Objective::MinRegret => (Form::Regret, sides, None),
-            Objective::RankMaximal => (Form::RankMaximal, sides, None),
-            Objective::Generous => (Form::Generous, sides, None),
-            Objective::MaxWeight => (Form::Sum, &[], Some(-1)),
-            Objective::MinWeight => (Form::Sum, &[], Some(1)),
+        let (aggregation, sides, sign): (_, &[Side], _) = match objective {
+            Objective::Left => (Aggregation::Sum, &[Side::Left], None),
+            Objective::Right => (Aggregation::Sum, &[Side::Right], None),
+            Objective::Egalitarian => (Aggregation::Sum, sides, None),
+            Objective::MinRegret => (Aggregation::Regret, sides, None),
+            Objective::RankMaximal => (Aggregation::RankMaximal, sides, None),
+            Objective::Generous => (Aggregation::Generous, sides, None),
+            Objective::MaxWeight => (Aggregation::Sum, &[], Some(-1)),
+            Objective::MinWeight => (Aggregation::Sum, &[], Some(1)),
         };
-        Self { market, form, sides, weights: weights.zip(sign) }
+        Self { market, aggregation, sides, weights: weights.zip(sign) }
     }
 
     /// The goal when stability is no concern. The right side's ranks count only if it has preferences,
@@ -73,7 +73,7 @@ impl<'a> Goal<'a> {
 
     /// Whether the objective already settles the sum of the left side's ranks.
     pub(super) fn settles_left_ranks(&self) -> bool {
-        self.form != Form::Regret && self.sides == [Side::Left]
+        self.aggregation != Aggregation::Regret && self.sides == [Side::Left]
     }
 
     pub(super) fn sides(&self) -> &[Side] {
@@ -96,11 +96,11 @@ impl<'a> Goal<'a> {
 
     pub fn score(&self, matching: &Matching) -> Score {
         let (market, pairs) = (self.market, matching.pairs());
-        let objective = match self.form {
-            Form::Sum => vec![pairs.iter().map(|&pair| self.cost(pair)).sum()],
-            Form::Regret => vec![self.profile(matching).len() as i128],
-            Form::RankMaximal => self.profile(matching).iter().map(|count| -count).collect(),
-            Form::Generous => {
+        let objective = match self.aggregation {
+            Aggregation::Sum => vec![pairs.iter().map(|&pair| self.cost(pair)).sum()],
+            Aggregation::Regret => vec![self.profile(matching).len() as i128],
+            Aggregation::RankMaximal => self.profile(matching).iter().map(|count| -count).collect(),
+            Aggregation::Generous => {
                 let profile = self.profile(matching);
                 [profile.len() as i128].into_iter().chain(profile.into_iter().rev()).collect()
             }

@@ -7,19 +7,19 @@
 
 mod bounds;
 mod closing;
+mod flow_model;
 mod goal;
 mod hosts;
-mod layout;
 mod reasons;
-mod seating;
+mod seeded_order;
 mod shortage;
 mod stages;
 
 pub(crate) use bounds::Bounds;
-pub(crate) use closing::{Budget, Closing};
+pub(crate) use closing::{Closing, ClosingLimit};
 pub(crate) use goal::{Goal, Score, stated_value};
 pub use hosts::{HeldBack, Host, Shortfall};
 pub(crate) use hosts::{Loads, held_back};
-pub(crate) use layout::Layout;
 pub use reasons::{Answer, Criterion, ExtraSeat, ExtraSeats, Move, Trade, Wish};
+pub(crate) use seeded_order::SeededOrder;
 pub use shortage::Shortage;

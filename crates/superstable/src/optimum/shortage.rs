@@ -1,7 +1,7 @@
 //! Why some minimums cannot all be met.
 
-use super::seating::Seating;
-use super::{Bounds, Host, Layout, Shortfall};
+use super::flow_model::FlowModel;
+use super::{Bounds, Host, SeededOrder, Shortfall};
 use crate::graph::{Grouped, strong_components};
 use crate::{Market, Monitor, Result};
 
@@ -18,7 +18,7 @@ pub struct Shortage {
     pub missing: u64,
 }
 
-impl Layout<'_> {
+impl SeededOrder<'_> {
     /// The shortage of the hosts that cannot close. If their own minimums can be met, then one of them is a
     /// group that needs members which cannot meet theirs.
     pub(crate) fn shortage_of_open(&self, bounds: &Bounds, monitor: &dyn Monitor) -> Result<Option<Shortage>> {
@@ -43,12 +43,12 @@ impl Layout<'_> {
     ) -> Result<Option<Shortage>> {
         let market = self.market;
         let hosts: Vec<Host> = Host::all(market).filter(|&host| host.minimum(market) > 0 && counts(host)).collect();
-        let Some(mut seating) = Seating::new(self, bounds) else { return Ok(None) };
-        if !seating.network.balance(monitor)? {
+        let Some(mut model) = FlowModel::new(self, bounds) else { return Ok(None) };
+        if !model.network.balance(monitor)? {
             return Ok(None);
         }
-        let arcs: Vec<usize> = hosts.iter().map(|&host| seating.seats(self.node(host))).collect();
-        let network = &mut seating.network;
+        let arcs: Vec<usize> = hosts.iter().map(|&host| model.seats(self.node(host))).collect();
+        let network = &mut model.network;
         let mut is_needed = vec![false; network.arcs().len()];
         for (host, &arc) in hosts.iter().zip(&arcs) {
             network.split(arc, host.minimum(market).min(network.arcs()[arc].upper), u32::MAX);

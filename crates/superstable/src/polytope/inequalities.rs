@@ -7,8 +7,8 @@
 //!   with a and b exchanged.
 
 use super::forms::has_seats;
-use super::sums::{Selection, Sums};
-use super::system::{Builder, check_nonzeros};
+use super::sums::{ListPart, PairSums};
+use super::system::{SystemBuilder, check_nonzeros};
 use super::{Form, Quantity, Rule, Sense, System};
 use crate::{Agent, Market, Matching, Result, Side, Stability};
 
@@ -23,10 +23,10 @@ pub(super) fn stable_system(
     kept: &[bool],
     witness: Option<&Matching>,
 ) -> Result<System> {
-    let mut builder = Builder::new();
+    let mut builder = SystemBuilder::new();
     let upper = if form == Form::Paper { f64::INFINITY } else { 1.0 };
     let mut sums =
-        Sums::new(market, |pair| kept[pair.index()].then(|| builder.continuous(Quantity::Pair(pair), upper)));
+        PairSums::new(market, |pair| kept[pair.index()].then(|| builder.continuous(Quantity::Pair(pair), upper)));
     if form == Form::Paper {
         check_nonzeros(nonzeros_at_least(market, &sums))?;
     } else {
@@ -46,27 +46,22 @@ pub(super) fn stable_system(
         )?;
     }
     for pair in market.pairs().filter(|&pair| has_seats(market, pair)) {
-        let mut write_row = |name: Rule, selections: [Selection; 2], own_variable: Option<u32>| {
-            let is_implied =
-                |side: Side| end_if_matched(pair.agent(side)).is_some_and(|end| selections[side].reaches(end));
+        let mut write_row = |name: Rule, parts: [ListPart; 2], own_variable: Option<u32>| {
+            let is_implied = |side: Side| end_if_matched(pair.agent(side)).is_some_and(|end| parts[side].reaches(end));
             if Side::BOTH.into_iter().any(is_implied) {
                 return Ok(());
             }
-            selections.iter().for_each(|selection| sums.add(&mut builder, selection));
+            parts.iter().for_each(|part| sums.add(&mut builder, part));
             builder.sum(own_variable);
             builder.end_row(name, Sense::AtLeast, 1)
         };
         if stability == Stability::Super {
-            write_row(Rule::Stable(pair), Side::BOTH.map(|side| Selection::better(market, side, pair)), sums.of(pair))?;
+            write_row(Rule::Stable(pair), Side::BOTH.map(|side| ListPart::better(market, side, pair)), sums.of(pair))?;
             continue;
         }
         for tied in Side::BOTH {
             let select = |side: Side| {
-                if side == tied {
-                    Selection::no_worse(market, side, pair)
-                } else {
-                    Selection::better(market, side, pair)
-                }
+                if side == tied { ListPart::no_worse(market, side, pair) } else { ListPart::better(market, side, pair) }
             };
             write_row(Rule::StronglyStable { pair, side: tied }, Side::BOTH.map(select), None)?;
         }
@@ -76,7 +71,7 @@ pub(super) fn stable_system(
 
 /// A lower bound on the paper's form, so that a system far past the limit is refused before it is built.
 /// Of two kept pairs in different ties of a list, the better is a term in the row of the worse.
-fn nonzeros_at_least(market: &Market, sums: &Sums<'_>) -> usize {
+fn nonzeros_at_least(market: &Market, sums: &PairSums<'_>) -> usize {
     let mut nonzeros = 0usize;
     for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
         let (lists, mut better) = (market.lists(agent.side()), 0);

@@ -3,7 +3,7 @@
 //! The vertices of 0 ≤ y ≤ 1, y(later) ≤ y(earlier) are the closed sets (Stanley's order polytope).
 //! A pair's variable is y of the rotation that forms it, less y of the one that parts it. O(m).
 
-use super::system::Builder;
+use super::system::SystemBuilder;
 use super::{Quantity, Rule, Sense, System};
 use crate::poset::{ALWAYS, FIRST_ROTATION, Lifetime, NEVER};
 use crate::{Result, RotationPoset};
@@ -11,7 +11,7 @@ use crate::{Result, RotationPoset};
 /// The rows are ordered so that each rotation's variable first appears in an equality whose other
 /// variables are known. `membership` relies on that. Without a poset, the system has no solution.
 pub(super) fn order_system(poset: Option<&RotationPoset>) -> Result<System> {
-    let mut builder = Builder::new();
+    let mut builder = SystemBuilder::new();
     let Some(poset) = poset else {
         builder.end_row(Rule::Exists, Sense::AtLeast, 1)?;
         return Ok(builder.finish());

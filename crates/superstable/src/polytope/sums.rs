@@ -1,4 +1,4 @@
-//! Sums of the pairs' variables over part of one agent's list.
+//! PairSums of the pairs' variables over part of one agent's list.
 //!
 //! Every stability row adds up the pairs that an agent prefers to one, or likes at least as much.
 //! With ties or scores those are the start of its list. The compact form gives each such start a
@@ -8,18 +8,18 @@
 
 use std::ops::Range;
 
-use super::system::Builder;
+use super::system::SystemBuilder;
 use super::{Quantity, Rule, Sense};
 use crate::{Agent, Market, Pair, Result, Side};
 
 /// Some entries of one agent's list: all those before `end`, and a few more.
-pub(super) struct Selection {
+pub(super) struct ListPart {
     agent: Agent,
     end: usize,
     others: Vec<usize>,
 }
 
-impl Selection {
+impl ListPart {
     pub fn all(market: &Market, agent: Agent) -> Self {
         Self { agent, end: market.lists(agent.side()).entries(agent.index()).end, others: Vec::new() }
     }
@@ -58,7 +58,7 @@ impl Selection {
 }
 
 /// The variables of the pairs and of their running sums.
-pub(super) struct Sums<'a> {
+pub(super) struct PairSums<'a> {
     market: &'a Market,
     by_pair: Vec<Option<u32>>,
     /// By side and entry, the variable that equals the sum up to and including it, unless that is always 0.
@@ -66,19 +66,19 @@ pub(super) struct Sums<'a> {
     running: Option<[Vec<Option<u32>>; 2]>,
 }
 
-impl<'a> Sums<'a> {
-    /// `variable` gives each pair its variable, or `None` to hold it at 0. Sums are written out in full.
+impl<'a> PairSums<'a> {
+    /// `variable` gives each pair its variable, or `None` to hold it at 0. PairSums are written out in full.
     pub fn new(market: &'a Market, variable: impl FnMut(Pair) -> Option<u32>) -> Self {
         Self { market, by_pair: market.pairs().map(variable).collect(), running: None }
     }
 
     /// Defines the running sums, and uses them from now on.
-    pub fn make_compact(&mut self, builder: &mut Builder) -> Result<()> {
+    pub fn make_compact(&mut self, builder: &mut SystemBuilder) -> Result<()> {
         self.running = Some([self.running_sums(builder, Side::Left)?, self.running_sums(builder, Side::Right)?]);
         Ok(())
     }
 
-    fn running_sums(&self, builder: &mut Builder, side: Side) -> Result<Vec<Option<u32>>> {
+    fn running_sums(&self, builder: &mut SystemBuilder, side: Side) -> Result<Vec<Option<u32>>> {
         let lists = self.market.lists(side);
         let mut running = vec![None; self.market.pair_count()];
         let mut addends = Vec::new();
@@ -121,29 +121,29 @@ impl<'a> Sums<'a> {
     }
 
     /// Adds the selected pairs to the row being written.
-    pub fn add(&self, builder: &mut Builder, selection: &Selection) {
-        builder.sum(self.variables(selection));
+    pub fn add(&self, builder: &mut SystemBuilder, part: &ListPart) {
+        builder.sum(self.variables(part));
     }
 
     /// Variables that add up to the selected pairs.
-    pub fn variables(&self, selection: &Selection) -> impl Iterator<Item = u32> {
-        let side = selection.agent.side();
-        let start = self.market.lists(side).entries(selection.agent.index()).start;
-        let leading = start..selection.end;
+    pub fn variables(&self, part: &ListPart) -> impl Iterator<Item = u32> {
+        let side = part.agent.side();
+        let start = self.market.lists(side).entries(part.agent.index()).start;
+        let leading = start..part.end;
         let (running_sum, spelled_out) = match &self.running {
             Some(running) => (running[side][leading].last().copied().flatten(), 0..0),
             None => (None, leading),
         };
-        let entries = spelled_out.chain(selection.others.iter().copied());
+        let entries = spelled_out.chain(part.others.iter().copied());
         running_sum.into_iter().chain(entries.filter_map(move |entry| self.at(side, entry)))
     }
 
     /// Writes the row that compares the agent's load with its capacity, unless that would say only that 0 fits.
-    pub fn seats_row(&self, builder: &mut Builder, agent: Agent, sense: Sense) -> Result<()> {
+    pub fn seats_row(&self, builder: &mut SystemBuilder, agent: Agent, sense: Sense) -> Result<()> {
         if sense == Sense::AtMost && self.kept(agent).next().is_none() {
             return Ok(());
         }
-        self.add(builder, &Selection::all(self.market, agent));
+        self.add(builder, &ListPart::all(self.market, agent));
         builder.end_row(Rule::Seats(agent), sense, self.market.capacity(agent).into())
     }
 }

@@ -151,12 +151,12 @@ impl System {
 }
 
 /// Writes a [`System`] a row at a time: some [`term`](Self::term)s, then [`end_row`](Self::end_row).
-pub(super) struct Builder {
+pub(super) struct SystemBuilder {
     system: System,
     pending: Vec<Term>,
 }
 
-impl Builder {
+impl SystemBuilder {
     pub fn new() -> Self {
         let system = System { variables: Vec::new(), heads: Vec::new(), terms: Grouped::default() };
         Self { system, pending: Vec::new() }

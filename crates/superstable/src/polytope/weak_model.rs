@@ -12,15 +12,15 @@
 
 use std::ops::RangeInclusive;
 
-use super::sums::{Selection, Sums};
-use super::system::Builder;
+use super::sums::{ListPart, PairSums};
+use super::system::SystemBuilder;
 use super::{Quantity, Rule, Sense, System, Variable};
 use crate::weak::prune_pairs;
 use crate::{Agent, Market, Pair, Result, Side};
 
 /// The model for any solver: every pair's variable is binary, so side constraints are safe.
 pub(super) fn weak_model(market: &Market) -> Result<System> {
-    Ok(Model::new(market)?.builder.finish())
+    Ok(WeakModel::new(market)?.builder.finish())
 }
 
 /// The model that maximises the size within `sizes`, with as few integer variables as will do.
@@ -30,7 +30,7 @@ pub(super) fn weak_model(market: &Market) -> Result<System> {
 /// so the matrix is totally unimodular and the pairs come out whole without being branched on. In a
 /// partial order they do not nest, so its pairs stay integer.
 pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> Result<System> {
-    let Model { mut builder, sums, .. } = Model::new(market)?;
+    let WeakModel { mut builder, sums, .. } = WeakModel::new(market)?;
     let pairs = || market.pairs().filter_map(|pair| Some((pair, sums.of(pair)?)));
     let variables = builder.variables_mut();
     for (pair, variable) in pairs() {
@@ -38,7 +38,7 @@ pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> 
         variables[variable as usize].is_integer = Side::BOTH.iter().any(is_partial);
     }
     for (pair, _) in pairs().filter(|(pair, _)| Side::BOTH.iter().all(|&side| market.capacity(pair.agent(side)) == 1)) {
-        let no_worse = Selection::no_worse(market, Side::Right, pair);
+        let no_worse = ListPart::no_worse(market, Side::Right, pair);
         sums.variables(&no_worse).for_each(|variable| variables[variable as usize].is_integer = true);
     }
     // An integer objective lets the solver round its bounds down.
@@ -50,19 +50,20 @@ pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> 
     Ok(builder.finish())
 }
 
-struct Model<'a> {
+struct WeakModel<'a> {
     market: &'a Market,
-    builder: Builder,
-    sums: Sums<'a>,
+    builder: SystemBuilder,
+    sums: PairSums<'a>,
     /// By side and entry, the variable that says its agent is full with nobody worse, if it can be.
     full: [Vec<Option<u32>>; 2],
 }
 
-impl<'a> Model<'a> {
+impl<'a> WeakModel<'a> {
     fn new(market: &'a Market) -> Result<Self> {
         market.refuse_binding_groups("the integer programme for weak stability")?;
-        let (mut builder, is_kept) = (Builder::new(), prune_pairs(market));
-        let mut sums = Sums::new(market, |pair| is_kept[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
+        let (mut builder, is_kept) = (SystemBuilder::new(), prune_pairs(market));
+        let mut sums =
+            PairSums::new(market, |pair| is_kept[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
         sums.make_compact(&mut builder)?;
         let mut model = Self { market, builder, sums, full: Side::BOTH.map(|_| vec![None; market.pair_count()]) };
         for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
@@ -112,7 +113,7 @@ impl<'a> Model<'a> {
         let name = Quantity::Full { agent, position };
         let variable = self.builder.binary(name);
         let pair = self.market.pair_at(side, agent.index(), entry);
-        self.sums.add(&mut self.builder, &Selection::no_worse(self.market, side, pair));
+        self.sums.add(&mut self.builder, &ListPart::no_worse(self.market, side, pair));
         self.builder.term(-(self.market.capacity(agent) as i32), variable);
         self.builder.end_row(Rule::Defines(name), Sense::AtLeast, 0)?;
         Ok((variable, name))
@@ -123,7 +124,7 @@ impl<'a> Model<'a> {
         self.builder.term(1, matched);
         for side in Side::BOTH {
             if self.market.capacity(pair.agent(side)) == 1 {
-                self.sums.add(&mut self.builder, &Selection::no_worse(self.market, side, pair));
+                self.sums.add(&mut self.builder, &ListPart::no_worse(self.market, side, pair));
                 self.builder.term(-1, matched);
             } else {
                 self.builder.sum(self.full[side][self.market.entry(side, pair)]);

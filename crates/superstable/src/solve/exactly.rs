@@ -4,31 +4,31 @@ use std::time::Instant;
 
 use super::{Allocation, Method, Minimums, Objective, Outcome, SolveOptions, strongly, super_stable};
 use crate::limits::CLOSING_STEPS;
-use crate::optimum::{Bounds, Budget, Closing, Goal, Layout, Loads, held_back, stated_value};
+use crate::optimum::{Bounds, Closing, ClosingLimit, Goal, Loads, SeededOrder, held_back, stated_value};
 use crate::{Error, Host, Market, Matching, Monitor, Pair, Result, Shortage, Side, Stability};
 
 pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Outcome> {
-    let layout = Layout::new(market, options.seed);
+    let order = SeededOrder::new(market, options.seed);
     let goal = Goal::without_stability(market, options.optimal, options.weights.as_ref());
     let bounds = Bounds::new(market, &options.constraints);
-    let meeting_minimums = || layout.best(&bounds.clone().with_minimums(market), &goal, &mut 0, monitor);
+    let meeting_minimums = || order.best(&bounds.clone().with_minimums(market), &goal, &mut 0, monitor);
     let impossible = |shortage: Option<Shortage>| shortage.map_or(Outcome::NoSuchMatching, Outcome::MinimumsImpossible);
     let proved = |matching: Matching| (matching.len(), true, matching);
     let (upper_bound, is_objective_proved, matching) = match options.minimums {
         Some(Minimums::Require) => match meeting_minimums()? {
             Some(matching) => proved(matching),
-            None => return layout.shortage(&bounds, |_| true, monitor).map(impossible),
+            None => return order.shortage(&bounds, |_| true, monitor).map(impossible),
         },
-        Some(Minimums::Close) => match layout.best_closing(&bounds, &goal, budget(options), monitor)? {
+        Some(Minimums::Close) => match order.best_closing(&bounds, &goal, limit(options), monitor)? {
             Closing { matching: Some(matching), is_proved, upper_bound } => (upper_bound, is_proved, matching),
-            Closing { is_proved: true, .. } => return layout.shortage_of_open(&bounds, monitor).map(impossible),
+            Closing { is_proved: true, .. } => return order.shortage_of_open(&bounds, monitor).map(impossible),
             Closing { .. } => {
                 let advice = "raise `effort`, or fix and force fewer pairs";
                 return Err(Error::limit("the search for what to close", CLOSING_STEPS as usize, advice));
             }
         },
         Some(Minimums::Ignore) | None => {
-            let Some(free) = layout.best(&bounds, &goal, &mut 0, monitor)? else { return Ok(Outcome::NoSuchMatching) };
+            let Some(free) = order.best(&bounds, &goal, &mut 0, monitor)? else { return Ok(Outcome::NoSuchMatching) };
             let short = Loads::new(market, &free).shortfalls();
             if short.is_empty() || options.minimums.is_some() {
                 proved(free)
@@ -49,9 +49,9 @@ pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Mo
     describe(market, allocation, options, monitor).map(Outcome::from)
 }
 
-fn budget(options: &SolveOptions) -> Budget {
+fn limit(options: &SolveOptions) -> ClosingLimit {
     let steps = if options.exact { u64::MAX } else { CLOSING_STEPS.saturating_mul(options.effort.into()) };
-    Budget { steps, deadline: options.time_limit.and_then(|limit| Instant::now().checked_add(limit)) }
+    ClosingLimit { steps, deadline: options.time_limit.and_then(|limit| Instant::now().checked_add(limit)) }
 }
 
 /// Verifies the matching, and fills in what follows from it.

@@ -3,7 +3,7 @@
 use super::{Allocation, Method, Minimums, Outcome, SolveOptions, stably};
 use crate::limits::CLOSING_STEPS;
 use crate::monitor::checkpoint;
-use crate::optimum::{Bounds, Goal, Layout, Loads, Score};
+use crate::optimum::{Bounds, Goal, Loads, Score, SeededOrder};
 use crate::{Error, Host, Market, Monitor, Result, Side};
 
 /// Each trial is charged this many steps for each pair and left agent, plus `STEPS_A_TRIAL`.
@@ -40,13 +40,13 @@ pub(super) fn list_unmet(market: &Market, found: &mut Allocation, options: &Solv
 /// Closes the emptiest hosts until none is short. A lottery stops there; otherwise every set of hosts
 /// is tried if the budget allows, and else each closure is reconsidered.
 fn close(market: &Market, first: Allocation, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Allocation> {
-    let (layout, bounds) = (Layout::new(market, options.seed), Bounds::new(market, &options.constraints));
+    let (order, bounds) = (SeededOrder::new(market, options.seed), Bounds::new(market, &options.constraints));
     let hosts: Vec<Host> =
-        layout.hosts().filter(|&host| host.minimum(market) > 0 && !bounds.keeps_open(market, host)).collect();
+        order.hosts().filter(|&host| host.minimum(market) > 0 && !bounds.keeps_open(market, host)).collect();
     let entries = (market.pair_count() + market.agent_count(Side::Left)) as u64;
-    let mut search = Search {
+    let mut search = StableClosingSearch {
         market,
-        quick: SolveOptions { effort: 0, exact: false, time_limit: None, ..options.clone() },
+        trial_options: SolveOptions { effort: 0, exact: false, time_limit: None, ..options.clone() },
         goal: Goal::new(market, options.optimal, options.weights.as_ref(), &Side::BOTH),
         monitor,
         trials: 0,
@@ -65,7 +65,7 @@ fn close(market: &Market, first: Allocation, options: &SolveOptions, monitor: &d
     // so trying one of them for each set proves nothing.
     let is_proved = has_tried_all && market.is_strict() && !market.has_binding_groups();
     if let Some(best) = search.best.as_ref().filter(|_| !is_proved && !is_lottery) {
-        search.quick = options.clone();
+        search.trial_options = options.clone();
         search.attempt(best.closed.clone())?;
     }
     let Some(Candidate { mut found, .. }) = search.best else {
@@ -78,7 +78,7 @@ fn close(market: &Market, first: Allocation, options: &SolveOptions, monitor: &d
     if is_proved {
         found.upper_bound = Some(found.matching.len());
     } else {
-        found.upper_bound = layout.best(&bounds, &search.goal, &mut 0, monitor)?.map(|largest| largest.len());
+        found.upper_bound = order.best(&bounds, &search.goal, &mut 0, monitor)?.map(|largest| largest.len());
     }
     found.is_objective_proved &= is_proved;
     Ok(found)
@@ -90,10 +90,10 @@ struct Candidate {
     score: Score,
 }
 
-struct Search<'a> {
+struct StableClosingSearch<'a> {
     market: &'a Market,
     /// The options of each trial.
-    quick: SolveOptions,
+    trial_options: SolveOptions,
     goal: Goal<'a>,
     monitor: &'a dyn Monitor,
     trials: u64,
@@ -101,18 +101,19 @@ struct Search<'a> {
     best: Option<Candidate>,
 }
 
-impl Search<'_> {
+impl StableClosingSearch<'_> {
     /// Solves the market without these hosts, and keeps the result if nothing is short and it is the best so far.
     fn attempt(&mut self, closed: Vec<Host>) -> Result<Option<Allocation>> {
         checkpoint(self.monitor, "choosing what to close", self.trials.min(self.most_trials), self.most_trials)?;
         self.trials += 1;
         let seats: Vec<_> = closed.iter().flat_map(|host| host.members(self.market)).map(|agent| (agent, 0)).collect();
-        let mut found = match stably::allocate(&self.market.with_capacities(&seats)?, &self.quick, self.monitor) {
+        let mut found = match stably::allocate(&self.market.with_capacities(&seats)?, &self.trial_options, self.monitor)
+        {
             Ok(Some(found)) => found,
             Ok(None) | Err(Error::Unsupported { .. }) => return Ok(None),
             Err(error) => return Err(error),
         };
-        list_unmet(self.market, &mut found, &self.quick);
+        list_unmet(self.market, &mut found, &self.trial_options);
         let score = self.goal.score(&found.matching);
         if found.short.is_empty() && self.best.as_ref().is_none_or(|best| score < best.score) {
             self.best = Some(Candidate { closed, found: found.clone(), score });

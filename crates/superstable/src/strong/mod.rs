@@ -17,7 +17,7 @@ mod search;
 pub use classes::{ClassPoset, StrongMatchings};
 
 use offers::Offers;
-use search::Search;
+use search::PathSearch;
 
 use crate::monitor::checkpoint;
 use crate::{Error, Market, Matching, Monitor, Result, Side};
@@ -69,7 +69,7 @@ pub fn optimal(market: &Market, side: Side, monitor: &dyn Monitor) -> Result<Opt
     if let Some(error) = refusal(market) {
         return Err(error);
     }
-    let (mut offers, mut search) = (Offers::new(market, side), Search::new(market));
+    let (mut offers, mut search) = (Offers::new(market, side), PathSearch::new(market));
     let mut next_checkpoint = 0;
     while let Some(proposers) = offers.next_round() {
         for proposer in proposers {

@@ -5,8 +5,6 @@
 //! offers. So each offer is read at most once per seat: O(nm). A search that fails deletes every offer
 //! that it read, which is O(m) in all.
 //!
-//! That bound depends on the order, which is why the breadth-first searches in `graph` will not do.
-//!
 //! A huge tie or capacity should not cost its size in every search. So parties take turns to read a few
 //! arcs each, and each resumes where the last search left it. Also, a search that succeeds lowers all
 //! that it explored to the level of the seat that it found, so that later searches try others first.
@@ -20,10 +18,10 @@ use crate::{Market, Side};
 
 const ARCS_PER_TURN: usize = 16;
 
-type Node = (Side, u32);
+type PartyId = (Side, u32);
 
 #[derive(Clone, Copy, Default)]
-struct Mark {
+struct SearchState {
     is_reached: bool,
     /// The entry of its own list by which the search reached it.
     entrance: u32,
@@ -33,13 +31,13 @@ struct Mark {
 
 /// A party's arcs that are still to be read: from where it resumed, then from the start of its tie.
 struct Scan {
-    node: Node,
+    node: PartyId,
     unread: [Range<usize>; 2],
 }
 
-pub(super) struct Search {
-    marks: [Vec<Mark>; 2],
-    reached: Vec<Node>,
+pub(super) struct PathSearch {
+    marks: [Vec<SearchState>; 2],
+    reached: Vec<PartyId>,
     turns: VecDeque<Scan>,
     /// Only parties of this level or above are explored. The others are deferred.
     lowest_level: u32,
@@ -48,10 +46,10 @@ pub(super) struct Search {
     pub steps: u64,
 }
 
-impl Search {
+impl PathSearch {
     pub fn new(market: &Market) -> Self {
         Self {
-            marks: Side::BOTH.map(|side| vec![Mark::default(); market.agent_count(side)]),
+            marks: Side::BOTH.map(|side| vec![SearchState::default(); market.agent_count(side)]),
             reached: Vec::new(),
             turns: VecDeque::new(),
             lowest_level: 0,
@@ -116,7 +114,7 @@ impl Search {
 
     /// Follows an arc to `node`, and explores or defers it. Returns whether a free seat is found.
     #[inline]
-    fn reach(&mut self, offers: &Offers<'_>, node: Node, entrance: u32) -> bool {
+    fn reach(&mut self, offers: &Offers<'_>, node: PartyId, entrance: u32) -> bool {
         let (side, agent) = node;
         let (mark, party) = (&mut self.marks[side][agent as usize], &offers.parties[side][agent as usize]);
         // A proposer cannot trade a partner from an earlier tie for a worse one.
@@ -134,7 +132,7 @@ impl Search {
 
     /// Returns whether this is a receiver with a free seat. If not, its arcs are queued to be read.
     #[inline]
-    fn explore(&mut self, offers: &Offers<'_>, node: Node) -> bool {
+    fn explore(&mut self, offers: &Offers<'_>, node: PartyId) -> bool {
         let (side, agent) = node;
         let party = &offers.parties[side][agent as usize];
         if side != offers.proposing && party.free_seats > 0 {
@@ -178,7 +176,7 @@ struct LevelBuckets {
     /// By occupied level, its latest link.
     heads: Vec<u32>,
     /// A party, and the link that was put in its bucket before it.
-    links: Vec<(Node, Option<u32>)>,
+    links: Vec<(PartyId, Option<u32>)>,
 }
 
 impl LevelBuckets {
@@ -186,7 +184,7 @@ impl LevelBuckets {
         Self { occupied: Bits::new(levels), heads: Vec::new(), links: Vec::new() }
     }
 
-    fn push(&mut self, level: u32, node: Node) {
+    fn push(&mut self, level: u32, node: PartyId) {
         let level = level as usize;
         self.heads.resize(self.heads.len().max(level + 1), 0);
         let earlier = std::mem::replace(&mut self.heads[level], self.links.len() as u32);
@@ -198,7 +196,7 @@ impl LevelBuckets {
         self.occupied.last(0..self.heads.len()).map(|level| level as u32)
     }
 
-    fn pop(&mut self, level: u32) -> Option<Node> {
+    fn pop(&mut self, level: u32) -> Option<PartyId> {
         let level = level as usize;
         let (node, earlier) = self.occupied.contains(level).then(|| self.links[self.heads[level] as usize])?;
         self.heads[level] = earlier.unwrap_or_default();

@@ -11,7 +11,7 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use super::gates::{Applicant, Gates};
 use crate::optimum::Bounds;
 use crate::random::{Random, any_of};
@@ -36,12 +36,12 @@ pub(super) struct Cutoffs<'a> {
 }
 
 impl<'a> Cutoffs<'a> {
-    /// Random cutoffs of a weakly stable allocation, which is numbered as in the extension. Each lies between
+    /// Random cutoffs of a weakly stable matching, which is numbered as in the extension. Each lies between
     /// the gate's worst partner and its best envier, and half of the time is at the latter.
-    pub fn draw(gates: &'a Gates<'a>, allocation: &Allocation, random: &mut Random) -> Self {
+    pub fn draw(gates: &'a Gates<'a>, matched: &EditableMatching, random: &mut Random) -> Self {
         let ends = (0..gates.count()).map(|gate| gates.applicants.range(gate).end as u32);
         let mut cutoffs = Self { gates, positions: ends.collect(), flags: vec![0; gates.market().pair_count()] };
-        let (held, free_seats) = (&allocation.held[gates.moving], &allocation.free_seats[gates.moving]);
+        let (held, free_seats) = (&matched.held[gates.moving], &matched.free_seats[gates.moving]);
         let mut envies = vec![false; cutoffs.flags.len()];
         for mover in 0..free_seats.len() as u32 {
             let (entries, has_free_seat) = (gates.entries(mover), free_seats[mover as usize] > 0);
@@ -63,7 +63,7 @@ impl<'a> Cutoffs<'a> {
             };
             let Some(worst) = partners.nth(last_seat) else { continue };
             let must_heed = |entry: usize| match gates.is_group(gate) {
-                true => allocation.free_seats[Side::Right][gates.host(entry) as usize] > 0,
+                true => matched.free_seats[Side::Right][gates.host(entry) as usize] > 0,
                 false => cutoffs.flags[entry] & REFUSED << GROUP_SHIFT == 0,
             };
             let best_envier = list.clone().find(|&at| envies[entry_at(at)] && must_heed(entry_at(at)));
@@ -167,14 +167,14 @@ impl<'a> Cutoffs<'a> {
     }
 
     /// The bounds of the flow, in the original market. A mover with several seats can meet its claims in
-    /// several ways, and does so as in `allocation`.
-    pub fn bounds(&self, allocation: &Allocation, constraints: &Constraints) -> Bounds {
+    /// several ways, and does so as in `matched`.
+    pub fn bounds(&self, matched: &EditableMatching, constraints: &Constraints) -> Bounds {
         let (gates, original) = (self.gates, self.gates.extension.lists.original);
-        let (held, seats) = (&allocation.held[gates.moving], &gates.market().lists(gates.moving).capacities);
+        let (held, seats) = (&matched.held[gates.moving], &gates.market().lists(gates.moving).capacities);
         let mut bounds = Bounds::new(original, constraints);
         for mover in 0..seats.len() as u32 {
             let entries = gates.entries(mover);
-            let worst = held.last(entries.clone()).filter(|_| allocation.free_seats[gates.moving][mover as usize] == 0);
+            let worst = held.last(entries.clone()).filter(|_| matched.free_seats[gates.moving][mover as usize] == 0);
             let must_keep =
                 |entry: usize| held.contains(entry) && worst.is_none_or(|worst| gates.first_worse(entry) <= worst);
             let mut end = entries.end;

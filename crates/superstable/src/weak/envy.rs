@@ -10,7 +10,7 @@
 
 use std::ops::Range;
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use super::extension::Extension;
 use crate::Side;
 use crate::graph::Bits;
@@ -69,8 +69,8 @@ pub(super) struct Envy<'a> {
 }
 
 impl<'a> Envy<'a> {
-    /// `allocation` is weakly stable, and numbered as in the extension.
-    pub fn new(extension: &'a Extension<'_>, moving: Side, allocation: Allocation) -> Self {
+    /// `matched` is weakly stable, and numbered as in the extension.
+    pub fn new(extension: &'a Extension<'_>, moving: Side, matched: EditableMatching) -> Self {
         let market = extension.market();
         let side_state = |side: Side, held: Bits, free_seats: Vec<u32>| SideState {
             starts: &market.lists(side).starts,
@@ -80,7 +80,7 @@ impl<'a> Envy<'a> {
             held,
             free_seats,
         };
-        let Allocation { held: [left_held, right_held], free_seats: [left_free, right_free], size } = allocation;
+        let EditableMatching { held: [left_held, right_held], free_seats: [left_free, right_free], size } = matched;
         let (left, right) =
             (side_state(Side::Left, left_held, left_free), side_state(Side::Right, right_held, right_free));
         let (movers, hosts) = if moving == Side::Left { (left, right) } else { (right, left) };
@@ -101,10 +101,14 @@ impl<'a> Envy<'a> {
         envy
     }
 
-    pub fn into_allocation(self) -> Allocation {
+    pub fn into_matched(self) -> EditableMatching {
         let (left, right) =
             if self.moving == Side::Left { (self.movers, self.hosts) } else { (self.hosts, self.movers) };
-        Allocation { held: [left.held, right.held], free_seats: [left.free_seats, right.free_seats], size: self.size }
+        EditableMatching {
+            held: [left.held, right.held],
+            free_seats: [left.free_seats, right.free_seats],
+            size: self.size,
+        }
     }
 
     /// The envy end with which the mover envies exactly the hosts that it would be better off with.

@@ -10,7 +10,7 @@ use std::ops::Range;
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use super::rearranged::{MOST_SHUFFLED_PAIRS, Rearranged};
 use crate::graph::Bits;
 use crate::market::{Lists, PartialOrder};
@@ -36,13 +36,13 @@ pub(super) fn has_irregular_orders(market: &Market) -> bool {
 }
 
 impl<'a> Extension<'a> {
-    /// An extension in which `allocation` stays weakly stable.
-    pub fn around(market: &'a Market, allocation: &Allocation, random: &mut Random) -> Self {
+    /// An extension in which `matched` stays weakly stable.
+    pub fn around(market: &'a Market, matched: &EditableMatching, random: &mut Random) -> Self {
         if market.pair_count() > MOST_SHUFFLED_PAIRS && !has_irregular_orders(market) {
             let first_beaten = Side::BOTH.map(|side| first_beaten_in(market.lists(side), |entry| entry));
             return Self { lists: Rearranged::unchanged(market), first_beaten };
         }
-        let mut order = Side::BOTH.map(|side| linear_extensions(market.lists(side), &allocation.held[side], random));
+        let mut order = Side::BOTH.map(|side| linear_extensions(market.lists(side), &matched.held[side], random));
         let first_beaten =
             Side::BOTH.map(|side| first_beaten_in(market.lists(side), |entry| order[side][entry] as usize));
         Side::BOTH.into_iter().for_each(|side| shuffle_alike(&mut order[side], &first_beaten[side], random));

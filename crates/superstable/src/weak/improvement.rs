@@ -11,7 +11,7 @@
 //! A round finds the strong components, then searches depth first from each improving arc inside one,
 //! carrying out cycles as it closes them. It costs O(m) plus the moves, and makes at least one.
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use super::envy::Envy;
 use super::extension::Extension;
 use crate::graph::{Bits, Grouped, strong_components};
@@ -21,7 +21,7 @@ use crate::{Monitor, Result, Side};
 const TASK: &str = "improving";
 
 #[derive(Clone, Copy)]
-struct Arc {
+struct CycleArc {
     to: u32,
     /// The host's entry that it gains, if anyone moves.
     entry: Option<u32>,
@@ -38,7 +38,7 @@ enum Visit {
 
 /// A node's first entries that this round has not given up on.
 #[derive(Clone, Copy, Default)]
-struct Cursor {
+struct UntriedArcs {
     improving: u32,
     any: u32,
 }
@@ -52,17 +52,17 @@ struct Improvement<'a> {
     homes: Vec<u32>,
     outside: u32,
     visits: Vec<Visit>,
-    cursors: Vec<Cursor>,
+    cursors: Vec<UntriedArcs>,
 }
 
 /// Improves until no improvement is left, or for about `budget` steps.
 pub(super) fn improve(
     extension: &Extension<'_>,
-    allocation: Allocation,
+    matched: EditableMatching,
     budget: u64,
     monitor: &dyn Monitor,
-) -> Result<Allocation> {
-    let mut improvement = Improvement::new(Envy::new(extension, Side::Left, allocation));
+) -> Result<EditableMatching> {
+    let mut improvement = Improvement::new(Envy::new(extension, Side::Left, matched));
     while improvement.envy.steps < budget {
         checkpoint(monitor, TASK, improvement.envy.steps, budget)?;
         let roots = improvement.begin_round();
@@ -73,7 +73,7 @@ pub(super) fn improve(
             improvement.search(root, budget, monitor)?;
         }
     }
-    Ok(improvement.envy.into_allocation())
+    Ok(improvement.envy.into_matched())
 }
 
 impl<'a> Improvement<'a> {
@@ -84,7 +84,7 @@ impl<'a> Improvement<'a> {
             homes: Vec::with_capacity(movers),
             outside: outside as u32,
             visits: vec![Visit::Open; outside + 1],
-            cursors: vec![Cursor::default(); outside + 1],
+            cursors: vec![UntriedArcs::default(); outside + 1],
             envy,
         };
         for mover in 0..movers {
@@ -138,13 +138,13 @@ impl<'a> Improvement<'a> {
         let roots = (0..self.outside).filter(is_root).collect();
         self.envy.steps += (graph.group_count() + graph.items().len()) as u64;
         self.visits.fill(Visit::Open);
-        self.cursors.fill(Cursor::default());
+        self.cursors.fill(UntriedArcs::default());
         roots
     }
 
     fn search(&mut self, root: u32, budget: u64, monitor: &dyn Monitor) -> Result<()> {
         // Each arc of the path, with the number of improving arcs before it.
-        let mut path: Vec<(Arc, u32)> = Vec::new();
+        let mut path: Vec<(CycleArc, u32)> = Vec::new();
         let mut turns = 0u64;
         while self.visits[root as usize] != Visit::Finished && self.envy.steps < budget {
             turns += 1;
@@ -164,7 +164,8 @@ impl<'a> Improvement<'a> {
             match self.visits[arc.to as usize] {
                 Visit::Open => path.push((arc, gains)),
                 Visit::OnPath(position) if arc.is_improving || gains > gains_at(position) => {
-                    let cycle: Vec<Arc> = path.drain(position as usize..).map(|(arc, _)| arc).chain([arc]).collect();
+                    let cycle: Vec<CycleArc> =
+                        path.drain(position as usize..).map(|(arc, _)| arc).chain([arc]).collect();
                     self.carry_out(&cycle);
                     // The left agent behind the arc that led into the cycle may have moved, so that arc goes too.
                     path.pop();
@@ -176,9 +177,9 @@ impl<'a> Improvement<'a> {
     }
 
     /// The node's first arc that has not been skipped, improving arcs first.
-    fn current_arc(&mut self, node: u32) -> Option<Arc> {
+    fn current_arc(&mut self, node: u32) -> Option<CycleArc> {
         let (cursor, hosts) = (self.cursors[node as usize], &self.envy.hosts);
-        let without_a_move = |to: u32| Arc { to, entry: None, is_improving: false };
+        let without_a_move = |to: u32| CycleArc { to, entry: None, is_improving: false };
         if node == self.outside {
             let host = (cursor.any..node).find(|&host| hosts.free_seats[host as usize] > 0);
             self.cursors[node as usize].any = host.unwrap_or(node);
@@ -191,10 +192,10 @@ impl<'a> Improvement<'a> {
             return Some(without_a_move(self.outside));
         }
         let entry = improving.or_else(|| self.willing.first(from(cursor.any)))?;
-        Some(Arc { to: self.source(entry), entry: Some(entry as u32), is_improving: improving.is_some() })
+        Some(CycleArc { to: self.source(entry), entry: Some(entry as u32), is_improving: improving.is_some() })
     }
 
-    fn skip_arc(&mut self, node: u32, arc: Arc) {
+    fn skip_arc(&mut self, node: u32, arc: CycleArc) {
         let cursor = &mut self.cursors[node as usize];
         match arc.entry {
             Some(entry) if arc.is_improving => cursor.improving = entry + 1,
@@ -206,7 +207,7 @@ impl<'a> Improvement<'a> {
         }
     }
 
-    fn carry_out(&mut self, cycle: &[Arc]) {
+    fn carry_out(&mut self, cycle: &[CycleArc]) {
         cycle.iter().for_each(|arc| self.visits[arc.to as usize] = Visit::Open);
         let hosts = &self.envy.hosts;
         let moves: Vec<(usize, usize, usize)> = cycle

@@ -4,11 +4,11 @@
 //! exists. They differ in size, and finding the largest is NP-hard. Under a shared limit, only the "if"
 //! holds, and the search looks beyond tie-breakings.
 
-mod allocation;
 mod anneal;
 mod approximation;
 mod bound;
 mod cutoffs;
+mod editable_matching;
 mod envy;
 mod extension;
 mod gates;

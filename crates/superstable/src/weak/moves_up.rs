@@ -5,20 +5,20 @@
 //! or it would have been accepted there. So the seat that it leaves is wanted by nobody whom the group
 //! prefers to any of its partners, and the move makes no other pair block.
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use crate::graph::Grouped;
 use crate::{Market, Pair, Side};
 
-pub(super) fn move_up_within_groups(market: &Market, allocation: &mut Allocation) {
+pub(super) fn move_up_within_groups(market: &Market, matched: &mut EditableMatching) {
     let has_grouped_pair = |left: usize| {
-        let mut held = allocation.held[Side::Left].members(market.lists(Side::Left).entries(left));
+        let mut held = matched.held[Side::Left].members(market.lists(Side::Left).entries(left));
         held.any(|entry| market.binding_group(market.lists(Side::Left).partners[entry]).is_some())
     };
     // A move gives nobody a new reason to move, so the candidates are found once.
     let movers = market.agents(Side::Left).filter(|agent| has_grouped_pair(agent.index()));
     let candidates: Vec<(u32, Pair)> = movers
         .flat_map(|agent| market.choices(agent))
-        .filter(|&pair| given_up_for(market, allocation, pair).is_some())
+        .filter(|&pair| given_up_for(market, matched, pair).is_some())
         .map(|pair| (pair.right, pair))
         .collect();
     let count = market.agent_count(Side::Right) as u32;
@@ -26,12 +26,12 @@ pub(super) fn move_up_within_groups(market: &Market, allocation: &mut Allocation
     let mut untried: Vec<_> = (0..count).map(|right| by_right_agent.of(right).iter()).collect();
     let mut vacancies: Vec<u32> = (0..count).collect();
     while let Some(right) = vacancies.pop() {
-        while allocation.free_seats[Side::Right][right as usize] > 0
+        while matched.free_seats[Side::Right][right as usize] > 0
             && let Some(&better) = untried[right as usize].next()
         {
-            if let Some(worse) = given_up_for(market, allocation, better) {
-                allocation.remove(market, worse);
-                allocation.add(market, better);
+            if let Some(worse) = given_up_for(market, matched, better) {
+                matched.remove(market, worse);
+                matched.add(market, better);
                 vacancies.push(worse.right);
             }
         }
@@ -39,10 +39,10 @@ pub(super) fn move_up_within_groups(market: &Market, allocation: &mut Allocation
 }
 
 /// The worst pair in the same group that the left agent holds, and would give up for `better`.
-fn given_up_for(market: &Market, allocation: &Allocation, better: Pair) -> Option<Pair> {
-    let group = market.binding_group(better.right).filter(|_| !allocation.contains(better))?;
+fn given_up_for(market: &Market, matched: &EditableMatching, better: Pair) -> Option<Pair> {
+    let group = market.binding_group(better.right).filter(|_| !matched.contains(better))?;
     let left = better.left as usize;
-    let later = allocation.held[Side::Left].members(better.index()..market.lists(Side::Left).entries(left).end);
+    let later = matched.held[Side::Left].members(better.index()..market.lists(Side::Left).entries(left).end);
     later
         .map(|entry| market.pair_at(Side::Left, left, entry))
         .filter(|&held| market.binding_group(held.right) == Some(group) && market.prefers(Side::Left, better, held))

@@ -1,6 +1,6 @@
 //! A market whose lists may have been put in another order, and the way back to the original.
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use crate::{Market, Pair, Side};
 
 /// Past this many pairs, the search saves the memory of a shuffled copy and reads ties as listed.
@@ -35,15 +35,15 @@ impl<'a> Rearranged<'a> {
         self.copy.as_ref().map_or(pair, |(_, origins)| Pair { entry: origins[pair.index()], ..pair })
     }
 
-    /// Renumbers an allocation of the original.
-    pub fn import(&self, allocation: Allocation) -> Allocation {
-        let Some((copy, _)) = &self.copy else { return allocation };
-        Allocation::of(copy, copy.pairs().filter(|&pair| allocation.contains(self.origin(pair))))
+    /// Renumbers a matching of the original.
+    pub fn import(&self, matched: EditableMatching) -> EditableMatching {
+        let Some((copy, _)) = &self.copy else { return matched };
+        EditableMatching::of(copy, copy.pairs().filter(|&pair| matched.contains(self.origin(pair))))
     }
 
     /// The inverse of [`import`](Self::import).
-    pub fn export(&self, allocation: Allocation) -> Allocation {
-        let Some((copy, _)) = &self.copy else { return allocation };
-        Allocation::of(self.original, allocation.pairs(copy).map(|pair| self.origin(pair)))
+    pub fn export(&self, matched: EditableMatching) -> EditableMatching {
+        let Some((copy, _)) = &self.copy else { return matched };
+        EditableMatching::of(self.original, matched.pairs(copy).map(|pair| self.origin(pair)))
     }
 }

@@ -6,7 +6,7 @@
 //! tight, so it is left out. That keeps a dense network as quick as a sparse one.
 
 use super::Network;
-use super::window::{Near, Window};
+use super::window::{NearArc, Window};
 use crate::{Error, Monitor, Result};
 
 /// How many leading bits of the costs the first round takes, and how many each later round adds.
@@ -59,7 +59,7 @@ impl Network {
     }
 
     /// Moves each arc that has slack to the bound that it calls for. Returns the arcs within reach.
-    fn obey_prices(&mut self, cost: impl Fn(usize) -> i128, prices: &[i128], reach: i32) -> Vec<Near> {
+    fn obey_prices(&mut self, cost: impl Fn(usize) -> i128, prices: &[i128], reach: i32) -> Vec<NearArc> {
         let mut near = Vec::new();
         for position in 0..self.free.len() {
             let index = self.free[position] as usize;
@@ -70,7 +70,7 @@ impl Network {
                 self.set_flow(index, bound);
             }
             if slack.abs() <= reach.into() {
-                near.push(Near { arc: index as u32, tail: arc.tail, head: arc.head, slack: slack as i32 });
+                near.push(NearArc { arc: index as u32, tail: arc.tail, head: arc.head, slack: slack as i32 });
             }
         }
         self.steps += self.free.len() as u64;

@@ -18,7 +18,7 @@ mod window;
 
 use std::ops::{Range, RangeInclusive};
 
-use window::Near;
+use window::NearArc;
 
 use crate::{Monitor, Result};
 
@@ -136,9 +136,9 @@ impl Network {
         if !self.is_balanced() {
             let near = |&arc: &u32| {
                 let Arc { tail, head, .. } = self.arcs[arc as usize];
-                Near { arc, tail, head, slack: 0 }
+                NearArc { arc, tail, head, slack: 0 }
             };
-            self.push_along(&self.free.iter().map(near).collect::<Vec<Near>>(), monitor)?;
+            self.push_along(&self.free.iter().map(near).collect::<Vec<NearArc>>(), monitor)?;
         }
         Ok(self.is_balanced())
     }

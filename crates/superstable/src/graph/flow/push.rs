@@ -5,7 +5,7 @@
 use std::collections::VecDeque;
 
 use super::residual::{Link, Residual};
-use super::{Near, Network};
+use super::{NearArc, Network};
 use crate::{Error, Monitor, Result};
 
 /// The height of a node from which no tight path leads to one that lacks flow.
@@ -14,7 +14,7 @@ const CUT_OFF: u32 = u32::MAX;
 impl Network {
     /// Moves as much excess as these arcs allow to the nodes that lack flow. Returns, by node, whether
     /// it is stuck: the arcs leave it no path to a node that still lacks some.
-    pub(super) fn push_along(&mut self, arcs: &[Near], monitor: &dyn Monitor) -> Result<Vec<bool>> {
+    pub(super) fn push_along(&mut self, arcs: &[NearArc], monitor: &dyn Monitor) -> Result<Vec<bool>> {
         let mut residual = Residual::new(self, arcs);
         let mut is_stuck: Vec<bool> = residual.push_all(monitor)?.into_iter().map(|height| height == CUT_OFF).collect();
         residual.write_back(self, &mut is_stuck);

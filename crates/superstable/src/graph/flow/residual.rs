@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Arc, Near, Network};
+use super::{Arc, NearArc, Network};
 
 /// One direction of an arc, or of two arcs through a node that is left out.
 #[derive(Clone, Copy, Default)]
@@ -50,7 +50,7 @@ impl Arc {
 }
 
 impl Residual {
-    pub fn new(network: &Network, chosen: &[Near]) -> Self {
+    pub fn new(network: &Network, chosen: &[NearArc]) -> Self {
         let nodes = network.excess.len();
         let mut degrees = vec![0u32; nodes];
         for near in chosen {

@@ -15,7 +15,7 @@ const STALLS_BEFORE_SEARCHING: u32 = 3;
 
 /// An arc, and its slack before any price rose.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Near {
+pub(super) struct NearArc {
     pub arc: u32,
     pub tail: u32,
     pub head: u32,
@@ -23,18 +23,18 @@ pub(super) struct Near {
 }
 
 pub(super) struct Window {
-    arcs: Vec<Near>,
+    arcs: Vec<NearArc>,
     /// By node, how much its price has risen.
     pub rises: Vec<i32>,
 }
 
 impl Window {
-    pub fn new(arcs: Vec<Near>, nodes: usize) -> Self {
+    pub fn new(arcs: Vec<NearArc>, nodes: usize) -> Self {
         Self { arcs, rises: vec![0; nodes] }
     }
 
     #[inline]
-    fn slack(&self, near: &Near) -> i32 {
+    fn slack(&self, near: &NearArc) -> i32 {
         near.slack + self.rises[near.head as usize] - self.rises[near.tail as usize]
     }
 
@@ -47,7 +47,7 @@ impl Window {
         stalls: &mut u32,
         monitor: &dyn Monitor,
     ) -> Result<()> {
-        let (mut before, mut tight) = (network.total_excess(), vec![Near::default(); self.arcs.len()]);
+        let (mut before, mut tight) = (network.total_excess(), vec![NearArc::default(); self.arcs.len()]);
         loop {
             let mut count = 0;
             for near in &self.arcs {

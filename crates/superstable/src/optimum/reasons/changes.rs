@@ -5,11 +5,11 @@ use std::collections::HashMap;
 use num_bigint::BigInt;
 
 use super::Answer;
-use super::scale::{Effect, Scale};
+use super::encoding::{CostEncoding, Effect};
 use crate::graph::Grouped;
 use crate::limits::REASON_STEPS;
 use crate::optimum::goal::{fixed_left_load, is_balanced};
-use crate::optimum::{Bounds, Goal, Host, Layout, Loads};
+use crate::optimum::{Bounds, Goal, Host, Loads, SeededOrder};
 use crate::{Agent, Allocation, Error, Method, Minimums, Pair, Result, Side, SolveOptions};
 
 /// Making or parting a pair, or filling or freeing a seat.
@@ -25,14 +25,8 @@ pub(super) struct Change {
 
 pub(super) const NO_PAIR: u32 = u32::MAX;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Direction {
-    Forwards,
-    Backwards,
-}
-
 pub(super) struct Changes<'a> {
-    pub layout: &'a Layout<'a>,
+    pub order: &'a SeededOrder<'a>,
     pub options: &'a SolveOptions,
     pub allocation: &'a Allocation,
     pub goal: Goal<'a>,
@@ -47,12 +41,12 @@ pub(super) struct Changes<'a> {
     pub entering: Grouped<Change>,
     /// The distinct effects that changes have.
     pub effects: Vec<Effect>,
-    pub scale: Scale,
+    pub encoding: CostEncoding,
 }
 
 impl<'a> Changes<'a> {
-    pub fn new(layout: &'a Layout<'a>, options: &'a SolveOptions, allocation: &'a Allocation) -> Result<Self> {
-        let (market, matching) = (layout.market, &allocation.matching);
+    pub fn new(order: &'a SeededOrder<'a>, options: &'a SolveOptions, allocation: &'a Allocation) -> Result<Self> {
+        let (market, matching) = (order.market, &allocation.matching);
         options.check(market)?;
         matching.check_fits(market)?;
         if allocation.method != Method::Optimum {
@@ -65,17 +59,17 @@ impl<'a> Changes<'a> {
         for host in Host::all(market).filter(|_| options.minimums != Some(Minimums::Ignore)) {
             if loads.is_closed(host) { bounds.close(market, host) } else { bounds.require(market, host) }
         }
-        let (mut is_matched, mut left_nodes) = (vec![false; market.pair_count()], vec![0; layout.left_nodes().end]);
+        let (mut is_matched, mut left_nodes) = (vec![false; market.pair_count()], vec![0; order.left_nodes().end]);
         matching.pairs().iter().for_each(|pair| is_matched[pair.index()] = true);
-        layout.agents[Side::Left].iter().zip(0..).for_each(|(agent, node)| left_nodes[agent.index()] = node);
+        order.agents[Side::Left].iter().zip(0..).for_each(|(agent, node)| left_nodes[agent.index()] = node);
         let mut changes = Self {
             goal: Goal::without_stability(market, options.optimal, options.weights.as_ref()),
             profile: matching.profile(market, Side::Left),
             leaving: Grouped::default(),
             entering: Grouped::default(),
             effects: Vec::new(),
-            scale: Scale::default(),
-            layout,
+            encoding: CostEncoding::default(),
+            order,
             options,
             allocation,
             loads,
@@ -96,17 +90,18 @@ impl<'a> Changes<'a> {
             });
             all.push(Change { tail, head, effect, pair });
         });
-        let nodes = self.layout.sink() + 2;
+        let nodes = self.order.sink() + 2;
         self.leaving = Grouped::new(nodes, all.iter().map(|&change| (change.tail, change)));
         self.entering = Grouped::new(nodes, all.iter().map(|&change| (change.head, change)));
-        self.scale = Scale::new(&effects, self.goal.form, self.profile.len() as u32, self.longest_path());
+        self.encoding =
+            CostEncoding::new(&effects, self.goal.aggregation, self.profile.len() as u32, self.longest_path());
         self.effects = effects;
     }
 
     fn for_each_change(&self, mut add: impl FnMut(u32, u32, Effect, u32)) {
-        let (layout, market) = (self.layout, self.layout.market);
-        let (sink, source) = (layout.sink() as u32, layout.sink() as u32 + 1);
-        for &pair in &layout.pairs {
+        let (order, market) = (self.order, self.order.market);
+        let (sink, source) = (order.sink() as u32, order.sink() as u32 + 1);
+        for &pair in &order.pairs {
             let (left, right) = (self.left_nodes[pair.left().index()], self.node(Host::Agent(pair.right())));
             let (cost, rank) = (self.goal.cost(pair), market.rank(Side::Left, pair));
             match self.is_matched[pair.index()] {
@@ -125,28 +120,28 @@ impl<'a> Changes<'a> {
             }
         };
         let left_loads = self.allocation.matching.loads(market, Side::Left);
-        for (&agent, node) in layout.agents[Side::Left].iter().zip(0..) {
+        for (&agent, node) in order.agents[Side::Left].iter().zip(0..) {
             let load = left_loads[agent.index()];
             let freedom = [load < market.capacity(agent), load > 0];
             add_seats(source, node, load + fixed_left_load(market, agent), freedom, Effect::LeftLoad);
         }
-        for host in layout.hosts() {
+        for host in order.hosts() {
             let load = self.loads.of(host);
             let freedom = [!self.loads.is_full(host), load > self.bounds.least_of(host)];
             let effect = if is_balanced(market, host) { Effect::HostLoad } else { |_| Effect::HostLoad(0) };
-            add_seats(self.node(host), layout.node_above(host) as u32, load + host.fixed_load(market), freedom, effect);
+            add_seats(self.node(host), order.node_above(host) as u32, load + host.fixed_load(market), freedom, effect);
         }
         add(sink, source, Effect::Size(1), NO_PAIR);
         add(source, sink, Effect::Size(-1), NO_PAIR);
     }
 
     pub fn node(&self, host: Host) -> u32 {
-        self.layout.node(host) as u32
+        self.order.node(host) as u32
     }
 
     /// No cycle has more changes than this, since no change joins two left agents.
     pub fn longest_path(&self) -> usize {
-        2 * (self.layout.sink() + 2 - self.layout.left_nodes().end)
+        2 * (self.order.sink() + 2 - self.order.left_nodes().end)
     }
 
     pub fn budget(&self) -> u64 {
@@ -155,12 +150,12 @@ impl<'a> Changes<'a> {
 
     /// What a run of changes costs.
     pub fn cost(&self, changes: &[Change]) -> BigInt {
-        changes.iter().map(|change| self.scale.cost(self.effects[change.effect as usize])).sum()
+        changes.iter().map(|change| self.encoding.cost(self.effects[change.effect as usize])).sum()
     }
 
     /// The pairs that the agent prefers to one of its own, or to a free seat.
     pub fn wanted_by(&self, agent: Agent) -> impl Iterator<Item = Pair> {
-        let market = self.layout.market;
+        let market = self.order.market;
         let held: Vec<Pair> = market.choices(agent).rev().filter(|pair| self.is_matched[pair.index()]).collect();
         let has_free_seat = held.len() < market.capacity(agent) as usize;
         market.choices(agent).filter(move |&pair| {

@@ -4,16 +4,17 @@
 //! the best one that holds a given pair differs by a single cycle: the pair, and a shortest path back.
 
 mod changes;
+mod encoding;
 mod paths;
-mod scale;
 mod trade;
 
 use std::collections::BTreeMap;
 
-use changes::{Changes, Direction};
+use changes::Changes;
 pub use trade::{Criterion, Move, Trade};
 
-use super::{Host, Layout};
+use super::{Host, SeededOrder};
+use crate::graph::Direction;
 use crate::monitor::checkpoint;
 use crate::{Agent, Allocation, Error, Market, Monitor, Pair, Result, SolveOptions};
 
@@ -99,8 +100,8 @@ impl Market {
         if agents.iter().any(|&agent| self.agent(agent.side(), agent.index()).is_none()) {
             return Err(Error::invalid("an agent", "belongs to another market; look it up again in this one"));
         }
-        let layout = Layout::new(self, options.seed);
-        let changes = Changes::new(&layout, options, allocation)?;
+        let order = SeededOrder::new(self, options.seed);
+        let changes = Changes::new(&order, options, allocation)?;
         let mut wishes = Vec::new();
         // Left agents who would leave the same place share one search, backwards from that place.
         let mut by_end: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
@@ -153,14 +154,14 @@ impl Market {
         allocation: &Allocation,
         monitor: &dyn Monitor,
     ) -> Result<ExtraSeats> {
-        let layout = Layout::new(self, options.seed);
-        let changes = Changes::new(&layout, options, allocation)?;
+        let order = SeededOrder::new(self, options.seed);
+        let changes = Changes::new(&order, options, allocation)?;
         let mut extra = ExtraSeats { seats: Vec::new(), is_complete: false };
         let Some(mut paths) = paths::prepare(&changes, monitor)? else { return Ok(extra) };
         // A new seat leads to the host's group or to the sink, so hosts share a search from there.
         let mut by_start: BTreeMap<u32, Vec<Host>> = BTreeMap::new();
         for host in Host::all(self).filter(|&host| changes.loads.is_full(host)) {
-            by_start.entry(layout.node_above(host) as u32).or_default().push(host);
+            by_start.entry(order.node_above(host) as u32).or_default().push(host);
         }
         let (mut helpful, mut done) = (Vec::new(), 0);
         for (&start, hosts) in by_start.iter().rev() {

@@ -8,7 +8,8 @@ use std::ops::{Add, Sub};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::changes::{Change, Changes, Direction};
+use super::changes::{Change, Changes};
+use crate::graph::Direction;
 use crate::{Error, Monitor, Result};
 
 /// What it costs, in steps, to hand out one change of a path, which becomes part of a trade.
@@ -31,16 +32,16 @@ impl Cost for BigInt {}
 
 /// Gets ready to search, with machine integers if they will do. `None` if even that passes the budget.
 pub(super) fn prepare<'a>(changes: &'a Changes<'a>, monitor: &dyn Monitor) -> Result<Option<Box<dyn Paths + 'a>>> {
-    let bits = changes.scale.bits();
+    let bits = changes.encoding.bits();
     Ok(if bits <= i128::BITS.into() {
-        Priced::<i128>::new(changes, changes.budget(), monitor)?.map(|paths| Box::new(paths) as _)
+        PricedPaths::<i128>::new(changes, changes.budget(), monitor)?.map(|paths| Box::new(paths) as _)
     } else {
         let slowdown = 4 + bits / 256;
-        Priced::<BigInt>::new(changes, changes.budget() / slowdown, monitor)?.map(|paths| Box::new(paths) as _)
+        PricedPaths::<BigInt>::new(changes, changes.budget() / slowdown, monitor)?.map(|paths| Box::new(paths) as _)
     })
 }
 
-struct Priced<'a, C> {
+struct PricedPaths<'a, C> {
     changes: &'a Changes<'a>,
     /// By effect.
     costs: Vec<C>,
@@ -49,19 +50,21 @@ struct Priced<'a, C> {
     steps_left: u64,
 }
 
-impl<'a, C: Cost> Priced<'a, C> {
+impl<'a, C: Cost> PricedPaths<'a, C> {
     fn new(changes: &'a Changes<'a>, budget: u64, monitor: &dyn Monitor) -> Result<Option<Self>> {
         let nodes = changes.leaving.group_count();
         let Some(mut steps_left) = budget.checked_sub(16 * (changes.effects.len() + nodes) as u64) else {
             return Ok(None);
         };
-        let costs =
-            changes.effects.iter().map(|&effect| C::try_from(changes.scale.cost(effect)).map_err(|_| Error::Overflow));
+        let costs = changes
+            .effects
+            .iter()
+            .map(|&effect| C::try_from(changes.encoding.cost(effect)).map_err(|_| Error::Overflow));
         let costs: Vec<C> = costs.collect::<Result<_>>()?;
         let (mut prices, mut lengths, mut is_waiting) = (vec![C::zero(); nodes], vec![0; nodes], vec![true; nodes]);
         let mut waiting: VecDeque<u32> = (0..nodes as u32).collect();
         // No path gains as much as two more pairs would.
-        let floor = C::try_from(-(BigInt::from(1) << (changes.scale.bits() - 3))).map_err(|_| Error::Overflow)?;
+        let floor = C::try_from(-(BigInt::from(1) << (changes.encoding.bits() - 3))).map_err(|_| Error::Overflow)?;
         while let Some(node) = waiting.pop_front() {
             let (leaving, node) = (changes.leaving.of(node), node as usize);
             let Some(left) = steps_left.checked_sub(leaving.len() as u64 + 1) else { return Ok(None) };
@@ -130,7 +133,7 @@ impl<'a, C: Cost> Priced<'a, C> {
     }
 }
 
-impl<C: Cost> Paths for Priced<'_, C> {
+impl<C: Cost> Paths for PricedPaths<'_, C> {
     fn search(&mut self, direction: Direction, root: u32, others: &[u32]) -> Option<Vec<Option<Vec<Change>>>> {
         let joins = (self.steps_left > 0).then(|| self.tree(direction, root, others))?;
         let path = |&other: &u32| {

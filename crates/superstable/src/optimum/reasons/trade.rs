@@ -8,7 +8,7 @@ use num_traits::Signed;
 
 use super::ExtraSeat;
 use super::changes::{Change, Changes, NO_PAIR};
-use crate::optimum::goal::{Form, stated_value};
+use crate::optimum::goal::{Aggregation, stated_value};
 use crate::{Agent, Host, Matching, Pair, Side};
 
 /// One left agent's part in a [`Trade`].
@@ -59,7 +59,7 @@ pub struct Trade {
 
 impl Changes<'_> {
     pub(super) fn trade(&self, cycle: &[Change]) -> Trade {
-        let (market, moves) = (self.layout.market, self.moves(cycle));
+        let (market, moves) = (self.order.market, self.moves(cycle));
         let made = Matching::from_valid(moves.iter().filter_map(|one| one.to).collect());
         let parted = Matching::from_valid(moves.iter().filter_map(|one| one.from).collect());
         let signed = made.pairs().iter().map(|&pair| (pair, 1)).chain(parted.pairs().iter().map(|&pair| (pair, -1)));
@@ -69,10 +69,10 @@ impl Changes<'_> {
         let left_ranks = counts.iter().map(|(&rank, change)| i64::from(rank) * change).sum();
         let value = |matching: &Matching| stated_value(market, matching, self.options);
         let mut objective = value(&made).zip(value(&parted)).map(|(made, parted)| made - parted);
-        let changes_objective = match self.goal.form {
-            Form::Sum => signed.map(|(pair, sign)| self.goal.cost(pair) * i128::from(sign)).sum::<i128>() != 0,
-            Form::RankMaximal | Form::Generous => !counts.is_empty(),
-            Form::Regret => {
+        let changes_objective = match self.goal.aggregation {
+            Aggregation::Sum => signed.map(|(pair, sign)| self.goal.cost(pair) * i128::from(sign)).sum::<i128>() != 0,
+            Aggregation::RankMaximal | Aggregation::Generous => !counts.is_empty(),
+            Aggregation::Regret => {
                 let change = self.regret_after(&counts) - self.profile.len() as i64;
                 objective = Some(BigRational::from_integer(change.into()));
                 change != 0
@@ -83,7 +83,7 @@ impl Changes<'_> {
             (Criterion::Size, size != 0),
             (Criterion::Objective, changes_objective),
             (Criterion::LeftRanks, left_ranks != 0),
-            (Criterion::Evenness, self.scale.is_felt(&self.cost(cycle))),
+            (Criterion::Evenness, self.encoding.changes_a_criterion(&self.cost(cycle))),
         ];
         let decided_by =
             differences.into_iter().find(|&(_, differs)| differs).map_or(Criterion::Seed, |(first, _)| first);
@@ -94,7 +94,7 @@ impl Changes<'_> {
     fn moves(&self, cycle: &[Change]) -> Vec<Move> {
         let mut moves: Vec<Move> = Vec::new();
         for change in cycle.iter().filter(|change| change.pair != NO_PAIR) {
-            let pair = self.layout.market.pair_by_index(change.pair as usize);
+            let pair = self.order.market.pair_by_index(change.pair as usize);
             let mut ends = [moves.len().wrapping_sub(1), 0].into_iter();
             let known = ends.find(|&end| moves.get(end).is_some_and(|known| known.agent == pair.left()));
             let position = known.unwrap_or_else(|| {
@@ -115,7 +115,7 @@ impl Changes<'_> {
 
     /// The use of a new seat at `host` that `path` leads to, with a key to sort by, if it gains anything.
     pub(super) fn gain(&self, host: Host, path: &[Change]) -> Option<(BigInt, ExtraSeat)> {
-        let cost = self.scale.without_loads(self.cost(path));
+        let cost = self.encoding.without_loads(self.cost(path));
         cost.is_negative().then(|| (cost, ExtraSeat { host, trade: self.trade(path) }))
     }
 }

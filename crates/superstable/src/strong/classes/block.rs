@@ -10,7 +10,7 @@ use crate::graph::{Assignment, Edge, Grouped, strong_components};
 
 /// A pair that a row may take, with the column of its right agent.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Choice {
+pub(super) struct RowChoice {
     pub pair: Pair,
     pub column: u32,
 }
@@ -20,11 +20,11 @@ pub(super) struct Choice {
 #[derive(Clone, Debug)]
 pub(super) struct Block {
     /// By row. The first is the representative's, and its column has the row's own number.
-    pub choices: Grouped<Choice>,
+    pub choices: Grouped<RowChoice>,
 }
 
 /// The blocks among rows whose first choices are their own columns.
-pub(super) fn split(choices: &Grouped<Choice>) -> Vec<Block> {
+pub(super) fn split(choices: &Grouped<RowChoice>) -> Vec<Block> {
     let rows = choices.group_count();
     let components = strong_components(&Grouped::new(rows, choices.keyed().map(|(row, choice)| (row, choice.column))));
     let members = Grouped::new(components.count, components.of.iter().copied().zip(0u32..));
@@ -35,7 +35,9 @@ pub(super) fn split(choices: &Grouped<Choice>) -> Vec<Block> {
         let mut block = Block { choices: Grouped::default() };
         for &row in rows {
             let inside = choices.of(row).iter().filter(|choice| components.of[choice.column as usize] == component);
-            block.choices.push(inside.map(|&choice| Choice { column: renumbered[choice.column as usize], ..choice }));
+            block
+                .choices
+                .push(inside.map(|&choice| RowChoice { column: renumbered[choice.column as usize], ..choice }));
         }
         block
     };

@@ -7,7 +7,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::ClassPoset;
-use super::block::{self, Block, Choice};
+use super::block::{self, Block, RowChoice};
 use crate::graph::{Edge, Grouped};
 use crate::{Constraints, Pair};
 
@@ -53,7 +53,7 @@ fn allowed_choices(block: &Block, forced: &HashSet<Pair>, forbidden: &HashSet<Pa
         in_row[row as usize] += 1;
         in_column[choice.column as usize] += 1;
     }
-    let is_allowed = |(row, Choice { pair, column })| {
+    let is_allowed = |(row, RowChoice { pair, column })| {
         let own = u32::from(forced.contains(&pair));
         !forbidden.contains(&pair) && in_row[row as usize] == own && in_column[column as usize] == own
     };
@@ -61,7 +61,7 @@ fn allowed_choices(block: &Block, forced: &HashSet<Pair>, forbidden: &HashSet<Pa
 }
 
 /// The allowed choices, laid out as a [`Block`]'s are around a perfect matching of them, if there is one.
-fn rematch(block: &Block, is_allowed: &[bool]) -> Option<Grouped<Choice>> {
+fn rematch(block: &Block, is_allowed: &[bool]) -> Option<Grouped<RowChoice>> {
     let allowed = |row: u32| block.edges(row).filter(|edge| is_allowed[edge.id as usize]);
     let mut assignment = block.assignment();
     let displaced: Vec<u32> = block.rows().filter(|&row| !is_allowed[block.choices.range(row).start]).collect();
@@ -71,7 +71,7 @@ fn rematch(block: &Block, is_allowed: &[bool]) -> Option<Grouped<Choice>> {
     if !displaced.iter().all(|&row| assignment.augment(row, allowed)) {
         return None;
     }
-    let choice = |edge: Edge| Some(Choice { pair: block.pair(edge), column: assignment.holder(edge.column)? });
+    let choice = |edge: Edge| Some(RowChoice { pair: block.pair(edge), column: assignment.holder(edge.column)? });
     let mut choices = Grouped::default();
     for row in block.rows() {
         let held = assignment.held(row)?;

@@ -57,7 +57,7 @@ struct Counter<'a> {
 
 /// What one row of a block can do. Columns are numbered in the order of the last row that can take them.
 #[derive(Clone, Default)]
-struct Turn {
+struct RowOptions {
     /// Each run of twins that it can take one of.
     twins: Vec<Range<u64>>,
     /// How many columns no later row can take.
@@ -103,13 +103,13 @@ impl Counter<'_> {
     }
 }
 
-fn turns(block: &Block) -> Vec<Turn> {
+fn turns(block: &Block) -> Vec<RowOptions> {
     let order = neighbours_together(block);
     let in_turn = order.iter().zip(0..).flat_map(|(&row, turn)| block.edges(row).map(move |edge| (edge.column, turn)));
     let takers: Grouped<u32> = Grouped::new(order.len(), in_turn);
     let mut columns: Vec<&[u32]> = block.rows().map(|column| takers.of(column)).collect();
     columns.sort_unstable_by_key(|&takers| (takers.last(), takers));
-    let (mut turns, mut start) = (vec![Turn::default(); order.len()], 0);
+    let (mut turns, mut start) = (vec![RowOptions::default(); order.len()], 0);
     for twins in columns.chunk_by(|a, b| a == b) {
         let (takers, end) = (twins[0], start + twins.len() as u64);
         takers.iter().for_each(|&turn| turns[turn as usize].twins.push(start..end));

@@ -19,7 +19,7 @@ pub struct StrongMatchings {
     /// The current matching, by left agent.
     pairs: Vec<Pair>,
     /// The blocks of the current class, by position, each at its current matching.
-    cursors: Vec<(usize, Cursor)>,
+    cursors: Vec<(usize, BlockCursor)>,
 }
 
 impl ClassPoset {
@@ -59,7 +59,7 @@ impl Iterator for StrongMatchings {
         let representative = self.representatives.next()?;
         self.pairs = representative.pairs().to_vec();
         let positions = blocks_among(&self.blocks, &self.pairs);
-        self.cursors.extend(positions.map(|position| (position, Cursor::new(&self.blocks[position]))));
+        self.cursors.extend(positions.map(|position| (position, BlockCursor::new(&self.blocks[position]))));
         Some(representative)
     }
 }
@@ -68,9 +68,9 @@ impl std::iter::FusedIterator for StrongMatchings {}
 
 /// A place in the list of one block's perfect matchings.
 #[derive(Clone, Debug)]
-struct Cursor {
+struct BlockCursor {
     assignment: Assignment,
-    decisions: Vec<Decision>,
+    decisions: Vec<EdgeDecision>,
     /// By row.
     is_kept: Vec<bool>,
     /// By edge.
@@ -78,7 +78,7 @@ struct Cursor {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Decision {
+enum EdgeDecision {
     /// The row keeps its edge. The matchings without that edge are still to come.
     Keep { row: u32 },
     /// The matchings with this edge have been listed.
@@ -92,7 +92,7 @@ enum Visit {
     Done,
 }
 
-impl Cursor {
+impl BlockCursor {
     fn new(block: &Block) -> Self {
         Self {
             assignment: block.assignment(),
@@ -107,11 +107,11 @@ impl Cursor {
         self.keep_a_row_of_each_cycle(block);
         while let Some(decision) = self.decisions.pop() {
             match decision {
-                Decision::Drop { edge } => self.is_dropped[edge as usize] = false,
-                Decision::Keep { row } => {
+                EdgeDecision::Drop { edge } => self.is_dropped[edge as usize] = false,
+                EdgeDecision::Keep { row } => {
                     let edge = self.assignment.release(row).expect("the matching is perfect").id;
                     (self.is_kept[row as usize], self.is_dropped[edge as usize]) = (false, true);
-                    self.decisions.push(Decision::Drop { edge });
+                    self.decisions.push(EdgeDecision::Drop { edge });
                     let (is_kept, is_dropped) = (&self.is_kept, &self.is_dropped);
                     let open_edges = |row: u32| {
                         let edges = block.edges(row).take_while(move |_| !is_kept[row as usize]);
@@ -145,7 +145,7 @@ impl Cursor {
                     on_path => {
                         if on_path.is_some() {
                             self.is_kept[row as usize] = true;
-                            self.decisions.push(Decision::Keep { row });
+                            self.decisions.push(EdgeDecision::Keep { row });
                         }
                         visits[row as usize] = Visit::Done;
                         path.pop();

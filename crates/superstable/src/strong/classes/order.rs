@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::block::Choice;
+use super::block::RowChoice;
 use super::walk::ranked_by;
 use crate::graph::Grouped;
 use crate::poset::{ALWAYS, FIRST_ROTATION, Implications, Lifetime, NEVER};
@@ -55,16 +55,16 @@ impl<'a> Timeline<'a> {
 
     /// For each lifetime, its own pair, and then those by which its left agent could take the right agent
     /// of another that begins with it, at no change of rank to either.
-    pub fn choices(&self) -> Grouped<Choice> {
+    pub fn choices(&self) -> Grouped<RowChoice> {
         let mut choices = Grouped::default();
         for (&Lifetime { pair, begins, .. }, row) in self.lifetimes.iter().zip(0..) {
             let others = self.tie(pair).filter(|&entry| entry != pair.entry).filter_map(|entry| {
                 let (right, rank) = ranked_by(self.market, entry);
                 let (held, column) = self.first_as_good(right, rank)?;
                 let is_even_swap = held == rank && self.lifetimes[column as usize].begins == begins;
-                is_even_swap.then_some(Choice { pair: Pair { entry, right, ..pair }, column })
+                is_even_swap.then_some(RowChoice { pair: Pair { entry, right, ..pair }, column })
             });
-            choices.push(std::iter::once(Choice { pair, column: row }).chain(others));
+            choices.push(std::iter::once(RowChoice { pair, column: row }).chain(others));
         }
         choices
     }

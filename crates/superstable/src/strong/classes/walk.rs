@@ -24,7 +24,7 @@ use crate::{Market, Matching, Monitor, Pair, Result, Side};
 const STEPS_PER_CHECKPOINT: u64 = 1 << 10;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Status {
+enum Mobility {
     Resting,
     /// At this position of the path.
     OnPath(u32),
@@ -34,7 +34,7 @@ enum Status {
 
 #[derive(Clone)]
 struct LeftAgent {
-    status: Status,
+    status: Mobility,
     /// The entries of its partner's tie, or while it is on the path, of the best tie that it might move to.
     tie: Range<u32>,
     /// Its first entry whose requirement is still to be read. Those before `tie` are being passed.
@@ -64,7 +64,7 @@ enum Requirement {
     Impossible,
 }
 
-struct Walk<'a> {
+struct RotationWalk<'a> {
     market: &'a Market,
     left: Vec<LeftAgent>,
     right: Vec<RightAgent>,
@@ -80,10 +80,10 @@ struct Walk<'a> {
 
 /// The pairs that each rotation forms, in an order that the rotations can be eliminated in.
 pub(super) fn rotations(market: &Market, left_optimal: &Matching, monitor: &dyn Monitor) -> Result<Grouped<Pair>> {
-    let mut walk = Walk::new(market, left_optimal);
+    let mut walk = RotationWalk::new(market, left_optimal);
     let mut steps = 0;
     for (pair, done) in left_optimal.pairs().iter().zip(0..) {
-        while walk.left[pair.left as usize].status != Status::Stuck {
+        while walk.left[pair.left as usize].status != Mobility::Stuck {
             if steps % STEPS_PER_CHECKPOINT == 0 {
                 checkpoint(monitor, "finding rotations", done, left_optimal.len() as u64)?;
             }
@@ -97,16 +97,16 @@ pub(super) fn rotations(market: &Market, left_optimal: &Matching, monitor: &dyn 
     Ok(walk.rotations)
 }
 
-impl<'a> Walk<'a> {
+impl<'a> RotationWalk<'a> {
     fn new(market: &'a Market, left_optimal: &Matching) -> Self {
         let lists = market.lists(Side::Left);
-        let mut left = vec![LeftAgent { status: Status::Stuck, tie: 0..0, unread: 0 }; lists.agent_count()];
+        let mut left = vec![LeftAgent { status: Mobility::Stuck, tie: 0..0, unread: 0 }; lists.agent_count()];
         let unmatched = |&seats: &u32| RightAgent::new(None, if seats == 0 { 0 } else { u32::MAX });
         let mut right: Vec<RightAgent> = market.lists(Side::Right).capacities.iter().map(unmatched).collect();
         for &pair in left_optimal.pairs() {
             let agent = pair.left as usize;
             let tie = tie_around(lists, lists.starts[agent]..lists.starts[agent + 1], pair.entry);
-            left[agent] = LeftAgent { status: Status::Resting, tie, unread: 0 };
+            left[agent] = LeftAgent { status: Mobility::Resting, tie, unread: 0 };
             right[pair.right as usize] = RightAgent::new(Some(pair.left), market.rank(Side::Right, pair));
         }
         let next = Assignment::new(left.len(), right.len());
@@ -117,7 +117,7 @@ impl<'a> Walk<'a> {
     /// Works on the last cohort, which begins at this position of the path.
     fn step(&mut self, start: u32) {
         let is_in_cohort =
-            |agent: &mut u32| matches!(self.left[*agent as usize].status, Status::OnPath(at) if at >= start);
+            |agent: &mut u32| matches!(self.left[*agent as usize].status, Mobility::OnPath(at) if at >= start);
         let Some(agent) = self.seeking.pop_if(is_in_cohort) else { return self.eliminate(start) };
         match self.read_requirements(agent) {
             Requirement::Met => self.seek_partner(agent),
@@ -126,7 +126,7 @@ impl<'a> Walk<'a> {
                 self.extend_path(other);
             }
             Requirement::Impossible => {
-                self.path.drain(..).for_each(|agent| self.left[agent as usize].status = Status::Stuck);
+                self.path.drain(..).for_each(|agent| self.left[agent as usize].status = Mobility::Stuck);
                 self.cohort_starts.clear();
                 self.seeking.clear();
             }
@@ -134,7 +134,7 @@ impl<'a> Walk<'a> {
     }
 
     fn extend_path(&mut self, agent: u32) {
-        self.left[agent as usize].status = Status::OnPath(self.path.len() as u32);
+        self.left[agent as usize].status = Mobility::OnPath(self.path.len() as u32);
         self.cohort_starts.push(self.path.len() as u32);
         self.path.push(agent);
         self.pass_tie(agent);
@@ -162,13 +162,13 @@ impl<'a> Walk<'a> {
             }
             let Some(partner) = partner else { return Requirement::Impossible };
             match self.left[partner as usize].status {
-                Status::Stuck => return Requirement::Impossible,
-                Status::Resting => {
+                Mobility::Stuck => return Requirement::Impossible,
+                Mobility::Resting => {
                     self.left[agent as usize].unread = entry;
                     return Requirement::Mover(partner);
                 }
                 // A cycle of requirements: the cohorts from the partner's on become one.
-                Status::OnPath(at) => while self.cohort_starts.pop_if(|start| *start > at).is_some() {},
+                Mobility::OnPath(at) => while self.cohort_starts.pop_if(|start| *start > at).is_some() {},
             }
             if required < bar {
                 self.raise_bar(receiver, required);
@@ -208,7 +208,7 @@ impl<'a> Walk<'a> {
         self.cohort_starts.pop();
         self.rotations.push(self.path.drain(start as usize..).map(|agent| {
             let Edge { id: entry, column } = self.next.release(agent).expect("nobody in the cohort is seeking");
-            self.left[agent as usize].status = Status::Resting;
+            self.left[agent as usize].status = Mobility::Resting;
             self.right[column as usize] = RightAgent::new(Some(agent), self.right[column as usize].bar);
             Pair { entry, left: agent, right: column }
         }));

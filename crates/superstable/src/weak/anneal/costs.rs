@@ -20,7 +20,7 @@ pub(super) struct Place {
 
 /// A place that a mover may come to have as an option.
 #[derive(Clone, Copy)]
-pub(super) struct Choice {
+pub(super) struct SeatChoice {
     pub mover: u32,
     pub place: u32,
     pub cost: i32,
@@ -32,7 +32,7 @@ pub(in crate::weak) struct Costs<'a> {
     /// The root, and then the gates.
     pub(super) places: Vec<Place>,
     /// By mover: its entries, and then the root.
-    pub(super) choices: Grouped<Choice>,
+    pub(super) choices: Grouped<SeatChoice>,
     /// The gates that can be full, and so have a cutoff to shift.
     pub(super) shiftable: Vec<u32>,
     pub(super) is_forced: Vec<bool>,
@@ -50,10 +50,10 @@ impl<'a> Costs<'a> {
         let (mut choices, mut is_forced) = (Grouped::default(), Vec::new());
         for mover in 0..gates.market().agent_count(gates.moving) as u32 {
             let pair = |entry: usize| gates.original_pair(mover, entry);
-            let choice = |entry: usize| Choice { mover, place: gates.host(entry) + 1, cost: cost(pair(entry)) };
+            let choice = |entry: usize| SeatChoice { mover, place: gates.host(entry) + 1, cost: cost(pair(entry)) };
             is_forced.push(gates.entries(mover).any(|entry| wanted.forced[pair(entry).index()]));
             let cost = if is_forced[mover as usize] { UNPLACED_THOUGH_FORCED } else { UNPLACED };
-            choices.push(gates.entries(mover).map(choice).chain([Choice { mover, place: ROOT, cost }]));
+            choices.push(gates.entries(mover).map(choice).chain([SeatChoice { mover, place: ROOT, cost }]));
         }
         Self {
             gates,

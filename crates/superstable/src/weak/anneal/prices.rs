@@ -6,21 +6,16 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-pub(super) const ROOT: u32 = 0;
+use crate::graph::Direction;
 
-/// Whether a search follows the arcs, or goes against them.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Direction {
-    Forwards,
-    Backwards,
-}
+pub(super) const ROOT: u32 = 0;
 
 const UNREACHED: i32 = i32::MAX;
 const UNLINKED: u32 = u32::MAX;
 
 /// An arc, as one of its ends lists it.
 #[derive(Clone, Copy)]
-struct Link {
+struct ListedArc {
     other: u32,
     cost: i32,
     arc: u32,
@@ -34,7 +29,7 @@ struct Slot {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Node {
+pub(super) struct PricedNode {
     pub price: i32,
     /// What flows in minus what flows out.
     pub excess: i32,
@@ -43,9 +38,9 @@ pub(super) struct Node {
 }
 
 pub(super) struct PricedGraph {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<PricedNode>,
     /// By direction and node, the arcs by which a search leaves it.
-    links: [Vec<Vec<Link>>; 2],
+    links: [Vec<Vec<ListedArc>>; 2],
     /// By arc, its slots at its tail and at its head.
     slots: Vec<[Slot; 2]>,
     reached: Vec<u32>,
@@ -59,7 +54,7 @@ impl PricedGraph {
     /// Arcs are numbered below `arcs`, and none is linked yet.
     pub fn new(nodes: usize, arcs: usize) -> Self {
         Self {
-            nodes: vec![Node { price: 0, excess: 0, distance: UNREACHED, reached_by: 0 }; nodes],
+            nodes: vec![PricedNode { price: 0, excess: 0, distance: UNREACHED, reached_by: 0 }; nodes],
             links: [vec![Vec::new(); nodes], vec![Vec::new(); nodes]],
             slots: vec![[Slot { node: UNLINKED, position: 0 }; 2]; arcs],
             reached: Vec::new(),
@@ -81,7 +76,7 @@ impl PricedGraph {
             let links = &mut self.links[direction][node as usize];
             self.slots[arc as usize][direction] = Slot { node, position: links.len() as u32 };
             if node != ROOT {
-                links.push(Link { other, cost, arc });
+                links.push(ListedArc { other, cost, arc });
             }
         }
         self.steps += 4;

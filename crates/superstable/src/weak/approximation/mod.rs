@@ -19,7 +19,7 @@ use rand::seq::SliceRandom;
 use receivers::{Receivers, Separate, Shared};
 
 use super::TieBreaking;
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use super::moves_up::move_up_within_groups;
 use super::rearranged::{MOST_SHUFFLED_PAIRS, Rearranged};
 use crate::graph::Bits;
@@ -34,7 +34,7 @@ const URGENT: usize = 2;
 
 /// A left agent's next proposal.
 #[derive(Clone, Copy)]
-struct Cursor {
+struct NextProposal {
     entry: u32,
     tie_start: u32,
     tone: u8,
@@ -44,8 +44,8 @@ struct Proposals<'a, R> {
     market: &'a Market,
     /// The original lists, for their ranks. Shuffling ties leaves the same rank at each entry.
     left: &'a Lists,
-    allocation: Allocation,
-    cursors: Vec<Cursor>,
+    matched: EditableMatching,
+    cursors: Vec<NextProposal>,
     receivers: R,
     /// The left agents that may have a proposal to make.
     waiting: Bits,
@@ -54,7 +54,7 @@ struct Proposals<'a, R> {
 }
 
 /// Whatever the three copies leave tied is decided at random.
-pub(super) fn two_thirds(market: &Market, random: &mut Random, monitor: &dyn Monitor) -> Result<Allocation> {
+pub(super) fn two_thirds(market: &Market, random: &mut Random, monitor: &dyn Monitor) -> Result<EditableMatching> {
     let lists = if market.pair_count() <= MOST_SHUFFLED_PAIRS {
         Rearranged::new(market, TieBreaking::draw_multiple(market, random).into_order())
     } else {
@@ -65,18 +65,19 @@ pub(super) fn two_thirds(market: &Market, random: &mut Random, monitor: &dyn Mon
     }
     let mut tickets: Vec<u32> = (0..market.agent_count(Side::Left) as u32).collect();
     tickets.shuffle(random);
-    let mut allocation = lists.export(run_proposals(&lists, Shared::new(&lists, &tickets), monitor)?);
-    move_up_within_groups(market, &mut allocation);
-    Ok(allocation)
+    let mut matched = lists.export(run_proposals(&lists, Shared::new(&lists, &tickets), monitor)?);
+    move_up_within_groups(market, &mut matched);
+    Ok(matched)
 }
 
-fn run_proposals(lists: &Rearranged<'_>, receivers: impl Receivers, monitor: &dyn Monitor) -> Result<Allocation> {
+fn run_proposals(lists: &Rearranged<'_>, receivers: impl Receivers, monitor: &dyn Monitor) -> Result<EditableMatching> {
     let (market, left) = (lists.market(), lists.original.lists(Side::Left));
-    let cursor = |agent: usize| Cursor { entry: left.starts[agent], tie_start: left.starts[agent], tone: POLITE as u8 };
+    let cursor =
+        |agent: usize| NextProposal { entry: left.starts[agent], tie_start: left.starts[agent], tone: POLITE as u8 };
     let mut proposals = Proposals {
         market,
         left,
-        allocation: Allocation::empty(market),
+        matched: EditableMatching::empty(market),
         cursors: (0..left.agent_count()).map(cursor).collect(),
         receivers,
         waiting: Bits::new(left.agent_count()),
@@ -88,21 +89,16 @@ fn run_proposals(lists: &Rearranged<'_>, receivers: impl Receivers, monitor: &dy
     (0..count).for_each(|agent| proposals.waiting.set(agent, true));
     while let Some(next) = proposals.waiting.first(agent..count).or_else(|| proposals.waiting.first(0..agent)) {
         if made.is_multiple_of(1 << 16) {
-            checkpoint(
-                monitor,
-                "proposing",
-                proposals.allocation.size as u64,
-                count.max(proposals.allocation.size) as u64,
-            )?;
+            checkpoint(monitor, "proposing", proposals.matched.size as u64, count.max(proposals.matched.size) as u64)?;
         }
         (agent, made) = (next, made + 1);
-        let has_free_seat = proposals.allocation.free_seats[Side::Left][agent] > 0;
+        let has_free_seat = proposals.matched.free_seats[Side::Left][agent] > 0;
         match has_free_seat.then(|| proposals.next_accepted(agent)).flatten() {
             Some((pair, tone)) => proposals.propose(pair, tone),
             None => proposals.waiting.set(agent, false),
         }
     }
-    Ok(proposals.allocation)
+    Ok(proposals.matched)
 }
 
 impl<R: Receivers> Proposals<'_, R> {
@@ -110,20 +106,20 @@ impl<R: Receivers> Proposals<'_, R> {
     fn next_accepted(&mut self, agent: usize) -> Option<(Pair, usize)> {
         let left = self.left;
         loop {
-            let Cursor { entry, tone, .. } = self.cursors[agent];
+            let NextProposal { entry, tone, .. } = self.cursors[agent];
             if entry == left.starts[agent + 1] {
                 return None;
             }
             self.cursors[agent].advance(left, agent);
             let pair = self.market.pair_at(Side::Left, agent, entry as usize);
-            if self.receivers.accepts(pair, tone.into()) && !self.allocation.contains(pair) {
+            if self.receivers.accepts(pair, tone.into()) && !self.matched.contains(pair) {
                 return Some((pair, tone.into()));
             }
         }
     }
 
     fn propose(&mut self, mut pair: Pair, mut tone: usize) {
-        while let Some((lost, lost_tone)) = self.receivers.hold(&mut self.allocation, pair, tone) {
+        while let Some((lost, lost_tone)) = self.receivers.hold(&mut self.matched, pair, tone) {
             // An agent with several seats skipped the later copies of this pair while it held it, so they
             // are proposed now.
             let is_due = |&tone: &usize| {
@@ -137,7 +133,7 @@ impl<R: Receivers> Proposals<'_, R> {
     }
 }
 
-impl Cursor {
+impl NextProposal {
     #[inline]
     fn advance(&mut self, lists: &Lists, agent: usize) {
         self.entry += 1;

@@ -2,7 +2,7 @@
 
 use super::{PLAIN, POLITE, URGENT};
 use crate::market::Lists;
-use crate::weak::allocation::Allocation;
+use crate::weak::editable_matching::EditableMatching;
 use crate::weak::rearranged::Rearranged;
 use crate::weak::shared_seats::{Proposal, SharedSeats, deciding_rank};
 use crate::{Market, Pair, Side};
@@ -11,7 +11,7 @@ pub(super) trait Receivers {
     fn accepts(&self, pair: Pair, tone: usize) -> bool;
 
     /// Holds a proposal that it accepts, and returns the one that this displaces.
-    fn hold(&mut self, allocation: &mut Allocation, pair: Pair, tone: usize) -> Option<(Pair, usize)>;
+    fn hold(&mut self, matched: &mut EditableMatching, pair: Pair, tone: usize) -> Option<(Pair, usize)>;
 }
 
 /// Right agents that share no limit. Each one's cut-offs only move up its list, which takes O(m) in all.
@@ -19,16 +19,17 @@ pub(super) struct Separate<'a> {
     /// The original lists, for their ranks.
     right: &'a Lists,
     market: &'a Market,
-    receivers: Vec<Receiver>,
+    /// By right agent.
+    receivers: Vec<CutOffs>,
     /// By right entry, the tone of a held proposal.
     tones: Vec<u8>,
 }
 
 /// Which proposals a right agent still accepts.
 #[derive(Clone, Copy)]
-struct Receiver {
+struct CutOffs {
     /// By tone, it accepts the entries before this one.
-    cut_offs: [u32; 3],
+    by_tone: [u32; 3],
     /// Where the tie begins that the plain and urgent cut-offs are moving through.
     tie_start: u32,
     /// Once it is full, its worst proposal is at this tone's cut-off.
@@ -40,7 +41,7 @@ impl<'a> Separate<'a> {
         let (market, right) = (lists.market(), lists.original.lists(Side::Right));
         let receiver = |agent: usize| {
             let end = right.starts[agent + usize::from(right.capacities[agent] > 0)];
-            Receiver { cut_offs: [end; 3], tie_start: end, worst_tone: 0 }
+            CutOffs { by_tone: [end; 3], tie_start: end, worst_tone: 0 }
         };
         Self {
             right,
@@ -54,25 +55,25 @@ impl<'a> Separate<'a> {
 impl Receivers for Separate<'_> {
     #[inline]
     fn accepts(&self, pair: Pair, tone: usize) -> bool {
-        (self.market.entry(Side::Right, pair) as u32) < self.receivers[pair.right as usize].cut_offs[tone]
+        (self.market.entry(Side::Right, pair) as u32) < self.receivers[pair.right as usize].by_tone[tone]
     }
 
-    fn hold(&mut self, allocation: &mut Allocation, pair: Pair, tone: usize) -> Option<(Pair, usize)> {
+    fn hold(&mut self, matched: &mut EditableMatching, pair: Pair, tone: usize) -> Option<(Pair, usize)> {
         let (market, agent) = (self.market, pair.right as usize);
         let (right, receiver) = (self.right, &mut self.receivers[agent]);
-        let displaced = (allocation.free_seats[Side::Right][agent] == 0).then(|| {
+        let displaced = (matched.free_seats[Side::Right][agent] == 0).then(|| {
             let tone = usize::from(receiver.worst_tone);
-            (market.pair_at(Side::Right, agent, receiver.cut_offs[tone] as usize), tone)
+            (market.pair_at(Side::Right, agent, receiver.by_tone[tone] as usize), tone)
         });
         if let Some((lost, _)) = displaced {
-            allocation.remove(market, lost);
+            matched.remove(market, lost);
         }
-        allocation.add(market, pair);
+        matched.add(market, pair);
         self.tones[market.entry(Side::Right, pair)] = tone as u8;
-        if allocation.free_seats[Side::Right][agent] == 0 {
+        if matched.free_seats[Side::Right][agent] == 0 {
             loop {
                 let (entry, tone) = receiver.refuse_one_more(right, agent);
-                if allocation.held[Side::Right].contains(entry) && usize::from(self.tones[entry]) == tone {
+                if matched.held[Side::Right].contains(entry) && usize::from(self.tones[entry]) == tone {
                     break;
                 }
             }
@@ -81,23 +82,23 @@ impl Receivers for Separate<'_> {
     }
 }
 
-impl Receiver {
+impl CutOffs {
     /// Stops accepting the worst copy that it still accepts, and returns its entry and tone.
     #[inline]
     fn refuse_one_more(&mut self, lists: &Lists, agent: usize) -> (usize, usize) {
         let start = lists.starts[agent];
-        if self.cut_offs[POLITE] == start && self.cut_offs[URGENT] == self.tie_start {
+        if self.by_tone[POLITE] == start && self.by_tone[URGENT] == self.tie_start {
             let ranks = &lists.ranks[start as usize..self.tie_start as usize];
             self.tie_start -= ranks.iter().rev().take_while(|&rank| Some(rank) == ranks.last()).count() as u32;
         }
-        let tone = match self.cut_offs {
+        let tone = match self.by_tone {
             [polite, ..] if polite > start => POLITE,
             [_, plain, _] if plain > self.tie_start => PLAIN,
             _ => URGENT,
         };
-        self.cut_offs[tone] -= 1;
+        self.by_tone[tone] -= 1;
         self.worst_tone = tone as u8;
-        (self.cut_offs[tone] as usize, tone)
+        (self.by_tone[tone] as usize, tone)
     }
 }
 
@@ -134,12 +135,12 @@ impl Receivers for Shared<'_> {
         self.seats.accepts(self.proposal(pair, tone))
     }
 
-    fn hold(&mut self, allocation: &mut Allocation, pair: Pair, tone: usize) -> Option<(Pair, usize)> {
+    fn hold(&mut self, matched: &mut EditableMatching, pair: Pair, tone: usize) -> Option<(Pair, usize)> {
         let displaced = self.seats.hold(self.proposal(pair, tone));
         if let Some(lost) = displaced {
-            allocation.remove(self.lists.market(), lost.pair);
+            matched.remove(self.lists.market(), lost.pair);
         }
-        allocation.add(self.lists.market(), pair);
+        matched.add(self.lists.market(), pair);
         displaced.map(|lost| match lost.key & (POLITE_BIT | PLAIN_BIT) {
             POLITE_BIT => (lost.pair, POLITE),
             PLAIN_BIT => (lost.pair, PLAIN),

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use within_limits::WithinLimits;
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use super::prune_pairs;
 use crate::graph::{Alternating, AugmentingPaths};
 use crate::monitor::checkpoint;
@@ -20,28 +20,28 @@ use crate::{Market, Matching, Monitor, Result, Side, Unmonitored};
 /// # Ok::<(), superstable::Error>(())
 /// ```
 pub fn upper_bound(market: &Market) -> usize {
-    upper_bound_from(market, Allocation::empty(market), &Unmonitored).expect("nothing cancels the call")
+    upper_bound_from(market, EditableMatching::empty(market), &Unmonitored).expect("nothing cancels the call")
 }
 
 /// The same, starting from a weakly stable matching, which saves most of the work.
 pub(crate) fn upper_bound_above(market: &Market, matching: &Matching, monitor: &dyn Monitor) -> Result<usize> {
-    upper_bound_from(market, Allocation::of(market, matching.pairs().iter().copied()), monitor)
+    upper_bound_from(market, EditableMatching::of(market, matching.pairs().iter().copied()), monitor)
 }
 
-pub(super) fn upper_bound_from(market: &Market, allocation: Allocation, monitor: &dyn Monitor) -> Result<usize> {
+pub(super) fn upper_bound_from(market: &Market, matched: EditableMatching, monitor: &dyn Monitor) -> Result<usize> {
     let seats = |side: Side| {
         let lists = market.lists(side);
         (0..lists.agent_count()).map(|agent| lists.entries(agent).len().min(lists.capacities[agent] as usize)).sum()
     };
     let most = usize::min(seats(Side::Left), seats(Side::Right));
-    if allocation.size == most {
+    if matched.size == most {
         return Ok(most);
     }
-    let pairs = KeptPairs { market, is_kept: prune_pairs(market), allocation };
+    let pairs = KeptPairs { market, is_kept: prune_pairs(market), matched };
     if market.has_binding_groups() {
         maximum_size(WithinLimits::new(pairs), WithinLimits::size, most, monitor)
     } else {
-        maximum_size(pairs, |pairs| pairs.allocation.size, most, monitor)
+        maximum_size(pairs, |pairs| pairs.matched.size, most, monitor)
     }
 }
 
@@ -64,7 +64,7 @@ fn maximum_size<G: Alternating>(
 struct KeptPairs<'a> {
     market: &'a Market,
     is_kept: Vec<bool>,
-    allocation: Allocation,
+    matched: EditableMatching,
 }
 
 impl Alternating for KeptPairs<'_> {
@@ -79,12 +79,12 @@ impl Alternating for KeptPairs<'_> {
 
     #[inline]
     fn has_free_seat(&self, side: Side, agent: usize) -> bool {
-        self.allocation.free_seats[side][agent] > 0
+        self.matched.free_seats[side][agent] > 0
     }
 
     #[inline]
     fn first_exit(&self, side: Side, _agent: usize, mut entries: Range<usize>) -> Option<(usize, usize)> {
-        let held = &self.allocation.held[side];
+        let held = &self.matched.held[side];
         let entry = match side {
             Side::Left => entries.find(|&entry| self.is_kept[entry] && !held.contains(entry)),
             Side::Right => held.first(entries),
@@ -95,8 +95,8 @@ impl Alternating for KeptPairs<'_> {
     fn flip(&mut self, side: Side, agent: usize, entry: usize) {
         let pair = self.market.pair_at(side, agent, entry);
         match side {
-            Side::Left => self.allocation.add(self.market, pair),
-            Side::Right => self.allocation.remove(self.market, pair),
+            Side::Left => self.matched.add(self.market, pair),
+            Side::Right => self.matched.remove(self.market, pair),
         }
     }
 }

@@ -23,14 +23,14 @@ impl<'a> WithinLimits<'a> {
     pub fn new(pairs: KeptPairs<'a>) -> Self {
         let market = pairs.market;
         let mut free_in_group: Vec<u32> = market.groups().iter().map(|group| group.capacity).collect();
-        let held_in_groups = pairs.allocation.pairs(market).filter_map(|pair| market.binding_group(pair.right));
+        let held_in_groups = pairs.matched.pairs(market).filter_map(|pair| market.binding_group(pair.right));
         held_in_groups.for_each(|group| free_in_group[group] -= 1);
         let groups = market.agents(Side::Right).map(|agent| Some(market.binding_group(agent.index)? as u32)).collect();
         Self { pairs, first_group: market.agent_count(Side::Left), groups, free_in_group }
     }
 
     pub fn size(&self) -> usize {
-        self.pairs.allocation.size
+        self.pairs.matched.size
     }
 
     /// The group that a left agent stands for, unless it is a real one.

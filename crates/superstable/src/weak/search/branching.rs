@@ -9,7 +9,7 @@ use rand::seq::SliceRandom;
 
 use super::best::Best;
 use crate::monitor::checkpoint;
-use crate::optimum::{Bounds, Layout};
+use crate::optimum::{Bounds, SeededOrder};
 use crate::random::Random;
 use crate::weak::pruning::prune_further;
 use crate::{Market, Matching, Monitor, Pair, Result, Side, Stability};
@@ -23,7 +23,7 @@ const MOST_PASSES: u32 = 12;
 
 pub(super) struct Branching<'a> {
     market: &'a Market,
-    layout: Layout<'a>,
+    order: SeededOrder<'a>,
     /// A random number for each left agent, which breaks ties between blocking pairs in place of the order of the rows.
     tickets: Vec<u32>,
     /// The nodes still to be searched, last first.
@@ -35,7 +35,7 @@ impl<'a> Branching<'a> {
     pub fn new(market: &'a Market, root: Bounds, seed: u64, random: &mut Random) -> Self {
         let mut tickets: Vec<u32> = (0..market.agent_count(Side::Left) as u32).collect();
         tickets.shuffle(random);
-        Self { market, layout: Layout::new(market, seed), tickets, open: vec![root], steps: 0 }
+        Self { market, order: SeededOrder::new(market, seed), tickets, open: vec![root], steps: 0 }
     }
 
     /// Whether nothing better than the best is left to find.
@@ -50,7 +50,7 @@ impl<'a> Branching<'a> {
         let Some(mut bounds) = self.open.pop() else { return Ok(()) };
         self.steps += STEPS_A_NODE;
         self.tighten(&mut bounds);
-        let Some(relaxed) = self.layout.best(&bounds, &best.goal, &mut self.steps, monitor)? else { return Ok(()) };
+        let Some(relaxed) = self.order.best(&bounds, &best.goal, &mut self.steps, monitor)? else { return Ok(()) };
         if is_root {
             best.learn_bound(&relaxed);
         }

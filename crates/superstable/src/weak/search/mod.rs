@@ -42,9 +42,9 @@ impl<'a> Search<'a> {
     fn start(request: Request<'a>, monitor: &'a dyn Monitor) -> Result<Self> {
         let (market, mut random) = (request.market, seeded(request.seed, 0));
         market.check_group_orders()?;
-        let allocation = two_thirds(market, &mut random, monitor)?;
-        let matching = allocation.matching(market);
-        let best = Best::new(request, matching, upper_bound_from(market, allocation, monitor)?);
+        let matched = two_thirds(market, &mut random, monitor)?;
+        let matching = matched.to_matching(market);
+        let best = Best::new(request, matching, upper_bound_from(market, matched, monitor)?);
         let budget = Budget::new(market, request.effort);
         Ok(Self { market, best, budget, random, monitor, extension: None, branching: None })
     }

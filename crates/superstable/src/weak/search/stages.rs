@@ -5,10 +5,10 @@ use rand::RngExt;
 use super::budget::is_large;
 use super::{FLOW_STEPS_A_PAIR, Search};
 use crate::monitor::checkpoint;
-use crate::optimum::{Bounds, Goal, Layout};
-use crate::weak::allocation::Allocation;
+use crate::optimum::{Bounds, Goal, SeededOrder};
 use crate::weak::anneal::guiding_costs;
 use crate::weak::cutoffs::Cutoffs;
+use crate::weak::editable_matching::EditableMatching;
 use crate::weak::extension::{Extension, has_irregular_orders};
 use crate::weak::gates::Gates;
 use crate::weak::improvement::improve;
@@ -21,11 +21,14 @@ pub(super) const ROUGH_UNIT: i32 = 16;
 
 impl<'a> Search<'a> {
     /// Runs a stage on the best matching, numbered as in an extension that keeps it stable.
-    pub(super) fn in_extension<T>(&mut self, stage: impl FnOnce(&mut Self, &Extension<'a>, Allocation) -> T) -> T {
-        let allocation = Allocation::of(self.market, self.best.matching.pairs().iter().copied());
+    pub(super) fn in_extension<T>(
+        &mut self,
+        stage: impl FnOnce(&mut Self, &Extension<'a>, EditableMatching) -> T,
+    ) -> T {
+        let matched = EditableMatching::of(self.market, self.best.matching.pairs().iter().copied());
         let kept = self.extension.take();
-        let extension = kept.unwrap_or_else(|| Extension::around(self.market, &allocation, &mut self.random));
-        let result = stage(self, &extension, extension.lists.import(allocation));
+        let extension = kept.unwrap_or_else(|| Extension::around(self.market, &matched, &mut self.random));
+        let result = stage(self, &extension, extension.lists.import(matched));
         self.extension = (!has_irregular_orders(self.market)).then_some(extension);
         result
     }
@@ -37,7 +40,7 @@ impl<'a> Search<'a> {
         }
         self.in_extension(|search, extension, start| {
             let improved = improve(extension, start, search.budget.improving, search.monitor)?;
-            search.best.offer(extension.lists.export(improved).matching(search.market));
+            search.best.offer(extension.lists.export(improved).to_matching(search.market));
             search.best.has_had_cycles = true;
             Ok(())
         })
@@ -58,7 +61,7 @@ impl<'a> Search<'a> {
             if search.market.has_binding_groups() {
                 move_up_within_groups(search.market, &mut found);
             }
-            search.best.offer(found.matching(search.market));
+            search.best.offer(found.to_matching(search.market));
             Ok(())
         })
     }
@@ -90,8 +93,8 @@ impl<'a> Search<'a> {
         while steps + last_cost <= budget && !self.best.is_settled() {
             checkpoint(self.monitor, "searching", steps, budget)?;
             let (bounds, before) = (self.draw_bounds(), steps);
-            let layout = Layout::within(market, &bounds, self.random.random());
-            if let Some(found) = layout.best(&bounds, &goal, &mut steps, self.monitor)? {
+            let order = SeededOrder::within(market, &bounds, self.random.random());
+            if let Some(found) = order.best(&bounds, &goal, &mut steps, self.monitor)? {
                 self.best.offer(found);
             }
             // That is for drawing the bounds.

@@ -13,7 +13,7 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use super::limits::Limits;
+use super::shared_limits::SharedLimits;
 use crate::graph::Bits;
 use crate::random::{FastRandom, any_of};
 use crate::weak::envy::Envy;
@@ -33,13 +33,13 @@ pub(super) struct Toggle {
 
 /// What `undo` needs: a toggle, or the envy end that a mover had before.
 #[derive(Clone, Copy)]
-enum Change {
+enum JournalEntry {
     Toggled(Toggle),
     EnvyEnd { mover: usize, envy_end: usize },
 }
 
 /// A mover that has to apply.
-struct Applicant {
+struct PendingMover {
     mover: usize,
     /// The first entry to try.
     from: usize,
@@ -49,22 +49,22 @@ struct Applicant {
 
 pub(super) struct Chains<'a> {
     pub envy: Envy<'a>,
-    pub limits: Option<Limits<'a>>,
+    pub limits: Option<SharedLimits<'a>>,
     pub random: FastRandom,
-    journal: Vec<Change>,
-    applicants: Vec<Applicant>,
+    journal: Vec<JournalEntry>,
+    pending: Vec<PendingMover>,
     vacancies: Vec<usize>,
 }
 
 impl<'a> Chains<'a> {
-    pub fn new(envy: Envy<'a>, limits: Option<Limits<'a>>, random: FastRandom) -> Self {
-        Self { envy, limits, random, journal: Vec::new(), applicants: Vec::new(), vacancies: Vec::new() }
+    pub fn new(envy: Envy<'a>, limits: Option<SharedLimits<'a>>, random: FastRandom) -> Self {
+        Self { envy, limits, random, journal: Vec::new(), pending: Vec::new(), vacancies: Vec::new() }
     }
 
     /// Takes a step that starts with `mover`. If it returns `false`, the step must be undone.
     pub fn step(&mut self, mover: usize) -> bool {
         self.journal.clear();
-        self.applicants.clear();
+        self.pending.clear();
         self.vacancies.clear();
         let (movers, entries) = (&self.envy.movers, self.envy.movers.entries(mover));
         let gives_one_up = movers.free_seats[mover] == 0 || self.random.random();
@@ -72,9 +72,9 @@ impl<'a> Chains<'a> {
         if let Some(lost) = lost {
             self.give_up(mover, lost);
         }
-        self.applicants.push(Applicant { mover, from: entries.start, lost });
+        self.pending.push(PendingMover { mover, from: entries.start, lost });
         while self.journal.len() < MOST_CHANGES {
-            if let Some(applicant) = self.applicants.pop() {
+            if let Some(applicant) = self.pending.pop() {
                 self.apply(applicant);
             } else if let Some(host) = self.vacancies.pop() {
                 self.refill(host);
@@ -88,22 +88,22 @@ impl<'a> Chains<'a> {
     /// What the last step took or dropped, in order.
     pub fn toggled(&self) -> impl Iterator<Item = Toggle> {
         self.journal.iter().filter_map(|&change| match change {
-            Change::Toggled(toggle) => Some(toggle),
-            Change::EnvyEnd { .. } => None,
+            JournalEntry::Toggled(toggle) => Some(toggle),
+            JournalEntry::EnvyEnd { .. } => None,
         })
     }
 
     pub fn undo(&mut self) {
         while let Some(change) = self.journal.pop() {
             match change {
-                Change::Toggled(Toggle { mover, entry, .. }) => self.flip(mover, entry),
-                Change::EnvyEnd { mover, envy_end } => self.envy.set_envy_end(mover, envy_end),
+                JournalEntry::Toggled(Toggle { mover, entry, .. }) => self.flip(mover, entry),
+                JournalEntry::EnvyEnd { mover, envy_end } => self.envy.set_envy_end(mover, envy_end),
             }
         }
     }
 
     /// Goes down the mover's list until it gains one partner, or needs none.
-    fn apply(&mut self, Applicant { mover, from, lost }: Applicant) {
+    fn apply(&mut self, PendingMover { mover, from, lost }: PendingMover) {
         let movers = &self.envy.movers;
         let mut envy_end = from.min(self.envy.envy_ends[mover] as usize);
         let (first_beaten, is_full) = (movers.first_beaten, movers.free_seats[mover] == 0);
@@ -120,7 +120,7 @@ impl<'a> Chains<'a> {
                 self.enter(mover, entry);
                 match self.envy.true_envy_end(mover) {
                     settled if settled <= envy_end => self.set_envy_end(mover, settled),
-                    _ => self.applicants.push(Applicant { mover, from: envy_end, lost }),
+                    _ => self.pending.push(PendingMover { mover, from: envy_end, lost }),
                 }
                 return;
             }
@@ -138,7 +138,7 @@ impl<'a> Chains<'a> {
             let displaced = any_member(&hosts.held, first..worst + 1, &mut self.random).unwrap_or(worst);
             let (other, lost) = (hosts.partners[displaced] as usize, hosts.mirror[displaced] as usize);
             self.drop_pair(other, lost);
-            self.applicants.push(Applicant { mover: other, from: lost, lost: Some(lost) });
+            self.pending.push(PendingMover { mover: other, from: lost, lost: Some(lost) });
         }
         self.toggle(mover, entry);
     }
@@ -174,7 +174,7 @@ impl<'a> Chains<'a> {
     #[inline]
     fn toggle(&mut self, mover: usize, entry: usize) {
         let is_taken = !self.envy.movers.held.contains(entry);
-        self.journal.push(Change::Toggled(Toggle { mover, entry, is_taken }));
+        self.journal.push(JournalEntry::Toggled(Toggle { mover, entry, is_taken }));
         self.flip(mover, entry);
         let host = self.envy.movers.partners[entry] as usize;
         if self.group_of(host).is_some() {
@@ -208,7 +208,7 @@ impl<'a> Chains<'a> {
     fn set_envy_end(&mut self, mover: usize, envy_end: usize) {
         let old = self.envy.envy_ends[mover] as usize;
         if old != envy_end {
-            self.journal.push(Change::EnvyEnd { mover, envy_end: old });
+            self.journal.push(JournalEntry::EnvyEnd { mover, envy_end: old });
             self.envy.set_envy_end(mover, envy_end);
         }
     }

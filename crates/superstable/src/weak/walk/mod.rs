@@ -10,15 +10,15 @@
 
 mod chains;
 mod choices;
-mod limits;
-mod pins;
+mod shared_limits;
+mod tally;
 
 use chains::Chains;
-use limits::Limits;
-use pins::Pins;
 use rand::{RngExt, SeedableRng};
+use shared_limits::SharedLimits;
+use tally::ConstraintTally;
 
-use super::allocation::Allocation;
+use super::editable_matching::EditableMatching;
 use super::envy::Envy;
 use super::extension::Extension;
 use crate::graph::Bits;
@@ -35,7 +35,7 @@ const BONUS_RAISE: u32 = PAIR_SCORE as u32 / 20;
 /// The chance, out of 256, that a step starts from a mover with a free seat, or a broken constraint.
 const START_AT_A_FAULT: u8 = 40;
 /// What breaking a constraint takes from the score.
-const BROKEN_PIN: i64 = 16 * PAIR_SCORE;
+const BROKEN_CONSTRAINT: i64 = 16 * PAIR_SCORE;
 
 /// The walks are compared after each batch of this many steps.
 const BATCH: u64 = 1 << 20;
@@ -63,10 +63,10 @@ pub(super) struct WalkOptions<'a> {
 /// The better result of two walks. Envy costs four times as much in the first as in the second.
 pub(super) fn walk(
     extension: &Extension<'_>,
-    start: Allocation,
+    start: EditableMatching,
     options: &WalkOptions<'_>,
     monitor: &dyn Monitor,
-) -> Result<Allocation> {
+) -> Result<EditableMatching> {
     let (market, WalkLength { usual, most, patience }) = (extension.market(), options.length);
     // Steps read the movers' lists, so the side with the shorter ones moves.
     let is_swapped = market.agent_count(Side::Right) > market.agent_count(Side::Left)
@@ -74,11 +74,16 @@ pub(super) fn walk(
     let moving = if is_swapped { Side::Right } else { Side::Left };
     // Envying a whole list of average length must stay well below the worth of a pair.
     let envy_cost = PAIR_SCORE / (2 * market.pair_count() / market.agent_count(moving)).max(25) as i64;
-    let begin = |start: Allocation, envy_cost: i64, stream: u64| {
+    let begin = |start: EditableMatching, envy_cost: i64, stream: u64| {
         let mut envy = Envy::new(extension, moving, start);
-        let limits = extension.lists.original.has_binding_groups().then(|| Limits::new(extension, &mut envy));
-        let pins = (!options.constraints.is_empty()).then(|| Pins::new(extension, moving, &envy, options.constraints));
-        Walk::new(Chains::new(envy, limits, FastRandom::from_rng(&mut seeded(options.seed, stream))), pins, envy_cost)
+        let limits = extension.lists.original.has_binding_groups().then(|| SharedLimits::new(extension, &mut envy));
+        let tally = (!options.constraints.is_empty())
+            .then(|| ConstraintTally::new(extension, moving, &envy, options.constraints));
+        RandomWalk::new(
+            Chains::new(envy, limits, FastRandom::from_rng(&mut seeded(options.seed, stream))),
+            tally,
+            envy_cost,
+        )
     };
     let copy = start.clone();
     let (mut first, mut second) =
@@ -108,9 +113,9 @@ struct Merit {
     size: usize,
 }
 
-struct Walk<'a> {
+struct RandomWalk<'a> {
     chains: Chains<'a>,
-    pins: Option<Pins>,
+    tally: Option<ConstraintTally>,
     envy_cost: i64,
     mover_bonuses: Vec<u32>,
     host_bonuses: Vec<u32>,
@@ -123,10 +128,10 @@ struct Walk<'a> {
     differs_from_best: Bits,
 }
 
-impl<'a> Walk<'a> {
-    fn new(chains: Chains<'a>, pins: Option<Pins>, envy_cost: i64) -> Self {
+impl<'a> RandomWalk<'a> {
+    fn new(chains: Chains<'a>, tally: Option<ConstraintTally>, envy_cost: i64) -> Self {
         let mut walk = Self {
-            pins,
+            tally,
             envy_cost,
             mover_bonuses: vec![0; chains.envy.movers.count()],
             host_bonuses: vec![0; chains.envy.hosts.count()],
@@ -142,7 +147,7 @@ impl<'a> Walk<'a> {
 
     #[inline]
     fn merit(&self) -> Merit {
-        Merit { minus_broken: self.pins.as_ref().map_or(0, |pins| -pins.broken_count), size: self.chains.envy.size }
+        Merit { minus_broken: self.tally.as_ref().map_or(0, |tally| -tally.broken_count), size: self.chains.envy.size }
     }
 
     /// Walks until the work since the start reaches `steps`, or the best matching reaches `goal`.
@@ -162,9 +167,9 @@ impl<'a> Walk<'a> {
     #[inline]
     fn draw_mover(&mut self) -> usize {
         let Chains { envy, random, .. } = &mut self.chains;
-        if let Some(pins) = self.pins.as_ref().filter(|pins| pins.broken_count > 0)
+        if let Some(tally) = self.tally.as_ref().filter(|tally| tally.broken_count > 0)
             && random.random::<u8>() < START_AT_A_FAULT
-            && let Some(entry) = chains::any_member(&pins.broken, 0..envy.movers.partners.len(), random)
+            && let Some(entry) = chains::any_member(&tally.broken, 0..envy.movers.partners.len(), random)
         {
             return envy.mover_of(entry);
         }
@@ -175,13 +180,13 @@ impl<'a> Walk<'a> {
     }
 
     /// The latest of the best matchings seen.
-    fn into_best(self) -> Allocation {
+    fn into_best(self) -> EditableMatching {
         let mut envy = self.chains.envy;
         let differing = || self.differs_from_best.members(0..envy.movers.partners.len());
         let (extra, missing): (Vec<usize>, Vec<usize>) =
             differing().partition(|&entry| envy.movers.held.contains(entry));
         extra.into_iter().chain(missing).for_each(|entry| envy.toggle(envy.mover_of(entry), entry));
-        envy.into_allocation()
+        envy.into_matched()
     }
 
     fn begin_sweep(&mut self) {
@@ -198,11 +203,11 @@ impl<'a> Walk<'a> {
 
     /// Applies the last step to the constraints, or takes it back. Returns how many more are now met.
     #[inline]
-    fn toggle_pins(&mut self) -> i64 {
-        let Some(pins) = &mut self.pins else { return 0 };
-        let before = pins.broken_count;
-        self.chains.toggled().for_each(|toggle| pins.toggle(toggle.entry));
-        before - pins.broken_count
+    fn tally_last_step(&mut self) -> i64 {
+        let Some(tally) = &mut self.tally else { return 0 };
+        let before = tally.broken_count;
+        self.chains.toggled().for_each(|toggle| tally.toggle(toggle.entry));
+        before - tally.broken_count
     }
 
     fn try_step(&mut self, mover: usize) {
@@ -217,9 +222,9 @@ impl<'a> Walk<'a> {
             let worth = PAIR_SCORE + i64::from(self.mover_bonuses[toggle.mover] + self.host_bonuses[host]);
             gain += if toggle.is_taken { worth } else { -worth };
         }
-        gain += BROKEN_PIN * self.toggle_pins();
+        gain += BROKEN_CONSTRAINT * self.tally_last_step();
         if gain < 0 && gain + self.chains.random.random_range(0..ALLOWANCE) < 0 {
-            self.toggle_pins();
+            self.tally_last_step();
             return self.chains.undo();
         }
         let envy = &self.chains.envy;

@@ -10,9 +10,9 @@
 
 mod upkeep;
 
-use super::costs::{Choice, Place};
-use super::prices::{Direction, PricedGraph, ROOT};
-use crate::graph::Grouped;
+use super::costs::{Place, SeatChoice};
+use super::prices::{PricedGraph, ROOT};
+use crate::graph::{Direction, Grouped};
 
 /// What a seating achieves.
 #[derive(Clone, Copy, Debug, Default)]
@@ -25,7 +25,7 @@ pub(super) struct Totals {
 }
 
 #[derive(Clone, Copy)]
-enum Change {
+enum JournalEntry {
     ToggledOption { choice: u32 },
     ToggledMustPlace { mover: u32 },
     ToggledMustFill { place: u32 },
@@ -45,7 +45,7 @@ struct Mover {
 pub(super) struct Seating<'a> {
     places: &'a [Place],
     /// By mover. Its last choice is the root, which is always an option.
-    choices: &'a Grouped<Choice>,
+    choices: &'a Grouped<SeatChoice>,
     /// The cost of each unit of shortfall.
     penalty: i32,
     is_option: Vec<bool>,
@@ -58,14 +58,14 @@ pub(super) struct Seating<'a> {
     pub totals: Totals,
     stale: Vec<u32>,
     unbalanced: Vec<u32>,
-    journal: Vec<Change>,
+    journal: Vec<JournalEntry>,
     committed: Totals,
     scratch: Vec<(u32, i32)>,
 }
 
 impl<'a> Seating<'a> {
     /// Everyone unplaced, with no other option.
-    pub fn new(places: &'a [Place], choices: &'a Grouped<Choice>, penalty: i32) -> Self {
+    pub fn new(places: &'a [Place], choices: &'a Grouped<SeatChoice>, penalty: i32) -> Self {
         let last_choice = |mover: u32| choices.range(mover).end as u32 - 1;
         let movers = (0..choices.group_count() as u32).map(last_choice);
         let cost = movers.clone().map(|seat| i64::from(choices.items()[seat as usize].cost)).sum();
@@ -102,7 +102,7 @@ impl<'a> Seating<'a> {
         for (choice, is_option) in choices.clone().zip(options) {
             self.graph.steps += 1;
             if std::mem::replace(&mut self.is_option[choice], is_option) != is_option {
-                self.journal.push(Change::ToggledOption { choice: choice as u32 });
+                self.journal.push(JournalEntry::ToggledOption { choice: choice as u32 });
             }
         }
         let Mover { seat, must_place: had_to, .. } = self.movers[mover as usize];
@@ -112,13 +112,13 @@ impl<'a> Seating<'a> {
         self.count_mover(mover, -1);
         if must_place != had_to {
             self.movers[mover as usize].must_place = must_place;
-            self.journal.push(Change::ToggledMustPlace { mover });
+            self.journal.push(JournalEntry::ToggledMustPlace { mover });
         }
         self.mark_stale(mover);
         let options = choices.map(|choice| choice as u32).filter(|&choice| self.is_option[choice as usize]);
         let cheapest = options.min_by_key(|&choice| (self.priced_cost(choice), choice != seat)).unwrap_or(seat);
         if cheapest != seat {
-            self.journal.push(Change::Seated { mover, old: seat });
+            self.journal.push(JournalEntry::Seated { mover, old: seat });
             self.seat(mover, cheapest);
         }
         self.count_mover(mover, 1);
@@ -131,8 +131,10 @@ impl<'a> Seating<'a> {
         }
         self.count_place(place, -1);
         self.must_fill[place as usize] = must_fill;
-        self.journal
-            .extend([Change::ToggledMustFill { place }, Change::Passed { place, old: self.passed[place as usize] }]);
+        self.journal.extend([
+            JournalEntry::ToggledMustFill { place },
+            JournalEntry::Passed { place, old: self.passed[place as usize] },
+        ]);
         let passed = match self.slack_to_parent(place) {
             ..0 => self.places[place as usize].capacity,
             0 => self.passed[place as usize],
@@ -177,21 +179,21 @@ impl<'a> Seating<'a> {
     pub fn undo(&mut self) {
         while let Some(change) = self.journal.pop() {
             match change {
-                Change::ToggledOption { choice } => {
+                JournalEntry::ToggledOption { choice } => {
                     self.is_option[choice as usize] ^= true;
                     self.mark_stale(self.choices.items()[choice as usize].mover);
                 }
-                Change::ToggledMustPlace { mover } => {
+                JournalEntry::ToggledMustPlace { mover } => {
                     self.movers[mover as usize].must_place ^= true;
                     self.mark_stale(mover);
                 }
-                Change::ToggledMustFill { place } => {
+                JournalEntry::ToggledMustFill { place } => {
                     self.must_fill[place as usize] ^= true;
                     self.relink_place(place);
                 }
-                Change::Seated { mover, old } => self.seat(mover, old),
-                Change::Passed { place, old } => self.pass(place, old),
-                Change::Priced { place, old } => self.graph.nodes[place as usize].price = old,
+                JournalEntry::Seated { mover, old } => self.seat(mover, old),
+                JournalEntry::Passed { place, old } => self.pass(place, old),
+                JournalEntry::Priced { place, old } => self.graph.nodes[place as usize].price = old,
             }
         }
         self.unbalanced.clear();
@@ -203,7 +205,7 @@ impl<'a> Seating<'a> {
         self.scratch.extend(self.graph.nearer_than(distance));
         for (place, gap) in self.scratch.drain(..) {
             let node = &mut self.graph.nodes[place as usize];
-            self.journal.push(Change::Priced { place, old: node.price });
+            self.journal.push(JournalEntry::Priced { place, old: node.price });
             node.price += sign * gap;
             self.totals.cost += i64::from(sign * gap) * i64::from(node.excess);
         }
@@ -211,16 +213,16 @@ impl<'a> Seating<'a> {
 
     /// Sends one unit along an arc.
     fn follow(&mut self, arc: u32) {
-        if let Some(&Choice { mover, .. }) = self.choices.items().get(arc as usize) {
+        if let Some(&SeatChoice { mover, .. }) = self.choices.items().get(arc as usize) {
             self.count_mover(mover, -1);
-            self.journal.push(Change::Seated { mover, old: self.movers[mover as usize].seat });
+            self.journal.push(JournalEntry::Seated { mover, old: self.movers[mover as usize].seat });
             self.seat(mover, arc);
             self.count_mover(mover, 1);
         } else {
             let offset = arc - self.choices.items().len() as u32;
             let (place, old) = (offset / 2, self.passed[offset as usize / 2]);
             self.count_place(place, -1);
-            self.journal.push(Change::Passed { place, old });
+            self.journal.push(JournalEntry::Passed { place, old });
             self.pass(place, if offset.is_multiple_of(2) { old + 1 } else { old - 1 });
             self.count_place(place, 1);
         }

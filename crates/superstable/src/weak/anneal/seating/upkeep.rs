@@ -1,6 +1,6 @@
 //! Keeps a seating's totals, excesses and arcs in step with its movers.
 
-use super::{Choice, Mover, Place, ROOT, Seating};
+use super::{Mover, Place, ROOT, SeatChoice, Seating};
 
 impl Seating<'_> {
     #[inline]
@@ -53,7 +53,7 @@ impl Seating<'_> {
 
     #[inline]
     fn cost(&self, choice: u32) -> i32 {
-        let Choice { mover, place, cost } = self.choices.items()[choice as usize];
+        let SeatChoice { mover, place, cost } = self.choices.items()[choice as usize];
         if place == ROOT && self.movers[mover as usize].must_place { cost + self.penalty } else { cost }
     }
 

@@ -1,66 +1,66 @@
 //! A market as a network.
 //!
-//! The nodes are the left agents, the right agents and the groups in the layout's order, then the sink
-//! and the source. Arc `i` is the layout's pair `i`. After the pairs, each node but the source has one
+//! The nodes are the left agents, the right agents and the groups in the seeded order, then the sink
+//! and the source. Arc `i` is pair `i` of that order. After the pairs, each node but the source has one
 //! arc for its seats, in the same order; the sink's leads back to the source, and carries the size.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::{Bounds, Host, Layout};
+use super::{Bounds, Host, SeededOrder};
 use crate::graph::Network;
 use crate::{Matching, Side};
 
 #[derive(Clone)]
-pub(super) struct Seating<'a> {
-    pub layout: &'a Layout<'a>,
+pub(super) struct FlowModel<'a> {
+    pub order: &'a SeededOrder<'a>,
     pub network: Network,
 }
 
-impl<'a> Seating<'a> {
+impl<'a> FlowModel<'a> {
     /// The network with a greedy start. `None` if some bounds contradict each other outright.
-    pub fn new(layout: &'a Layout<'a>, bounds: &Bounds) -> Option<Self> {
-        let market = layout.market;
-        let (left, sink) = (layout.left_nodes(), layout.sink());
-        let mut network = Network::new(sink + 2, layout.pairs.len() + sink + 1);
+    pub fn new(order: &'a SeededOrder<'a>, bounds: &Bounds) -> Option<Self> {
+        let market = order.market;
+        let (left, sink) = (order.left_nodes(), order.sink());
+        let mut network = Network::new(sink + 2, order.pairs.len() + sink + 1);
         // By node, how much its pairs could bring it.
         let mut usable = vec![0u32; sink + 1];
-        for (node, pairs) in layout.pair_ranges().enumerate() {
-            for pair in &layout.pairs[pairs] {
+        for (node, pairs) in order.pair_ranges().enumerate() {
+            for pair in &order.pairs[pairs] {
                 let (lower, upper) = (u32::from(bounds.forced[pair.index()]), u32::from(bounds.allowed[pair.index()]));
-                let right = layout.node(Host::Agent(pair.right()));
+                let right = order.node(Host::Agent(pair.right()));
                 network.add_arc(node as u32, right as u32, (lower <= upper).then_some(lower..=upper)?);
                 usable[node] += upper;
                 usable[right] += upper;
             }
         }
         let mut left_seats = 0;
-        for (node, &agent) in left.zip(&layout.agents[Side::Left]) {
+        for (node, &agent) in left.zip(&order.agents[Side::Left]) {
             let (lower, upper) = (bounds.least[Side::Left][agent.index()], market.capacity(agent).min(usable[node]));
             network.add_arc(sink as u32 + 1, node as u32, (lower <= upper).then_some(lower..=upper)?);
             left_seats += upper;
         }
-        for host in layout.hosts() {
-            let (node, above) = (layout.node(host), layout.node_above(host));
+        for host in order.hosts() {
+            let (node, above) = (order.node(host), order.node_above(host));
             let (lower, upper) = (bounds.least_of(host), host.capacity(market).min(usable[node]));
             network.add_arc(node as u32, above as u32, (lower <= upper).then_some(lower..=upper)?);
             usable[above] += upper;
         }
         network.add_arc(sink as u32, sink as u32 + 1, 0..=usable[sink].min(left_seats));
-        let mut seating = Self { layout, network };
-        seating.seat_greedily(usable);
-        Some(seating)
+        let mut model = Self { order, network };
+        model.seat_greedily(usable);
+        Some(model)
     }
 
     /// Seats each left agent in turn where the most seats remain for each applicant still to come.
     /// That is nearly always a largest matching, or close to one. `waiting` counts each node's applicants.
     fn seat_greedily(&mut self, mut waiting: Vec<u32>) {
-        let (layout, sink) = (self.layout, self.layout.sink());
-        let seats = &self.network.arcs()[layout.pairs.len()..];
+        let (order, sink) = (self.order, self.order.sink());
+        let seats = &self.network.arcs()[order.pairs.len()..];
         let (heads, uppers): (Vec<usize>, Vec<u32>) = seats.iter().map(|arc| (arc.head as usize, arc.upper)).unzip();
         let onwards = |right: usize| std::iter::successors(Some(right), |&node| (node != sink).then(|| heads[node]));
         let (mut loads, mut offers) = (vec![0u32; sink + 1], Vec::new());
-        for (left, arcs) in layout.pair_ranges().enumerate() {
+        for (left, arcs) in order.pair_ranges().enumerate() {
             offers.clear();
             for (index, arc) in arcs.clone().zip(&self.network.arcs()[arcs.clone()]).filter(|(_, arc)| arc.upper > 0) {
                 let right = arc.head as usize;
@@ -92,16 +92,16 @@ impl<'a> Seating<'a> {
 
     /// The arc that carries a node's load.
     pub fn seats(&self, node: usize) -> usize {
-        self.layout.pairs.len() + node
+        self.order.pairs.len() + node
     }
 
     pub fn matching(&self) -> Matching {
-        let held = self.layout.pairs.iter().zip(self.network.arcs()).filter(|(_, arc)| arc.flow > 0);
+        let held = self.order.pairs.iter().zip(self.network.arcs()).filter(|(_, arc)| arc.flow > 0);
         Matching::from_valid(held.map(|(&pair, _)| pair).collect())
     }
 }
 
-impl Layout<'_> {
+impl SeededOrder<'_> {
     pub(super) fn left_nodes(&self) -> Range<usize> {
         0..self.agents[Side::Left].len()
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::optimum::goal::Form;
+use crate::optimum::goal::Aggregation;
 
 /// What a change does to the criteria.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -28,7 +28,7 @@ pub(super) enum Effect {
 /// The binary place of each criterion. Below them all, each new pair costs 1, so that of equally
 /// cheap trades the one that moves the fewest is found.
 #[derive(Default)]
-pub(super) struct Scale {
+pub(super) struct CostEncoding {
     left_load: u64,
     host_load: u64,
     left_rank: u64,
@@ -38,14 +38,14 @@ pub(super) struct Scale {
     /// count takes `count_bits` binary places.
     counted: Option<Vec<u32>>,
     /// Whether more pairs of a counted rank are better, as for rank-maximal, or worse.
-    is_gain: bool,
+    more_is_better: bool,
     count_bits: u64,
 }
 
-impl Scale {
+impl CostEncoding {
     /// `regret` is the worst rank in use. The worst rank is no sum, so in its place we count the pairs
     /// beyond it, as `generous` would. That finds the least worst rank that one cycle can have.
-    pub fn new(effects: &[Effect], form: Form, regret: u32, longest_path: usize) -> Self {
+    pub fn new(effects: &[Effect], aggregation: Aggregation, regret: u32, longest_path: usize) -> Self {
         let bits = |number: u128| u64::from(u128::BITS - number.leading_zeros());
         // Room for the difference between two paths.
         let count_bits = bits(2 * longest_path as u128);
@@ -62,11 +62,11 @@ impl Scale {
                 Effect::Size(_) => {}
             }
         }
-        let counted: Option<Vec<u32>> = match form {
-            Form::Sum => None,
-            Form::RankMaximal => Some(ranks.into_iter().rev().collect()),
-            Form::Generous => Some(ranks.into_iter().collect()),
-            Form::Regret => Some(ranks.into_iter().filter(|&rank| rank > regret).collect()),
+        let counted: Option<Vec<u32>> = match aggregation {
+            Aggregation::Sum => None,
+            Aggregation::RankMaximal => Some(ranks.into_iter().rev().collect()),
+            Aggregation::Generous => Some(ranks.into_iter().collect()),
+            Aggregation::Regret => Some(ranks.into_iter().filter(|&rank| rank > regret).collect()),
         };
         let [left_loads, host_loads, left_ranks, sum] = largest.map(|largest| bits(largest) + count_bits);
         let (left_load, host_load) = (count_bits, count_bits + left_loads);
@@ -79,7 +79,7 @@ impl Scale {
             objective,
             size,
             counted,
-            is_gain: form == Form::RankMaximal,
+            more_is_better: aggregation == Aggregation::RankMaximal,
             count_bits,
         }
     }
@@ -101,15 +101,16 @@ impl Scale {
 
     fn pair_cost(&self, cost: i128, rank: u32) -> BigInt {
         let objective = self.counted.as_ref().map_or(BigInt::from(cost), |counted| {
-            let found = counted.binary_search_by(|other| if self.is_gain { rank.cmp(other) } else { other.cmp(&rank) });
-            let unit = BigInt::from(if self.is_gain { -1 } else { 1 });
+            let found =
+                counted.binary_search_by(|other| if self.more_is_better { rank.cmp(other) } else { other.cmp(&rank) });
+            let unit = BigInt::from(if self.more_is_better { -1 } else { 1 });
             found.map_or(BigInt::zero(), |place| unit << (place as u64 * self.count_bits))
         });
         (objective << self.objective) + (BigInt::from(rank) << self.left_rank)
     }
 
     /// Whether a cycle of this cost changes any criterion. The lowest places only count its moves.
-    pub fn is_felt(&self, cost: &BigInt) -> bool {
+    pub fn changes_a_criterion(&self, cost: &BigInt) -> bool {
         !(cost >> self.left_load).is_zero()
     }
 

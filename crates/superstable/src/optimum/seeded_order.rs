@@ -9,7 +9,7 @@ use super::{Bounds, Host};
 use crate::{Agent, Market, Pair, Side};
 
 /// A market's agents, groups and pairs, in the seed's order.
-pub(crate) struct Layout<'a> {
+pub(crate) struct SeededOrder<'a> {
     pub(super) market: &'a Market,
     pub(super) agents: [Vec<Agent>; 2],
     pub(super) groups: Vec<usize>,
@@ -20,7 +20,7 @@ pub(crate) struct Layout<'a> {
     pub(super) group_positions: Vec<u32>,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> SeededOrder<'a> {
     pub fn new(market: &'a Market, seed: u64) -> Self {
         Self::of_pairs(market, seed, market.pair_count(), |_| true)
     }

@@ -5,14 +5,14 @@ use crate::{Market, Matching, Pair, Side};
 
 /// A set of pairs, from which any agent's partners can be read without scanning its list.
 #[derive(Clone, Debug)]
-pub(super) struct Allocation {
+pub(super) struct EditableMatching {
     /// By side, the matched entries.
     pub held: [Bits; 2],
     pub free_seats: [Vec<u32>; 2],
     pub size: usize,
 }
 
-impl Allocation {
+impl EditableMatching {
     pub fn empty(market: &Market) -> Self {
         Self {
             held: Side::BOTH.map(|_| Bits::new(market.pair_count())),
@@ -23,9 +23,9 @@ impl Allocation {
 
     /// The pairs must be distinct and fit.
     pub fn of(market: &Market, pairs: impl Iterator<Item = Pair>) -> Self {
-        let mut allocation = Self::empty(market);
-        pairs.for_each(|pair| allocation.add(market, pair));
-        allocation
+        let mut matched = Self::empty(market);
+        pairs.for_each(|pair| matched.add(market, pair));
+        matched
     }
 
     /// Both agents must have a free seat.
@@ -61,7 +61,7 @@ impl Allocation {
         })
     }
 
-    pub fn matching(&self, market: &Market) -> Matching {
+    pub fn to_matching(&self, market: &Market) -> Matching {
         Matching::from_valid(self.pairs(market).collect())
     }
 }

@@ -14,7 +14,7 @@ use crate::{Market, Side};
 /// Reading a member takes about as long as this many other steps.
 const STEPS_A_MEMBER: u64 = 2;
 
-pub(super) struct Limits<'a> {
+pub(super) struct SharedLimits<'a> {
     original: &'a Market,
     members: Grouped<u32>,
     /// By host entry, its group's rank of the mover.
@@ -30,7 +30,7 @@ pub(super) struct Ranked {
     pub rank: u32,
 }
 
-impl<'a> Limits<'a> {
+impl<'a> SharedLimits<'a> {
     /// The groups' orders must be lists with ties. Makes the members of a group with no seats admit nobody.
     pub fn new(extension: &'a Extension<'_>, envy: &mut Envy<'_>) -> Self {
         let (market, original) = (extension.market(), extension.lists.original);
