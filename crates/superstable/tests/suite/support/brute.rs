@@ -5,6 +5,9 @@ use superstable::{Preferences, Stability};
 use super::groups::GroupSpec;
 use super::{Plain, Spec};
 
+/// A left and a right agent.
+type Ends = (usize, usize);
+
 pub struct Brute {
     pub capacities: [Vec<u32>; 2],
     pub groups: Vec<GroupSpec>,
@@ -45,6 +48,15 @@ fn tabulate(preferences: &Preferences, partners: usize) -> (Vec<bool>, Vec<Vec<b
         (0..partners).map(|x| score(x).is_some()).collect(),
         (0..partners).map(|x| (0..partners).map(|y| beats(x, y)).collect()).collect(),
     )
+}
+
+/// The three definitions, given by side whether the pair's agent would gain, and whether it is content without it.
+fn is_blocking(kind: Stability, gains: impl Fn(usize) -> bool, content: impl Fn(usize) -> bool) -> bool {
+    match kind {
+        Stability::Weak => gains(0) && gains(1),
+        Stability::Strong => gains(0) && !content(1) || gains(1) && !content(0),
+        Stability::Super => !content(0) && !content(1),
+    }
 }
 
 impl Brute {
@@ -136,12 +148,22 @@ impl Brute {
     pub fn blocks(&self, matching: &Plain, (left, right): (usize, usize), kind: Stability) -> bool {
         let gains = |side: usize| self.is_better_off(matching, side, [left, right][side], [right, left][side]);
         let content = |side: usize| self.is_content(matching, side, [left, right][side], [right, left][side]);
-        !matching.contains(&(left, right))
-            && match kind {
-                Stability::Weak => gains(0) && gains(1),
-                Stability::Strong => gains(0) && !content(1) || gains(1) && !content(0),
-                Stability::Super => !content(0) && !content(1),
-            }
+        !matching.contains(&(left, right)) && is_blocking(kind, gains, content)
+    }
+
+    /// Whether an unmatched pair blocks however its right agent fills its free seats: even with nobody but
+    /// those that it prefers. That only cuts the enumeration short.
+    fn will_block(&self, matching: &Plain, (left, right): Ends, kind: Stability) -> bool {
+        let held = || Self::partners(matching, 1, right);
+        let gains = |side: usize| match side {
+            0 => self.is_better_off(matching, 0, left, right),
+            _ => held().any(|held| self.prefers(1, right, left, held)),
+        };
+        let content = |side: usize| match side {
+            0 => self.is_content(matching, 0, left, right),
+            _ => held().all(|held| self.prefers(1, right, held, left)),
+        };
+        is_blocking(kind, gains, content)
     }
 
     pub fn blocking(&self, matching: &Plain, kind: Stability) -> Plain {
@@ -150,30 +172,59 @@ impl Brute {
 
     /// Every matching of this kind, sorted.
     pub fn stable(&self, kind: Stability) -> Vec<Plain> {
-        let mut found = Vec::new();
-        self.extend(&self.pairs(), 0, &mut Vec::new(), kind, &mut found);
+        let (pairs, mut found) = (self.pairs(), Vec::new());
+        let lists: Vec<_> = pairs.chunk_by(|a, b| a.0 == b.0).collect();
+        self.extend(&lists, &[], &mut Vec::new(), kind, &mut found);
         found.sort();
         found
     }
 
-    fn extend(&self, pairs: &Plain, next: usize, matching: &mut Plain, kind: Stability, found: &mut Vec<Plain>) {
-        // A pair is settled once neither of its agents can gain another partner.
-        let is_settled = |&(left, right): &(usize, usize)| {
-            let (undecided, sharing) = (&pairs[next..], self.shared_limit(&right).0);
-            undecided.first().is_none_or(|later| later.0 > left)
-                && (!self.has_room(matching, 1, right) || undecided.iter().all(|later| !sharing.contains(&later.1)))
+    /// Gives every set of partners to each left agent whose pairs are in `lists`. `unjudged` has the earlier
+    /// agents' pairs that may yet turn out to block.
+    fn extend(
+        &self,
+        lists: &[&[Ends]],
+        unjudged: &[Ends],
+        matching: &mut Plain,
+        kind: Stability,
+        found: &mut Vec<Plain>,
+    ) {
+        let Some((&list, later)) = lists.split_first() else { return found.push(matching.clone()) };
+        let has_later_applicants = |right: usize| {
+            let sharing = self.shared_limit(&right).0;
+            later.iter().copied().flatten().any(|pair| sharing.contains(&pair.1))
         };
-        let starts_an_agent = next == 0 || pairs.get(next).is_none_or(|pair| pair.0 != pairs[next - 1].0);
-        if starts_an_agent && pairs[..next].iter().any(|pair| is_settled(pair) && self.blocks(matching, *pair, kind)) {
-            return;
+        let may_gain: Vec<bool> = (0..self.count(1)).map(has_later_applicants).collect();
+        self.for_each_subset(list, matching, &mut |matching| {
+            let may_block = |&&(left, right): &&Ends| {
+                !matching.contains(&(left, right)) && !self.is_content(matching, 0, left, right)
+            };
+            let mut still_unjudged = Vec::new();
+            // A pair can be judged once neither of its agents can gain another partner.
+            for &pair in unjudged.iter().chain(list.iter().filter(may_block)) {
+                if may_gain[pair.1] && self.has_room(matching, 1, pair.1) {
+                    if self.will_block(matching, pair, kind) {
+                        return;
+                    }
+                    still_unjudged.push(pair);
+                } else if self.blocks(matching, pair, kind) {
+                    return;
+                }
+            }
+            self.extend(later, &still_unjudged, matching, kind, found);
+        });
+    }
+
+    /// Visits the matching with each subset of `pairs` added that there is room for.
+    fn for_each_subset(&self, pairs: &[Ends], matching: &mut Plain, visit: &mut dyn FnMut(&mut Plain)) {
+        visit(matching);
+        for (index, &(left, right)) in pairs.iter().enumerate() {
+            if self.has_room(matching, 0, left) && self.has_room(matching, 1, right) {
+                matching.push((left, right));
+                self.for_each_subset(&pairs[index + 1..], matching, visit);
+                matching.pop();
+            }
         }
-        let Some(&(left, right)) = pairs.get(next) else { return found.push(matching.clone()) };
-        if self.has_room(matching, 0, left) && self.has_room(matching, 1, right) {
-            matching.push((left, right));
-            self.extend(pairs, next + 1, matching, kind, found);
-            matching.pop();
-        }
-        self.extend(pairs, next + 1, matching, kind, found);
     }
 
     /// Whether no agent of `side` prefers a partner in `second` to one that it has only in `first`.
