@@ -11,7 +11,7 @@ use super::{Bounds, Goal, Host, Loads, Score, SeededOrder};
 use crate::monitor::checkpoint;
 use crate::{Matching, Monitor, Result};
 
-/// When a search gives up on a proof.
+/// When the search gives up on a proof.
 #[derive(Clone, Copy)]
 pub(crate) struct ClosingLimit {
     pub steps: u64,

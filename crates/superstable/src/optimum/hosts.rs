@@ -3,6 +3,14 @@
 use crate::{Agent, Constraints, Market, Matching, Pair, Side};
 
 /// Something with seats and a minimum: a right agent, or a group of them.
+///
+/// ```
+/// use superstable::{Host, Market, Side};
+///
+/// let market = Market::builder().left("Ana", [["Optics"]]).right("Optics", [["Ana"]]).build()?;
+/// assert_eq!(Host::Agent(market.find(Side::Right, "Optics").unwrap()).name(&market), "Optics");
+/// # Ok::<(), superstable::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Host {
     /// A right agent.
@@ -141,6 +149,7 @@ impl<'a> Loads<'a> {
     /// Those of `hosts` that run short, with the least filled first and otherwise in the order given.
     pub fn emptiest_first(&self, hosts: &[Host]) -> Vec<Host> {
         let mut short: Vec<Host> = hosts.iter().copied().filter(|&host| self.runs_short(host)).collect();
+        // Load over minimum, compared by cross-multiplying.
         let cross = |one: Host, other: Host| u64::from(self.of(one)) * u64::from(other.minimum(self.market));
         short.sort_by(|&a, &b| cross(a, b).cmp(&cross(b, a)));
         short
@@ -150,6 +159,7 @@ impl<'a> Loads<'a> {
 /// The left agents that only a minimum keeps from a better seat.
 pub(crate) fn held_back(market: &Market, matching: &Matching, constraints: &Constraints) -> Vec<HeldBack> {
     let (loads, bounds) = (Loads::new(market, matching), super::Bounds::new(market, constraints));
+    // The hosts that count one pair and not the other.
     let only_over = |one: Pair, other: Pair| {
         Host::over(market, one.right()).filter(move |&host| !Host::over(market, other.right()).any(|its| its == host))
     };

@@ -25,11 +25,12 @@ impl<'a> SeededOrder<'a> {
         Self::of_pairs(market, seed, market.pair_count(), |_| true)
     }
 
-    /// Leaves out the pairs that cannot matter under these bounds, so it serves no others.
+    /// Leaves out the pairs that these bounds rule out, which saves time and memory. It is only for these bounds.
     pub fn within(market: &'a Market, bounds: &Bounds, seed: u64) -> Self {
         Self::of_pairs(market, seed, 0, |pair| bounds.allowed[pair.index()] || bounds.forced[pair.index()])
     }
 
+    /// `room` is the number of pairs to reserve memory for.
     fn of_pairs(market: &'a Market, seed: u64, room: usize, is_kept: impl Fn(&Pair) -> bool) -> Self {
         let order = Side::BOTH.map(|side| draw(seed, side as u64, market.agents(side).map(|agent| market.name(agent))));
         let groups = draw(seed, 2, market.groups().iter().map(|group| group.name.as_str()));

@@ -38,11 +38,12 @@ impl SeededOrder<'_> {
     pub(crate) fn shortage(
         &self,
         bounds: &Bounds,
-        counts: impl Fn(Host) -> bool,
+        is_included: impl Fn(Host) -> bool,
         monitor: &dyn Monitor,
     ) -> Result<Option<Shortage>> {
         let market = self.market;
-        let hosts: Vec<Host> = Host::all(market).filter(|&host| host.minimum(market) > 0 && counts(host)).collect();
+        let hosts: Vec<Host> =
+            Host::all(market).filter(|&host| host.minimum(market) > 0 && is_included(host)).collect();
         let Some(mut model) = FlowModel::new(self, bounds) else { return Ok(None) };
         if !model.network.balance(monitor)? {
             return Ok(None);

@@ -6,7 +6,7 @@
 //! strongly stable (Lemma 26). Each right agent gets its worst partner there, so taking that matching
 //! away leaves a multiple of a feasible point.
 //!
-//! A step empties at least one pair, so there are no more parts than pairs of positive value. Each
+//! Each part brings at least one pair's value down to 0, so there are no more parts than pairs of positive value. Each
 //! part is checked, in O(m).
 
 use num_traits::{Signed, ToPrimitive, Zero};
@@ -20,7 +20,7 @@ use crate::{BigInt, BigRational, Error, Market, Matching, Monitor, Pair, Result,
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Decomposition {
     /// The point is this lottery. The weights are positive and add up to 1, and no part is better
-    /// for a left agent than the one before it.
+    /// for any left agent than the part before it.
     Parts(Vec<Part>),
     /// The point is outside the polytope, because it fails these inequalities.
     Violated(Vec<Violation>),
@@ -112,7 +112,7 @@ impl<'a> Remainder<'a> {
     }
 
     /// A perfect matching within the left agents' best ties. It repairs the previous one, which lacks
-    /// only the pairs that were emptied.
+    /// only the pairs whose value has reached 0.
     fn match_best_ties(&mut self) -> Result<Vec<Pair>> {
         let rank = |pair: &Pair| self.market.rank(Side::Left, *pair);
         let best_tie = |agent: u32| {

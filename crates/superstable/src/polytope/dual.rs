@@ -37,7 +37,7 @@ pub struct Dual {
 /// ```
 ///
 /// # Errors
-/// If the market has capacities above 1, or the point is outside the polytope.
+/// If the market has capacities above 1 or a shared limit that can bind, or the point is outside the polytope.
 pub fn dual(market: &Market, point: &Point) -> Result<Dual> {
     market.refuse_binding_groups("the self-dual certificate")?;
     if !is_one_to_one(market) {
@@ -67,13 +67,14 @@ pub fn dual(market: &Market, point: &Point) -> Result<Dual> {
 
 /// Tests the dual's inequalities on numerators over the denominator `one`.
 fn is_feasible(market: &Market, alpha: &[Vec<BigInt>; 2], beta: &[BigInt], one: &BigInt) -> bool {
+    // By pair, the left-hand side of its inequality.
     let mut sums: Vec<BigInt> = beta.iter().map(|value| -value).collect();
     for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
         let own = &alpha[agent.side()][agent.index()];
         for_each_worse_sum(market, agent, beta, |pair, worse| sums[pair.index()] += own - worse);
     }
-    !alpha.iter().flatten().chain(beta).any(Signed::is_negative)
-        && market.pairs().all(|pair| !has_seats(market, pair) || sums[pair.index()] >= *one)
+    let is_nonnegative = !alpha.iter().flatten().chain(beta).any(Signed::is_negative);
+    is_nonnegative && market.pairs().filter(|&pair| has_seats(market, pair)).all(|pair| sums[pair.index()] >= *one)
 }
 
 /// Visits each of the agent's pairs, with the sum of `values` over the pairs that the agent likes less.

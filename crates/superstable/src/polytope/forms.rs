@@ -41,14 +41,21 @@ impl Form {
     /// `wanted`, or else the usual form for this market, if it describes the matchings exactly.
     pub(super) fn choose(market: &Market, stability: Stability, wanted: Option<Form>) -> Result<Form> {
         market.check_group_orders()?;
-        let needs_rotations = stability == Stability::Super && (!is_one_to_one(market) || market.has_binding_groups());
+        let has_limits_or_capacities = market.has_binding_groups() || !is_one_to_one(market);
+        let needs_rotations = stability == Stability::Super && has_limits_or_capacities;
         let form = wanted.unwrap_or(if needs_rotations { Self::Rotations } else { Self::Compact });
-        let form_of = |what: &str| format!("the {} form {what}", form.as_str());
-        if stability == Stability::Strong || stability == Stability::Super && form != Self::Rotations {
+        form.check_describes(market, stability)?;
+        Ok(form)
+    }
+
+    fn check_describes(self, market: &Market, stability: Stability) -> Result<()> {
+        let form_of = |what: &str| format!("the {} form {what}", self.as_str());
+        // Weak stability refuses shared limits later, in its own words.
+        if !matches!((stability, self), (Stability::Super, Self::Rotations) | (Stability::Weak, _)) {
             market.refuse_binding_groups(&form_of(&format!("of {} stability", stability.as_str())))?;
         }
-        let (request, advice) = match (stability, form) {
-            (Stability::Super, Self::Paper | Self::Compact) if needs_rotations => {
+        let (request, advice) = match (stability, self) {
+            (Stability::Super, Self::Paper | Self::Compact) if !is_one_to_one(market) => {
                 (form_of("with capacities above 1"), "it is not integral there; the rotations form is")
             }
             (Stability::Strong, _) if market.has_partial_orders() => (
@@ -65,7 +72,7 @@ impl Form {
             (Stability::Weak, Self::Paper | Self::Rotations) => {
                 (form_of("of weak stability"), "weak stability is an integer programme, in the compact form")
             }
-            _ => return Ok(form),
+            _ => return Ok(()),
         };
         Err(Error::unsupported(request, advice))
     }

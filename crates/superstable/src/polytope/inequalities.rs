@@ -14,14 +14,14 @@ use crate::{Agent, Market, Matching, Result, Side, Stability};
 
 /// The system on the `kept` pairs, with the others at 0.
 ///
-/// Every solution matches the same agents. If a `witness` shows which, the pairs of each of them add up
-/// to exactly 1. A stability row that holds all those pairs is then true anyway, and is left out.
+/// Every solution matches the same agents. If `known_solution` shows which, the pairs of each of them add up
+/// to exactly 1. A stability row that includes all of such an agent's pairs is then implied, and is left out.
 pub(super) fn stable_system(
     market: &Market,
     stability: Stability,
     form: Form,
     kept: &[bool],
-    witness: Option<&Matching>,
+    known_solution: Option<&Matching>,
 ) -> Result<System> {
     let mut builder = SystemBuilder::new();
     let upper = if form == Form::Paper { f64::INFINITY } else { 1.0 };
@@ -34,20 +34,18 @@ pub(super) fn stable_system(
     }
     // For each agent that is known to be matched, where its kept entries end.
     let mut end_if_matched = Side::BOTH.map(|side| vec![None; market.agent_count(side)]);
-    for agent in witness.iter().flat_map(|witness| witness.pairs()).flat_map(|pair| [pair.left(), pair.right()]) {
+    for agent in known_solution.into_iter().flat_map(Matching::pairs).flat_map(|pair| [pair.left(), pair.right()]) {
         end_if_matched[agent.side()][agent.index()] = Some(sums.kept(agent).next_back().map_or(0, |last| last + 1));
     }
     let end_if_matched = |agent: Agent| end_if_matched[agent.side()][agent.index()];
     for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
-        sums.seats_row(
-            &mut builder,
-            agent,
-            if end_if_matched(agent).is_some() { Sense::Equal } else { Sense::AtMost },
-        )?;
+        let sense = if end_if_matched(agent).is_some() { Sense::Equal } else { Sense::AtMost };
+        sums.seats_row(&mut builder, agent, sense)?;
     }
     for pair in market.pairs().filter(|&pair| has_seats(market, pair)) {
         let mut write_row = |name: Rule, parts: [ListPart; 2], own_variable: Option<u32>| {
-            let is_implied = |side: Side| end_if_matched(pair.agent(side)).is_some_and(|end| parts[side].reaches(end));
+            let is_implied =
+                |side: Side| end_if_matched(pair.agent(side)).is_some_and(|end| parts[side].covers_all_before(end));
             if Side::BOTH.into_iter().any(is_implied) {
                 return Ok(());
             }
@@ -69,7 +67,7 @@ pub(super) fn stable_system(
     Ok(builder.finish())
 }
 
-/// A lower bound on the paper's form, so that a system far past the limit is refused before it is built.
+/// A lower bound on the paper form's nonzeros, so that a system far past the limit is refused before it is built.
 /// Of two kept pairs in different ties of a list, the better is a term in the row of the worse.
 fn nonzeros_at_least(market: &Market, sums: &PairSums<'_>) -> usize {
     let mut nonzeros = 0usize;

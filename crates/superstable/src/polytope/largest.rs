@@ -1,4 +1,4 @@
-//! The largest weakly stable matching, by branch and bound.
+//! The largest weakly stable matching, by integer programming.
 //!
 //! The integer programme asks for a matching larger than the one already known. If it has no
 //! solution, that matching is the largest.
@@ -6,7 +6,7 @@
 use std::time::{Duration, Instant};
 
 use super::solver;
-use super::weak_model::branching_model;
+use super::weak_model::model_for_sizes;
 use crate::limits::{MAX_SOLVED_ROWS, MAX_TIMED_ROWS};
 use crate::weak::Largest;
 use crate::{Error, Market, Monitor, Result, Stability};
@@ -15,8 +15,8 @@ use crate::{Error, Market, Monitor, Result, Stability};
 const BOUND_SLACK: f64 = 1e-3;
 
 /// Improves on the result of [`weak::largest`](crate::weak::largest) until it is proved the largest,
-/// or the time is up. It is proved exactly if its size equals the upper bound returned. A `start` that
-/// is already proved comes back at once.
+/// or the time is up. The size equals the upper bound returned if, and only if, it is proved. A `start`
+/// that is already proved comes back at once.
 ///
 /// ```
 /// use superstable::{Unmonitored, generate, polytope, weak};
@@ -29,7 +29,7 @@ const BOUND_SLACK: f64 = 1e-3;
 /// ```
 ///
 /// # Errors
-/// If `start` is not weakly stable in this market; [`Error::Limit`] past
+/// If `start` is not weakly stable in this market; if it is unproved and a shared limit can bind; [`Error::Limit`] past
 /// [`MAX_SOLVED_ROWS`], or with a time limit [`MAX_TIMED_ROWS`]; or if the monitor cancels.
 pub fn largest(
     market: &Market,
@@ -44,15 +44,17 @@ pub fn largest(
     if start.matching.len() >= start.upper_bound {
         return Ok(start);
     }
-    let system = branching_model(market, start.matching.len() + 1..=start.upper_bound)?;
+    let system = model_for_sizes(market, start.matching.len() + 1..=start.upper_bound)?;
     solver::check_size(&system, Stability::Weak, if deadline.is_some() { MAX_TIMED_ROWS } else { MAX_SOLVED_ROWS })?;
     let progress = solver::maximise(&system, deadline, monitor)?;
     let mut best = start;
     if let Some(larger) = progress.matching(&system, market, Stability::Weak)? {
         best.matching = larger;
     }
-    let bound =
-        if progress.is_final { 0 } else { progress.bound.map_or(usize::MAX, |bound| (bound + BOUND_SLACK) as usize) };
-    best.upper_bound = bound.min(best.upper_bound).max(best.matching.len());
+    if progress.is_final {
+        best.upper_bound = best.matching.len();
+    } else if let Some(bound) = progress.bound {
+        best.upper_bound = best.upper_bound.min((bound + BOUND_SLACK) as usize).max(best.matching.len());
+    }
     Ok(best)
 }

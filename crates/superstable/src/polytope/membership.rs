@@ -49,6 +49,7 @@ pub fn violations(market: &Market, stability: Stability, point: &Point) -> Resul
             found.push(Violation { rule, value: point.fraction(sum.clone()), sense, bound });
         }
     };
+    // By variable, its numerator over the point's denominator. An auxiliary one has none until a row defines it.
     let mut values: Vec<Option<BigInt>> =
         system.variables().iter().map(|variable| variable.pair().map(|_| BigInt::zero())).collect();
     for (pair, value) in &point.scaled {
@@ -64,7 +65,10 @@ pub fn violations(market: &Market, stability: Stability, point: &Point) -> Resul
             row.terms.iter().filter_map(|term| Some(values[term.variable as usize].as_ref()? * term.coefficient));
         let sum: BigInt = known.sum();
         match row.terms.iter().find(|term| values[term.variable as usize].is_none()) {
-            Some(new) => values[new.variable as usize] = Some((&point.denominator * row.bound - sum) * new.coefficient),
+            Some(unknown) => {
+                // The coefficient is ±1, so multiplying by it divides by it.
+                values[unknown.variable as usize] = Some((&point.denominator * row.bound - sum) * unknown.coefficient);
+            }
             None => test(row.name, &sum, row.sense, row.bound),
         }
     }

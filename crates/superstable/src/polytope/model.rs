@@ -15,7 +15,7 @@ impl System {
     /// without them the size.
     ///
     /// The default form is [`Form::Compact`], or [`Form::Rotations`] for super-stability with
-    /// capacities.
+    /// capacities or shared limits.
     ///
     /// ```
     /// use superstable::polytope::{Form, System};

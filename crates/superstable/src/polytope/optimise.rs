@@ -2,7 +2,7 @@
 //!
 //! Pairs that no solution holds are dropped first. Super-stability then takes the rotations form,
 //! which the simplex method solves fastest. Strong stability takes the compact form, on the pairs
-//! within both agents' ranks in the two optimal matchings.
+//! that each of their agents ranks between its partners in the two optimal matchings.
 //! Forcing or forbidding a pair picks a face of the polytope, which is integral too.
 //!
 //! The solver works in floating point, so it only sees whole weights of at most nine digits. Longer
@@ -83,15 +83,15 @@ fn max_weight(
         return solve_rounded(system, market, stability, weights, monitor);
     }
     let Some(poset) = RotationPoset::new(market).and_then(|poset| poset.restrict(constraints)) else { return Ok(None) };
-    match (solve_rounded(order_system(Some(&poset))?, market, stability, weights, monitor)?, weights) {
-        (Some(found), None) => Ok(Some(found)),
-        (Some(found), Some(weights))
-            if weights.total(&found) == weights.total(&poset.max_weight(weights, monitor)?) =>
-        {
-            Ok(Some(found))
-        }
-        _ => Err(Error::unverified("the linear programme and the minimum cut disagree")),
+    let disagreement = || Error::unverified("the linear programme and the minimum cut disagree");
+    let found = solve_rounded(order_system(Some(&poset))?, market, stability, weights, monitor)?;
+    let found = found.ok_or_else(disagreement)?;
+    if let Some(weights) = weights
+        && weights.total(&found) != weights.total(&poset.max_weight(weights, monitor)?)
+    {
+        return Err(disagreement());
     }
+    Ok(Some(found))
 }
 
 /// The compact form, on the pairs that the two optimal matchings and the constraints leave possible.
@@ -140,6 +140,7 @@ fn solve_rounded(
     let used = system.variables().iter().filter_map(|variable| variable.pair()).map(weight);
     let (divisor, largest) =
         used.fold((0, 0), |(divisor, largest), weight| (weight.gcd(&divisor), weight.abs().max(largest)));
+    // Dividing by a common factor loses nothing, and may be enough.
     let is_exact = largest <= divisor.saturating_mul(LARGEST_COST);
     let unit = if is_exact { divisor.max(1) } else { largest / LARGEST_COST + 1 };
     let round_down = |pair: Pair| weight(pair).div_euclid(unit);
@@ -151,10 +152,10 @@ fn solve_rounded(
     if is_exact {
         return Ok(Some(found));
     }
-    let favouring_rivals =
+    let rounded_against_found =
         |pair: Pair| round_down(pair) + i128::from(!found.contains(pair) && weight(pair) % unit != 0);
-    let total = |matching: &Matching| matching.pairs().iter().map(|&pair| favouring_rivals(pair)).sum::<i128>();
-    if optimum(&favouring_rivals)?.is_some_and(|rival| total(&rival) <= total(&found)) {
+    let total = |matching: &Matching| matching.pairs().iter().map(|&pair| rounded_against_found(pair)).sum::<i128>();
+    if optimum(&rounded_against_found)?.is_some_and(|rival| total(&rival) <= total(&found)) {
         return Ok(Some(found));
     }
     Err(Error::unsupported(

@@ -20,6 +20,7 @@ pub(super) fn order_system(poset: Option<&RotationPoset>) -> Result<System> {
     let mut lifetimes: Vec<_> = poset.lifetimes().into_iter().map(with_variable).collect();
     let eliminated: Vec<u32> =
         (0..poset.len() as u32).map(|index| builder.continuous(Quantity::Rotation(index), 1.0)).collect();
+    // A pair forms before it parts, so in this order the rotation that forms it has appeared already.
     lifetimes.sort_by_key(|(_, lifetime)| (lifetime.ends == NEVER, lifetime.ends));
     for (variable, lifetime) in lifetimes {
         builder.term(1, variable);
@@ -28,11 +29,8 @@ pub(super) fn order_system(poset: Option<&RotationPoset>) -> Result<System> {
                 builder.term(coefficient, eliminated[index as usize]);
             }
         }
-        builder.end_row(
-            Rule::Defines(Quantity::Pair(lifetime.pair)),
-            Sense::Equal,
-            (lifetime.begins == ALWAYS).into(),
-        )?;
+        let is_left_optimal = lifetime.begins == ALWAYS;
+        builder.end_row(Rule::Defines(Quantity::Pair(lifetime.pair)), Sense::Equal, is_left_optimal.into())?;
     }
     for (later, earlier) in poset.covers().keyed() {
         builder.term(1, eliminated[later as usize]);

@@ -2,7 +2,7 @@
 //!
 //! It cannot be interrupted, and looks at its time limit only every thousand pivots. So it runs on a
 //! thread of its own and sends updates: the caller returns on time, and the thread ends at its next update.
-//! Where there are no threads, as in WebAssembly, it runs in place, and we read the clock only for a deadline.
+//! Where there are no threads, as in WebAssembly, it runs in place. The clock is read only for a deadline.
 //! Updates are a fixed number of nodes apart, never a fixed time, so a finished search gives the same
 //! answer on every run.
 
@@ -13,6 +13,7 @@ use super::System;
 use crate::monitor::checkpoint;
 use crate::{Error, Market, Matching, Monitor, Result, Stability};
 
+/// How often the caller looks at the deadline and the monitor while it waits.
 const POLL: Duration = Duration::from_millis(10);
 
 /// What the solver knows so far.
@@ -70,11 +71,12 @@ pub(super) fn maximise(system: &System, deadline: Option<Instant>, monitor: &dyn
         return maximise_in_place(system, deadline, monitor);
     }
     let mut latest = Progress::default();
-    while !latest.is_final && deadline.is_none_or(|deadline| Instant::now() < deadline) {
+    let is_time_up = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
+    while !latest.is_final && !is_time_up() {
         match updates.recv_timeout(POLL) {
             Ok(update) => latest = update?,
             Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) if deadline.is_some_and(|deadline| Instant::now() >= deadline) => {}
+            Err(RecvTimeoutError::Disconnected) if is_time_up() => {}
             Err(RecvTimeoutError::Disconnected) => return Err(Error::unverified("the solver stopped with no answer")),
         }
         checkpoint(monitor, "solving", latest.is_final.into(), 1)?;

@@ -1,10 +1,10 @@
 //! PairSums of the pairs' variables over part of one agent's list.
 //!
 //! Every stability row adds up the pairs that an agent prefers to one, or likes at least as much.
-//! With ties or scores those are the start of its list. The compact form gives each such start a
-//! variable, equal to the one before plus the pairs between (Delorme, García, Gondzio, Kalcsics,
-//! Manlove and Pettersson), so a row needs one term for it. In any other partial order, a row takes
-//! the longest start of the list that it holds whole, and adds its other pairs one by one.
+//! With ties or scores those are a prefix of its list. The compact form gives each such prefix a variable,
+//! its *running sum*, which equals the previous one plus the pairs between (Delorme, García, Gondzio,
+//! Kalcsics, Manlove and Pettersson). A row then needs one term for the whole prefix. In any other partial
+//! order, a row takes the longest prefix that is all among its pairs, and adds the rest one by one.
 
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ use super::system::SystemBuilder;
 use super::{Quantity, Rule, Sense};
 use crate::{Agent, Market, Pair, Result, Side};
 
-/// Some entries of one agent's list: all those before `end`, and a few more.
+/// Some entries of one agent's list: all those before `end`, and the `others` after it.
 pub(super) struct ListPart {
     agent: Agent,
     end: usize,
@@ -36,7 +36,7 @@ impl ListPart {
         Self::entries_where(market, agent, |other| !market.lists(side).prefers(agent.index(), entry, other))
     }
 
-    /// With ties or scores the selected entries must be the start of the list, which bisection finds.
+    /// With ties or scores the selected entries must be a prefix, whose end is found by bisection.
     fn entries_where(market: &Market, agent: Agent, is_selected: impl Fn(usize) -> bool) -> Self {
         let lists = market.lists(agent.side());
         let Range { start: mut low, end: mut high } = lists.entries(agent.index());
@@ -51,8 +51,7 @@ impl ListPart {
         Self { agent, end: low, others: Vec::new() }
     }
 
-    /// Whether it holds every entry before `end`.
-    pub fn reaches(&self, end: usize) -> bool {
+    pub fn covers_all_before(&self, end: usize) -> bool {
         self.end >= end
     }
 }
@@ -88,9 +87,11 @@ impl<'a> PairSums<'a> {
             addends.clear();
             for entry in entries.clone() {
                 addends.extend(self.at(side, entry));
-                if has_ties && entry + 1 < entries.end && lists.ranks[entry + 1] == lists.ranks[entry] {
+                let next_has_same_rank = entry + 1 < entries.end && lists.ranks[entry + 1] == lists.ranks[entry];
+                if has_ties && next_has_same_rank {
                     continue;
                 }
+                // A sum of one variable needs no variable of its own.
                 if addends.len() > 1 {
                     let name = Quantity::RunningSum { agent, length: (entry + 1 - entries.start) as u32 };
                     let sum = builder.continuous(name, self.market.capacity(agent).into());
@@ -105,6 +106,7 @@ impl<'a> PairSums<'a> {
         Ok(running)
     }
 
+    /// The pair's variable, unless it is held at 0.
     pub fn of(&self, pair: Pair) -> Option<u32> {
         self.by_pair[pair.index()]
     }
@@ -120,12 +122,12 @@ impl<'a> PairSums<'a> {
         entries.filter(move |&entry| self.at(agent.side(), entry).is_some())
     }
 
-    /// Adds the selected pairs to the row being written.
+    /// Adds the part's pairs to the row being written.
     pub fn add(&self, builder: &mut SystemBuilder, part: &ListPart) {
         builder.sum(self.variables(part));
     }
 
-    /// Variables that add up to the selected pairs.
+    /// Variables that add up to the part's pairs.
     pub fn variables(&self, part: &ListPart) -> impl Iterator<Item = u32> {
         let side = part.agent.side();
         let start = self.market.lists(side).entries(part.agent.index()).start;
@@ -138,7 +140,7 @@ impl<'a> PairSums<'a> {
         running_sum.into_iter().chain(entries.filter_map(move |entry| self.at(side, entry)))
     }
 
-    /// Writes the row that compares the agent's load with its capacity, unless that would say only that 0 fits.
+    /// Writes the row that compares the agent's load with its capacity, unless it would be 0 ≤ capacity.
     pub fn seats_row(&self, builder: &mut SystemBuilder, agent: Agent, sense: Sense) -> Result<()> {
         if sense == Sense::AtMost && self.kept(agent).next().is_none() {
             return Ok(());

@@ -189,6 +189,7 @@ impl SystemBuilder {
         variables.into_iter().for_each(|variable| self.term(1, variable));
     }
 
+    /// Adds up the terms that share a variable, and drops those that cancel.
     pub fn end_row(&mut self, name: Rule, sense: Sense, bound: i64) -> Result<()> {
         check_nonzeros(self.system.nonzeros() + self.pending.len())?;
         self.pending.sort_unstable_by_key(|term| term.variable);
@@ -202,6 +203,7 @@ impl SystemBuilder {
         Ok(())
     }
 
+    /// LP and MPS files cannot be without a variable, so it adds one if there is none.
     pub fn finish(mut self) -> System {
         if self.system.variables.is_empty() {
             self.continuous(Quantity::Zero, 0.0);

@@ -1,9 +1,10 @@
-//! The weakly stable matchings of any market, as an integer programme with O(m) nonzeros.
+//! The weakly stable matchings of a market without shared limits, as an integer programme with O(m) nonzeros.
 //!
-//! A pair does not block if it is matched, or one of its agents is full with nobody worse. For an
-//! agent with one seat, that is a running sum. An agent with more has a binary variable for each
-//! tie, which may be 1 only if the running sum has reached its capacity. Such a variable implies the
-//! next one, and shuts out the next tie: these rows cut off no matching, and tighten the relaxation.
+//! A pair does not block if it is matched, or one of its agents is full with nobody worse. An agent with
+//! one seat is so exactly if its running sum up to the pair's tie is 1. An agent with more seats has a binary
+//! *cut-off* variable for each tie, which may be 1 only if that running sum has reached its capacity. If it
+//! is 1, so is the next tie's, and no pair of the next tie is matched. The rows that say so exclude no
+//! matching, and serve only to tighten the linear relaxation.
 //! Running sums and cut-off variables follow Delorme, García, Gondzio, Kalcsics, Manlove and
 //! Pettersson.
 //!
@@ -25,11 +26,11 @@ pub(super) fn weak_model(market: &Market) -> Result<System> {
 
 /// The model that maximises the size within `sizes`, with as few integer variables as will do.
 ///
-/// Fix who is full from which tie on, and the right agent's running sum wherever two agents with one
-/// seat meet. Every row then bounds a sum over the start of one list. Such sums nest on each side,
-/// so the matrix is totally unimodular and the pairs come out whole without being branched on. In a
-/// partial order they do not nest, so its pairs stay integer.
-pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> Result<System> {
+/// The integer ones are the cut-off variables and, for each pair whose agents both have one seat, the right
+/// agent's running sum. Once those are fixed, every row bounds a sum over a prefix of one list. Prefixes
+/// nest on each side, so the matrix is totally unimodular, and the pairs' variables come out whole by
+/// themselves. The sums of a partial order do not nest, so its pairs' variables stay integer.
+pub(super) fn model_for_sizes(market: &Market, sizes: RangeInclusive<usize>) -> Result<System> {
     let WeakModel { mut builder, sums, .. } = WeakModel::new(market)?;
     let pairs = || market.pairs().filter_map(|pair| Some((pair, sums.of(pair)?)));
     let variables = builder.variables_mut();
@@ -37,7 +38,8 @@ pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> 
         let is_partial = |&side: &Side| market.lists(side).partial_order(pair.agent(side).index()).is_some();
         variables[variable as usize].is_integer = Side::BOTH.iter().any(is_partial);
     }
-    for (pair, _) in pairs().filter(|(pair, _)| Side::BOTH.iter().all(|&side| market.capacity(pair.agent(side)) == 1)) {
+    let has_one_seat_each = |pair: &Pair| Side::BOTH.iter().all(|&side| market.capacity(pair.agent(side)) == 1);
+    for pair in pairs().map(|(pair, _)| pair).filter(has_one_seat_each) {
         let no_worse = ListPart::no_worse(market, Side::Right, pair);
         sums.variables(&no_worse).for_each(|variable| variables[variable as usize].is_integer = true);
     }
@@ -76,13 +78,14 @@ impl<'a> WeakModel<'a> {
         Ok(model)
     }
 
+    /// One for each tie by whose end the agent could be full, or in a partial order for each entry.
     fn add_cutoffs(&mut self, agent: Agent) -> Result<()> {
         let (side, lists) = (agent.side(), self.market.lists(agent.side()));
         let capacity = self.market.capacity(agent) as usize;
         let kept: Vec<usize> = self.sums.kept(agent).collect();
         if lists.partial_order(agent.index()).is_some() {
             for &entry in kept.iter().filter(|_| kept.len() >= capacity) {
-                self.full[side][entry] = Some(self.full_at(agent, entry)?.0);
+                self.full[side][entry] = Some(self.add_cutoff(agent, entry)?.0);
             }
             return Ok(());
         }
@@ -92,7 +95,7 @@ impl<'a> WeakModel<'a> {
             if listed < capacity {
                 continue;
             }
-            let (full, name) = self.full_at(agent, tie[tie.len() - 1])?;
+            let (full, name) = self.add_cutoff(agent, tie[tie.len() - 1])?;
             tie.iter().for_each(|&entry| self.full[side][entry] = Some(full));
             let Some(before) = full_before.replace(full) else { continue };
             self.builder.term(1, full);
@@ -106,8 +109,9 @@ impl<'a> WeakModel<'a> {
         Ok(())
     }
 
-    /// The agent has at least as many pairs as seats, so its capacity fits a coefficient.
-    fn full_at(&mut self, agent: Agent, entry: usize) -> Result<(u32, Quantity)> {
+    /// Adds the cut-off variable for an entry. The agent has at least as many pairs as seats, so its capacity
+    /// fits a coefficient.
+    fn add_cutoff(&mut self, agent: Agent, entry: usize) -> Result<(u32, Quantity)> {
         let side = agent.side();
         let position = (entry + 1 - self.market.lists(side).entries(agent.index()).start) as u32;
         let name = Quantity::Full { agent, position };
@@ -125,6 +129,7 @@ impl<'a> WeakModel<'a> {
         for side in Side::BOTH {
             if self.market.capacity(pair.agent(side)) == 1 {
                 self.sums.add(&mut self.builder, &ListPart::no_worse(self.market, side, pair));
+                // That sum includes the pair itself, which must count only once.
                 self.builder.term(-1, matched);
             } else {
                 self.builder.sum(self.full[side][self.market.entry(side, pair)]);

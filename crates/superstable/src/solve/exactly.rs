@@ -5,7 +5,7 @@ use std::time::Instant;
 use super::{Allocation, Method, Minimums, Objective, Outcome, SolveOptions, strongly, super_stable};
 use crate::limits::CLOSING_STEPS;
 use crate::optimum::{Bounds, Closing, ClosingLimit, Goal, Loads, SeededOrder, held_back, stated_value};
-use crate::{Error, Host, Market, Matching, Monitor, Pair, Result, Shortage, Side, Stability};
+use crate::{Error, Host, Market, Matching, Monitor, Pair, Result, Shortage, Side, Stability, strong};
 
 pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Outcome> {
     let order = SeededOrder::new(market, options.seed);
@@ -28,13 +28,16 @@ pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Mo
             }
         },
         Some(Minimums::Ignore) | None => {
-            let Some(free) = order.best(&bounds, &goal, &mut 0, monitor)? else { return Ok(Outcome::NoSuchMatching) };
-            let short = Loads::new(market, &free).shortfalls();
+            let Some(regardless) = order.best(&bounds, &goal, &mut 0, monitor)? else {
+                return Ok(Outcome::NoSuchMatching);
+            };
+            let short = Loads::new(market, &regardless).shortfalls();
             if short.is_empty() || options.minimums.is_some() {
-                proved(free)
+                proved(regardless)
             } else {
-                // Whether to ask must not hang on which of several optima the seed picked.
-                match meeting_minimums()?.filter(|met| goal.score(met).is_as_good_as(&goal.score(&free))) {
+                // If an equally good optimum meets the minimums, take it. Otherwise the seed would decide whether
+                // the caller is asked what they mean.
+                match meeting_minimums()?.filter(|met| goal.score(met).is_as_good_as(&goal.score(&regardless))) {
                     Some(met) => proved(met),
                     None => return Ok(Outcome::MinimumsUndecided(short)),
                 }
@@ -64,7 +67,8 @@ fn describe(
     let loads = Loads::new(market, &found.matching);
     super::minimums::list_unmet(market, &mut found, options);
     let keeps_minimums = options.minimums == Some(Minimums::Ignore) || found.short.is_empty();
-    if found.matching.check_fits(market).is_err() || !options.constraints.allow(&found.matching) || !keeps_minimums {
+    let keeps_capacities = found.matching.check_fits(market).is_ok();
+    if !(keeps_capacities && keeps_minimums && options.constraints.allow(&found.matching)) {
         return Err(Error::unverified("the optimum breaks a capacity, a minimum or a constraint"));
     }
     found.objective = stated_value(market, &found.matching, options);
@@ -93,23 +97,23 @@ fn rule_out_stronger(
     options: &SolveOptions,
     monitor: &dyn Monitor,
 ) -> Result<()> {
-    // An indifferent right side is never content, so both kinds need every left agent at its best
-    // choices. If that could be, an optimum of ranks alone would be such a matching.
+    // An indifferent right agent is never content, so both kinds need every left agent to have its best
+    // choices. If any matching did that, an optimum of ranks alone would. So if this one does not, neither exists.
     let is_of_ranks = !matches!(options.optimal, Objective::MaxWeight | Objective::MinWeight);
-    let is_settled = is_of_ranks
+    let neither_exists = is_of_ranks
         && !market.has_minimums()
         && !market.has_partial_orders()
         && someone_wants_more(market, &found.matching);
     let any = SolveOptions { constraints: options.constraints.clone(), ..SolveOptions::default() };
-    if found.stability < Some(Stability::Super) && (is_settled || super_stable(market, &any, monitor)?.is_none()) {
+    if found.stability < Some(Stability::Super) && (neither_exists || super_stable(market, &any, monitor)?.is_none()) {
         found.ruled_out.push(Stability::Super);
     }
     if found.stability >= Some(Stability::Strong) {
         return Ok(());
     }
-    let exists = match strongly::is_decidable(market) {
+    let exists = match strong::is_decidable(market) {
         false => None,
-        true if is_settled => Some(false),
+        true if neither_exists => Some(false),
         true => match strongly::solve(market, &any, monitor) {
             Err(Error::Unsupported { .. }) => None,
             solved => Some(solved?.is_some()),

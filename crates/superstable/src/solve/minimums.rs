@@ -46,7 +46,7 @@ fn close(market: &Market, first: Allocation, options: &SolveOptions, monitor: &d
     let entries = (market.pair_count() + market.agent_count(Side::Left)) as u64;
     let mut search = StableClosingSearch {
         market,
-        trial_options: SolveOptions { effort: 0, exact: false, time_limit: None, ..options.clone() },
+        trial_options: SolveOptions { effort: 0, is_trial: true, exact: false, time_limit: None, ..options.clone() },
         goal: Goal::new(market, options.optimal, options.weights.as_ref(), &Side::BOTH),
         monitor,
         trials: 0,
@@ -54,8 +54,8 @@ fn close(market: &Market, first: Allocation, options: &SolveOptions, monitor: &d
         best: None,
     };
     let is_lottery = first.method == Method::Lottery;
-    let stuck = first.short.iter().map(|short| short.host).find(|host| !hosts.contains(host));
-    let name = stuck.unwrap_or(first.short[0].host).name(market);
+    let cannot_close = first.short.iter().map(|short| short.host).find(|host| !hosts.contains(host));
+    let name = cannot_close.unwrap_or(first.short[0].host).name(market);
     search.close_emptiest(&hosts, first)?;
     let has_tried_all = !is_lottery && search.try_every_set(&hosts)?;
     if !is_lottery && !has_tried_all {
@@ -92,7 +92,6 @@ struct Candidate {
 
 struct StableClosingSearch<'a> {
     market: &'a Market,
-    /// The options of each trial.
     trial_options: SolveOptions,
     goal: Goal<'a>,
     monitor: &'a dyn Monitor,
@@ -121,7 +120,7 @@ impl StableClosingSearch<'_> {
         Ok(Some(found))
     }
 
-    /// One at a time, unless that would pass the budget.
+    /// Closes one host at a time, or a quarter of the short ones if that would pass the budget.
     fn close_emptiest(&mut self, hosts: &[Host], first: Allocation) -> Result<()> {
         let (mut closed, mut latest) = (Vec::new(), Some(first));
         while let Some(found) = latest {

@@ -1,6 +1,7 @@
 //! One matching: as stable as the market allows, or the best of all. It is verified before it is returned.
 
 mod exactly;
+mod keywords;
 mod minimums;
 mod options;
 mod outcome;
@@ -10,7 +11,8 @@ mod weakly;
 
 use num_rational::BigRational;
 
-pub use options::{Minimums, Objective, SolveOptions, TieBreak};
+pub use keywords::{Minimums, Objective, TieBreak};
+pub use options::SolveOptions;
 pub use outcome::{Allocation, Method, Outcome};
 
 use crate::{Constraints, Error, Market, Matching, Monitor, Result, RotationPoset, Side, Stability, Weights};
@@ -101,8 +103,10 @@ impl Market {
 }
 
 fn dispatch(market: &Market, options: &SolveOptions, must_be_stable: bool, monitor: &dyn Monitor) -> Result<Outcome> {
-    let may_be_optimum = options.tie_break == TieBreak::MaxSize && options.stability <= Some(Stability::Weak);
-    if options.ignore_stability || may_be_optimum && market.is_one_sided() {
+    let wants_a_lottery = options.tie_break != TieBreak::MaxSize;
+    let wants_more_than_weak = options.stability > Some(Stability::Weak);
+    let optimum_may_do = !wants_a_lottery && !wants_more_than_weak && market.is_one_sided();
+    if options.ignore_stability || optimum_may_do {
         match exactly::allocate(market, options, monitor)? {
             Outcome::Allocated(optimum) if must_be_stable && optimum.stability.is_none() => {}
             outcome => return Ok(outcome),
@@ -111,6 +115,7 @@ fn dispatch(market: &Market, options: &SolveOptions, must_be_stable: bool, monit
     minimums::allocate_stably(market, options, monitor)
 }
 
+/// What the solver for one kind of stability returns.
 struct Found {
     matching: Matching,
     upper_bound: Option<usize>,
@@ -130,6 +135,7 @@ fn constrained(poset: RotationPoset, constraints: &Constraints) -> Option<Rotati
     if constraints.is_empty() { Some(poset) } else { poset.restrict(constraints) }
 }
 
+/// The poset's best matching under the objective.
 fn choose(
     market: &Market,
     poset: &RotationPoset,

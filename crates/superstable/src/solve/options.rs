@@ -1,160 +1,12 @@
 //! What a caller can ask of [`Market::solve`](crate::Market::solve).
 
-use std::str::FromStr;
 use std::time::Duration;
 
+use super::{Minimums, Objective, TieBreak};
 use crate::{Constraints, Error, Result, Stability, Weights};
 
-/// Which of several equally stable matchings to return. Ranks count on both sides.
-///
-/// Among all matchings, as in an [optimum](crate::Method::Optimum), size comes first. `Left` and `Right`
-/// are then the least sum of that side's ranks, and only `Right` and `Egalitarian` count the right side's.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Objective {
-    /// The best for every left agent.
-    #[default]
-    Left,
-    /// The best for every right agent.
-    Right,
-    /// The least sum of ranks.
-    Egalitarian,
-    /// The least worst rank.
-    MinRegret,
-    /// The most first choices, then the most second choices, and so on.
-    RankMaximal,
-    /// The fewest of the worst rank, then of the next worst, and so on.
-    Generous,
-    /// The greatest total weight.
-    MaxWeight,
-    /// The least total weight.
-    MinWeight,
-}
-
-impl Objective {
-    /// Every objective.
-    pub const ALL: &[Self] = &[
-        Self::Left,
-        Self::Right,
-        Self::Egalitarian,
-        Self::MinRegret,
-        Self::RankMaximal,
-        Self::Generous,
-        Self::MaxWeight,
-        Self::MinWeight,
-    ];
-
-    /// Its name on the command line, which [`str::parse`] reads back.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Left => "left",
-            Self::Right => "right",
-            Self::Egalitarian => "egalitarian",
-            Self::MinRegret => "min-regret",
-            Self::RankMaximal => "rank-maximal",
-            Self::Generous => "generous",
-            Self::MaxWeight => "max-weight",
-            Self::MinWeight => "min-weight",
-        }
-    }
-}
-
-/// How ties are broken for a weakly stable result.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum TieBreak {
-    /// Search for the tie-breaking that places the most. It is not strategy-proof.
-    #[default]
-    MaxSize,
-    /// One ticket an agent, for all its ties.
-    Lottery,
-    /// A separate draw for every tie.
-    MultipleLottery,
-    /// Whoever is listed first.
-    Listed,
-}
-
-impl TieBreak {
-    /// Every way of breaking ties.
-    pub const ALL: &[Self] = &[Self::MaxSize, Self::Lottery, Self::MultipleLottery, Self::Listed];
-
-    /// Its name on the command line, which [`str::parse`] reads back.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::MaxSize => "max-size",
-            Self::Lottery => "lottery",
-            Self::MultipleLottery => "multiple-lottery",
-            Self::Listed => "listed",
-        }
-    }
-}
-
-/// What the minimum of a right agent or a group means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Minimums {
-    /// Every minimum is met.
-    Require,
-    /// Each has at least its minimum, or nobody.
-    Close,
-    /// Minimums change nothing, and those that are not met are listed.
-    Ignore,
-}
-
-impl Minimums {
-    /// Every meaning.
-    pub const ALL: &[Self] = &[Self::Require, Self::Close, Self::Ignore];
-
-    /// Its name on the command line, which [`str::parse`] reads back.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Require => "require",
-            Self::Close => "close",
-            Self::Ignore => "ignore",
-        }
-    }
-}
-
-fn by_name<T: Copy>(what: &str, name: &str, all: &[T], as_str: fn(T) -> &'static str) -> Result<T> {
-    all.iter().copied().find(|&value| as_str(value) == name).ok_or_else(|| {
-        let names: Vec<&str> = all.iter().copied().map(as_str).collect();
-        Error::invalid(format!("{name:?}"), format!("is not {what}; use one of {}", names.join(", ")))
-    })
-}
-
-impl FromStr for Objective {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        by_name("an objective", name, Self::ALL, Self::as_str)
-    }
-}
-
-impl FromStr for TieBreak {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        by_name("a tie-break", name, Self::ALL, Self::as_str)
-    }
-}
-
-impl FromStr for Minimums {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        by_name("a meaning of a minimum", name, Self::ALL, Self::as_str)
-    }
-}
-
-impl FromStr for Stability {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        by_name("a kind of stability", name, &[Self::Super, Self::Strong, Self::Weak], Self::as_str)
-    }
-}
-
-/// What [`Market::solve`](crate::Market::solve) looks for. Start from the default and set fields.
+/// What [`Market::solve`](crate::Market::solve) looks for. Start from the default and set fields, as in
+/// the example there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SolveOptions {
@@ -178,11 +30,14 @@ pub struct SolveOptions {
     pub seed: u64,
     /// Multiplies the steps of the [`TieBreak::MaxSize`] search, and of the one for [`Minimums::Close`]; 1 by default.
     pub effort: u32,
-    /// Proves a weakly stable result the largest, by integer programming. Needs the `solver` feature.
+    /// Proves a weakly stable result the largest. Without shared limits or constraints, that is by integer
+    /// programming, which needs the `solver` feature.
     /// For an optimum under [`Minimums::Close`], it searches until the result is proved.
     pub exact: bool,
     /// When `exact` gives up and returns the best that it has.
     pub time_limit: Option<Duration>,
+    /// Whether this is one of many runs that choose what to close, and so must be as quick as can be.
+    pub(crate) is_trial: bool,
 }
 
 impl Default for SolveOptions {
@@ -199,6 +54,7 @@ impl Default for SolveOptions {
             effort: 1,
             exact: false,
             time_limit: None,
+            is_trial: false,
         }
     }
 }

@@ -63,6 +63,16 @@ impl Method {
 
 /// A matching, and all that is known about it. [Fixed pairs](crate::Market::fixed) are not part of it,
 /// nor of its size and objective.
+///
+/// ```
+/// use superstable::{Market, SolveOptions, Stability, Unmonitored};
+///
+/// let market = Market::builder().left("Ana", [["x"]]).left("Ben", [["x"]]).right("x", [["Ana", "Ben"]]).build()?;
+/// let found = market.allocate(&SolveOptions::default(), &Unmonitored)?.allocation().unwrap();
+/// assert_eq!((found.method.as_str(), found.stability), ("optimum", Some(Stability::Weak)));
+/// assert!(found.is_size_proved() && found.ruled_out.contains(&Stability::Super));
+/// # Ok::<(), superstable::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Allocation {

@@ -1,7 +1,7 @@
 //! The strongest kind of stability that exists, or the kind that was asked for.
 
 use super::{Allocation, Found, Method, SolveOptions, TieBreak, objective_value, strongly, super_stable, weakly};
-use crate::{Error, Market, Matching, Monitor, Result, Stability};
+use crate::{Error, Market, Matching, Monitor, Result, Stability, strong};
 
 /// Takes no notice of minimums. `None` if there is no matching of the kind required.
 pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Option<Allocation>> {
@@ -14,7 +14,7 @@ pub(super) fn allocate(market: &Market, options: &SolveOptions, monitor: &dyn Mo
             Stability::Super => super_stable(market, options, monitor)?.map(exact),
             // Without ties the three kinds are one, and super-stability has settled it.
             _ if options.stability.is_none() && market.is_strict() => None,
-            Stability::Strong if options.stability.is_none() && !strongly::is_decidable(market) => {
+            Stability::Strong if options.stability.is_none() && !strong::is_decidable(market) => {
                 is_strong_undecided = true;
                 continue;
             }

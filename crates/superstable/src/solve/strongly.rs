@@ -3,13 +3,7 @@
 use super::{Objective, SolveOptions};
 use crate::{Error, Market, Matching, Monitor, Result, Side, Stability, Weights, polytope, strong};
 
-/// Under a limit that can bind, published definitions of strong stability disagree.
-pub(super) fn is_decidable(market: &Market) -> bool {
-    !market.has_binding_groups() && strong::is_decidable(market)
-}
-
 pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Result<Option<Matching>> {
-    market.refuse_binding_groups("strong stability")?;
     let side = if options.optimal == Objective::Right { Side::Right } else { Side::Left };
     let Some(extreme) = strong::optimal(market, side, monitor)? else { return Ok(None) };
     if matches!(options.optimal, Objective::Left | Objective::Right) && options.constraints.allow(&extreme) {

@@ -15,7 +15,7 @@ pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monit
         TieBreak::Lottery => TieBreaking::lottery(market, options.seed),
         TieBreak::MultipleLottery => TieBreaking::multiple_lottery(market, options.seed),
     };
-    let matching = if is_plain(options) {
+    let matching = if wants_left_optimal(options) {
         Some(tie_breaking.left_optimal(market))
     } else {
         choose_after(market, &tie_breaking, options, monitor)?
@@ -34,7 +34,8 @@ pub(super) fn solve(market: &Market, options: &SolveOptions, monitor: &dyn Monit
     }
 }
 
-fn is_plain(options: &SolveOptions) -> bool {
+/// Whether deferred acceptance alone answers the request.
+fn wants_left_optimal(options: &SolveOptions) -> bool {
     options.optimal == Objective::Left && options.constraints.is_empty()
 }
 
@@ -43,8 +44,9 @@ fn search(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Res
     let timer = options.time_limit.map(|limit| (limit, Instant::now()));
     let time_left = || timer.map(|(limit, began)| limit.saturating_sub(began.elapsed()));
     let SolveOptions { optimal: objective, ref weights, ref constraints, seed, effort, .. } = *options;
+    let request = Request { market, objective, weights: weights.as_ref(), constraints, seed, effort };
     let mut search =
-        Search::run(Request { market, objective, weights: weights.as_ref(), constraints, seed, effort }, monitor)?;
+        if options.is_trial { Search::approximate(request, monitor)? } else { Search::run(request, monitor)? };
     if options.exact {
         let size = search.best.matching.len();
         if market.has_binding_groups() || !constraints.is_empty() {
@@ -61,7 +63,7 @@ fn search(market: &Market, options: &SolveOptions, monitor: &dyn Monitor) -> Res
     }
     let mut best = search.into_best();
     // This takes about linear time, so it also serves a market that is too large for the search's flows.
-    if !is_plain(options) && !best.is_settled() && !market.has_binding_groups() {
+    if !wants_left_optimal(options) && !best.is_settled() && !market.has_binding_groups() {
         let tie_breaking = TieBreaking::favouring(market, &best.matching)?;
         if let Some(chosen) = choose_after(market, &tie_breaking, options, monitor)? {
             best.offer(chosen);

@@ -33,6 +33,7 @@ pub fn is_decidable(market: &Market) -> bool {
 }
 
 fn refusal(market: &Market) -> Option<Error> {
+    // Under a limit that can bind, published definitions of strong stability disagree.
     if let Err(refusal) = market.refuse_binding_groups("strong stability") {
         Some(refusal)
     } else if market.has_partial_orders() {

@@ -162,8 +162,9 @@ impl<'a> Cutoffs<'a> {
         let is_a_move_up = |better: usize| {
             self.flags[better] & PAST_CUTOFF == 0 && gates.first_worse(better) <= entry && group(better) == group(entry)
         };
-        self.flags[entry] & NOT_ADMITTED == 0
-            && (self.flags[entry] & PAST_GROUP_CUTOFF == 0 || !(gates.entries(mover).start..entry).any(is_a_move_up))
+        let could_move_up =
+            || self.flags[entry] & PAST_GROUP_CUTOFF != 0 && (gates.entries(mover).start..entry).any(is_a_move_up);
+        self.flags[entry] & NOT_ADMITTED == 0 && !could_move_up()
     }
 
     /// The bounds of the flow, in the original market. A mover with several seats can meet its claims in

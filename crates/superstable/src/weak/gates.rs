@@ -37,9 +37,8 @@ impl<'a> Gates<'a> {
     /// The right side moves only if that gives each mover one seat, and no limit can bind.
     pub fn new(extension: &'a Extension<'a>, random: &mut Random) -> Self {
         let (market, original) = (extension.market(), extension.lists.original);
-        let is_swapped =
-            market.has_capacities(Side::Left) && !market.has_capacities(Side::Right) && !original.has_binding_groups();
-        let moving = if is_swapped { Side::Right } else { Side::Left };
+        let right_can_move = !market.has_capacities(Side::Right) && !original.has_binding_groups();
+        let moving = if market.has_capacities(Side::Left) && right_can_move { Side::Right } else { Side::Left };
         let (hosts, mirror) = (market.lists(moving.other()), market.mirror(moving.other()));
         let mut applicants = Grouped::default();
         for host in 0..hosts.agent_count() {

@@ -9,7 +9,7 @@ use crate::{Constraints, Market, Matching, Monitor, Objective, Result};
 pub struct SearchOptions {
     /// The seed. With the effort, it fixes the result on every machine.
     pub seed: u64,
-    /// Multiplies the number of steps; 1 by default, and 0 for no search.
+    /// Multiplies the number of steps; 1 by default, and 0 for little more than the approximation.
     pub effort: u32,
 }
 

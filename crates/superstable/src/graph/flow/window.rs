@@ -78,10 +78,15 @@ impl Window {
         for near in &self.arcs {
             let slack = self.slack(near);
             let arc = || &network.arcs[near.arc as usize];
-            if (1..limit).contains(&slack) || slack == 0 && arc().flow < arc().upper {
+            // An arc that has slack is at the bound that this calls for, so only a tight one needs a look.
+            let (can_gain, can_lose) = match slack {
+                0 => (arc().flow < arc().upper, arc().flow > arc().lower),
+                _ => ((1..limit).contains(&slack), (1..limit).contains(&-slack)),
+            };
+            if can_gain {
                 ways.push((near.head, (near.tail, slack)));
             }
-            if (1..limit).contains(&-slack) || slack == 0 && arc().flow > arc().lower {
+            if can_lose {
                 ways.push((near.tail, (near.head, -slack)));
             }
         }

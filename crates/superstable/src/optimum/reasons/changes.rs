@@ -159,8 +159,8 @@ impl<'a> Changes<'a> {
         let held: Vec<Pair> = market.choices(agent).rev().filter(|pair| self.is_matched[pair.index()]).collect();
         let has_free_seat = held.len() < market.capacity(agent) as usize;
         market.choices(agent).filter(move |&pair| {
-            !self.is_matched[pair.index()]
-                && (has_free_seat || held.iter().any(|&worse| market.prefers(agent.side(), pair, worse)))
+            let beats_a_partner = || held.iter().any(|&worse| market.prefers(agent.side(), pair, worse));
+            !self.is_matched[pair.index()] && (has_free_seat || beats_a_partner())
         })
     }
 

@@ -114,7 +114,8 @@ impl CostEncoding {
         !(cost >> self.left_load).is_zero()
     }
 
-    /// A cycle's cost by the size, the objective and the left side's ranks alone.
+    /// A cycle's cost by the size, the objective and the left side's ranks alone. The lower places may be
+    /// negative, so it rounds to the nearest.
     pub fn without_loads(&self, cost: BigInt) -> BigInt {
         ((cost >> (self.left_rank - 1)) + 1) >> 1
     }

@@ -107,7 +107,11 @@ impl<'a> Annealing<'a> {
         let gates = self.costs.gates;
         let gate = self.costs.shiftable[any_of(0..self.costs.shiftable.len(), &mut self.random)];
         let (list, old) = (gates.applicants.range(gate), self.cutoffs.of(gate));
-        let is_loosened = old == list.start || old < list.end && self.random.random();
+        let is_loosened = match old {
+            _ if old == list.start => true,
+            _ if old == list.end => false,
+            _ => self.random.random(),
+        };
         self.seating.graph.steps += STEPS_A_SHIFT;
         // A shift passes over those who have better claims elsewhere, and stops soon after it has an effect.
         while self.cutoffs.of(gate) != if is_loosened { list.end } else { list.start } {

@@ -138,7 +138,8 @@ impl NextProposal {
     fn advance(&mut self, lists: &Lists, agent: usize) {
         self.entry += 1;
         let (entry, at_end) = (self.entry as usize, self.entry == lists.starts[agent + 1]);
-        if usize::from(self.tone) == URGENT || !at_end && lists.ranks[entry] == lists.ranks[entry - 1] {
+        let is_in_same_tie = !at_end && lists.ranks[entry] == lists.ranks[entry - 1];
+        if is_in_same_tie || usize::from(self.tone) == URGENT {
             return;
         }
         (self.entry, self.tone) = match usize::from(self.tone) {

@@ -1,5 +1,7 @@
 //! The best weakly stable matching that any stage of the search has found, and what is proved of it.
 
+use std::cmp::Ordering;
+
 use crate::optimum::{Goal, Score};
 use crate::{Constraints, Market, Matching, Objective, Side, Stability, Weights};
 
@@ -61,11 +63,13 @@ impl<'a> Best<'a> {
     /// Whether a matching that meets the constraints would be larger, or unless `only_size`, as large
     /// and better under the objective.
     pub(super) fn is_beaten_by(&self, matching: &Matching, only_size: bool) -> bool {
-        !self.meets_constraints
-            || matching.len() > self.matching.len()
-            || !only_size
-                && matching.len() == self.matching.len()
-                && self.goal.score(matching).objective < self.score.objective
+        if !self.meets_constraints {
+            return true;
+        }
+        match matching.len().cmp(&self.matching.len()) {
+            Ordering::Equal => !only_size && self.goal.score(matching).objective < self.score.objective,
+            by_size => by_size == Ordering::Greater,
+        }
     }
 
     /// Takes note of a matching that no weakly stable one within the constraints can beat.
@@ -91,6 +95,7 @@ impl<'a> Best<'a> {
     /// Whether it is also proved the best of its size or, if it fails the constraints, that every matching does.
     pub fn is_settled(&self) -> bool {
         let meets_bound = |least: &Score| (least.size, &least.objective) == (self.score.size, &self.score.objective);
-        self.is_exhausted || self.meets_constraints && self.least_score.as_ref().is_some_and(meets_bound)
+        let is_proved_best = self.meets_constraints && self.least_score.as_ref().is_some_and(meets_bound);
+        is_proved_best || self.is_exhausted
     }
 }

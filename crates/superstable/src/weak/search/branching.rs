@@ -143,13 +143,13 @@ impl<'a> Branching<'a> {
                 let pairs = tie.map(|entry| market.pair_at(side, agent.index(), entry));
                 allowed_so_far += pairs.clone().filter(|pair| bounds.allowed[pair.index()]).count();
                 let cannot_fill_up = allowed_so_far < seats && lists.partial_order(agent.index()).is_none();
-                for pair in
-                    pairs.filter(|pair| !bounds.allowed[pair.index()] && market.binding_group(pair.right).is_none())
-                {
-                    if cannot_fill_up || forced.last().is_some_and(|&held| market.prefers(side, pair, held)) {
-                        let best = &mut best_wishes[pair.agent(side.other()).index()];
-                        *best = best.iter().copied().chain([pair]).min_by_key(|&wish| market.entry(side.other(), wish));
-                    }
+                let beats_a_forced = |pair: Pair| forced.last().is_some_and(|&held| market.prefers(side, pair, held));
+                let ruled_out = pairs.filter(|pair| !bounds.allowed[pair.index()]);
+                // Under a shared limit the group might stop the pair instead.
+                let ungrouped = ruled_out.filter(|pair| market.binding_group(pair.right).is_none());
+                for pair in ungrouped.filter(|&pair| cannot_fill_up || beats_a_forced(pair)) {
+                    let best = &mut best_wishes[pair.agent(side.other()).index()];
+                    *best = best.iter().copied().chain([pair]).min_by_key(|&wish| market.entry(side.other(), wish));
                 }
             }
         }

@@ -59,9 +59,20 @@ impl<'a> Search<'a> {
         } else if !search.best.is_largest() {
             search.redraw_cutoffs(search.budget.flows_without_effort)?;
         }
-        search.branch_until(search.budget.branching_for_constraints, |best| best.meets_constraints)?;
-        search.follow_objective()?;
-        Ok(search)
+        search.finish()
+    }
+
+    /// The same without any stage that looks for a larger size.
+    pub fn approximate(request: Request<'a>, monitor: &'a dyn Monitor) -> Result<Self> {
+        let mut search = Self::start(request, monitor)?;
+        search.improve_for_left()?;
+        search.finish()
+    }
+
+    fn finish(mut self) -> Result<Self> {
+        self.branch_until(self.budget.branching_for_constraints, |best| best.meets_constraints)?;
+        self.follow_objective()?;
+        Ok(self)
     }
 
     pub fn into_best(self) -> Best<'a> {

@@ -4,9 +4,12 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 
+use super::budget::Rounds;
 use super::*;
-use crate::weak::TieBreaking;
+use crate::generate::{Model, RandomMarket};
+use crate::optimum::{Goal, SeededOrder};
 use crate::weak::walk::WalkLength;
+use crate::weak::{TieBreaking, prune_pairs, upper_bound};
 use crate::{Constraints, Group, Preferences, Side, SideBuilder, Unmonitored};
 
 /// A list with ties, scores with a tolerance, or ties with a few comparisons.
@@ -122,4 +125,45 @@ fn annealing_reaches_the_best_objective() {
 fn flows_improve_the_objective() {
     let counts = shortfalls(|search| search.follow_objective_by_flows(), |_| true, false);
     assert!(counts.iter().all(|&[before, after]| before > 50 && 3 * after <= 2 * before), "{counts:?}");
+}
+
+#[test]
+fn the_bound_is_the_largest_flow_on_the_pairs_that_pruning_keeps() {
+    let (random, mut limits_mattered) = (&mut seeded(0, 0), 0);
+    for _ in 0..1000 {
+        let market = &any_market(random);
+        let largest_flow = |market: &Market, allowed: Vec<bool>| {
+            let bounds = Bounds { allowed, ..Bounds::new(market, &Constraints::default()) };
+            let goal = Goal::new(market, Objective::Left, None, &[]);
+            SeededOrder::within(market, &bounds, 0).best(&bounds, &goal, &mut 0, &Unmonitored).unwrap().unwrap().len()
+        };
+        let (bound, listed) = (upper_bound(market), (0..market.pair_count() as u32).collect::<Vec<u32>>());
+        assert_eq!(bound, largest_flow(market, prune_pairs(market)));
+        assert_eq!(
+            bound,
+            upper_bound_from(market, two_thirds(market, random, &Unmonitored).unwrap(), &Unmonitored).unwrap()
+        );
+        let without_groups = market.reordered([&listed, &listed]);
+        limits_mattered += usize::from(bound < largest_flow(&without_groups, prune_pairs(market)));
+    }
+    assert!(limits_mattered > 100, "{limits_mattered}");
+}
+
+#[test]
+fn rounds_grow_until_they_have_taken_the_total() {
+    let lengths = |first: u64, total: u64| Rounds { first, total }.lengths().collect::<Vec<u64>>();
+    assert_eq!(lengths(5, 180), [5, 15, 45, 115]);
+    assert_eq!((lengths(100, 280), lengths(100, 170), lengths(0, 0)), (vec![100, 180], vec![170], vec![]));
+}
+
+#[test]
+fn flows_enlarge_the_approximation_even_at_effort_0() {
+    let recipe = RandomMarket::new(Model::Correlated(0.7), 300, 30);
+    let market =
+        &RandomMarket { right_capacity: 10, list_length: Some(4), tie_density: 0.5, ..recipe }.generate().unwrap();
+    let constraints = &Constraints::default();
+    let request = Request { market, objective: Objective::Left, weights: None, constraints, seed: 0, effort: 0 };
+    let [without, with] =
+        [Search::approximate, Search::run].map(|run| run(request, &Unmonitored).unwrap().best.matching.len());
+    assert!(without < with, "{without} {with}");
 }

@@ -17,6 +17,8 @@ impl Chains<'_> {
     #[inline]
     pub(super) fn choose(&mut self, window: Range<usize>, tie_end: usize, lost: Option<usize>) -> Option<usize> {
         self.envy.steps += window.len() as u64;
+        // The first full host that admits the mover, the first that prefers it to a partner, and the one that it
+        // has just lost, if it would block with that.
         let (mut admitting, mut preferring, mut just_lost) = (None, None, None);
         let pivot = any_of(window.clone(), &mut self.random);
         for entry in (pivot..window.end).chain(window.start..pivot) {
@@ -29,7 +31,7 @@ impl Chains<'_> {
             if let Some(limits) = &self.limits
                 && let Some(group) = limits.full_group_of(host)
             {
-                let (is_admitted, is_preferred) = limits.judge(&mut self.envy, group, host_entry as usize);
+                let (is_admitted, is_preferred) = limits.admits_and_prefers(&mut self.envy, group, host_entry as usize);
                 if !is_admitted {
                     continue;
                 }
@@ -49,10 +51,10 @@ impl Chains<'_> {
                 preferring = preferring.or_else(|| would_block().then_some(entry));
             }
         }
-        // Going back to the seat that it has just emptied would waste the step.
-        let has_no_other_way = preferring.is_none() && just_lost.is_some_and(|(_, has_room)| has_room);
-        let gamble = admitting.filter(|_| has_no_other_way || self.random.random::<u8>() < TRY_ANY_HOST);
-        gamble.or(preferring).or(just_lost.map(|(entry, _)| entry))
+        // Going back to the seat that it has just emptied would waste the step, so any other host is better.
+        let would_go_back = preferring.is_none() && just_lost.is_some_and(|(_, has_room)| has_room);
+        let any_host = admitting.filter(|_| would_go_back || self.random.random::<u8>() < TRY_ANY_HOST);
+        any_host.or(preferring).or(just_lost.map(|(entry, _)| entry))
     }
 
     /// Who must make room for a newcomer to `host`, as a host and its entry: a worst partner of that host if it

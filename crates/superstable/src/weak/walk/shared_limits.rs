@@ -70,7 +70,7 @@ impl<'a> SharedLimits<'a> {
 
     /// Whether a full group admits a host's entry, and whether it prefers it to one of its partners. It
     /// admits the entry unless it prefers someone who envies a member that has a free seat.
-    pub fn judge(&self, envy: &mut Envy<'_>, group: u32, entry: usize) -> (bool, bool) {
+    pub fn admits_and_prefers(&self, envy: &mut Envy<'_>, group: u32, entry: usize) -> (bool, bool) {
         let (rank, mut is_preferred) = (self.ranks[entry], false);
         for host in self.members.of(group).iter().map(|&host| host as usize) {
             envy.steps += STEPS_A_MEMBER;

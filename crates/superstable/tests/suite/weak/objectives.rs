@@ -122,12 +122,13 @@ fn the_search_meets_constraints_that_can_be_met() {
     assert!(unproved > 0);
 }
 
+/// The market is too large for the flows of effort 0, which would meet the constraints.
 #[test]
 fn a_large_market_without_an_answer_is_refused_and_not_called_impossible() {
-    let (market, mut options) = (crowded(1500, 150, [1, 10], 0), weakly());
+    let (market, mut options) = (crowded(27_000, 2700, [1, 10], 0), weakly());
     plant_constraints(&market, 20, &mut options);
     options.effort = 0;
-    let refusal = market.allocate(&options, &Unmonitored).unwrap_err();
+    let refusal = market.allocate(&options, &Unmonitored).map(drop).unwrap_err();
     assert!(matches!(&refusal, Error::Unsupported { advice, .. } if advice.contains("`effort`")), "{refusal}");
 }
 
