@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::budget::Budget;
+use super::budget::Rounds;
 use super::stages::ROUGH_UNIT;
 use super::{Best, Request, Search};
 use crate::monitor::checkpoint;
@@ -24,8 +24,8 @@ impl<'a> Search<'a> {
             let second = if self.best.meets_constraints { Recipe::SIZE_BY_LOW_RANKS } else { Recipe::CONSTRAINTS };
             let length = self.anneal(&[Recipe::SIZE, second], Objective::Left, steps, Best::is_largest)?;
             // A size that took long to reach leaves few matchings, and the better ones are as hard to find.
-            let Budget { annealing_objective: rounds, first_round_after_size: most, .. } = &mut self.budget;
-            rounds.first = rounds.first.max(length.steps.min(*most));
+            let Rounds { first, .. } = &mut self.budget.annealing_objective;
+            *first = (length.steps / 4).max(*first);
             if self.best.meets_constraints && length.last_growth <= steps / 2 {
                 break;
             }

@@ -27,8 +27,6 @@ pub(super) struct Budget {
     pub annealing_size: Rounds,
     /// For two runs together, one after the other.
     pub annealing_objective: Rounds,
-    /// Its first round is as long as a round for size was, up to this.
-    pub first_round_after_size: u64,
     /// For each series of flows.
     pub flows: u64,
     /// For the few flows that enlarge the approximation at effort 0. A tiny or a large market gets none.
@@ -77,7 +75,6 @@ impl Budget {
             walking,
             annealing_size: annealing(anneals_size(market), (20_000 * pairs).max(100_000_000), 280_000_000),
             annealing_objective: annealing(can_anneal(market), (1000 * pairs).max(5_000_000), 180_000_000),
-            first_round_after_size: times_effort(8000 * pairs),
             flows: times_effort((pairs * (10 * pairs).min(400)).min(most_flows)),
             flows_without_effort: (pairs * (pairs / 10).min(400)).min(2_000_000),
             first_branching: only_if(can_branch, 3_000_000),
