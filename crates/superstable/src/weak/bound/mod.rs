@@ -12,7 +12,8 @@ use crate::graph::{Alternating, AugmentingPaths};
 use crate::monitor::checkpoint;
 use crate::{Market, Matching, Monitor, Result, Side, Unmonitored};
 
-/// A size that no weakly stable matching exceeds. Without ties, it is the size of them all.
+/// A size that no weakly stable matching exceeds. In a [strict](Market::is_strict) market, it is the size of
+/// them all.
 ///
 /// ```
 /// let market = superstable::generate::irving_leather(4)?;

@@ -154,9 +154,16 @@ fn finds_the_largest_in_the_markets_that_broke_other_solvers() {
 #[test]
 fn the_bound_is_exact_without_ties() {
     for family in Family::ALL_CAPACITIES.into_iter().chain(Family::GROUPED) {
+        let mut strict = 0;
         for_markets(Family { ties: &[0.0], ..sparse(family) }, 300, |spec| {
-            assert_eq!(weak::upper_bound(&spec.market()), Brute::new(spec).stable(Stability::Weak)[0].len());
+            // A group does not compare two pairs of one left agent, so one with several seats can still make a tie.
+            let market = spec.market();
+            if market.is_strict() {
+                assert_eq!(weak::upper_bound(&market), Brute::new(spec).stable(Stability::Weak)[0].len());
+                strict += 1;
+            }
         });
+        assert!(strict > 100, "{family:?}: {strict}");
     }
 }
 
