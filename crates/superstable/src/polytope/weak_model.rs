@@ -1,9 +1,10 @@
-//! The weakly stable matchings of any market, as an integer programme with O(m) nonzeros.
+//! The weakly stable matchings of a market without shared limits, as an integer programme with O(m) nonzeros.
 //!
-//! A pair does not block if it is matched, or one of its agents is full with nobody worse. For an
-//! agent with one seat, that is a running sum. An agent with more has a binary variable for each
-//! tie, which may be 1 only if the running sum has reached its capacity. Such a variable implies the
-//! next one, and shuts out the next tie: these rows cut off no matching, and tighten the relaxation.
+//! A pair does not block if it is matched, or one of its agents is full with nobody worse. An agent with
+//! one seat is so exactly if its running sum up to the pair's tie is 1. An agent with more seats has a binary
+//! *cut-off* variable for each tie, which may be 1 only if that running sum has reached its capacity. If it
+//! is 1, so is the next tie's, and no pair of the next tie is matched. The rows that say so exclude no
+//! matching, and serve only to tighten the linear relaxation.
 //! Running sums and cut-off variables follow Delorme, García, Gondzio, Kalcsics, Manlove and
 //! Pettersson.
 //!
@@ -12,33 +13,34 @@
 
 use std::ops::RangeInclusive;
 
-use super::sums::{Selection, Sums};
-use super::system::Builder;
+use super::sums::{ListPart, PairSums};
+use super::system::SystemBuilder;
 use super::{Quantity, Rule, Sense, System, Variable};
 use crate::weak::prune_pairs;
 use crate::{Agent, Market, Pair, Result, Side};
 
 /// The model for any solver: every pair's variable is binary, so side constraints are safe.
 pub(super) fn weak_model(market: &Market) -> Result<System> {
-    Ok(Model::new(market)?.builder.finish())
+    Ok(WeakModel::new(market)?.builder.finish())
 }
 
 /// The model that maximises the size within `sizes`, with as few integer variables as will do.
 ///
-/// Fix who is full from which tie on, and the right agent's running sum wherever two agents with one
-/// seat meet. Every row then bounds a sum over the start of one list. Such sums nest on each side,
-/// so the matrix is totally unimodular and the pairs come out whole without being branched on. In a
-/// partial order they do not nest, so its pairs stay integer.
-pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> Result<System> {
-    let Model { mut builder, sums, .. } = Model::new(market)?;
+/// The integer ones are the cut-off variables and, for each pair whose agents both have one seat, the right
+/// agent's running sum. Once those are fixed, every row bounds a sum over a prefix of one list. Prefixes
+/// nest on each side, so the matrix is totally unimodular, and the pairs' variables come out whole by
+/// themselves. The sums of a partial order do not nest, so its pairs' variables stay integer.
+pub(super) fn model_for_sizes(market: &Market, sizes: RangeInclusive<usize>) -> Result<System> {
+    let WeakModel { mut builder, sums, .. } = WeakModel::new(market)?;
     let pairs = || market.pairs().filter_map(|pair| Some((pair, sums.of(pair)?)));
     let variables = builder.variables_mut();
     for (pair, variable) in pairs() {
         let is_partial = |&side: &Side| market.lists(side).partial_order(pair.agent(side).index()).is_some();
         variables[variable as usize].is_integer = Side::BOTH.iter().any(is_partial);
     }
-    for (pair, _) in pairs().filter(|(pair, _)| Side::BOTH.iter().all(|&side| market.capacity(pair.agent(side)) == 1)) {
-        let no_worse = Selection::no_worse(market, Side::Right, pair);
+    let has_one_seat_each = |pair: &Pair| Side::BOTH.iter().all(|&side| market.capacity(pair.agent(side)) == 1);
+    for pair in pairs().map(|(pair, _)| pair).filter(has_one_seat_each) {
+        let no_worse = ListPart::no_worse(market, Side::Right, pair);
         sums.variables(&no_worse).for_each(|variable| variables[variable as usize].is_integer = true);
     }
     // An integer objective lets the solver round its bounds down.
@@ -50,19 +52,20 @@ pub(super) fn branching_model(market: &Market, sizes: RangeInclusive<usize>) -> 
     Ok(builder.finish())
 }
 
-struct Model<'a> {
+struct WeakModel<'a> {
     market: &'a Market,
-    builder: Builder,
-    sums: Sums<'a>,
+    builder: SystemBuilder,
+    sums: PairSums<'a>,
     /// By side and entry, the variable that says its agent is full with nobody worse, if it can be.
     full: [Vec<Option<u32>>; 2],
 }
 
-impl<'a> Model<'a> {
+impl<'a> WeakModel<'a> {
     fn new(market: &'a Market) -> Result<Self> {
         market.refuse_binding_groups("the integer programme for weak stability")?;
-        let (mut builder, is_kept) = (Builder::new(), prune_pairs(market));
-        let mut sums = Sums::new(market, |pair| is_kept[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
+        let (mut builder, is_kept) = (SystemBuilder::new(), prune_pairs(market));
+        let mut sums =
+            PairSums::new(market, |pair| is_kept[pair.index()].then(|| builder.binary(Quantity::Pair(pair))));
         sums.make_compact(&mut builder)?;
         let mut model = Self { market, builder, sums, full: Side::BOTH.map(|_| vec![None; market.pair_count()]) };
         for agent in Side::BOTH.into_iter().flat_map(|side| market.agents(side)) {
@@ -75,13 +78,14 @@ impl<'a> Model<'a> {
         Ok(model)
     }
 
+    /// One for each tie by whose end the agent could be full, or in a partial order for each entry.
     fn add_cutoffs(&mut self, agent: Agent) -> Result<()> {
         let (side, lists) = (agent.side(), self.market.lists(agent.side()));
         let capacity = self.market.capacity(agent) as usize;
         let kept: Vec<usize> = self.sums.kept(agent).collect();
         if lists.partial_order(agent.index()).is_some() {
             for &entry in kept.iter().filter(|_| kept.len() >= capacity) {
-                self.full[side][entry] = Some(self.full_at(agent, entry)?.0);
+                self.full[side][entry] = Some(self.add_cutoff(agent, entry)?.0);
             }
             return Ok(());
         }
@@ -91,7 +95,7 @@ impl<'a> Model<'a> {
             if listed < capacity {
                 continue;
             }
-            let (full, name) = self.full_at(agent, tie[tie.len() - 1])?;
+            let (full, name) = self.add_cutoff(agent, tie[tie.len() - 1])?;
             tie.iter().for_each(|&entry| self.full[side][entry] = Some(full));
             let Some(before) = full_before.replace(full) else { continue };
             self.builder.term(1, full);
@@ -105,14 +109,15 @@ impl<'a> Model<'a> {
         Ok(())
     }
 
-    /// The agent has at least as many pairs as seats, so its capacity fits a coefficient.
-    fn full_at(&mut self, agent: Agent, entry: usize) -> Result<(u32, Quantity)> {
+    /// Adds the cut-off variable for an entry. The agent has at least as many pairs as seats, so its capacity
+    /// fits a coefficient.
+    fn add_cutoff(&mut self, agent: Agent, entry: usize) -> Result<(u32, Quantity)> {
         let side = agent.side();
         let position = (entry + 1 - self.market.lists(side).entries(agent.index()).start) as u32;
         let name = Quantity::Full { agent, position };
         let variable = self.builder.binary(name);
         let pair = self.market.pair_at(side, agent.index(), entry);
-        self.sums.add(&mut self.builder, &Selection::no_worse(self.market, side, pair));
+        self.sums.add(&mut self.builder, &ListPart::no_worse(self.market, side, pair));
         self.builder.term(-(self.market.capacity(agent) as i32), variable);
         self.builder.end_row(Rule::Defines(name), Sense::AtLeast, 0)?;
         Ok((variable, name))
@@ -123,7 +128,8 @@ impl<'a> Model<'a> {
         self.builder.term(1, matched);
         for side in Side::BOTH {
             if self.market.capacity(pair.agent(side)) == 1 {
-                self.sums.add(&mut self.builder, &Selection::no_worse(self.market, side, pair));
+                self.sums.add(&mut self.builder, &ListPart::no_worse(self.market, side, pair));
+                // That sum includes the pair itself, which must count only once.
                 self.builder.term(-1, matched);
             } else {
                 self.builder.sum(self.full[side][self.market.entry(side, pair)]);

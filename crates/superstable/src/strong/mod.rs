@@ -17,7 +17,7 @@ mod search;
 pub use classes::{ClassPoset, StrongMatchings};
 
 use offers::Offers;
-use search::Search;
+use search::PathSearch;
 
 use crate::monitor::checkpoint;
 use crate::{Error, Market, Matching, Monitor, Result, Side};
@@ -33,6 +33,7 @@ pub fn is_decidable(market: &Market) -> bool {
 }
 
 fn refusal(market: &Market) -> Option<Error> {
+    // Under a limit that can bind, published definitions of strong stability disagree.
     if let Err(refusal) = market.refuse_binding_groups("strong stability") {
         Some(refusal)
     } else if market.has_partial_orders() {
@@ -69,7 +70,7 @@ pub fn optimal(market: &Market, side: Side, monitor: &dyn Monitor) -> Result<Opt
     if let Some(error) = refusal(market) {
         return Err(error);
     }
-    let (mut offers, mut search) = (Offers::new(market, side), Search::new(market));
+    let (mut offers, mut search) = (Offers::new(market, side), PathSearch::new(market));
     let mut next_checkpoint = 0;
     while let Some(proposers) = offers.next_round() {
         for proposer in proposers {

@@ -5,6 +5,7 @@
 //! can only improve on it, and the search ends as soon as that is proved. Runs that go side by side meet at
 //! fixed step counts, so the result does not depend on the number of threads.
 
+mod annealing;
 mod best;
 mod branching;
 mod budget;
@@ -30,7 +31,7 @@ pub(crate) struct Search<'a> {
     budget: Budget,
     random: Random,
     monitor: &'a dyn Monitor,
-    /// Kept from one stage to the next, unless some order is irregular.
+    /// Kept from one stage to the next, unless some order is irregular or memory is short.
     extension: Option<Extension<'a>>,
     /// Kept so that it goes on from where it stopped.
     branching: Option<Branching<'a>>,
@@ -41,9 +42,9 @@ impl<'a> Search<'a> {
     fn start(request: Request<'a>, monitor: &'a dyn Monitor) -> Result<Self> {
         let (market, mut random) = (request.market, seeded(request.seed, 0));
         market.check_group_orders()?;
-        let allocation = two_thirds(market, &mut random, monitor)?;
-        let matching = allocation.matching(market);
-        let best = Best::new(request, matching, upper_bound_from(market, allocation, monitor)?);
+        let matched = two_thirds(market, &mut random, monitor)?;
+        let matching = matched.to_matching(market);
+        let best = Best::new(request, matching, upper_bound_from(market, matched, monitor)?);
         let budget = Budget::new(market, request.effort);
         Ok(Self { market, best, budget, random, monitor, extension: None, branching: None })
     }
@@ -55,10 +56,23 @@ impl<'a> Search<'a> {
         if request.effort > 0 {
             search.branch_until(search.budget.first_branching, Best::is_settled)?;
             search.enlarge()?;
+        } else if !search.best.is_largest() {
+            search.redraw_cutoffs(search.budget.flows_without_effort)?;
         }
-        search.branch_until(search.budget.branching_for_constraints, |best| best.meets_constraints)?;
-        search.follow_objective()?;
-        Ok(search)
+        search.finish()
+    }
+
+    /// The same without any stage that looks for a larger size.
+    pub fn approximate(request: Request<'a>, monitor: &'a dyn Monitor) -> Result<Self> {
+        let mut search = Self::start(request, monitor)?;
+        search.improve_for_left()?;
+        search.finish()
+    }
+
+    fn finish(mut self) -> Result<Self> {
+        self.branch_until(self.budget.branching_for_constraints, |best| best.meets_constraints)?;
+        self.follow_objective()?;
+        Ok(self)
     }
 
     pub fn into_best(self) -> Best<'a> {
@@ -86,7 +100,7 @@ impl<'a> Search<'a> {
             self.branch_until(1, Best::is_settled)?;
         }
         self.improve_for_left()?;
-        self.redraw_cutoffs()?;
+        self.follow_objective_by_flows()?;
         self.anneal_objective()?;
         self.branch_until(self.budget.branching, Best::is_settled)?;
         self.improve_for_left()

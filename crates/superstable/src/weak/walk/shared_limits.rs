@@ -14,7 +14,7 @@ use crate::{Market, Side};
 /// Reading a member takes about as long as this many other steps.
 const STEPS_A_MEMBER: u64 = 2;
 
-pub(super) struct Limits<'a> {
+pub(super) struct SharedLimits<'a> {
     original: &'a Market,
     members: Grouped<u32>,
     /// By host entry, its group's rank of the mover.
@@ -30,7 +30,7 @@ pub(super) struct Ranked {
     pub rank: u32,
 }
 
-impl<'a> Limits<'a> {
+impl<'a> SharedLimits<'a> {
     /// The groups' orders must be lists with ties. Makes the members of a group with no seats admit nobody.
     pub fn new(extension: &'a Extension<'_>, envy: &mut Envy<'_>) -> Self {
         let (market, original) = (extension.market(), extension.lists.original);
@@ -70,7 +70,7 @@ impl<'a> Limits<'a> {
 
     /// Whether a full group admits a host's entry, and whether it prefers it to one of its partners. It
     /// admits the entry unless it prefers someone who envies a member that has a free seat.
-    pub fn judge(&self, envy: &mut Envy<'_>, group: u32, entry: usize) -> (bool, bool) {
+    pub fn admits_and_prefers(&self, envy: &mut Envy<'_>, group: u32, entry: usize) -> (bool, bool) {
         let (rank, mut is_preferred) = (self.ranks[entry], false);
         for host in self.members.of(group).iter().map(|&host| host as usize) {
             envy.steps += STEPS_A_MEMBER;
