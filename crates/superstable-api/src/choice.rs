@@ -50,7 +50,7 @@ pub struct Choice {
     #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["RIGHT", "N"], allow_negative_numbers = true))]
     #[serde(with = "in_twos")]
     pub seats: Vec<String>,
-    /// Search N times as long for a better matching; 0 skips the search [default: 1]
+    /// Search N times as long for a better matching; 0 takes only a quick first result [default: 1]
     #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
     pub effort: Option<u32>,
     /// Prove a weakly stable result the largest, by integer programming

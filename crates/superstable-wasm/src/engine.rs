@@ -3,9 +3,10 @@
 use std::sync::Mutex;
 
 use serde_json::json;
-use superstable::Unmonitored;
+use superstable::{Side, Unmonitored};
 use superstable_api::commands::{Compare, Inspect, Report, Solve};
 use superstable_api::{Answer, Command, Error, Format, Input, Request, Result, Session, Subject};
+use superstable_io::results::Words;
 use superstable_io::{Note, Setting, Source, Spelling};
 use wasm_bindgen::prelude::*;
 
@@ -81,13 +82,19 @@ impl Engine {
             let answer = request.command.run(&self.subject(&request.input)?, session)?;
             let settled = answer.subject();
             let Answer::Solved(solved) = &answer else { unreachable!("solve gives a solution") };
+            let mut shown = request.clone();
+            let words = settled.as_ref().map(|subject| Words::new(subject.market()));
+            // The page has everyday words for nameless sides, and the command must be told them to write the same files.
+            if let Some(words) = words.filter(|words| !words.has_own_noun(Side::Right)) {
+                shown.input.options.sides = Side::BOTH.map(|side| words.one(side).to_owned()).into();
+            }
             let json = json!({
                 "answer": answer,
                 "notes": notes(),
                 "sides": settled.as_ref().map(|subject| Sides::of(subject.market().without_fixed())),
                 "is_found": answer.is_yes(),
                 "ranks": solved.ranks(),
-                "command": request.command_line(),
+                "command": shown.command_line(),
             });
             self.solved = Some((request, answer));
             Ok(json.to_string())

@@ -67,12 +67,21 @@ impl Market {
     /// agent's own entries. Its pair number `i` is this market's pair number `order[Left][i]`.
     /// It has no groups.
     pub(crate) fn reordered(&self, order: [&[u32]; 2]) -> Market {
+        let mut market = self.reordered_without_ranks(order);
+        for lists in &mut market.lists {
+            lists.ranks = (0..lists.agent_count()).flat_map(|agent| 1..=lists.entries(agent).len() as u32).collect();
+        }
+        market
+    }
+
+    /// The same for algorithms that go by the listed order alone.
+    pub(crate) fn reordered_without_ranks(&self, order: [&[u32]; 2]) -> Market {
         let lists = Side::BOTH.map(|side| {
             let lists = &self.lists[side];
             Lists {
                 starts: lists.starts.clone(),
                 partners: order[side].iter().map(|&entry| lists.partners[entry as usize]).collect(),
-                ranks: (0..lists.agent_count()).flat_map(|agent| 1..=lists.entries(agent).len() as u32).collect(),
+                ranks: Vec::new(),
                 capacities: lists.capacities.clone(),
                 orders: Vec::new(),
             }

@@ -19,8 +19,7 @@ impl<'a> Rearranged<'a> {
 
     /// `order` has, by side, a permutation of each agent's entries. The copy has no ranks, to save memory.
     pub fn new(original: &'a Market, order: [Vec<u32>; 2]) -> Self {
-        let mut copy = original.reordered([&order[Side::Left], &order[Side::Right]]);
-        Side::BOTH.into_iter().for_each(|side| copy.lists_mut(side).ranks = Vec::new());
+        let copy = original.reordered_without_ranks([&order[Side::Left], &order[Side::Right]]);
         let [origins, _] = order;
         Self { original, copy: Some((copy, origins)) }
     }

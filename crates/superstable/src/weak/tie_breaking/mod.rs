@@ -90,7 +90,9 @@ impl TieBreaking {
         if market.has_binding_groups() {
             return self.left_optimal_under_limits(market);
         }
-        let mut pairs = Engagements::left_optimal(&market.reordered(self.order.each_ref().map(Vec::as_slice))).pairs();
+        let mut pairs =
+            Engagements::left_optimal(&market.reordered_without_ranks(self.order.each_ref().map(Vec::as_slice)))
+                .pairs();
         pairs.iter_mut().for_each(|pair| pair.entry = self.order[Side::Left][pair.index()]);
         Matching::from_valid(pairs)
     }
@@ -145,7 +147,7 @@ impl TieBreaking {
         let strict_group = |index: usize| {
             let Group { name, capacity, members, .. } = &market.groups()[index];
             let ranked = self.group_order[lists.entries(index)].iter();
-            let preferences = Preferences::Ties(ranked.map(|&entry| vec![lists.partners[entry as usize]]).collect());
+            let preferences = Preferences::List(ranked.map(|&entry| (lists.partners[entry as usize], false)).collect());
             Group { preferences: Some(preferences), ..Group::new(name, *capacity, members.iter().copied()) }
         };
         let groups = (0..lists.agent_count()).filter(|&group| market.can_bind(group)).map(strict_group).collect();
