@@ -6,6 +6,7 @@
 pub mod limits;
 pub mod programme;
 
+mod contents;
 mod error;
 mod inspection;
 mod labels;

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::Problem;
+use crate::contents::Bytes;
 use crate::limits::MAX_FILE_BYTES;
 
 /// A file, standard input, or bytes in memory.
@@ -89,11 +90,11 @@ impl Source {
         if let Origin::File(path) = &self.0 { Some(path) } else { None }
     }
 
-    pub(crate) fn read(&self) -> Result<Vec<u8>, Problem> {
+    pub(crate) fn read(&self) -> Result<Bytes, Problem> {
         let bytes = match &self.0 {
             Origin::File(path) => read_file(path),
-            Origin::StandardInput => read_stream(io::stdin().lock(), 0),
-            Origin::Memory { bytes, .. } => Ok(bytes.to_vec()),
+            Origin::StandardInput => read_stream(io::stdin().lock(), 0).map(Bytes::Owned),
+            Origin::Memory { bytes, .. } => Ok(Bytes::Owned(bytes.to_vec())),
         };
         bytes.map_err(|error| {
             let problem = match error.kind() {
@@ -110,25 +111,16 @@ impl Source {
     }
 }
 
-fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+fn read_file(path: &Path) -> io::Result<Bytes> {
     let file = File::open(path)?;
     let metadata = file.metadata()?;
     if metadata.len() > MAX_FILE_BYTES {
         return Err(io::ErrorKind::FileTooLarge.into());
     }
-    // Most of the time goes on the first touch of each page, which threads can share.
-    #[cfg(unix)]
-    if metadata.is_file() && metadata.len() > 1 << 20 {
-        use rayon::prelude::*;
-        use std::os::unix::fs::FileExt;
-
-        const PIECE: usize = 1 << 21;
-        let mut bytes = vec![0; usize::try_from(metadata.len()).map_err(|_| io::ErrorKind::FileTooLarge)?];
-        let pieces = bytes.par_chunks_mut(PIECE).enumerate();
-        pieces.try_for_each(|(index, piece)| file.read_exact_at(piece, (index * PIECE) as u64))?;
-        return Ok(bytes);
+    if let Some(mapped) = Bytes::mapped(&file, metadata.len()) {
+        return Ok(mapped);
     }
-    read_stream(file, metadata.len() as usize)
+    read_stream(file, metadata.len() as usize).map(Bytes::Owned)
 }
 
 fn read_stream(mut stream: impl Read, expected_length: usize) -> io::Result<Vec<u8>> {

@@ -50,7 +50,8 @@ def test_each_method(user, superstable, monkeypatch, method, flags, is_two_sided
     saved = agreed_allocation(user, superstable, files, monkeypatch)
     for tried in [seed, "0"]:
         superstable("solve", *files, *flags, "--seed", tried, "-o", "flags.csv")
-        assert (saved == Path("flags.csv").read_bytes()) == (tried == seed)
+        # The page has its own headings for nameless sides.
+        assert (saved.splitlines()[1:] == Path("flags.csv").read_bytes().splitlines()[1:]) == (tried == seed)
 
 
 def test_wpi(user, superstable, monkeypatch):

@@ -14,6 +14,9 @@ use crate::named::Sides;
 use crate::output::Text;
 use crate::{Format, Result, Session, Subject};
 
+/// Below this, waking another thread costs more than it saves.
+const PAIRS_WORTH_A_THREAD: usize = 200_000;
+
 /// Describes a market and its rotation poset.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::Args), command(about = None, long_about = None))]
@@ -59,8 +62,13 @@ impl Info {
     pub(crate) fn run(&self, subject: &Subject) -> Result<Sizes> {
         let market = &subject.market;
         market.check_group_orders()?;
-        let rotations = RotationPoset::new(market).map(|poset| poset.len());
-        let summaries = Side::BOTH.map(|side| market.summary(side));
+        let count = || RotationPoset::new(market).map(|poset| poset.len());
+        let summarise = || Side::BOTH.map(|side| market.summary(side));
+        let (rotations, summaries) = if market.pair_count() < PAIRS_WORTH_A_THREAD {
+            (count(), summarise())
+        } else {
+            rayon::join(count, summarise)
+        };
         let groups = Some(market.groups().len()).filter(|&count| count > 0);
         Ok(Sizes {
             left: market.agent_count(Side::Left),

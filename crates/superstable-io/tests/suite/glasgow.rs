@@ -85,22 +85,26 @@ fn unknown_and_repeated_ids_can_be_dropped() {
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(0), ..ProptestConfig::default() })]
 
-    /// Doubling the spaces and squaring the brackets sends entries down the plain path.
+    /// Long lists cross the parser's stretches at every offset, and odd spellings switch it to its plain path and back.
     #[test]
-    fn the_fast_and_the_plain_path_agree(first in prop::sample::select(vec![0_u64, 7, 996, 99_997, 999_996, 9_999_996, 99_999_996]), order in Just((0..8_u64).collect::<Vec<_>>()).prop_shuffle(), cuts in any::<[u8; 8]>()) {
+    fn a_list_is_read_however_it_is_spelled(
+        first in prop::sample::select(vec![0_u64, 980, 99_980, 999_980, 9_999_980, 99_999_980]),
+        order in Just((0..60_u64).collect::<Vec<_>>()).prop_shuffle(),
+        styles in any::<[[u8; 3]; 30]>(),
+    ) {
+        const GAPS: [&str; 8] = [" ", " ", " ", " ", ",", ", ", "   ", "\t"];
+        const BRACKETS: [[&str; 2]; 6] = [["(", ")"], ["(", ")"], ["(", ")"], ["[", "]"], ["( ", " )"], ["(7777777777 ", ")"]];
         let (mut rest, mut list, mut expected) = (&order[..], String::new(), Vec::new());
-        for cut in cuts {
+        for [size, gap, brackets] in styles.map(|style| style.map(usize::from)) {
             let tie;
-            (tie, rest) = rest.split_at(rest.len().min(usize::from(cut % 3) + 1));
+            (tie, rest) = rest.split_at(rest.len().min(if size < 8 { 20 } else { size % 3 + 1 }));
             let ids: Vec<String> = tie.iter().map(|id| (first + id).to_string()).collect();
-            list += &if ids.len() > 1 || cut > 200 { format!(" ({})", ids.join(" ")) } else { format!(" {}", ids.join("")) };
+            let [open, close] = if ids.len() > 1 || size > 200 { BRACKETS[brackets % 6] } else { ["", ""] };
+            list += &format!("{}{open}{}{close}", GAPS[gap % 8], ids.join(GAPS[gap / 32]));
             expected.push(ids.join("="));
         }
-        let right: String = (first..first + 8).map(|id| format!("{id} (1)\n")).collect();
-        let fast = text(&format!("1 8\n1{list}\n{right}"));
-        let start = format!("1: {} /", expected.join(" ").trim_end());
-        prop_assert!(fast.starts_with(&start));
-        let plain = list.replace(' ', ", ").replace('(', "[").replace(')', "]");
-        prop_assert_eq!(fast, text(&format!("1 8\n1{plain}\n{right}")));
+        let right: String = (first..first + 60).map(|id| format!("{id} (1)\n")).collect();
+        let market = read(&[("m.txt", &format!("1 60\n1 {list}\n{right}"))], json!({"ignore_unknown": true}));
+        prop_assert_eq!(market.split(" /").next().unwrap(), format!("1: {}", expected.join(" ").trim_end()));
     }
 }

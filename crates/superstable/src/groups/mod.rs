@@ -3,6 +3,7 @@
 //! Here a right agent is called a project. [`Offers`] finds the left-optimal matching, [`walk`] goes
 //! from there to the right-optimal one a rotation at a time, and [`precedence`] orders the rotations.
 
+mod batches;
 mod history;
 mod offers;
 mod positions;

@@ -12,10 +12,7 @@ use std::collections::VecDeque;
 
 use super::positions::Offer;
 use super::seats::Seats;
-use crate::{Market, Matching, Pair, Side};
-
-/// How many left agents make their offers between two calls of [`Offers::warm_cache`].
-const BATCH: usize = 64;
+use crate::{Agent, Market, Matching, Pair, Side};
 
 /// Whether ties stand, or are broken in listed order.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,16 +40,16 @@ pub(super) struct Change {
 #[derive(Clone, Copy)]
 pub(super) struct Proposer {
     /// Its capacity less its unrejected offers.
-    free_seats: i32,
+    pub free_seats: i32,
     /// Its first entry plus the number of its offers. With ties, it makes them in listed order.
     pub cursor: u32,
-    end: u32,
+    pub end: u32,
 }
 
 pub(crate) struct Offers<'a> {
     pub(super) market: &'a Market,
     ties: Ties,
-    has_partial_orders: bool,
+    pub(super) has_partial_orders: bool,
     pub(super) seats: Seats<'a>,
     /// By position.
     pub(super) status: Vec<Status>,
@@ -98,11 +95,7 @@ impl<'a> Offers<'a> {
             has_grown: false,
             log: None,
         };
-        while !offers.waiting.is_empty() || offers.step() {
-            let batch = offers.waiting.len().min(BATCH);
-            offers.warm_cache(batch);
-            (0..batch).for_each(|_| _ = offers.step());
-        }
+        offers.run_in_batches();
         (offers.ties, offers.has_grown, offers.log) = (ties, false, Some(Vec::new()));
         offers.is_matching().then_some(offers)
     }
@@ -120,23 +113,8 @@ impl<'a> Offers<'a> {
         true
     }
 
-    /// Reads what the next `batch` of left agents will need. One agent's reads each wait for the one before, but
-    /// in short loops like these the processor overlaps those of different agents.
-    fn warm_cache(&self, batch: usize) {
-        let mut next = [Offer { position: 0, project: 0 }; BATCH];
-        let mut count = 0;
-        for &agent in self.waiting.iter().take(batch) {
-            let Proposer { cursor, end, .. } = self.proposers[agent as usize];
-            if cursor < end {
-                next[count] = self.offer_at(agent as usize, cursor as usize);
-                count += 1;
-            }
-        }
-        let of_offer = |offer: Offer| self.status_of(offer) as u32 ^ self.best_dropped[offer.project as usize];
-        self.seats.warm_cache(&next[..count], of_offer, |applicant| self.proposers[applicant].cursor);
-    }
-
-    fn offer_at(&self, agent: usize, entry: usize) -> Offer {
+    #[inline]
+    pub(super) fn offer_at(&self, agent: usize, entry: usize) -> Offer {
         self.seats.positions.offer(self.market.pair_at(Side::Left, agent, entry))
     }
 
@@ -158,15 +136,21 @@ impl<'a> Offers<'a> {
             }
             return;
         }
-        let Proposer { cursor: first, end, .. } = self.proposers[agent];
-        for entry in first as usize..end as usize {
-            let is_tied =
-                || self.ties == Ties::Kept && entry > first as usize && lists.ranks[entry - 1] == lists.ranks[entry];
-            if self.proposers[agent].free_seats <= 0 && !is_tied() {
-                break;
-            }
-            self.make(agent, self.offer_at(agent, entry));
+        while self.offer_next_tie(agent) {}
+    }
+
+    /// Offers the agent's next pair, and those that are tied with it. False if it has no seat or no pair to offer.
+    #[inline]
+    pub(super) fn offer_next_tie(&mut self, agent: usize) -> bool {
+        let (Proposer { free_seats, cursor, end }, ranks) =
+            (self.proposers[agent], &self.market.lists(Side::Left).ranks);
+        if free_seats <= 0 || cursor == end {
+            return false;
         }
+        let (first, ties) = (cursor as usize, self.ties);
+        let tied = (first + 1..end as usize).take_while(|&entry| ties == Ties::Kept && ranks[entry] == ranks[first]);
+        std::iter::once(first).chain(tied).for_each(|entry| self.make(agent, self.offer_at(agent, entry)));
+        true
     }
 
     fn make(&mut self, agent: usize, offer: Offer) {
@@ -181,7 +165,7 @@ impl<'a> Offers<'a> {
         if self.seats.has_room(offer.project) {
             self.has_grown = true;
         } else {
-            match self.seats.last_rival(offer.project).filter(|&rival| self.seats.comes_before(offer, rival)) {
+            match self.seats.displaced_by(offer) {
                 Some(rival) => self.set(rival, Status::Dropped),
                 None => return self.set(offer, Status::Dropped),
             }
@@ -245,6 +229,17 @@ impl<'a> Offers<'a> {
 
     pub fn matching(&self) -> Matching {
         let is_held = |&pair: &Pair| self.status_of(self.seats.positions.offer(pair)) == Status::Held;
-        Matching::from_valid(self.market.pairs().filter(is_held).collect())
+        let held_by = |(agent, proposer): (Agent, &Proposer)| {
+            let seats = i32::try_from(self.market.capacity(agent)).unwrap_or(i32::MAX);
+            // In a list with ties, what an agent holds is among the last that it offered.
+            let unoffered = if self.has_partial_orders { 0 } else { proposer.end - proposer.cursor };
+            self.market
+                .choices(agent)
+                .rev()
+                .skip(unoffered as usize)
+                .filter(is_held)
+                .take(seats.abs_diff(proposer.free_seats) as usize)
+        };
+        Matching::from_valid(self.market.agents(Side::Left).zip(&self.proposers).flat_map(held_by).collect())
     }
 }

@@ -3,9 +3,6 @@
 //! A *pool* is a group whose limit can bind, or else one project alone. Each pool has a tournament
 //! tree over its projects' last offers, so a change takes time logarithmic in their number.
 
-use std::hint::black_box;
-use std::ops::BitXor;
-
 use super::positions::{Offer, Positions};
 use crate::graph::Bits;
 use crate::{Market, Side};
@@ -110,29 +107,14 @@ impl<'a> Seats<'a> {
         self.last_at(if self.is_full(project) { project } else { root() })
     }
 
-    /// Whether `offer` comes before `rival`, which is its [last rival](Self::last_rival).
+    /// For an offer without room: its [last rival](Self::last_rival), if the offer comes before that.
     #[inline]
-    pub fn comes_before(&self, offer: Offer, rival: Offer) -> bool {
-        if offer.project == rival.project {
-            return offer.position < rival.position;
+    pub fn displaced_by(&self, offer: Offer) -> Option<Offer> {
+        if self.is_full(offer.project) {
+            return self.last_at(offer.project).filter(|last| offer.position < last.position);
         }
-        let Project { pool, leaf, .. } = self.projects[rival.project as usize];
-        (self.positions.key(offer, true) + 1, offer.project)
-            < self.trees[(self.pools[pool as usize].tree + leaf) as usize]
-    }
-
-    /// Reads what making these offers will read, and the caller's own data on each offer and on each left agent that
-    /// one could displace.
-    pub fn warm_cache(&self, offers: &[Offer], of_offer: impl Fn(Offer) -> u32, of_applicant: impl Fn(usize) -> u32) {
-        let read =
-            |each: &dyn Fn(Offer) -> u32| black_box(offers.iter().map(|&offer| each(offer)).fold(0, u32::bitxor));
-        let (positions, rival) = (&self.positions, |offer: Offer| self.last_rival(offer.project).unwrap_or(offer));
-        read(&|offer| of_offer(offer) ^ positions.key(offer, true) ^ self.projects[offer.project as usize].pool);
-        read(&|offer| self.trees[self.pools[self.pool_of(offer.project)].tree as usize + 1].0);
-        read(&|offer| {
-            let rival = rival(offer);
-            of_offer(rival) ^ positions.key(rival, true) ^ of_applicant(positions.applicant(rival))
-        });
+        let last = self.trees[self.pools[self.pool_of(offer.project)].tree as usize + 1];
+        ((self.positions.key(offer, true) + 1, offer.project) < last).then(|| self.last_at(last.1))?
     }
 
     pub fn keep(&mut self, offer: Offer) {

@@ -25,6 +25,8 @@ pub(super) fn assemble(mut left: SideBuilder, mut right: SideBuilder) -> Result<
         fill_open_lists(&mut right, &left)?;
         link(&left.lists, &right.lists)
     };
+    // Linking has freed its tables, so the ranks add nothing to the peak of memory.
+    crate::parallel::join(mirror.len(), || left.close(), || right.close());
     let [left_dropped, right_dropped] = drop_unreturned(&mut left.lists, &mut right.lists, &mut mirror);
     let has_unchosen = [left.has_unchosen, right.has_unchosen];
     let as_given = |side: SideBuilder, unreturned: Grouped<Choice>| {
@@ -67,8 +69,7 @@ fn check_size(agents: usize, entries: usize) -> Result<()> {
 
 /// Checks that every partner exists, and keeps only the first mention of each.
 pub(super) fn clean(builder: &mut SideBuilder, side: Side, partner_count: usize) -> Result<()> {
-    builder.close();
-    let lists = &mut builder.lists;
+    let lists = &builder.lists;
     check_size(lists.agent_count().max(partner_count), lists.partners.len())?;
     if lists.starts[lists.agent_count()] as usize != lists.partners.len() {
         return Err(Error::invalid("the last list", "is unfinished; call `finish_agent` after its choices"));
@@ -90,6 +91,8 @@ pub(super) fn clean(builder: &mut SideBuilder, side: Side, partner_count: usize)
         builder.repeats.add(agent, repeats);
     }
     if builder.repeats.count > earlier_repeats {
+        builder.settle_ranks();
+        let lists = &mut builder.lists;
         last_listed_by.fill(u32::MAX);
         lists.retain(|agent, _, choice| {
             std::mem::replace(&mut last_listed_by[choice.partner as usize], agent as u32) != agent as u32
@@ -140,6 +143,7 @@ fn fill_open_lists(builder: &mut SideBuilder, other: &SideBuilder) -> Result<()>
     if builder.open.is_empty() {
         return Ok(());
     }
+    builder.settle_ranks();
     let (lists, others) = (&builder.lists, &other.lists);
     let mut is_open = vec![false; lists.agent_count()];
     builder.open.iter().for_each(|&agent| is_open[agent as usize] = true);

@@ -154,9 +154,11 @@ fn comparisons(lists: &Lists, matched_entries: impl Iterator<Item = usize>) -> V
     let mut is_matched = vec![false; lists.partners.len()];
     matched_entries.for_each(|entry| is_matched[entry] = true);
     let mut attitudes = Vec::with_capacity(is_matched.len());
+    let mut held = Vec::new();
     for group in 0..lists.agent_count() {
         let entries = lists.entries(group);
-        let held: Vec<usize> = (0..entries.len()).filter(|offset| is_matched[entries.start + offset]).collect();
+        held.clear();
+        held.extend((0..entries.len()).filter(|offset| is_matched[entries.start + offset]));
         let against_held = against(lists, group, &held);
         attitudes.extend((0..entries.len()).map(against_held));
     }

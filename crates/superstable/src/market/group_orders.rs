@@ -37,7 +37,6 @@ impl GroupOrders {
             Some(given) => given,
             None => group_lists(market, groups, |group| can_bind[group])?,
         };
-        keep_applicants(market, groups, can_bind, &mut lists);
         let right = market.lists(Side::Right);
         let mut entries = vec![UNLISTED; if can_bind.contains(&true) { market.pair_count() } else { 0 }];
         let mut entry_of = vec![UNLISTED; market.agent_count(Side::Left)];
@@ -53,6 +52,7 @@ impl GroupOrders {
             }
             conflicting.extend((!agrees).then_some(index));
         }
+        keep_applicants(&mut lists, &mut entries, can_bind);
         Ok(Self { lists, entries, conflicting })
     }
 }
@@ -98,6 +98,7 @@ impl Market {
 /// Each group's own list. One that gave none gets a derived one if it `needs_order`.
 pub(super) fn group_lists(market: &Market, groups: &[Group], needs_order: impl Fn(usize) -> bool) -> Result<Lists> {
     let mut builder = SideBuilder::new();
+    builder.reserve(groups.len(), market.pair_count());
     for (index, group) in groups.iter().enumerate() {
         match &group.preferences {
             Some(preferences) => push_given(market, group, preferences, &mut builder)?,
@@ -106,6 +107,7 @@ pub(super) fn group_lists(market: &Market, groups: &[Group], needs_order: impl F
         }
     }
     super::assemble::clean(&mut builder, Side::Right, market.agent_count(Side::Left))?;
+    builder.close();
     Ok(builder.lists)
 }
 
@@ -183,18 +185,17 @@ fn earlier_and_later(range: Range<usize>) -> impl Iterator<Item = (usize, usize)
 }
 
 /// Drops the left agents that have no pair with a member, and the lists of limits that cannot bind.
-fn keep_applicants(market: &Market, groups: &[Group], can_bind: &[bool], lists: &mut Lists) {
+/// `entries` point into the lists, and are kept true.
+fn keep_applicants(lists: &mut Lists, entries: &mut [u32], can_bind: &[bool]) {
     lists.orders.iter_mut().zip(can_bind).filter(|&(_, &can_bind)| !can_bind).for_each(|(order, _)| *order = None);
-    let right = market.lists(Side::Right);
-    let mut applied_to = vec![usize::MAX; market.agent_count(Side::Left)];
-    let mut marked = None;
-    lists.retain(|group, _, choice| {
-        if marked.replace(group) != Some(group) && can_bind[group] {
-            let entries = groups[group].members.iter().flat_map(|member| right.entries(member.index()));
-            entries.for_each(|entry| applied_to[right.partners[entry] as usize] = group);
-        }
-        applied_to[choice.partner as usize] == group
-    });
+    let mut is_kept = vec![false; lists.partners.len()];
+    entries.iter().filter(|&&entry| entry != UNLISTED).for_each(|&entry| is_kept[entry as usize] = true);
+    if is_kept.contains(&false) {
+        let count_earlier = |kept: &mut u32, &is_kept: &bool| Some(std::mem::replace(kept, *kept + u32::from(is_kept)));
+        let moved_to: Vec<u32> = is_kept.iter().scan(0, count_earlier).collect();
+        entries.iter_mut().filter(|entry| **entry != UNLISTED).for_each(|entry| *entry = moved_to[*entry as usize]);
+        lists.retain(|_, entry, _| is_kept[entry]);
+    }
 }
 
 /// Compares a member's list in `right` with its group's in `lists`. `in_group` has the group's

@@ -6,13 +6,23 @@ use super::unchosen::UNCHOSEN;
 use super::{Agent, Group, Market, Pair, PartialOrder, Side};
 use crate::graph::Grouped;
 
-/// One entry of a member's list.
-#[derive(Clone, Copy)]
-struct Applicant {
-    /// The same left agent's entry in the group's list, or [`UNLISTED`].
-    group_entry: u32,
-    entry: u32,
-    own: Choice,
+/// One entry of a member's list, which sorts by the same left agent's entry in the group's.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Applicant(u64);
+
+impl Applicant {
+    fn new(group_entry: u32, own_entry: usize) -> Self {
+        Self(u64::from(group_entry) << 32 | own_entry as u64)
+    }
+
+    /// [`UNLISTED`] if the group does not list it.
+    fn group_entry(self) -> u32 {
+        (self.0 >> 32) as u32
+    }
+
+    fn own_entry(self) -> usize {
+        self.0 as u32 as usize
+    }
 }
 
 impl Market {
@@ -27,7 +37,7 @@ impl Market {
         let mut is_listed = vec![true; self.pair_count()];
         let mut moved_to: Vec<u32> = (0..self.pair_count() as u32).collect();
         let mut has_inherited = vec![false; self.agent_count(Side::Right)];
-        let (mut in_group, mut sorted) = (Vec::new(), Vec::new());
+        let (mut in_group, mut sorted, mut choices) = (Vec::new(), Vec::new(), Vec::new());
         for (index, group) in groups.iter().enumerate().filter(|(_, group)| group.preferences.is_some()) {
             lists.entries(index).for_each(|entry| entry_of[lists.partners[entry] as usize] = entry as u32);
             for &member in &group.members {
@@ -38,18 +48,16 @@ impl Market {
                 has_inherited[member.index()] = self.accepts_anyone(member)
                     || agreement(right, member, lists, index, &in_group) == Agreement::GroupKnowsMore;
                 sorted.clear();
-                sorted.extend(in_group.iter().zip(own.clone()).map(|(&group_entry, entry)| Applicant {
-                    group_entry,
-                    entry: entry as u32,
-                    own: Choice { partner: right.partners[entry], rank: right.ranks[entry] },
-                }));
+                sorted.extend(
+                    in_group.iter().zip(own.clone()).map(|(&group_entry, entry)| Applicant::new(group_entry, entry)),
+                );
                 if has_inherited[member.index()] {
-                    sorted.sort_by_key(|applicant| applicant.group_entry);
-                    self.adopt(member, lists, index, &sorted);
+                    sorted.sort_unstable();
+                    self.adopt(member, lists, index, &sorted, &mut choices);
                 }
                 for (applicant, new) in sorted.iter().zip(own) {
-                    (moved_to[applicant.entry as usize], is_listed[new]) =
-                        (new as u32, applicant.group_entry != UNLISTED);
+                    (moved_to[applicant.own_entry()], is_listed[new]) =
+                        (new as u32, applicant.group_entry() != UNLISTED);
                 }
             }
             lists.entries(index).for_each(|entry| entry_of[lists.partners[entry] as usize] = UNLISTED);
@@ -62,17 +70,21 @@ impl Market {
     }
 
     /// Rewrites a member's list. Its applicants are `sorted` in the group's order, so those that the group does not
-    /// list come last.
-    fn adopt(&mut self, member: Agent, lists: &Lists, group: usize, sorted: &[Applicant]) {
+    /// list come last. `choices` is only space to reuse.
+    fn adopt(&mut self, member: Agent, lists: &Lists, group: usize, sorted: &[Applicant], choices: &mut Vec<Choice>) {
         let order = lists.partial_order(group).map(|order| {
-            let key = |applicant: &Applicant| order.keys.get((applicant.group_entry - lists.starts[group]) as usize);
+            let key = |applicant: &Applicant| order.keys.get((applicant.group_entry() - lists.starts[group]) as usize);
             let keys = sorted.iter().map(|applicant| key(applicant).copied().unwrap_or_default()).collect();
             Box::new(PartialOrder { keys, closure: order.closure.clone(), given: self.spelled_out(member) })
         });
         let right = &mut self.lists[Side::Right];
-        for (entry, &Applicant { group_entry, own, .. }) in right.entries(member.index()).zip(sorted) {
-            right.partners[entry] = own.partner;
-            right.ranks[entry] = lists.ranks.get(group_entry as usize).unwrap_or(&0) | own.rank & UNCHOSEN;
+        choices.extend(sorted.iter().map(|applicant| Choice {
+            partner: right.partners[applicant.own_entry()],
+            rank: lists.ranks.get(applicant.group_entry() as usize).unwrap_or(&0)
+                | right.ranks[applicant.own_entry()] & UNCHOSEN,
+        }));
+        for (entry, choice) in right.entries(member.index()).zip(choices.drain(..)) {
+            (right.partners[entry], right.ranks[entry]) = (choice.partner, choice.rank);
         }
         if order.is_some() && right.orders.len() <= member.index() {
             right.orders.resize(member.index() + 1, None);

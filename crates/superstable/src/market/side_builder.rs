@@ -130,9 +130,8 @@ impl SideBuilder {
         }));
     }
 
-    /// The same once no more lists will come, giving back the room that was reserved for them.
+    /// The same once no more lists will come, freeing the steps.
     pub(super) fn close(&mut self) {
-        self.lists.partners.shrink_to_fit();
         self.lists.ranks.reserve_exact(self.steps.len());
         self.settle_ranks();
         self.steps = Vec::new();

@@ -32,7 +32,7 @@ pub(crate) fn implications_with(
 ) -> Implications {
     // A left agent with one seat goes from each pair straight to the next, so its lifetimes are its chain.
     let lifetimes_are_arcs = !market.has_capacities(Side::Left);
-    let work = strict.moves + strict.left_optimal.len();
+    let work = strict.moves + strict.left_optimal.len() + market.pair_count() / 16;
     let (((mut arcs, exposures), (right_arcs, contentment)), lifetimes) = join(
         work,
         || join(work, || left_part(market, strict, !lifetimes_are_arcs), || right_part(market, strict)),

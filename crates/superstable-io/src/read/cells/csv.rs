@@ -9,7 +9,7 @@ use crate::read::numbers::{Decimals, has_decimal_comma};
 
 /// Splits `text` into cells, at `delimiter` or at whichever separator fits best.
 pub(in crate::read) fn read_csv(text: &Text, delimiter: Option<u8>) -> Result<Sheet, Problem> {
-    let content = text.content.as_str();
+    let content = &*text.content;
     let declared = content.lines().next().and_then(|line| match line.trim_matches('"').as_bytes() {
         [b's', b'e', b'p', b'=', delimiter] if *delimiter != 0 => Some((*delimiter, line.len())),
         _ => None,

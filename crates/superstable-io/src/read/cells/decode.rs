@@ -4,6 +4,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::encoding::{Codec, NamedEncoding};
+use crate::contents::{Bytes, Content};
 use crate::read::findings::Findings;
 use crate::read::place::{Origin, Place};
 use crate::setting::phrase;
@@ -12,26 +13,28 @@ use crate::{Problem, Setting};
 /// A decoded file. Its places are byte offsets.
 pub(in crate::read) struct Text {
     pub name: String,
-    pub content: String,
+    pub content: Content,
 }
 
 impl Text {
     pub fn decode(
         name: String,
-        bytes: Vec<u8>,
+        bytes: Bytes,
         named: Option<NamedEncoding>,
         findings: &mut Findings,
     ) -> Result<Self, Problem> {
         let mut content = decode(&name, bytes, named, findings).map_err(|problem| problem.in_file(&name))?;
-        content.drain(..content.len() - content.trim_start_matches('\u{feff}').len());
-        content.truncate(content.trim_end_matches(['\u{1a}', '\0']).len());
+        let trimmed = content.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+        if trimmed.len() < content.len() {
+            content = trimmed.to_owned().into();
+        }
         let start = &content.as_bytes()[..content.len().min(1 << 16)];
         if start.contains(&0) {
             let problem = Problem::new("this is not text or a workbook").fix("save it as CSV in UTF-8, or as xlsx");
             return Err(problem.in_file(&name));
         }
         if start.contains(&b'\r') && !start.contains(&b'\n') && !content.contains("\r\n") {
-            content = content.replace('\r', "\n");
+            content = content.replace('\r', "\n").into();
         }
         Ok(Self { name, content })
     }
@@ -78,27 +81,24 @@ fn line_after(text: &str) -> usize {
 }
 
 /// A byte-order mark outranks a named encoding, and that outranks a guess.
-fn decode(
-    name: &str,
-    bytes: Vec<u8>,
-    named: Option<NamedEncoding>,
-    findings: &mut Findings,
-) -> Result<String, Problem> {
+fn decode(name: &str, bytes: Bytes, named: Option<NamedEncoding>, findings: &mut Findings) -> Result<Content, Problem> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err(Problem::new("the encoding is UTF-32, which is not supported").fix("save the file as UTF-8"));
     }
     let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(&bytes));
     match (marked, named) {
-        (Some(encoding), _) if encoding != UTF_8 => return decode_as(encoding, &bytes),
-        (None, Some(named)) if !named.codec.is_utf8() => return decode_as_named(name, &bytes, named, findings),
+        (Some(encoding), _) if encoding != UTF_8 => return decode_as(encoding, &bytes).map(Content::from),
+        (None, Some(named)) if !named.codec.is_utf8() => {
+            return decode_as_named(name, &bytes, named, findings).map(Content::from);
+        }
         _ => {}
     }
-    let bytes = match String::from_utf8(bytes) {
+    let bytes = match bytes.into_utf8() {
         Ok(text) => return Ok(text),
-        Err(error) => error.into_bytes(),
+        Err(bytes) => bytes,
     };
     if marked.is_some() || named.is_some() {
-        return decode_as(UTF_8, &bytes);
+        return decode_as(UTF_8, &bytes).map(Content::from);
     }
     let (encoding, setting) = (guess(&bytes), Setting::named("encoding"));
     findings.warn(phrase(
@@ -107,7 +107,7 @@ fn decode(
             "check the accents in {name}. If they look wrong, save it from your spreadsheet as .xlsx, and add that"
         ),
     ));
-    decode_as(encoding, &bytes)
+    decode_as(encoding, &bytes).map(Content::from)
 }
 
 fn decode_as_named(name: &str, bytes: &[u8], named: NamedEncoding, findings: &mut Findings) -> Result<String, Problem> {
@@ -142,7 +142,7 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Proble
     let problem = Problem::new(format!("this is not valid {}", encoding.name()));
     let problem =
         problem.fix(format!("save the file again as UTF-8, or name its encoding with {}", Setting::named("encoding")));
-    Err(Text { name: String::new(), content: text.into_owned() }.locate(place, problem))
+    Err(Text { name: String::new(), content: text.into_owned().into() }.locate(place, problem))
 }
 
 /// Separators and digits are ASCII, so UTF-16 has zeros in every other byte.

@@ -61,7 +61,7 @@ impl<'a> Json<'a> {
 
     #[inline(always)]
     fn string(&mut self) -> Result<Cow<'a, str>, Problem> {
-        let content = self.text.content.as_str();
+        let content = &*self.text.content;
         let end = find_any(content.as_bytes(), self.at + 1, [b'"', b'\\', b'\n']);
         if content.as_bytes().get(end) != Some(&b'"') {
             return self.escaped_string().map(Cow::Owned);

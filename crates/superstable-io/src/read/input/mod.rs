@@ -7,6 +7,7 @@ use super::cells::{self, NamedEncoding, Separator, Sheet, Text, spaced};
 use super::findings::Findings;
 use super::table;
 use super::text::{glasgow, preflib};
+use crate::contents::Bytes;
 use crate::{InputFormat, Problem, ReadOptions, Source};
 
 /// An opened file.
@@ -38,7 +39,7 @@ impl Input {
         findings: &mut Findings,
     ) -> Result<Vec<Self>, Problem> {
         let contents = sources.iter().map(|(source, _)| source.read()).collect::<Result<Vec<_>, _>>()?;
-        let texts = contents.iter().map(Vec::as_slice).filter(|bytes| !cells::is_workbook(bytes));
+        let texts = contents.iter().map(|bytes| &**bytes).filter(|bytes| !cells::is_workbook(bytes));
         let opener = Opener {
             encoding: options.encoding.as_deref().map(|name| NamedEncoding::new(name, texts)).transpose()?,
             separator: separator(options)?,
@@ -110,7 +111,7 @@ impl Opener<'_> {
     fn open(
         &self,
         name: String,
-        bytes: Vec<u8>,
+        bytes: Bytes,
         format: Option<InputFormat>,
         findings: &mut Findings,
     ) -> Result<Input, Problem> {

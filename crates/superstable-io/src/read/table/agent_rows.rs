@@ -27,7 +27,7 @@ pub(in crate::read) fn starts_agent_rows(content: &str) -> bool {
 
 /// Reads CSV without making a sheet of it, and its two sides in parallel.
 pub(in crate::read) fn read_text<'a>(text: &'a Text, findings: &mut Findings) -> Result<StatedMarket<'a>, Problem> {
-    let content = text.content.as_str();
+    let content = &*text.content;
     let read = |rows: &mut Rows<'a>, start: usize, end: usize, findings: &mut Findings| {
         let mut fields = Fields::new(content, b',', start);
         while fields.at < end {

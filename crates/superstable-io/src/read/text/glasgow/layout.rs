@@ -19,7 +19,7 @@ pub(super) struct Sections<'a> {
 }
 
 pub(super) fn sections<'a>(text: &'a Text, findings: &mut Findings) -> Result<Sections<'a>, Problem> {
-    let content = text.content.as_str();
+    let content = &*text.content;
     let lines_of = |part: &'a str| -> Vec<&'a str> {
         let ends = memchr::memchr_iter(b'\n', part.as_bytes()).chain([part.len()]);
         let lines = ends.scan(0, |start, end| Some(part[std::mem::replace(start, end + 1)..end].trim_ascii()));

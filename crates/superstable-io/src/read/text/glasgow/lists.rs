@@ -1,54 +1,21 @@
 //! Parses one side's lines straight into a [`SideBuilder`].
 //!
-//! The usual entry is a few digits, perhaps with a round bracket on either side, and then a space.
-//! Its digits fit in one 64-bit word, and are checked and converted there without branching on their
-//! number. Anything else takes a plain path, a token at a time.
+//! Most of a list is read a [`Stretch`] at a time. Anything unusual takes a plain path, a token at a time.
 
 use std::collections::BTreeSet;
 
 use superstable::{Side, SideBuilder};
 
-use super::digits::short_number;
+use super::head::Head;
 use super::layout::{Ids, leading_digits};
+use super::stretch::{Stretch, Window, short_number};
 use crate::printable::quoted;
 use crate::read::cells::Text;
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::{Origin, Place};
 use crate::read::resolve::{check_minimum, how_to_drop_unknown, only_on_the_right, warn_of_unknown};
-use crate::read::scan::word_at;
 use crate::{Problem, ReadOptions};
-
-/// What stands between a line's id and its list.
-pub(super) struct Head<'a> {
-    pub has_colon: bool,
-    /// The numbers that colons mark as quotas: the upper one, and before it the lower.
-    pub upper: Option<&'a str>,
-    lower: Option<&'a str>,
-    pub rest: &'a str,
-}
-
-impl<'a> Head<'a> {
-    #[inline]
-    pub fn of(line: &'a str) -> Self {
-        let rest = line[leading_digits(line).len()..].trim_ascii_start();
-        let mut head = Self { has_colon: rest.starts_with(':'), upper: None, lower: None, rest };
-        head.rest = rest.strip_prefix(':').unwrap_or(rest).trim_ascii_start();
-        while head.lower.is_none() {
-            let (word, after) = head.first_word();
-            let Some(rest) = after.strip_prefix(':') else { break };
-            (head.lower, head.upper, head.rest) = (head.upper, Some(word), rest.trim_ascii_start());
-        }
-        head
-    }
-
-    /// The word that the rest starts with, which is empty at a bracket, and what follows it.
-    #[inline]
-    pub fn first_word(&self) -> (&'a str, &'a str) {
-        let length = self.rest.bytes().take_while(|byte| !matches!(byte, 0..=b' ' | b':' | b',' | b'(' | b'[')).count();
-        (&self.rest[..length], self.rest[length..].trim_ascii_start())
-    }
-}
 
 /// A number that looks random. Two sides' lists mirror each other when the sums of
 /// `scramble(left) * scramble(right)` over their entries agree, barring a chance of about 2⁻⁶⁰.
@@ -171,31 +138,16 @@ impl Parser<'_> {
 
     #[inline(always)]
     fn list_of(&self, list: &str, partners: &Ids, parsed: &mut Parsed<impl Choices>) -> u64 {
-        let bytes = self.text.content.as_bytes();
         let start = self.text.place_of(list) as usize;
-        let (end, partner_side) = (start + list.len(), self.side.other());
+        let end = start + list.len();
         let mut cursor = Cursor { at: start, closer: 0, is_tied: false, checksum: 0 };
         while cursor.at < end {
-            if bytes[cursor.at] == b'(' && cursor.closer == 0 {
-                (cursor.closer, cursor.at) = (b')', cursor.at + 1);
-                continue;
+            let before = cursor.at;
+            if cursor.closer == 0 || cursor.closer == b')' && cursor.is_tied {
+                cursor = self.stretch(cursor, end, partners, &mut parsed.builder);
             }
-            let word = word_at(bytes, cursor.at);
-            let Some((partner, digits)) =
-                short_number(word).and_then(|(id, digits)| Some((partners.agent(id)?, digits)))
-            else {
+            if cursor.at == before {
                 cursor = self.token(cursor, end, parsed);
-                continue;
-            };
-            parsed.builder.push_choice(partner, cursor.is_tied);
-            cursor.checksum = cursor.checksum.wrapping_add(scramble(partner, partner_side));
-            (cursor.is_tied, cursor.at) = (cursor.closer != 0, cursor.at + digits);
-            match (word >> (8 * digits)).to_le_bytes() {
-                [b' ', ..] => cursor.at += 1,
-                [b')', b' ', ..] if cursor.closer == b')' => {
-                    (cursor.closer, cursor.is_tied, cursor.at) = (0, false, cursor.at + 2);
-                }
-                _ => {}
             }
         }
         if cursor.closer != 0 {
@@ -203,6 +155,31 @@ impl Parser<'_> {
             self.refuse(opener, "this bracket is never closed", "close the tie", parsed);
         }
         cursor.checksum
+    }
+
+    /// Reads one stretch, or as much of it as has short ids that are known.
+    #[inline(always)]
+    fn stretch(&self, cursor: Cursor, end: usize, partners: &Ids, choices: &mut impl Choices) -> Cursor {
+        let (rest, padded) = (&self.text.content.as_bytes()[cursor.at..], &mut None);
+        let window: &Window =
+            rest.first_chunk().unwrap_or_else(|| padded.insert(std::array::from_fn(|at| *rest.get(at).unwrap_or(&0))));
+        let Stretch { length, mut starts, in_tie, tied } = Stretch::of(window, end - cursor.at, cursor.closer != 0);
+        let has = |mask: u64, at: usize| mask >> at & 1 == 1;
+        let closer = |at: usize| if has(in_tie, at) { b')' } else { 0 };
+        let (mut checksum, mut read) = (cursor.checksum, 0);
+        while starts != 0 {
+            let at = starts.trailing_zeros() as usize;
+            let Some((partner, digits)) =
+                short_number(window, at).and_then(|(id, digits)| Some((partners.agent(id)?, digits)))
+            else {
+                return Cursor { at: cursor.at + at, closer: closer(at), is_tied: has(tied, at), checksum };
+            };
+            choices.push_choice(partner, has(tied, at));
+            checksum = checksum.wrapping_add(scramble(partner, self.side.other()));
+            (starts, read) = (starts & (starts - 1), at + digits);
+        }
+        let Some(last) = length.checked_sub(1) else { return cursor };
+        Cursor { at: cursor.at + length.max(read), closer: closer(last), is_tied: has(in_tie, last), checksum }
     }
 
     /// Reads one number, bracket or separator. After an error it skips the rest of the line.

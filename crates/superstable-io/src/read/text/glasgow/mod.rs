@@ -5,10 +5,11 @@
 //! lines suggest which, both sides are parsed in parallel on that guess, and checksums of the lists
 //! then show which reading mirrors the left side. Only a wrong guess costs a second parse.
 
-mod digits;
+mod head;
 mod layout;
 mod lists;
 mod projects;
+mod stretch;
 
 use superstable::Side;
 
@@ -18,8 +19,9 @@ use crate::read::nouns::side_noun;
 use crate::read::place::Origin;
 use crate::read::resolve::{MarketParts, refuse_number_flags};
 use crate::{Problem, ReadOptions, Setting};
+use head::Head;
 use layout::{Ids, Sections};
-use lists::{Head, Parser, scramble};
+use lists::{Parser, scramble};
 
 /// Whether the text has as many lines as its first line promises.
 pub(in crate::read) fn has_fitting_header(text: &Text) -> bool {

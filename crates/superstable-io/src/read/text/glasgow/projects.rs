@@ -151,7 +151,7 @@ fn after_id(line: &str) -> (&str, &str) {
     let id = leading_digits(line);
     let rest = line[id.len()..].trim_ascii_start();
     let rest = rest.strip_prefix(':').unwrap_or(rest).trim_ascii_start();
-    (id, rest.split_once('#').map_or(rest, |(before, _)| before))
+    (id, memchr::memchr(b'#', rest.as_bytes()).map_or(rest, |comment| &rest[..comment]))
 }
 
 /// Up to three numbers that each have a colon after them, and what follows.
