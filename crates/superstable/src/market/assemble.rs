@@ -26,8 +26,15 @@ pub(super) fn assemble(mut left: SideBuilder, mut right: SideBuilder) -> Result<
         link(&left.lists, &right.lists)
     };
     // Linking has freed its tables, so the ranks add nothing to the peak of memory.
-    crate::parallel::join(mirror.len(), || left.close(), || right.close());
-    let [left_dropped, right_dropped] = drop_unreturned(&mut left.lists, &mut right.lists, &mut mirror);
+    let (first, second) = mirror.split_at(mirror.len() / 2);
+    let close = |side: &mut SideBuilder, half: &[u32]| {
+        side.close();
+        half.iter().filter(|&&entry| entry != UNLINKED).count()
+    };
+    let (in_first, in_second) =
+        crate::parallel::join(mirror.len(), || close(&mut left, first), || close(&mut right, second));
+    let [left_dropped, right_dropped] =
+        drop_unreturned(&mut left.lists, &mut right.lists, &mut mirror, in_first + in_second);
     let has_unchosen = [left.has_unchosen, right.has_unchosen];
     let as_given = |side: SideBuilder, unreturned: Grouped<Choice>| {
         (
@@ -178,9 +185,8 @@ fn fill_open_lists(builder: &mut SideBuilder, other: &SideBuilder) -> Result<()>
     Ok(())
 }
 
-/// Removes the entries that the other side does not return, and gives them back by agent.
-fn drop_unreturned(left: &mut Lists, right: &mut Lists, mirror: &mut Vec<u32>) -> [Grouped<Choice>; 2] {
-    let pairs = mirror.iter().filter(|&&entry| entry != UNLINKED).count();
+/// Removes the entries that the other side does not return, and gives them back by agent. `pairs` are returned.
+fn drop_unreturned(left: &mut Lists, right: &mut Lists, mirror: &mut Vec<u32>, pairs: usize) -> [Grouped<Choice>; 2] {
     let left_dropped = split_off(left, pairs, |entry| mirror[entry] != UNLINKED);
     if pairs < mirror.len() {
         mirror.retain(|&entry| entry != UNLINKED);

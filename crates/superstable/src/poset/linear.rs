@@ -21,15 +21,6 @@ use crate::{Market, Pair, Side};
 
 /// The graph whose closed sets are the super-stable matchings.
 pub(crate) fn implications(market: &Market, strict: &StrictRotations) -> Implications {
-    implications_with(market, strict, |_, _| {})
-}
-
-/// The same, telling `on_pair_arc` of each arc that keeps an unstable pair from blocking.
-pub(crate) fn implications_with(
-    market: &Market,
-    strict: &StrictRotations,
-    mut on_pair_arc: impl FnMut((u32, u32), Pair),
-) -> Implications {
     // A left agent with one seat goes from each pair straight to the next, so its lifetimes are its chain.
     let lifetimes_are_arcs = !market.has_capacities(Side::Left);
     let work = strict.moves + strict.left_optimal.len() + market.pair_count() / 16;
@@ -39,17 +30,21 @@ pub(crate) fn implications_with(
         || lifetimes(market, strict),
     );
     arcs.extend(right_arcs);
-    let (partners, mirror) = (&market.lists(Side::Left).partners, market.mirror(Side::Left));
-    for Exposure { agent, entries, down } in exposures {
-        for entry in entries.start as usize..entries.end as usize {
-            let up = contentment.begins(partners[entry], mirror[entry]);
-            if up != ALWAYS && up != down {
-                arcs.push((down, up));
-                on_pair_arc((down, up), market.pair_at(Side::Left, agent as usize, entry));
-            }
-        }
-    }
+    let arcs_of = |exposures: &[Exposure]| {
+        let mut arcs = Vec::new();
+        contentment.each_pair_arc(market, exposures, |arc, _| arcs.push(arc));
+        arcs
+    };
+    let (first, second) = exposures.split_at(exposures.len() / 2);
+    let (first, second) = join(work, || arcs_of(first), || arcs_of(second));
+    arcs.extend(first.into_iter().chain(second));
     Implications { rotations: strict.count, arcs, lifetimes_are_arcs, lifetimes }
+}
+
+/// Visits each arc of that graph that keeps an unstable pair from blocking.
+pub(super) fn each_pair_arc(market: &Market, strict: &StrictRotations, visit: impl FnMut((u32, u32), Pair)) {
+    let ((_, exposures), (_, contentment)) = (left_part(market, strict, false), right_part(market, strict));
+    contentment.each_pair_arc(market, &exposures, visit);
 }
 
 /// Every pair that is stable in the strict market, in order.
@@ -119,6 +114,19 @@ struct Contentment {
 }
 
 impl Contentment {
+    #[inline]
+    fn each_pair_arc(&self, market: &Market, exposures: &[Exposure], mut visit: impl FnMut((u32, u32), Pair)) {
+        let (partners, mirror) = (&market.lists(Side::Left).partners, market.mirror(Side::Left));
+        for &Exposure { agent, ref entries, down } in exposures {
+            for entry in entries.start as usize..entries.end as usize {
+                let up = self.begins(partners[entry], mirror[entry]);
+                if up != ALWAYS && up != down {
+                    visit((down, up), market.pair_at(Side::Left, agent as usize, entry));
+                }
+            }
+        }
+    }
+
     #[inline]
     fn begins(&self, agent: u32, entry: u32) -> u32 {
         match &self.stored[agent as usize] {

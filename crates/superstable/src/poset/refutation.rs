@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::linear::{implications, implications_with};
+use super::linear::{each_pair_arc, implications};
 use super::states::History;
 use super::{ALWAYS, FIRST_ROTATION, NEVER};
 use crate::graph::shortest_path;
@@ -53,7 +53,7 @@ pub(crate) fn refute(market: &Market, strict: &StrictRotations) -> Option<Vec<Li
             }
         }
     }
-    implications_with(market, strict, |arc @ (down, up), pair| {
+    each_pair_arc(market, strict, |arc @ (down, up), pair| {
         let position = positions.get(&arc).filter(|&&position| !is_plain_precedence[position]);
         let Some(link) = position.map(|&position| &mut links[position]).filter(|link| link.threat.is_none()) else {
             return;

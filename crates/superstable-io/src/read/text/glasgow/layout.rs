@@ -135,6 +135,11 @@ impl Ids {
         options: &ReadOptions,
         findings: &mut Findings,
     ) -> (Self, Option<Names>) {
+        let is_numbered =
+            |(line, number): (&&str, u64)| !line.starts_with('0') && leading_digits(line).parse() == Ok(number);
+        if lines.iter().zip(1..).all(is_numbered) {
+            return (Self::Consecutive { first: 1, count: lines.len() as u64 }, None);
+        }
         let mut ids: Vec<u64> = Vec::with_capacity(lines.len());
         lines.retain(|line| {
             let id = leading_digits(line).parse().map_err(|_| {
@@ -150,8 +155,7 @@ impl Ids {
         } else {
             Self::index(text, lines, &ids, options, findings)
         };
-        let is_numbered = is_consecutive && first == 1 && !lines.iter().any(|line| line.starts_with('0'));
-        (by_id, (!is_numbered).then(|| lines.iter().map(|line| leading_digits(line)).collect()))
+        (by_id, Some(lines.iter().map(|line| leading_digits(line)).collect()))
     }
 
     fn index(text: &Text, lines: &mut Vec<&str>, ids: &[u64], options: &ReadOptions, findings: &mut Findings) -> Self {

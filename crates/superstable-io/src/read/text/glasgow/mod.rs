@@ -9,6 +9,7 @@ mod head;
 mod layout;
 mod lists;
 mod projects;
+mod seconds;
 mod stretch;
 
 use superstable::Side;
@@ -21,7 +22,8 @@ use crate::read::resolve::{MarketParts, refuse_number_flags};
 use crate::{Problem, ReadOptions, Setting};
 use head::Head;
 use layout::{Ids, Sections};
-use lists::{Parser, scramble};
+use lists::Parser;
+use seconds::{SecondNumbers, first_choices_return};
 
 /// Whether the text has as many lines as its first line promises.
 pub(in crate::read) fn has_fitting_header(text: &Text) -> bool {
@@ -56,16 +58,9 @@ pub(in crate::read) fn read(
         let partner_noun = &side_noun(None, side.other());
         Parser { text, side, partners: &ids[side.other()], partner_noun, has_capacities, options }.parse(&lines[side])
     };
-    let (mut left, (mut right, seconds, guess)) = findings.join(
-        size,
-        |_| parse(Side::Left, false),
-        |_| {
-            let seconds = SecondNumbers::read(&lines[Side::Right], &ids[Side::Left]);
-            let guess =
-                has_capacities.or(seconds.only_reading()).unwrap_or_else(|| !first_choices_return(&lines, &ids));
-            (parse(Side::Right, guess), seconds, guess)
-        },
-    );
+    let seconds = SecondNumbers::read(&lines[Side::Right], &ids[Side::Left], size, findings);
+    let guess = has_capacities.or(seconds.only_reading()).unwrap_or_else(|| !first_choices_return(&lines, &ids));
+    let (mut left, mut right) = findings.join(size, |_| parse(Side::Left, false), |_| parse(Side::Right, guess));
     findings.absorb(std::mem::take(&mut left.findings));
     let without_seconds = if guess { right.checksum } else { right.checksum.wrapping_sub(seconds.checksum) };
     let mirrors_with_capacities = seconds.not_capacities == 0 && left.checksum == without_seconds;
@@ -121,57 +116,4 @@ fn refuse_idle_options(options: &ReadOptions, findings: &mut Findings) {
     if options.blank.is_some() {
         findings.warn(format!("{} changes nothing, since there are no ranks or scores", Setting::named("blank")));
     }
-}
-
-/// What the right agents' second numbers can be, on the lines where no colon marks a quota.
-#[derive(Default)]
-struct SecondNumbers {
-    not_capacities: usize,
-    not_choices: usize,
-    /// What they add to the checksum if they are choices.
-    checksum: u64,
-    has_colons: bool,
-    has_quotas: bool,
-}
-
-impl SecondNumbers {
-    fn read(lines: &[&str], left: &Ids) -> Self {
-        let mut seconds = Self::default();
-        for (line, agent) in lines.iter().zip(0..) {
-            let head = Head::of(line);
-            seconds.has_colons |= head.has_colon || head.upper.is_some();
-            seconds.has_quotas |= head.upper.is_some();
-            let (word, _) = head.first_word();
-            if head.upper.is_some() || word.is_empty() {
-                seconds.not_capacities += 1;
-            } else if let Some(partner) = word.parse().ok().and_then(|id| left.agent(id)) {
-                let term = scramble(partner, Side::Left).wrapping_mul(scramble(agent, Side::Right));
-                seconds.checksum = seconds.checksum.wrapping_add(term);
-            } else {
-                seconds.not_choices += 1;
-            }
-        }
-        seconds.not_capacities += usize::from(lines.is_empty());
-        seconds
-    }
-
-    /// Whether they are capacities, unless both readings are valid. If neither is, the less wrong.
-    fn only_reading(&self) -> Option<bool> {
-        (self.not_capacities + self.not_choices > 0).then_some(self.not_choices > self.not_capacities)
-    }
-}
-
-/// Whether the first few second numbers behave as choices: listed once, and listing in return.
-fn first_choices_return(lines: &[Vec<&str>; 2], ids: &[Ids; 2]) -> bool {
-    fn listed<'a>(line: &'a str, ids: &'a Ids) -> impl Iterator<Item = u32> + 'a {
-        let words = Head::of(line).rest.split(|character: char| !character.is_ascii_digit());
-        words.filter_map(|word| ids.agent(word.parse().ok()?))
-    }
-    lines[Side::Right].iter().zip(0..4).all(|(line, agent)| {
-        let mut choices = listed(line, &ids[Side::Left]);
-        choices.next().is_some_and(|first| {
-            choices.all(|later| later != first)
-                && listed(lines[Side::Left][first as usize], &ids[Side::Right]).any(|choice| choice == agent)
-        })
-    })
 }
