@@ -142,3 +142,14 @@ def test_run_is_lazy_and_names_an_unknown_command():
     assert len(next(superstable.run("enumerate", market))["pairs"]) == 32
     with pytest.raises(superstable.InputError, match="unknown command `slove`.*`solve`"):
         superstable.run("slove", market)
+
+
+def test_the_mail_merge_keeps_her_columns_and_seats_can_name_a_supervisor(tmp_path):
+    (tmp_path / "form.csv").write_text("Student,Email,First choice\nAna,a@x.example,Bees\nBen,b@x.example,Ants\n")
+    (tmp_path / "projects.csv").write_text("Project,Seats,Supervisor\nBees,1,Dr Kim\nAnts,1,Dr Kim\n")
+    market = superstable.read(tmp_path / "form.csv", tmp_path / "projects.csv", group_capacity=1)
+    result = market.solve(seats={"Dr Kim": 2})
+    assert (market.solve().size, result.size) == (1, 2)
+    result.write(tmp_path / "letters.csv", table="mail-merge")
+    row = (tmp_path / "letters.csv").read_text().splitlines()[1]
+    assert row == f"Ana,a@x.example,Bees,1st choice,Dr Kim,{result.explain('Ana').message}"

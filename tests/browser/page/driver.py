@@ -2,7 +2,6 @@
 
 import csv
 import io
-import os
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -12,7 +11,7 @@ PAGE = ROOT / "web" / "dist" / "superstable.html"
 EXAMPLES = ROOT / "web" / "examples"
 SCHOOL = [EXAMPLES / "pupils.csv", EXAMPLES / "workshops.csv"]
 # Only a hang takes this long.
-PATIENCE = int(os.environ.get("PATIENCE", 180_000))
+PATIENCE = 180_000
 
 expect.set_options(timeout=PATIENCE / 3)
 

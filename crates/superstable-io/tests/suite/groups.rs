@@ -47,11 +47,19 @@ fn student_project_markets_are_read_in_every_spelling() {
 }
 
 #[test]
+fn a_lecturer_can_take_the_unlisted_last() {
+    let (file, last) = ([("m", &*PLAIN.replace("3 (1 2)", "3"))], json!({"right_unlisted": "last"}));
+    assert_eq!(in_full(&load(&file, last.clone()).market), read("m", PLAIN));
+    assert!(!notes(&file, last).contains("changes nothing"));
+}
+
+#[test]
 fn flaws_in_student_project_text_are_placed() {
     for (right, wrong, parts) in [
         ("3 1 2\n", "3 1 9\n", ["m:7:5", "no lecturer is called \"9\""]),
         ("2 (2 3)", "2 (2 3", ["m:3:3", "never closed"]),
         ("3 1\n", "3 x\n", ["m:4:3", "is not an id"]),
+        ("1 1 2\n", "1 1: 2\n", ["m:2:3", "takes none"]),
         ("2 1 2\n", "", ["m:1:1", "3 + 3 + 2"]),
         ("2 1 2\n", "1 1 2\n", ["m:9:1", "twice"]),
     ] {

@@ -185,7 +185,7 @@ fn fill_open_lists(builder: &mut SideBuilder, other: &SideBuilder) -> Result<()>
     Ok(())
 }
 
-/// Removes the entries that the other side does not return, and gives them back by agent. `pairs` are returned.
+/// Removes the entries that the other side does not return, and gives them back by agent. `pairs` will be left.
 fn drop_unreturned(left: &mut Lists, right: &mut Lists, mirror: &mut Vec<u32>, pairs: usize) -> [Grouped<Choice>; 2] {
     let left_dropped = split_off(left, pairs, |entry| mirror[entry] != UNLINKED);
     if pairs < mirror.len() {

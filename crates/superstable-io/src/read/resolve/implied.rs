@@ -18,6 +18,7 @@ pub(super) struct Implied {
     /// The right side's common scores of the left, where a tolerance or a floor makes them more
     /// than a ranking.
     pub common_scores: Option<CommonScores>,
+    pub groups_have_lists: bool,
 }
 
 pub(super) struct CommonScores {
@@ -45,7 +46,9 @@ impl Implied {
             "accepting every partner that is not listed",
             "ask for longer lists instead, or split the market",
         )?;
-        for side in Side::BOTH.into_iter().filter(|&side| takes_unlisted[side] && !indifferent[side].contains(&false)) {
+        let has_lists =
+            |side: Side| indifferent[side].contains(&false) || side == Side::Right && self.groups_have_lists;
+        for side in Side::BOTH.into_iter().filter(|&side| takes_unlisted[side] && !has_lists(side)) {
             let setting = Setting::new(format!("{}_unlisted", side.as_str()), "last");
             findings.warn(format!("{setting} changes nothing, since that side has no lists"));
         }

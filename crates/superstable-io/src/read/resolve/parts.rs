@@ -45,7 +45,7 @@ impl MarketParts {
         &mut self.builders[side]
     }
 
-    pub fn into_market(self, options: &ReadOptions, findings: &mut Findings) -> Result<Market, Problem> {
+    pub fn into_market(mut self, options: &ReadOptions, findings: &mut Findings) -> Result<Market, Problem> {
         let [left, right] = self.builders;
         let market = Market::new(left, right).map_err(refusal)?;
         let repeats: usize = Side::BOTH.iter().map(|&side| market.repeated_count(side)).sum();
@@ -58,6 +58,7 @@ impl MarketParts {
             let repeats = counted(repeats, "choice repeats", "choices repeat");
             findings.warn(format!("{repeats} an earlier one in the same list; the first mention counts. See {whose}"));
         }
+        self.implied.groups_have_lists = self.groups.iter().any(|(group, _)| group.preferences.is_some());
         let mut market = self.implied.add_to(market, options, findings)?;
         for (side, names) in Side::BOTH.into_iter().zip(self.names) {
             if let Some(names) = names {

@@ -26,14 +26,23 @@ pub(super) fn scramble(agent: u32, side: Side) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
+/// What may stand between a line's id and its list.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Capacities {
+    Never,
+    /// Only numbers that colons mark.
+    IfMarked,
+    /// Those, or else the first number.
+    Always,
+}
+
 pub(super) struct Parser<'a> {
     pub text: &'a Text,
     pub side: Side,
     pub partners: &'a Ids,
     /// What a message calls one of them.
     pub partner_noun: &'a str,
-    /// Whether a line without marked quotas has a capacity before its list.
-    pub has_capacities: bool,
+    pub capacities: Capacities,
     pub options: &'a ReadOptions,
 }
 
@@ -109,13 +118,19 @@ impl Parser<'_> {
     }
 
     fn capacity(&self, head: &mut Head, findings: &mut Findings) -> Option<u32> {
-        if self.has_capacities && head.upper.is_none() {
+        if self.capacities == Capacities::Always && head.upper.is_none() {
             let (word, after) = head.first_word();
             (head.upper, head.rest) = (Some(word), after);
         }
         let upper = head.upper?;
         let missing = || Problem::new("the capacity is missing").fix("put it after the id");
-        let capacity = if upper.is_empty() { Err(missing()) } else { numbers::capacity(upper) };
+        let capacity = match self.capacities {
+            Capacities::Never => {
+                Err(Problem::new("a colon marks a capacity, and this line takes none").fix("remove it"))
+            }
+            _ if upper.is_empty() => Err(missing()),
+            _ => numbers::capacity(upper),
+        };
         findings.check(self.text, self.text.place_of(upper), capacity).or(Some(0))
     }
 

@@ -22,7 +22,7 @@ use crate::read::resolve::{MarketParts, refuse_number_flags};
 use crate::{Problem, ReadOptions, Setting};
 use head::Head;
 use layout::{Ids, Sections};
-use lists::Parser;
+use lists::{Capacities, Parser};
 use seconds::{SecondNumbers, first_choices_return};
 
 /// Whether the text has as many lines as its first line promises.
@@ -54,9 +54,10 @@ pub(in crate::read) fn read(
         |findings| Ids::read(text, &mut right_lines, options, findings),
     );
     let (lines, ids) = ([left_lines, right_lines], [left_ids, right_ids]);
-    let parse = |side: Side, has_capacities| {
+    let parse = |side: Side, has_capacities: bool| {
+        let capacities = if has_capacities { Capacities::Always } else { Capacities::IfMarked };
         let partner_noun = &side_noun(None, side.other());
-        Parser { text, side, partners: &ids[side.other()], partner_noun, has_capacities, options }.parse(&lines[side])
+        Parser { text, side, partners: &ids[side.other()], partner_noun, capacities, options }.parse(&lines[side])
     };
     let seconds = SecondNumbers::read(&lines[Side::Right], &ids[Side::Left], size, findings);
     let guess = has_capacities.or(seconds.only_reading()).unwrap_or_else(|| !first_choices_return(&lines, &ids));

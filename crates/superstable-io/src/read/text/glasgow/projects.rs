@@ -4,7 +4,7 @@
 use superstable::{Group, Preferences, Side, SideBuilder};
 
 use super::layout::{Ids, leading_digits};
-use super::lists::{Parsed, Parser};
+use super::lists::{Capacities, Parsed, Parser};
 use crate::printable::quoted;
 use crate::read::cells::Text;
 use crate::read::findings::Findings;
@@ -22,8 +22,14 @@ pub(super) fn read(
     let [(student_ids, student_names), (project_ids, project_names), (lecturer_ids, _)] =
         lines.each_mut().map(|lines| Ids::read(text, lines, options, findings));
     let ([students, projects, lecturers], file) = (&lines, File { text });
-    let parser =
-        |side, partners, partner_noun| Parser { text, side, partners, partner_noun, has_capacities: false, options };
+    let parser = |side, partners, partner_noun| Parser {
+        text,
+        side,
+        partners,
+        partner_noun,
+        capacities: Capacities::Never,
+        options,
+    };
     let ((left, right), mut groups) = findings.join(
         text.content.len(),
         |findings| {
