@@ -230,7 +230,10 @@ def test_a_supervisors_limit_is_seen_to_be_too_low_and_is_raised(user):
 def test_the_main_path_has_no_word_of_the_theory(user):
     form = "Name,First choice,Second choice\nAna,Robotics,Pottery\nBen,Robotics,Pottery\nCleo,Robotics,\n"
     jargon = re.compile("agent|left side|right side|market|weakly|super-stable|strategy|blocking|matching ", re.I)
-    for places in ["Name,Seats\nRobotics,1\nPottery,1\n", "Name,Ana,Ben,Cleo\nRobotics,1st,1st,2nd\nPottery,1st,1st,1st\n"]:
+    for places in [
+        "Name,Seats\nRobotics,1\nPottery,1\n",
+        "Name,Ana,Ben,Cleo\nRobotics,1st,1st,2nd\nPottery,1st,1st,1st\n",
+    ]:
         user.press("Files")
         user.check(*two_files(user, form, places))
         for button in ["This looks right", "Allocate", "Save"]:
