@@ -27,9 +27,12 @@ def firefox(tmp_path):
 def test_files_become_the_commands_allocation(firefox, superstable, tmp_path):
     def click(words):
         ready = "[not(@disabled or @aria-disabled='true')]"
-        firefox.find_element(
+        target = firefox.find_element(
             By.XPATH, f"//main//*[self::button or self::label]{ready}[normalize-space()='{words}']"
-        ).click()
+        )
+        # Marionette does not scroll to what lies under the bar at the foot of the window.
+        firefox.execute_script("arguments[0].scrollIntoView({block: 'center'})", script_args=[target])
+        target.click()
 
     def saved(name):
         file = tmp_path / name
