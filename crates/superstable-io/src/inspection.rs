@@ -68,6 +68,8 @@ pub enum Part {
     Capacities,
     /// The groups' limits.
     Groups,
+    /// More about the left side, such as its marks.
+    Priorities,
 }
 
 /// How one column is read.
@@ -153,7 +155,7 @@ impl Serialize for Inspection {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let args = |settings: &[Setting]| settings.iter().flat_map(Setting::args).collect::<Vec<_>>();
         let option = |Choice { label, settings, outcome }: &Choice| json!({"label": label, "args": args(settings), "settings": settings, "outcome": outcome});
-        let question = |Question { text, options }: &Question| json!({"text": text, "options": options.iter().map(option).collect::<Vec<_>>()});
+        let question = |Question { text, options, own_answer }: &Question| json!({"text": text, "options": options.iter().map(option).collect::<Vec<_>>(), "own_answer": own_answer});
         let problems = self.result.as_ref().err().map_or(&[][..], ReadError::problems);
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("readable", &self.result.is_ok())?;

@@ -28,7 +28,7 @@ pub use note::Note;
 pub use options::{Blank, DateOrder, Duplicates, InputFormat, ReadOptions, Rows, Shape, Unlisted, Values};
 pub use own_columns::OwnColumns;
 pub use printable::printable;
-pub use question::{Choice, Question};
+pub use question::{Choice, OwnAnswer, Question};
 pub use read::{
     Companions, Loaded, Noted, Scoring, find_agent, find_host, inspect, read_answers, read_market, read_matching,
     read_point, read_weights,

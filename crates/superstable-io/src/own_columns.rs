@@ -8,6 +8,15 @@ use superstable::{Agent, Names, Side};
 #[derive(Clone, Debug, Default)]
 pub struct OwnColumns {
     pub(crate) sides: [SideColumns; 2],
+    /// By left agent, the lists from which a name was dropped, best first.
+    pub(crate) spoilt_lists: HashMap<u32, Vec<Stated>>,
+}
+
+/// One entry of a list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Stated {
+    Known(u32),
+    Unknown(String),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -35,6 +44,14 @@ impl OwnColumns {
     pub(crate) fn cell(&self, agent: Agent, column: usize) -> &str {
         let SideColumns { width, cells, .. } = &self.sides[agent.side()];
         cells.get(agent.index() * width + column).unwrap_or_default()
+    }
+
+    /// The names that were dropped from a left agent's list: those before `partner`, or else all.
+    pub(crate) fn dropped(&self, agent: Agent, partner: Option<Agent>) -> impl Iterator<Item = &str> + Clone {
+        let list = self.spoilt_lists.get(&(agent.index() as u32)).map_or(&[][..], Vec::as_slice);
+        let last = partner.map(|partner| Stated::Known(partner.index() as u32));
+        let end = list.iter().position(|entry| Some(entry) == last.as_ref()).unwrap_or(list.len());
+        list[..end].iter().filter_map(|entry| if let Stated::Unknown(text) = entry { Some(&**text) } else { None })
     }
 
     /// The words that `agent` gave `partner`, if it rated in words.

@@ -1,5 +1,7 @@
 //! What a reader asks when a file has rival readings.
 
+use serde::Serialize;
+
 use crate::setting::spell;
 use crate::{Setting, Spelling};
 
@@ -11,6 +13,29 @@ pub struct Question {
     pub text: String,
     /// The possible answers, the likeliest first.
     pub options: Vec<Choice>,
+    /// How to give another answer, where the options cannot list them all.
+    pub own_answer: Option<OwnAnswer>,
+}
+
+/// An answer to a [`Question`] that the user makes up.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum OwnAnswer {
+    /// What `text` means, for the setting `correct`.
+    #[non_exhaustive]
+    Correction {
+        /// As it stands in the file.
+        text: String,
+        /// The first thousand of the names that it could mean. None if it should be a number.
+        names: Vec<String>,
+    },
+    /// An order of `words`, for the settings `scale` and `scale_unacceptable`.
+    #[non_exhaustive]
+    Order {
+        /// In their likeliest order.
+        words: Vec<String>,
+    },
 }
 
 /// One answer to a [`Question`].
@@ -28,7 +53,7 @@ pub struct Choice {
 impl Question {
     /// A question with these answers.
     pub fn new(text: impl AsRef<str>, options: Vec<Choice>) -> Self {
-        Self { text: spell(text.as_ref(), Spelling::Labels), options }
+        Self { text: spell(text.as_ref(), Spelling::Labels), options, own_answer: None }
     }
 }
 

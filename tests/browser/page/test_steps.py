@@ -263,7 +263,40 @@ def test_saved_work_is_taken_up_again(user, open_page, browser):
     later.page.locator("input[type=file]").set_input_files(later.file("bad.superstable", '{"version": 1}'))
     later.says("It is damaged")
     later.page.locator("input[type=file]").set_input_files(work)
-    later.press("Continue")
+    later.says("You decided")
+    later.settle()
     later.allocate()
     assert later.placements() == before
     later.says("--tie-break lottery")
+
+
+def test_an_unknown_name_and_a_number_of_seats_are_put_right_on_the_page(user):
+    form = "Name,First choice,Second choice\nAna,Clay,Robotics\nBen,Robotics,Pottery\nCleo,Robotics,Pottery\n"
+    user.check(*two_files(user, form, "Workshop,Seats\nRobotics,2 (one bench)\nPottery,1\n"))
+    user.press("Read it as 2")
+    user.enter("Or it means", "Pottery")
+    user.says("“Clay” means “Pottery”")
+    user.allocate()
+    assert user.placements() == {"Ana": "Pottery", "Ben": "Robotics", "Cleo": "Robotics"}
+
+
+def test_ratings_are_put_in_her_own_order(user):
+    heads = ",".join(f"How is it? [{club}]" for club in ["Kites", "Maps", "Bread"])
+    user.check(user.file("form.csv", f"Pupil,{heads}\nAna,Meh,Ace,Yuck\nBen,Yuck,Meh,Ace\nCy,Ace,Yuck,Meh\n"))
+    user.press("Ratings in words", exact=False)
+    user.page.get_by_text("Put them in another order").click()
+    user.page.get_by_role("combobox", name="Ace").select_option(label="Best")
+    user.page.get_by_role("combobox", name="Yuck").select_option(label="Never give them this")
+    user.press("Use this order")
+    user.says("Best first: Ace, Meh. Never: Yuck")
+    user.allocate()
+    assert user.placements() == {"Ana": "Maps", "Ben": "Bread", "Cy": "Kites"}
+
+
+def test_marks_come_from_a_table_of_their_own(user):
+    form = "Name,First choice,Second choice\nAna,Robotics,Pottery\nBen,Robotics,Pottery\n"
+    marks = user.file("marks.csv", "Name,Exam mark\nBen,80\nAna,60\n")
+    user.check(*two_files(user, form, "Workshop,Seats\nRobotics,1\nPottery,1\n"), marks)
+    user.press('"Exam mark" does', exact=False)
+    user.allocate()
+    assert user.placements() == {"Ana": "Pottery", "Ben": "Robotics"}

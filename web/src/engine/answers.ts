@@ -21,6 +21,19 @@ export interface Offer {
 export interface Question {
   text: string;
   options: Offer[];
+  own_answer: Correction | Order | null;
+}
+
+/** What a text means: one of `names`, or a number if there are none. */
+export interface Correction {
+  kind: "correction";
+  text: string;
+  names: string[];
+}
+
+export interface Order {
+  kind: "order";
+  words: string[];
 }
 
 export interface Fault {
@@ -60,7 +73,7 @@ export interface Sides {
   supervisors: { name: string; limit: number }[];
 }
 
-export type Part = "left" | "right" | "both" | "left-capacities" | "capacities" | "groups";
+export type Part = "left" | "right" | "both" | "left-capacities" | "capacities" | "groups" | "priorities";
 
 export type Role =
   | "name"

@@ -2,6 +2,7 @@
 import type { Fault, Question, Refusal } from "../engine/answers.ts";
 import { type Decision, accepted } from "../state/plan.ts";
 import { capitalised, grouped } from "../words.ts";
+import { OwnCorrection, OwnOrder } from "./OwnAnswer.tsx";
 
 const FAULTS_SHOWN = 10;
 
@@ -25,6 +26,8 @@ function Asked({ question, onDecide }: { question: Question; onDecide: Decide })
           </button>
         ))}
       </div>
+      {question.own_answer?.kind === "correction" && <OwnCorrection asked={question.own_answer} onDecide={onDecide} />}
+      {question.own_answer?.kind === "order" && <OwnOrder asked={question.own_answer} onDecide={onDecide} />}
     </fieldset>
   );
 }

@@ -1,6 +1,6 @@
 // Files coming in, and going out.
 import type { Upload } from "../engine/messages.ts";
-import { plan, setFiles } from "./journey.ts";
+import { goTo, plan, setFiles } from "./journey.ts";
 import type { Plan } from "./plan.ts";
 import { WORK_EXTENSION, unpacked } from "./saved-work.ts";
 import { trouble } from "./work.ts";
@@ -22,6 +22,7 @@ function add(file: Upload) {
 function resume(saved: Plan) {
   setFiles(saved.files, true);
   plan.value = saved;
+  goTo("Check");
 }
 
 export async function addFiles(files: File[]) {

@@ -5,7 +5,7 @@ use std::io;
 use serde::{Deserialize, Serialize};
 use superstable::{Group, Market, Side};
 use superstable_io::results::{Words, counted};
-use superstable_io::{Cell, Example, Inspection, Question, Setting, Spelling, Table, TableView, inspect};
+use superstable_io::{Cell, Example, Inspection, OwnAnswer, Question, Setting, Spelling, Table, TableView, inspect};
 
 use super::relevant::relevant_settings;
 use crate::answer::Present;
@@ -49,6 +49,8 @@ pub struct Asked {
     pub text: String,
     /// The possible answers, the likeliest first.
     pub options: Vec<Offered>,
+    /// How to give another answer, where the options cannot list them all.
+    pub own_answer: Option<OwnAnswer>,
 }
 
 /// One way to answer a question.
@@ -73,7 +75,7 @@ impl From<&Question> for Asked {
             settings: option.settings.clone(),
             outcome: option.outcome.clone(),
         });
-        Self { text: question.text.clone(), options: options.collect() }
+        Self { text: question.text.clone(), options: options.collect(), own_answer: question.own_answer.clone() }
     }
 }
 

@@ -92,8 +92,10 @@ pub enum Rows {
 pub enum Duplicates {
     /// The one nearest the top
     First,
-    /// The one nearest the bottom, such as a form's latest response
+    /// The one nearest the bottom
     Last,
+    /// The one with the latest timestamp, or else the last
+    Latest,
 }
 
 /// What it means that an agent does not list a partner.

@@ -63,7 +63,7 @@ pub struct ReadOptions {
     /// For a right agent, one score beats another only by more than this
     #[cfg_attr(feature = "clap", arg(long, value_name = "T", allow_negative_numbers = true))]
     pub right_tolerance: Option<f64>,
-    /// The column of the left table by which the whole right side ranks the left: numbers, or dates with the earliest first
+    /// The column, in a table about the left side, by which the whole right side ranks it: numbers, or dates with the earliest first
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub priority: Option<String>,
     /// Whose names are down the rows of the left side's grid
@@ -81,6 +81,9 @@ pub struct ReadOptions {
     /// The column that tells apart people with the same name; it is added to their names alone
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub namesakes: Option<String>,
+    /// The column, such as an address, that shows which rows are one person's; the latest of them counts
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
+    pub same_person: Option<String>,
     /// The shape of the left table, where it cannot be recognised
     #[cfg_attr(feature = "clap", arg(long, value_name = "SHAPE"))]
     pub left_shape: Option<Shape>,
@@ -162,7 +165,7 @@ pub struct ReadOptions {
     /// Whether the day or the month comes first in dates such as 2/3/2026
     #[cfg_attr(feature = "clap", arg(long, value_name = "ORDER"))]
     pub date_order: Option<DateOrder>,
-    /// Read a misspelt name as another, such as Robtics=Robotics; may be repeated
+    /// Read a misspelt name or a number of seats as another, such as Robtics=Robotics; may be repeated
     #[cfg_attr(feature = "clap", arg(long, value_name = "WRONG=RIGHT"))]
     #[serde(deserialize_with = "apply::one_or_many")]
     pub correct: Vec<String>,
@@ -235,6 +238,11 @@ impl ReadOptions {
     /// The options that a market's companion files are opened with. Their separators are their own.
     pub(crate) fn for_companions(&self) -> Self {
         Self { encoding: self.encoding.clone(), ..Self::default() }
+    }
+
+    /// Whether a definition replaces an earlier one of the same agent.
+    pub(crate) fn keeps_last(&self) -> bool {
+        matches!(self.duplicates, Some(Duplicates::Last | Duplicates::Latest))
     }
 
     /// What `correct` says that `name` stands for. Either name may have an equals sign in it.

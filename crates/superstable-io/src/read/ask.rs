@@ -80,7 +80,11 @@ fn ask(doubt: Doubt, trials: Vec<Result<Trial, ReadError>>, files: &Files, findi
         Some(Choice::new(label, settings, if shows_list { counts + &list } else { counts }))
     };
     let options: Vec<Choice> = doubt.answers.into_iter().zip(trials).filter_map(offer).collect();
-    if options.is_empty() { doubt.problem } else { doubt.problem.asking(Question::new(doubt.question, options)) }
+    if options.is_empty() {
+        doubt.problem
+    } else {
+        doubt.problem.asking(Question { own_answer: doubt.own_answer, ..Question::new(doubt.question, options) })
+    }
 }
 
 struct Trial {

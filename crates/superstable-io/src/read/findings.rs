@@ -2,6 +2,7 @@
 
 use super::place::{Origin, Place};
 use crate::error::MAX_PROBLEMS;
+use crate::printable::quoted;
 use crate::{Note, Problem, ReadError};
 
 /// What reading has found so far. Readers go on past a problem wherever they can.
@@ -9,6 +10,8 @@ use crate::{Note, Problem, ReadError};
 pub(super) struct Findings {
     problems: Vec<Problem>,
     notes: Vec<Note>,
+    /// The texts in place of numbers that the options have corrected.
+    pub corrected_numbers: Vec<String>,
 }
 
 impl Findings {
@@ -52,6 +55,13 @@ impl Findings {
 
     pub fn warn(&mut self, text: impl AsRef<str>) {
         self.notes.push(Note::warning(text));
+    }
+
+    pub fn corrected_number(&mut self, origin: &dyn Origin, text: &str, meant: &str) {
+        if !self.corrected_numbers.iter().any(|earlier| earlier == text) {
+            self.note(format!("{}: read {} as {}", origin.name(), quoted(text), quoted(meant)));
+            self.corrected_numbers.push(text.to_owned());
+        }
     }
 
     pub fn tell(&mut self, note: Note) {

@@ -2,9 +2,11 @@
 //! as it is stated, and resolving its names gives the market itself. Only Glasgow text, whose names
 //! are numbers, goes straight to the market's builders.
 
+mod aliases;
 mod ask;
 mod cells;
 mod companion;
+mod correction;
 mod dates;
 mod document;
 mod files;
@@ -50,8 +52,8 @@ pub struct Loaded {
     pub columns: OwnColumns,
 }
 
-/// Reads a market from one source, or from the left side's and the right side's. Among tables, seats and
-/// groups may be a third and a fourth, and the order is worked out where only one side chooses.
+/// Reads a market from one source, or from the left side's and the right side's. Among tables, seats,
+/// groups and priorities may be further ones, and the order is worked out where only one side chooses.
 ///
 /// ```
 /// use superstable::Side;
@@ -115,9 +117,11 @@ fn load(sources: &[Source], options: &ReadOptions, shown: Option<&mut Shown>) ->
 }
 
 fn check_options(sources: &[Source], options: &ReadOptions) -> Result<(), Problem> {
-    if !(1..=4).contains(&sources.len()) {
-        let problem = Problem::new(format!("a market is one to four files, not {}", sources.len()));
-        return Err(problem.fix("give the left side's, and at most the right side's, the seats and the groups"));
+    if !(1..=5).contains(&sources.len()) {
+        let problem = Problem::new(format!("a market is one to five files, not {}", sources.len()));
+        return Err(
+            problem.fix("give the left side's, and at most the right side's, the seats, the groups and the priorities")
+        );
     }
     let all = sources.iter().chain(&options.capacities).chain(&options.left_capacities).chain(&options.groups);
     if all.filter(|&source| *source == Source::path("-")).count() > 1 {

@@ -118,13 +118,8 @@ impl<'a> LooseIndex<'a> {
         each_name(self.names).position(|known| known == name).map(|index| index as u32)
     }
 
-    /// The name that `name` is a misspelling of. P7 is none of P1, however near it is.
-    pub fn misspelt_as(&self, name: &str) -> Option<&'a str> {
-        let number = |name: &str| {
-            fold(name).chars().filter(char::is_ascii_digit).skip_while(|&digit| digit == '0').collect::<String>()
-        };
-        let own = number(name);
-        nearest(name, each_name(self.names).filter(|known| number(known) == own)).filter(|_| !self.is_ambiguous(name))
+    pub fn names(&self) -> &'a Names {
+        self.names
     }
 
     pub fn is_ambiguous(&self, name: &str) -> bool {
@@ -157,6 +152,15 @@ impl<'a> LooseIndex<'a> {
             by_fold
         })
     }
+}
+
+/// The candidate that `name` is a misspelling of. P7 is none of P1, however near it is.
+pub(super) fn misspelt_as<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let number = |name: &str| {
+        fold(name).chars().filter(char::is_ascii_digit).skip_while(|&digit| digit == '0').collect::<String>()
+    };
+    let own = number(name);
+    nearest(name, candidates.into_iter().filter(|known| number(known) == own))
 }
 
 /// The candidate that `name` is most likely a slip for.

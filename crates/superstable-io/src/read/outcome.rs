@@ -20,11 +20,11 @@ pub(super) fn describe(market: &Market, tallies: [Tally; 2], has_names_to_correc
     let mut parts =
         vec![count(Side::Left), count(Side::Right), format!("{seats} seat{}", if seats == 1 { "" } else { "s" })];
     parts.extend(market.has_minimums().then(|| format!("minimums that add up to {}", sum(Market::minimum))));
-    parts
-        .extend((!market.groups().is_empty()).then(|| counted(market.groups().len(), "shared limit", "shared limits")));
+    parts.extend((!market.groups().is_empty()).then(|| counted(market.groups().len(), "supervisor", "supervisors")));
     let unknown = tallies[0].unknown_choices + tallies[1].unknown_choices;
     parts.extend(
-        (has_names_to_correct && unknown > 0).then(|| counted(unknown, "choice to correct", "choices to correct")),
+        (has_names_to_correct && unknown > 0)
+            .then(|| counted(unknown, "choice still unclear", "choices still unclear")),
     );
     let lists =
         Side::BOTH.into_iter().filter(|&side| side == Side::Left || !market.is_one_sided()).filter_map(|side| {

@@ -4,12 +4,14 @@ use serde_json::Value;
 
 use super::findings::Findings;
 use super::input::Input;
-use crate::{ReadOptions, Setting};
+use crate::{Duplicates, ReadOptions, Setting};
 
 /// These two lack their prefix for the side.
 const FOR_A_SIDES_PREFERENCES: [&str; 5] = ["shape", "columns", "rows", "avoid", "values"];
 const FOR_A_SIDES_TABLES: [&str; 3] = ["name", "heading_row", "ignore"];
-const FOR_TABLES: [&str; 9] = [
+const FOR_TABLES: [&str; 11] = [
+    "namesakes",
+    "same_person",
     "capacity_column",
     "left_capacity_column",
     "minimum_column",
@@ -42,7 +44,9 @@ pub(super) fn warn_of_unused(market: &[Input], others: &[Input], options: &ReadO
         &["separator"],
         "no input is a table in plain text",
     );
-    add(options.priority.is_some() || !has_table, "", &["date_order"], "it applies only to a priority");
+    let reads_dates =
+        options.priority.is_some() || options.same_person.is_some() || options.duplicates == Some(Duplicates::Latest);
+    add(reads_dates || !has_table, "", &["date_order"], "it applies only to a priority");
     for prefix in ["left_", "right_"] {
         add(market.iter().any(is_table), prefix, &FOR_A_SIDES_PREFERENCES, "no side is a table with columns to choose");
         add(has_table, prefix, &FOR_A_SIDES_TABLES, "no input is a table with columns to choose");

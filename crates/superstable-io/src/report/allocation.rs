@@ -18,6 +18,7 @@ pub(super) struct Shown<'a> {
     pairs: usize,
     /// Without those that are closed, or beyond a supervisor's limit.
     usable_seats: u64,
+    has_unusable_seats: bool,
     placed: usize,
     first_choices: usize,
     is_optimum: bool,
@@ -76,10 +77,11 @@ impl<'a> Shown<'a> {
             )
         };
         verdict.extend(account.advice().into_iter().map(|advice| advice.text));
-        let extra_seats = account.extra_seats(monitor)?;
+        let (extra_seats, usable_seats) = (account.extra_seats(monitor)?, usable_seats(account));
         Ok(Self {
             pairs: account.size(),
-            usable_seats: usable_seats(account),
+            usable_seats,
+            has_unusable_seats: usable_seats < account.loads().iter().map(|load| u64::from(load.seats)).sum(),
             placed: account.placed(),
             first_choices: with_first_choice.len(),
             is_optimum,

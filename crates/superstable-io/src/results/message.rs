@@ -2,12 +2,12 @@
 
 use superstable::explain::Reason;
 use superstable::optimum::Criterion;
-use superstable::{Method, Objective, Side, TieBreak};
+use superstable::{Agent, Method, Objective, Side, TieBreak};
 
 use super::fates::Obstacle;
 use super::words::listed_with;
 use super::{Account, Fate, Placement, Why, ordinal};
-use crate::printable::plural;
+use crate::printable::{plural, quoted};
 
 /// The missed choices past this many are only counted.
 const NAMED: usize = 6;
@@ -39,6 +39,13 @@ impl Account<'_> {
             }
         }
         let mut message = self.opening_line(fate, !by_cause.is_empty());
+        let is_full = fate.held.len() >= self.market.capacity(fate.agent) as usize;
+        let worst = fate.held.last().filter(|_| is_full).map(|worst| worst.agents[Side::Right]);
+        let dropped = self.dropped(fate.agent, worst);
+        let was_decided = is_full && fate.held.iter().all(|held| held.is_fixed);
+        if !dropped.is_empty() && !was_decided {
+            message += &format!(" We could not use {} from your form.", listed_with("or", dropped.into_iter(), NAMED));
+        }
         for (cause, names) in by_cause {
             message += &format!(" You did not get {}: {cause}.", listed_with("or", names.into_iter(), NAMED));
         }
@@ -52,11 +59,20 @@ impl Account<'_> {
         fate.missed.iter().filter(move |why| why.is_chosen && worst.is_none_or(|worst| why.rank < worst))
     }
 
+    /// The names that meant nothing in a left agent's list, before `partner` or anywhere.
+    fn dropped(&self, agent: Agent, partner: Option<Agent>) -> Vec<String> {
+        let columns = self.columns.filter(|_| agent.side() == Side::Left);
+        columns.into_iter().flat_map(|columns| columns.dropped(agent, partner)).map(quoted).collect()
+    }
+
     fn opening_line(&self, fate: &Fate, has_reasons: bool) -> String {
         let describe = |placement: &Placement| {
             let how = match (placement.ranks[Side::Left], self.rating(placement)) {
                 _ if placement.is_fixed => "as decided in advance".to_owned(),
                 (_, Some(words)) => format!("your answer was \"{words}\""),
+                (Some(rank), _) if !self.dropped(fate.agent, Some(placement.agents[Side::Right])).is_empty() => {
+                    format!("the {} of your choices that we could use", ordinal(rank))
+                }
                 (Some(rank), _) => format!("your {} choice", ordinal(rank)),
                 (None, _) => "which was not among your choices".to_owned(),
             };

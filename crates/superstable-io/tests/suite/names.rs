@@ -27,11 +27,12 @@ fn a_misspelt_name_is_a_question_whose_answers_work() {
 
 #[test]
 fn another_number_is_no_misspelling() {
-    let questions = |choice: &str| {
+    let question = |choice: &str| {
         let files = [("a.txt", &*format!("Ana: {choice}")), ("b.txt", "Project 1: Ana\nProject 2: Ana")];
-        try_read(&files, json!({})).unwrap_err().questions().count()
+        try_read(&files, json!({})).unwrap_err().questions().next().unwrap().text.clone()
     };
-    assert_eq!([questions("Project 7"), questions("Projet 2")], [0, 1]);
+    assert_eq!(question("Project 7"), r#"What does "Project 7" mean?"#);
+    assert_eq!(question("Projet 2"), r#"Does "Projet 2" mean "Project 2"?"#);
 }
 
 #[test]

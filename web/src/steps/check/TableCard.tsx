@@ -35,6 +35,7 @@ function contents(part: Part, sides: Sides | null): string {
     "left-capacities": `seats of the ${left}`,
     capacities: `seats of the ${right}`,
     groups: "supervisors’ limits",
+    priorities: `more about the ${left}`,
   };
   return capitalised(parts[part]);
 }

@@ -47,7 +47,8 @@ export function MethodCard({ row, left, isChosen, onChoose }: Props) {
           <p class="promise">{row.promise}</p>
           {!!row.blocking_pairs && (
             <p class="caution">
-              In {counted(row.blocking_pairs, { one: "case", many: "cases" })}, someone is passed over.
+              In {counted(row.blocking_pairs, { one: "case", many: "cases" })}, someone misses a place to which they had
+              the better claim.
             </p>
           )}
         </div>

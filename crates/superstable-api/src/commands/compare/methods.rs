@@ -56,10 +56,11 @@ pub(super) fn of(market: &Market, shared: &SolveOptions) -> Vec<Method> {
         );
         return with_objectives(best, &by_profile).chain([lottery]).collect();
     }
-    let stable =
-        "Goes by the rankings as well as the choices: nobody loses a place to someone who was ranked below them. \
-                  That can leave some unplaced who could have had a seat."
-            .to_owned();
+    let rankings = if market.priority(Side::Right).is_some() { "the order of merit" } else { "the rankings" };
+    let stable = format!(
+        "Goes by {rankings} as well as the choices: nobody loses a place to someone who was ranked below them. \
+         That can leave some unplaced who could have had a seat."
+    );
     let stable = Method::new(Kind::Stable, "stable", "Stable", stable);
     let needs_search = || !matches!(market.super_stable_optimum(Side::Left), Ok(Some(_)));
     let stable: Vec<Method> = if market.pair_count() > PAIRS_FOR_MORE_SEARCHES && needs_search() {

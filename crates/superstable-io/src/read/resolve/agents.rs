@@ -5,13 +5,14 @@ use superstable::{Names, Side};
 
 use super::lookup::Lookup;
 use crate::printable::{counted, listed, quoted};
+use crate::read::aliases::Aliases;
 use crate::read::findings::Findings;
 use crate::read::interner::{Interner, each_name};
 use crate::read::names::{Directory, LooseIndex, fold};
 use crate::read::place::{Origin, Place};
 use crate::read::stated::{Roster, StatedSide};
 use crate::setting::phrase;
-use crate::{Duplicates, Problem, ReadOptions, Setting};
+use crate::{Problem, ReadOptions, Setting};
 
 /// Stands for the agent of a name that means nobody.
 pub(super) const NOBODY: u32 = u32::MAX;
@@ -27,6 +28,8 @@ pub(super) struct Agents<'a> {
     pub definitions: Vec<u32>,
     /// For each symbol of the other side, the agent that it means.
     pub of_symbol: Vec<u32>,
+    /// The text of each symbol that means nobody.
+    pub unknown: HashMap<u32, String>,
 }
 
 /// The other side's mentions.
@@ -34,6 +37,8 @@ pub(super) struct Mentions<'a> {
     pub origin: &'a dyn Origin,
     pub symbols: Interner,
     pub places: &'a [Place],
+    /// What else they may call an agent, if they were typed into a table.
+    pub aliases: Option<&'a Aliases>,
 }
 
 impl<'a> Agents<'a> {
@@ -55,7 +60,7 @@ impl<'a> Agents<'a> {
                 repeated.push(name);
                 check_duplicate(roster, earlier as usize, definition as usize, options, findings);
             }
-            if earlier == NOBODY || options.duplicates == Some(Duplicates::Last) {
+            if earlier == NOBODY || options.keeps_last() {
                 of_symbol[symbol] = definition;
             }
         }
@@ -71,7 +76,7 @@ impl<'a> Agents<'a> {
         let names = shown_names(roster, &definitions, findings);
         of_symbol.truncate(mentions.places.len());
         let known = LooseIndex::new(&names);
-        let mut lookup = Lookup::new(&known, &noun, mentions.origin, options);
+        let mut lookup = Lookup::new(&known, &noun, mentions.origin, options).with_aliases(mentions.aliases);
         for ((agent, name), &place) in of_symbol.iter_mut().zip(mentions.symbols.names()).zip(mentions.places) {
             if *agent == NOBODY {
                 *agent = lookup.find(name, place, findings).unwrap_or(NOBODY);
@@ -79,7 +84,12 @@ impl<'a> Agents<'a> {
         }
         lookup.finish(findings);
         drop(known);
-        Self { side, noun, roster, names, definitions, of_symbol }
+        let symbols = (0..).zip(mentions.symbols.names()).zip(&of_symbol);
+        let unknown = symbols
+            .filter(|&(_, &agent)| agent == NOBODY)
+            .map(|((symbol, name), _)| (symbol, name.trim().to_owned()))
+            .collect();
+        Self { side, noun, roster, names, definitions, of_symbol, unknown }
     }
 
     /// For each symbol of `mentioning`, the agent that it means.
@@ -100,7 +110,7 @@ impl<'a> Agents<'a> {
             if let Some(earlier) = *kept {
                 check_duplicate(table, earlier, row, options, findings);
             }
-            if kept.is_none() || options.duplicates == Some(Duplicates::Last) {
+            if kept.is_none() || options.keeps_last() {
                 *kept = Some(row);
             }
         }

@@ -1,10 +1,12 @@
 //! Builds one side's preferences once its names are looked up.
 
+use foldhash::HashMap;
 use superstable::{Names, PreferenceError, Preferences, SideBuilder};
 
 use super::agents::{Agents, NOBODY};
 use super::parts::Tally;
 use super::scoring::Scoring;
+use crate::own_columns::Stated;
 use crate::printable::quoted;
 use crate::read::findings::Findings;
 use crate::read::stated::{Base, Detail, StatedSide};
@@ -81,6 +83,31 @@ impl Lists<'_> {
         }
         pairs.sort_unstable();
         pairs
+    }
+
+    /// By agent, the lists that have one of the `unknown` symbols, as they were stated.
+    pub fn spoilt(&self, agents: &Agents, unknown: &HashMap<u32, String>) -> HashMap<u32, Vec<Stated>> {
+        let symbols_of = |definition: usize| match self.stated.detail(definition).map(Detail::values) {
+            None | Some([]) => self.stated.list(definition).iter().map(|entry| entry >> 1).collect::<Vec<_>>(),
+            Some(values) => {
+                let mut scores = self.scoring.scores(values.iter().copied().filter(|(_, value)| !value.is_nan()));
+                // Of equals, an unknown one comes last: it kept nothing else from its rank.
+                scores.sort_by_key(|(symbol, _)| unknown.contains_key(symbol));
+                scores.sort_by(|(_, one), (_, other)| other.total_cmp(one));
+                scores.into_iter().map(|(symbol, _)| symbol).collect()
+            }
+        };
+        let stated = |symbol: u32| {
+            unknown
+                .get(&symbol)
+                .map_or(Stated::Known(self.of_symbol[symbol as usize]), |text| Stated::Unknown(text.clone()))
+        };
+        let definitions = if unknown.is_empty() { &[] } else { &agents.definitions[..] };
+        let lists = (0..).zip(definitions).map(|(agent, &definition)| (agent, symbols_of(definition as usize)));
+        lists
+            .filter(|(_, symbols)| symbols.iter().any(|symbol| unknown.contains_key(symbol)))
+            .map(|(agent, symbols)| (agent, symbols.into_iter().map(stated).collect()))
+            .collect()
     }
 
     pub fn tally(&self, agents: &Agents) -> Tally {

@@ -118,7 +118,7 @@ impl<'a> Register<'a, '_> {
             let earlier = if roster.has_stray_spaces { self.find(name) } else { self.exact.get(name).copied() };
             let index = match (earlier, self.options.duplicates) {
                 (None, _) => self.add(roster, row),
-                (Some(index), Some(Duplicates::Last)) => index,
+                (Some(index), Some(Duplicates::Last | Duplicates::Latest)) => index,
                 (Some(_), Some(Duplicates::First)) => continue,
                 (Some(index), None) => {
                     findings
@@ -149,7 +149,9 @@ impl<'a> Register<'a, '_> {
                         Problem::new(format!("{} has a {what} of {later} here, and of {earlier} before", quoted(name)));
                     roster.origin.locate(roster.places[row], problem.fix("make them agree"))
                 }),
-                (None, number, _) | (_, number @ Some(_), Some(Duplicates::Last)) => *kept = number,
+                (None, number, _) | (_, number @ Some(_), Some(Duplicates::Last | Duplicates::Latest)) => {
+                    *kept = number
+                }
                 _ => {}
             }
         }
@@ -163,7 +165,7 @@ impl<'a> Register<'a, '_> {
         let takes_new_names = self.entries.is_empty() || self.options.group_capacity.is_some();
         let defined: Names = self.entries.iter().map(|entry| entry.name).collect();
         let known = LooseIndex::new(&defined);
-        let mut lookup = Lookup::new(&known, self.noun, roster.origin, self.options);
+        let mut lookup = Lookup::new(&known, self.noun, roster.origin, self.options).of_limits();
         for (agent, row) in right.rows_in(&members.agents, self.options, findings).into_iter().enumerate() {
             let Some(row) = row else { continue };
             let name = roster.name(row);

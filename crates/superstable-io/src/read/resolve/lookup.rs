@@ -1,10 +1,13 @@
 //! Finds whom a name means when it is not spelled exactly, and reports the names that mean nobody.
 
 use crate::printable::{counted, listed, quoted};
+use crate::read::aliases::Aliases;
+use crate::read::correction;
 use crate::read::findings::Findings;
-use crate::read::names::LooseIndex;
+use crate::read::interner::each_name;
+use crate::read::names::{LooseIndex, misspelt_as};
 use crate::read::place::{Origin, Place};
-use crate::{Choice, Problem, Question, ReadOptions, Setting};
+use crate::{Problem, ReadOptions, Setting};
 
 /// Looks up the names in one file. [`finish`](Self::finish) tells what was corrected and dropped.
 pub(in crate::read) struct Lookup<'a> {
@@ -13,13 +16,28 @@ pub(in crate::read) struct Lookup<'a> {
     noun: &'a str,
     origin: &'a dyn Origin,
     options: &'a ReadOptions,
+    /// `None` in a format that spells names exactly.
+    aliases: Option<&'a Aliases>,
+    /// Whether a name puts its row under a limit, which `ignore_unknown` must not lift.
+    is_of_limits: bool,
     corrected: Vec<String>,
+    /// The aliases that were met.
+    recognised: Vec<String>,
     dropped: Vec<String>,
 }
 
 impl<'a> Lookup<'a> {
     pub fn new(known: &'a LooseIndex<'a>, noun: &'a str, origin: &'a dyn Origin, options: &'a ReadOptions) -> Self {
-        Self { known, noun, origin, options, corrected: Vec::new(), dropped: Vec::new() }
+        let (corrected, recognised, dropped) = Default::default();
+        Self { known, noun, origin, options, aliases: None, is_of_limits: false, corrected, recognised, dropped }
+    }
+
+    pub fn with_aliases(self, aliases: Option<&'a Aliases>) -> Self {
+        Self { aliases, ..self }
+    }
+
+    pub fn of_limits(self) -> Self {
+        Self { is_of_limits: true, ..self }
     }
 
     /// The agent that a name at `place` means, which no agent has exactly.
@@ -37,30 +55,64 @@ impl<'a> Lookup<'a> {
                 }
                 return agent;
             }
-            None if self.options.ignore_unknown && !self.known.is_ambiguous(name) => self.dropped.push(name.to_owned()),
-            None => findings.problem(|| self.origin.locate(place, self.unknown(name))),
+            None => return self.find_uncorrected(name, place, findings),
         }
         None
+    }
+
+    fn find_uncorrected(&mut self, name: &str, place: Place, findings: &mut Findings) -> Option<u32> {
+        let is_ambiguous = self.known.is_ambiguous(name);
+        let agent = self.aliases.filter(|_| !is_ambiguous).and_then(|aliases| aliases.agent(name, self.known));
+        match agent {
+            Some(agent) => self.recognised.push(format!("{} as {}", quoted(name), quoted(self.name_of(agent)))),
+            None if self.options.ignore_unknown && !is_ambiguous && !self.is_of_limits => {
+                self.dropped.push(name.to_owned())
+            }
+            None => findings.problem(|| self.origin.locate(place, self.unknown(name))),
+        }
+        agent
+    }
+
+    fn name_of(&self, agent: u32) -> &'a str {
+        self.known.names().get(agent as usize).unwrap_or_default()
     }
 
     pub fn finish(self, findings: &mut Findings) {
         if !self.corrected.is_empty() {
             findings.note(format!("{}: read {}", self.origin.name(), self.corrected.join(", ")));
         }
+        if let [first, rest @ ..] = &self.recognised[..] {
+            let more = if rest.is_empty() { String::new() } else { format!(", and {} more in such ways", rest.len()) };
+            findings.note(format!("{}: read {first}{more}", self.origin.name()));
+        }
         warn_of_unknown(self.origin, &self.dropped, findings);
     }
 
     fn unknown(&self, name: &str) -> Problem {
-        let problem = self.known.explain(name, self.noun, Some(&how_to_drop_unknown()));
-        let Some(meant) = self.known.misspelt_as(name) else { return problem };
-        let answer = |label: String, meant: &str, outcome: &str| {
-            Choice::new(label, vec![Setting::new("correct", format!("{}={meant}", name.trim()))], outcome)
+        let other_fix = if self.is_of_limits { "give it a limit".to_owned() } else { how_to_drop_unknown() };
+        let problem = self.known.explain(name, self.noun, Some(&other_fix));
+        if self.known.is_ambiguous(name) || name.len() > correction::LONGEST_TEXT {
+            return problem;
+        }
+        let names = || each_name(self.known.names());
+        let by_alias = || self.aliases?.likely_agent(name, self.known).map(|agent| self.name_of(agent));
+        let likely = misspelt_as(name, names()).or_else(by_alias);
+        let read_as = |meant| {
+            let alias = self.aliases.and_then(|aliases| aliases.longest_of(meant));
+            let outcome = alias.map_or("nothing is lost".to_owned(), |alias| format!("that is {}", quoted(alias)));
+            correction::answer(name, meant, format!("read it as {}", quoted(meant)), &outcome)
         };
-        let answers = vec![
-            answer(format!("read it as {}", quoted(meant)), meant, "nothing is lost"),
-            answer("drop it".to_owned(), "", "every mention of it is lost"),
-        ];
-        problem.asking(Question::new(format!("Does {} mean {}?", quoted(name), quoted(meant)), answers))
+        let dropped = if self.is_of_limits {
+            correction::answer(name, "", "it has no limit", "nothing beside this name counts towards any limit")
+        } else {
+            correction::answer(name, "", "drop it", "every mention of it is lost")
+        };
+        let answers = likely.map(read_as).into_iter().chain([dropped]).collect();
+        let problem = match likely {
+            Some(likely) => problem.fix(format!("did you mean {}? If not, {other_fix}", quoted(likely))),
+            None => problem,
+        };
+        problem.asking(correction::question(name, likely, answers, names()))
     }
 }
 

@@ -24,7 +24,9 @@ pub(super) use seats::{check_minimum, only_on_the_right};
 use super::findings::Findings;
 use super::nouns::spoken_noun;
 use super::stated::{Carried, StatedMarket};
-use crate::{Problem, ReadOptions, Setting};
+use crate::own_columns::Stated;
+use crate::printable::{counted, listed};
+use crate::{OwnColumns, Problem, ReadOptions, Setting};
 use agents::{Agents, Mentions};
 use build::Lists;
 
@@ -45,7 +47,8 @@ pub(super) fn resolve_names(
     let [left_symbols, right_symbols] = sides.each_mut().map(|side| std::mem::take(&mut side.mentions));
     let resolve = |side: Side, symbols, findings: &mut Findings| {
         let other = &sides[side.other()];
-        let mentions = Mentions { origin: other.roster.origin, symbols, places: &other.mention_places };
+        let aliases = other.roster.has_stray_spaces.then_some(&stated.aliases[side]);
+        let mentions = Mentions { origin: other.roster.origin, symbols, places: &other.mention_places, aliases };
         let noun = spoken_noun(stated.nouns[side].as_deref(), side);
         Agents::resolve(side, noun, &sides[side].roster, mentions, options, findings)
     };
@@ -96,15 +99,34 @@ pub(super) fn resolve_names(
         };
         stated.carried[side].as_ref().map(of_agents).unwrap_or_default()
     });
+    parts.columns.spoilt_lists = lists[Side::Left].spoilt(&agents[Side::Left], &agents[Side::Right].unknown);
+    warn_of_moved_choices(&parts.columns, &agents[Side::Left], findings);
     parts.nouns = stated.nouns;
     parts.names = agents.map(|agents| Some(agents.names));
     Ok(parts)
 }
 
+fn warn_of_moved_choices(columns: &OwnColumns, left: &Agents, findings: &mut Findings) {
+    let is_unknown = |entry: &&Stated| matches!(entry, Stated::Unknown(_));
+    let has_moved =
+        |list: &[Stated]| list.iter().skip_while(|entry| !is_unknown(entry)).any(|entry| !is_unknown(&entry));
+    let mut agents: Vec<u32> =
+        columns.spoilt_lists.iter().filter(|(_, list)| has_moved(list)).map(|(&agent, _)| agent).collect();
+    agents.sort_unstable();
+    if !agents.is_empty() {
+        let (lists, names) = (
+            counted(agents.len(), "list", "lists"),
+            listed(agents.iter().filter_map(|&agent| left.names.get(agent as usize))),
+        );
+        findings
+            .warn(format!("in {lists}, later choices move up to take the place of one that was dropped. See {names}"));
+    }
+}
+
 fn warn_of_idle_corrections(stated: &StatedMarket, options: &ReadOptions, findings: &mut Findings) {
     for correction in &options.correct {
         let applies = |name: &str| correction.strip_prefix(name.trim()).is_some_and(|rest| rest.starts_with('='));
-        if !stated.references().any(applies) {
+        if !stated.references().chain(findings.corrected_numbers.iter().map(String::as_str)).any(applies) {
             findings.warn(format!("{} changes no name", Setting::new("correct", &**correction)));
         }
     }

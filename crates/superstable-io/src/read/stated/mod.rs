@@ -8,6 +8,7 @@ use superstable::Names;
 pub(super) use carried::Carried;
 pub(super) use side::{Base, Detail, StatedSide};
 
+use super::aliases::Aliases;
 use super::interner::each_name;
 use super::place::{Origin, Place};
 use crate::Values;
@@ -23,6 +24,7 @@ pub(super) struct StatedMarket<'a> {
     /// For each side, its common ranking of the other.
     pub priorities: [Option<AgentNumbers<'a>>; 2],
     pub carried: [Option<Carried<'a>>; 2],
+    pub aliases: [Aliases; 2],
     /// What one agent of each side is called.
     pub nouns: [Option<String>; 2],
     /// Whether the format itself gives one seat to an agent with no capacity.

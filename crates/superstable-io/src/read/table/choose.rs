@@ -90,7 +90,9 @@ fn drop_lesser_rivals(proposals: &mut Vec<Proposal>, evidence: &Evidence) {
         proposal.shape != Shape::Grid && proposal.columns.iter().any(|&index| evidence.table.column(index).is_text())
     };
     let is_bare_grid = |proposal: &Proposal| {
-        proposal.shape == Shape::Grid && proposal.support == Support::Fair && !proposal.is_transposed
+        let first = evidence.table.column(proposal.columns[0]);
+        let is_a_surveys = evidence.partners.is_empty() && first.is_text() && first.heading.text.ends_with(']');
+        proposal.shape == Shape::Grid && proposal.support == Support::Fair && !proposal.is_transposed && !is_a_surveys
     };
     if proposals.len() < 2 {
         return;

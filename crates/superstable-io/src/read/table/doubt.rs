@@ -1,6 +1,6 @@
 //! A question whose answers have not been tried yet.
 
-use crate::{Note, Problem, Setting};
+use crate::{Note, OwnAnswer, Problem, Setting};
 
 /// Something that the files leave open.
 pub(in crate::read) struct Doubt {
@@ -11,6 +11,7 @@ pub(in crate::read) struct Doubt {
     pub answers: Vec<Answer>,
     /// Whether to ask even if all answers give the same market, because each of them loses something.
     pub is_always_asked: bool,
+    pub own_answer: Option<OwnAnswer>,
 }
 
 pub(in crate::read) struct Answer {
@@ -26,7 +27,7 @@ impl Doubt {
     ) -> Self {
         const MOST_ANSWERS: usize = 8;
         let answers = answers.into_iter().take(MOST_ANSWERS).collect();
-        Self { problem, question: question.into(), answers, is_always_asked: false }
+        Self { problem, question: question.into(), answers, is_always_asked: false, own_answer: None }
     }
 }
 

@@ -50,6 +50,16 @@ impl<'a> Given<'a> {
         Self { part: Part::Groups, side: Side::Right, own, options, takes_side_options: false }
     }
 
+    pub fn for_marks(options: &'a ReadOptions) -> Self {
+        Self {
+            part: Part::Priorities,
+            side: Side::Left,
+            own: SideOptions::default(),
+            options,
+            takes_side_options: false,
+        }
+    }
+
     pub fn is_side(&self) -> bool {
         matches!(self.part, Part::Left | Part::Right)
     }

@@ -13,6 +13,7 @@ mod evidence;
 mod given;
 mod labels;
 mod leftovers;
+mod marks;
 mod quotas;
 mod reading;
 mod recognise;
@@ -40,10 +41,11 @@ pub(super) struct Sheets<'a> {
     pub sides: [Option<&'a Sheet>; 2],
     pub capacities: [Option<&'a Sheet>; 2],
     pub groups: Option<&'a Sheet>,
+    pub marks: Option<&'a Sheet>,
 }
 
 impl<'a> Sheets<'a> {
     pub fn all(&self) -> impl Iterator<Item = &'a Sheet> + use<'a> {
-        self.sides.into_iter().chain(self.capacities).chain([self.groups]).flatten()
+        self.sides.into_iter().chain(self.capacities).chain([self.groups, self.marks]).flatten()
     }
 }

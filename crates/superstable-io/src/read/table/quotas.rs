@@ -8,7 +8,7 @@ use super::evidence::{Cue, Known, Mentions, NameSet};
 use super::given::{Finder, Given};
 use super::recognise::Recognition;
 use super::recognised::Recognised;
-use super::roles::{groups, repeats, seats, unused};
+use super::roles::{groups, repeats, responses, seats, unused};
 use super::shapes::pairs;
 use super::{Sheets, checks};
 use crate::read::interner::each_name;
@@ -71,8 +71,11 @@ impl<'a> Recognition<'a> {
                 (found.given.side, found.given.side == Side::Right && found.given.part != Part::Groups);
             found.reading.shape.get_or_insert(Shape::Names);
             checks::drop_summary_row(found, &self.names[side.other()], remarks)?;
-            let is_counted =
-                found.given.part == Part::Left && !found.reading.is_transposed && options.correct.is_empty();
+            responses::drop_overruled(found, remarks);
+            let is_counted = found.given.part == Part::Left
+                && !found.reading.is_transposed
+                && options.correct.is_empty()
+                && options.same_person.is_none();
             if !is_counted || self.names[side].len() != found.table.rows.len() {
                 repeats::check(found, side == Side::Right, remarks);
             }
@@ -104,7 +107,9 @@ impl<'a> Recognition<'a> {
         let is_one_sided = stated.sides[Side::Right].is_none()
             && !self.sides[Side::Right].iter().chain(&self.groups).any(states_preferences);
         let sides_and_seats = self.sides.iter().chain(&self.seats).flatten();
-        sides_and_seats.for_each(|found| unused::point_out(found, is_one_sided, remarks));
+        sides_and_seats
+            .chain(self.marks.iter().map(|marks| &marks.found))
+            .for_each(|found| unused::point_out(found, is_one_sided, remarks));
         Ok(())
     }
 }

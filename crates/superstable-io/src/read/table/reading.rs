@@ -36,6 +36,8 @@ pub(super) struct Reading {
     pub side: Option<usize>,
     /// What tells apart the rows that have one name.
     pub namesakes: Option<usize>,
+    /// What shows that rows are one person's.
+    pub same_person: Option<usize>,
 }
 
 impl Reading {
@@ -66,7 +68,12 @@ impl Reading {
             minimum: in_a_side(&options.minimum_column),
             group: in_a_side(&options.group_column),
             group_capacity: in_a_side(&options.group_capacity_column).filter(|_| options.groups.is_none()),
-            priority: one(options.priority.as_deref().filter(|_| given.part == Part::Left), "priority")?,
+            priority: options
+                .priority
+                .as_deref()
+                .filter(|_| given.part == Part::Left)
+                .and_then(|name| finder.get(name)),
+            same_person: one(options.same_person.as_deref().filter(|_| given.part == Part::Left), "same_person")?,
             namesakes: one(options.namesakes.as_deref().filter(|_| given.part == Part::Left), "namesakes")?,
             side: one(options.side_column.as_deref().filter(|_| given.is_side()), "side_column")?,
             ignored,

@@ -5,7 +5,8 @@ use superstable::Side;
 use super::choose::choose;
 use super::doubt::Remarks;
 use super::evidence::{Known, Mentions, NameSet, Table};
-use super::given::Given;
+use super::given::{Finder, Given, NONE};
+use super::marks::Marks;
 use super::recognised::{Recognised, first_look};
 use super::roles::orientation::orient;
 use super::roles::seats;
@@ -14,8 +15,9 @@ use super::shapes::pairs;
 use super::values::Scales;
 use super::{Sheets, checks};
 use crate::read::interner::each_name;
+use crate::read::place::Origin;
 use crate::read::stated::StatedMarket;
-use crate::{Problem, ReadOptions, Shape};
+use crate::{Problem, ReadOptions, Setting, Shape};
 
 /// How all of a market's tables are read.
 #[derive(Default)]
@@ -23,6 +25,7 @@ pub(in crate::read) struct Recognition<'a> {
     pub(super) sides: [Option<Recognised<'a>>; 2],
     pub(super) seats: [Option<Recognised<'a>>; 2],
     pub(super) groups: Option<Recognised<'a>>,
+    pub(super) marks: Option<Marks<'a>>,
     /// What could be the names of each side. Empty if nothing defines them.
     pub(super) names: [NameSet; 2],
     /// The columns and the number of rows that the left side's names were taken from, so as not to take them twice.
@@ -74,6 +77,7 @@ impl<'a> Recognition<'a> {
             (Some(whole), Some(split)) => self.recognise_halves(&whole, split, options, remarks)?,
             _ => self.recognise_sides(sheets, stated, &mentions, options, remarks)?,
         }
+        self.recognise_marks(sheets, options, remarks)?;
         self.recognise_seats_and_groups(sheets, stated, options, remarks)?;
         for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
             seats::refuse_unsupported(found)?;
@@ -81,6 +85,31 @@ impl<'a> Recognition<'a> {
         checks::refuse_unfound_columns(self, options, remarks)?;
         self.scales = Scales::find(self, options, remarks);
         Ok(())
+    }
+
+    fn recognise_marks(
+        &mut self,
+        sheets: &Sheets<'a>,
+        options: &'a ReadOptions,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        let Some(left) = &self.sides[Side::Left] else { return Ok(()) };
+        self.marks = sheets.marks.and_then(|sheet| Marks::find(left, sheet, options));
+        match (&self.marks, sheets.marks) {
+            (Some(marks), _) => marks.ask_if_unused(left, remarks),
+            (None, Some(sheet)) => remarks.warnings.push(format!("{} plays no part", sheet.name())),
+            (None, None) => {}
+        }
+        match options.priority.as_deref().filter(|&name| name != NONE && self.priority().is_none()) {
+            Some(name) => Finder::new(&left.table).one(name, &Setting::named("priority")).map(drop),
+            None => Ok(()),
+        }
+    }
+
+    /// The table that holds the priority, and its column.
+    pub(super) fn priority(&self) -> Option<(&Recognised<'a>, usize)> {
+        let mut tables = self.sides[Side::Left].iter().chain(self.marks.iter().map(|marks| &marks.found));
+        tables.find_map(|found| Some((found, found.reading.priority?)))
     }
 
     fn recognise_sides(

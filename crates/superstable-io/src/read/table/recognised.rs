@@ -8,8 +8,10 @@ use super::evidence::{Column, Cue, Known, Mentions, NameSet, Table, pieces_of};
 use super::given::Given;
 use super::reading::Reading;
 use super::roles::names;
+use crate::read::aliases::Aliases;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
+use crate::read::numbers::is_blank;
 use crate::{Problem, Shape};
 
 pub(super) struct Recognised<'a> {
@@ -126,6 +128,25 @@ impl<'a> Recognised<'a> {
         } else {
             NameSet::of(self.table.names(&self.reading.name))
         }
+    }
+
+    /// The other cells that identify each row's agent, such as a title beside a code.
+    pub fn aliases(&self) -> Aliases {
+        let Self { table, reading, .. } = self;
+        let identifies = |column: &&Column| {
+            let heading = &column.heading;
+            let is_of_others =
+                heading.has_any(&[Cue::Affiliation, Cue::Supervisor, Cue::Room]) || heading.is_name_part();
+            let is_title = heading.has(Cue::Agent) && heading.word_count <= 3 && column.is_text();
+            (heading.is_label() || is_title) && !is_of_others && !column.has_repeats() && !column.is_counter()
+        };
+        let mut aliases = Aliases::default();
+        let has_agent_rows = !reading.is(Shape::Pairs) && !reading.is_transposed;
+        for column in reading.spare(table).into_iter().filter(identifies).filter(|_| has_agent_rows) {
+            let cells = table.cells(column.index).zip(table.names(&reading.name));
+            cells.filter(|(cell, _)| !is_blank(cell)).for_each(|(cell, name)| aliases.add(cell, &name));
+        }
+        aliases
     }
 
     /// The agents that they choose: all of them in a grid or in pairs, and otherwise a sample.

@@ -29,6 +29,7 @@ pub(super) fn answer(evidence: &Evidence, proposal: &Proposal, is_about_shape: b
             );
         }
         (Shape::List, _) => format!("{span} is a ranking, best first"),
+        (Shape::Grid, &[first, ..]) if table.column(first).is_text() => format!("ratings in words, in {span}"),
         (Shape::Grid, _) => format!("ranks or scores in {span}"),
         (Shape::Pairs, _) => format!("a row for each pair, with values in {span}"),
         // Whether its names are ranked or tied is another question.

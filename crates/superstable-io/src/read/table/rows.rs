@@ -1,19 +1,25 @@
 //! Reads every row of one table by its reading, and checks each cell that is used.
 
+use std::borrow::Cow;
+
 use foldhash::{HashMap, HashSet};
 
 use super::evidence::{NameSet, key};
 use super::recognised::Recognised;
-use super::shapes::cell::At;
+use super::shapes::cell::{At, Parser};
 use super::shapes::choices::Chooser;
 use super::shapes::pairs::Raters;
 use super::shapes::scale::{Scale, Value};
 use super::shapes::{down_columns, grid, list};
 use super::values::priority_meaning;
 use crate::read::findings::Findings;
+use crate::read::place::Place;
 use crate::read::priority;
 use crate::read::stated::{AgentNumbers, Meaning, StatedSide};
 use crate::{Problem, Role, Shape, Unlisted, Values};
+
+/// An agent's name, the place that names it, and the row that has its priority.
+pub(super) type Ranked<'a> = (Cow<'a, str>, Place, usize);
 
 impl<'a> Recognised<'a> {
     pub fn at(&self, row: usize, column: usize) -> At<'a> {
@@ -67,7 +73,7 @@ impl<'a> Recognised<'a> {
             let seats = reading
                 .capacity
                 .filter(|_| given.is_side())
-                .map(|column| self.at(row, column).capacity(given.own.capacity, findings));
+                .map(|column| self.at(row, column).capacity(given.own.capacity, given.options, findings));
             self.avoid(row, partners, &mut side);
             match (reading.shape, scale) {
                 (_, Some(scale)) => {
@@ -114,7 +120,7 @@ impl<'a> Recognised<'a> {
             seats.push(
                 head,
                 self.at(self.table.top(), column).place(),
-                self.at(row, column).capacity(default, findings).into(),
+                self.at(row, column).capacity(default, self.given.options, findings).into(),
             );
         }
         seats
@@ -132,7 +138,9 @@ impl<'a> Recognised<'a> {
         seats.roster.has_stray_spaces = true;
         for &row in &table.rows {
             let Some(name) = self.name(row, findings) else { continue };
-            let own = reading.capacity.map(|column| self.at(row, column).capacity(given.own.capacity, findings));
+            let own = reading
+                .capacity
+                .map(|column| self.at(row, column).capacity(given.own.capacity, given.options, findings));
             seats.push(&name, self.at(row, reading.name[0]).place(), own.or(given.own.capacity).unwrap_or(1).into());
         }
         Ok(seats)
@@ -149,32 +157,36 @@ impl<'a> Recognised<'a> {
         table.rows.iter().copied().filter(is_telling).collect()
     }
 
-    pub fn counts(
-        &self,
-        name: &[usize],
-        column: usize,
-        parse: fn(&str) -> Result<u32, Problem>,
-        findings: &mut Findings,
-    ) -> AgentNumbers<'a> {
+    pub fn counts(&self, name: &[usize], column: usize, parse: Parser, findings: &mut Findings) -> AgentNumbers<'a> {
         let mut counts = AgentNumbers::new(self.table.sheet, Meaning::Unknown);
         counts.roster.has_stray_spaces = true;
         for row in self.telling_rows(name, column) {
             counts.push(
                 &self.table.name(row, name),
                 self.at(row, name[0]).place(),
-                self.at(row, column).count(parse, findings),
+                self.at(row, column).count(parse, self.given.options, findings),
             );
         }
         counts
     }
 
-    pub fn priority(&self, column: usize, words: Option<&Scale>, findings: &mut Findings) -> AgentNumbers<'a> {
-        let (table, name) = (&self.table, &self.reading.name);
-        let named: Vec<_> =
-            self.telling_rows(name, column).into_iter().map(|row| (table.name(row, name), row)).collect();
-        let is_agent = |name: &str| !self.reading.is(Shape::Grid) || !grid::is_row_of_seats(name.trim());
-        let agents = named.iter().filter(|(text, _)| is_agent(text));
-        let agents: Vec<_> = agents.map(|(text, row)| (text.as_ref(), self.at(*row, name[0]).place(), *row)).collect();
+    /// The table's agents, for a priority in its own `column`.
+    pub fn ranked(&self, column: usize) -> Vec<Ranked<'a>> {
+        let name = &self.reading.name;
+        let rows = self.telling_rows(name, column).into_iter();
+        let named = rows.map(|row| (self.table.name(row, name), self.at(row, name[0]).place(), row));
+        named.filter(|(name, ..)| !self.reading.is(Shape::Grid) || !grid::is_row_of_seats(name.trim())).collect()
+    }
+
+    pub fn priority(
+        &self,
+        ranked: &[Ranked],
+        column: usize,
+        words: Option<&Scale>,
+        findings: &mut Findings,
+    ) -> AgentNumbers<'a> {
+        let table = &self.table;
+        let agents: Vec<_> = ranked.iter().map(|(name, place, row)| (name.as_ref(), *place, *row)).collect();
         if let Some(words) = words {
             let mut priority = AgentNumbers::new(table.sheet, Meaning::Hinted(Values::Ranks));
             for (name, place, row) in agents {

@@ -1,26 +1,38 @@
 //! Applies the readings, which states the market.
 
+use std::borrow::Cow;
+
 use superstable::Side;
 
 use super::recognise::Recognition;
 use super::recognised::Recognised;
+use super::shapes::cell::{Parser, seats_in};
 use super::shapes::pairs::Raters;
 use super::{labels, wording};
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::Origin;
 use crate::read::stated::{Memberships, StatedMarket};
-use crate::{Problem, Shape};
+use crate::{Part, Problem, Shape};
 
 impl<'a> Recognition<'a> {
     /// Adds what the tables say to `stated`.
     pub fn state(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) -> Result<(), Problem> {
         wording::name_sides(self, stated);
+        stated.aliases = Side::BOTH.map(|side| {
+            let is_chosen = self.sides[side.other()].as_ref().is_some_and(|other| !other.reading.is(Shape::Names));
+            let own = self.sides[side].as_ref().or(self.seats[side].as_ref());
+            own.filter(|_| is_chosen).map(Recognised::aliases).unwrap_or_default()
+        });
         for (side, found) in
             Side::BOTH.into_iter().zip(&self.sides).filter_map(|(side, found)| Some((side, found.as_ref()?)))
         {
             let scale = self.scales.sides[side].as_ref();
-            let own = found.side(scale, &self.names[side.other()], &mut stated.capacities[side.other()], findings);
+            // An alias may have a comma in it, as a name may.
+            let mut partners = Cow::Borrowed(&self.names[side.other()]);
+            let with_marks = stated.aliases[side.other()].all().filter(|alias| alias.contains([',', ';']));
+            with_marks.for_each(|alias| partners.to_mut().add([alias]));
+            let own = found.side(scale, &partners, &mut stated.capacities[side.other()], findings);
             findings.note(wording::account(found, own.len(), stated));
             stated.sides[side] = Some(own);
             if let (Some(column), Some(scale)) = (found.reading.partner_value, &self.scales.sides[Side::Right]) {
@@ -33,13 +45,10 @@ impl<'a> Recognition<'a> {
             } else if let (Some(column), Side::Left, true) =
                 (found.reading.capacity, side, found.reading.is(Shape::Pairs))
             {
-                stated.capacities[Side::Right] =
-                    Some(found.counts(&found.reading.partner, column, numbers::capacity, findings));
-            }
-            if let Some(column) = found.reading.priority {
-                stated.priorities[Side::Right] = Some(found.priority(column, self.scales.priority.as_ref(), findings));
+                stated.capacities[Side::Right] = Some(found.counts(&found.reading.partner, column, seats_in, findings));
             }
         }
+        self.state_priority(stated, findings);
         for (side, found) in
             Side::BOTH.into_iter().zip(&self.seats).filter_map(|(side, found)| Some((side, found.as_ref()?)))
         {
@@ -52,10 +61,34 @@ impl<'a> Recognition<'a> {
         });
         self.state_seats_in_labels(stated, findings);
         self.state_groups(stated, findings);
-        for found in self.all() {
+        for found in self.all().filter(|found| found.given.part != Part::Priorities || found.reading.priority.is_some())
+        {
             found.check_cells(findings);
         }
         Ok(())
+    }
+
+    fn state_priority(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) {
+        let (Some(left), Some((found, column))) = (&self.sides[Side::Left], self.priority()) else {
+            self.marks
+                .iter()
+                .for_each(|marks| findings.note(format!("{} plays no part", marks.found.table.sheet.name())));
+            return;
+        };
+        let ranked = match self.marks.as_ref().filter(|_| left.reading.priority.is_none()) {
+            Some(marks) => {
+                let (table, link) = (&found.table, &found.reading.name);
+                findings.note(format!(
+                    "{}: priority in {}, found by {}",
+                    table.sheet.name(),
+                    table.titles(&[column]),
+                    table.titles(link)
+                ));
+                marks.ranked(left, findings)
+            }
+            None => left.ranked(column),
+        };
+        stated.priorities[Side::Right] = Some(found.priority(&ranked, column, self.scales.priority.as_ref(), findings));
     }
 
     fn state_seats_in_labels(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) {
@@ -92,15 +125,14 @@ impl<'a> Recognition<'a> {
             }
             stated.groups.members = Some(members);
             if let Some(column) = reading.group_capacity {
-                stated.groups.capacities = Some(found.counts(&[group], column, numbers::capacity, findings));
+                stated.groups.capacities = Some(found.counts(&[group], column, seats_in, findings));
             }
         }
         if let Some(found @ Recognised { reading, .. }) = &self.groups {
             let mut counts = |column: Option<usize>, parse| {
                 column.map(|column| found.counts(&reading.name, column, parse, findings))
             };
-            stated.groups.capacities =
-                counts(reading.capacity, numbers::capacity as fn(&str) -> _).or(stated.groups.capacities.take());
+            stated.groups.capacities = counts(reading.capacity, seats_in as Parser).or(stated.groups.capacities.take());
             stated.groups.minimums = counts(reading.minimum, numbers::minimum);
             if !reading.is(Shape::Names) {
                 stated.groups.preferences =
@@ -111,7 +143,12 @@ impl<'a> Recognition<'a> {
     }
 
     pub(super) fn all(&self) -> impl Iterator<Item = &Recognised<'a>> {
-        self.sides.iter().chain(&self.seats).chain([&self.groups]).flatten()
+        self.sides
+            .iter()
+            .chain(&self.seats)
+            .chain([&self.groups])
+            .flatten()
+            .chain(self.marks.iter().map(|marks| &marks.found))
     }
 
     /// Reports the cells that show an error or have no value, which may be why a table is unclear.

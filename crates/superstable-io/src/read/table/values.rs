@@ -43,13 +43,15 @@ impl Scales {
             all.groups.as_ref().and_then(|found| Valued::own(found, Side::Right)),
         ];
         let scales = valued.each_ref().map(|valued| valued.as_ref().map(|valued| valued.scale(remarks)));
-        let priority =
-            all.sides[Side::Left].as_ref().and_then(|found| Some((found, found.table.column(found.reading.priority?))));
+        let priority = all.priority().map(|(found, column)| (found, found.table.column(column)));
         let is_shared = scales.iter().flatten().count() + usize::from(priority.is_some()) > 1;
+        // An answer about the grid must not also turn round a priority that is named later.
+        let could_rank = |left: &Recognised| left.reading.spare(&left.table).into_iter().any(Column::is_numeric);
+        let could_be_shared = is_shared || all.marks.is_some() || all.sides[Side::Left].iter().any(could_rank);
         for (valued, scale) in
             valued.iter().zip(&scales).filter_map(|(valued, scale)| valued.as_ref().zip(scale.as_ref()))
         {
-            valued.check(scale, is_shared, remarks);
+            valued.check(scale, could_be_shared, remarks);
         }
         if let Some((found, column)) =
             priority.filter(|(_, column)| priority_meaning(column) == Meaning::Unknown && column.is_numeric())

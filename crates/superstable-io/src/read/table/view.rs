@@ -104,7 +104,12 @@ impl Recognised<'_> {
             (Role::Side, part == Part::Left && column.distinct_count() == 2),
             (Role::Ignored, self.given.takes_side_options && !is_last_choice || role == Role::Capacity),
         ];
-        let others = possible.into_iter().filter(|&(other, is_possible)| is_possible && other != role);
+        let in_marks = [
+            (Role::Priority, role == Role::Ignored && (is_number || column.is_dates())),
+            (Role::Ignored, role == Role::Priority),
+        ];
+        let possible = if part == Part::Priorities { &in_marks[..] } else { &possible };
+        let others = possible.iter().copied().filter(|&(other, is_possible)| is_possible && other != role);
         others
             .map(|(other, _)| RoleOption { role: other, settings: self.settings_for(column.index, role, other) })
             .collect()

@@ -121,7 +121,7 @@ impl<'a> File<'a, '_> {
             let index = directory.find(owner).or_else(|| lookup.find(owner, self.place(owner), findings));
             let Some(name) = index.and_then(|index| names.get(index as usize)) else { continue };
             match (lists.get(name), self.options.duplicates) {
-                (None, _) | (_, Some(Duplicates::Last)) => _ = lists.insert(name, list),
+                (None, _) | (_, Some(Duplicates::Last | Duplicates::Latest)) => _ = lists.insert(name, list),
                 (Some(_), Some(Duplicates::First)) => {}
                 (Some(earlier), None) => {
                     findings.problem(|| defined_twice(self.text, name, self.place(earlier), self.place(owner)));

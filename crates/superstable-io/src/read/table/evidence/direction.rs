@@ -21,6 +21,9 @@ pub(in crate::read::table) fn warmth(text: &str) -> Option<i8> {
     if text.contains(" but ") {
         return Some(1);
     }
+    if ["cannot", "can't", "can’t", "unable"].iter().any(|word| text.to_lowercase().contains(word)) {
+        return Some(-6);
+    }
     let (cue, level) = levels.into_iter().find(|&(cue, _)| senses.has(cue))?;
     Some(match (cue, senses.has(Cue::Very)) {
         (_, false) => level,

@@ -13,6 +13,7 @@ use crate::read::table::Sheets;
 use crate::read::table::doubt::{Answer, Remarks};
 use crate::read::table::evidence::Cue;
 use crate::read::table::given::NONE;
+use crate::read::table::marks;
 use crate::read::table::shapes::Support;
 use crate::{Problem, ReadOptions, Setting};
 
@@ -150,6 +151,7 @@ impl<'a> Arranger<'a, '_> {
         };
         self.jobs.sides[Side::Left] = Some(left);
         self.spare.retain(|sheet| !std::ptr::eq(*sheet, left));
+        self.find_marks(left, files);
         let is_plain = self.spare.len() == 1
             && self.jobs.sides[Side::Right].is_none()
             && (!self.is_workbook || leaning(self.spare[0]) > 1);
@@ -170,6 +172,14 @@ impl<'a> Arranger<'a, '_> {
             self.jobs.capacities[Side::Right] = self.jobs.capacities[Side::Right].or(seats);
         }
         Ok(())
+    }
+
+    /// A table of marks names the left side as its chooser would, so it is set aside first.
+    fn find_marks(&mut self, left: &Sheet, files: &[&'a [Sheet]]) {
+        let free = files.iter().flat_map(|file| file.iter()).filter(|sheet| !is_among(sheet, self.jobs.all()));
+        let marks = free.take(MOST_SHEETS).find(|sheet| !is_prose(sheet) && marks::are_in(sheet, left, self.options));
+        self.spare.retain(|sheet| !is_among(sheet, marks));
+        self.jobs.marks = marks;
     }
 
     fn find_left(&mut self, files: &[&'a [Sheet]]) -> Result<&'a Sheet, Problem> {

@@ -6,6 +6,7 @@ pub(super) mod links;
 pub(super) mod names;
 pub(super) mod orientation;
 pub(super) mod repeats;
+pub(super) mod responses;
 pub(super) mod seats;
 pub(super) mod sheets;
 pub(super) mod sides;

@@ -1,9 +1,12 @@
 //! Asks about rows that have the same name: namesakes, or one person who answered twice.
 
+use std::borrow::Cow;
+
 use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
 use super::names::distinct_count;
+use super::responses::is_out_of_order;
 use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
@@ -29,9 +32,16 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     let identity = |name: &str| (key(name), if is_loose { String::new() } else { name.to_owned() });
     let mut seen = HashSet::default();
     let repeats: Vec<_> = named_rows().filter(|(_, name)| !seen.insert(identity(name))).collect();
-    let Some((row, name)) = repeats.first() else { return };
-    let earlier =
-        named_rows().find(|(_, other)| identity(other) == identity(name)).map_or(*row, |(earlier, _)| earlier);
+    let mut first_rows = HashMap::default();
+    named_rows().for_each(|(row, name)| _ = first_rows.entry(identity(&name)).or_insert(row));
+    // One answer settles them all, so the question is about the likeliest to be two people.
+    let address = own_addresses(found);
+    let has_two_addresses = |(row, name): &&(usize, Cow<str>)| {
+        let address = |row: usize| address.map(|column| key(table.sheet.cell(row, column.index)));
+        address(*row) != address(first_rows[&identity(name)])
+    };
+    let Some((row, name)) = repeats.iter().find(has_two_addresses).or(repeats.first()) else { return };
+    let earlier = first_rows[&identity(name)];
     let [first, second] = [earlier, *row].map(|row| table.sheet.describe(Sheet::place(row, 0)));
     let message = format!("{} is defined twice, on {first} and on {second}", quoted(name));
     let problem = table.sheet.problem(
@@ -56,12 +66,13 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
             [Setting::new("duplicates", which)],
         )
     };
+    answers.extend((is_out_of_order(table) && !reading.is_transposed).then(|| keeping("latest")));
     answers.extend(["last", "first"].map(keeping));
     let who = if given.side == Side::Left { "people" } else { "ones" };
     let question = if could_differ {
-        format!("Are the rows of {} different {who}, or the same?", quoted(name))
+        format!("Are the rows of {} different {who}, or the same?", quoted(name.trim()))
     } else {
-        format!("Which of the rows of {} counts?", quoted(name))
+        format!("Which of the rows of {} counts?", quoted(name.trim()))
     };
     let question = question + &differences(found, [earlier, *row]);
     remarks.doubts.push(Doubt { is_always_asked: true, ..Doubt::new(problem, question, answers) });
@@ -108,28 +119,29 @@ pub(super) fn is_addresses(column: &Column) -> bool {
     column.mostly(|cell| cell.contains('@'))
 }
 
-/// One address under two names may be one person, who spelled the name otherwise the second time.
-pub(in crate::read::table) fn warn_of_shared_address(
-    Recognised { table, given, reading }: &Recognised,
-    remarks: &mut Remarks,
-) {
+/// The unused column with each person's own address.
+fn own_addresses<'r, 'a>(Recognised { table, reading, .. }: &'r Recognised<'a>) -> Option<&'r Column<'a>> {
     let is_own =
         |column: &&Column| is_addresses(column) && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor]);
-    let own =
-        reading.spare(table).into_iter().find(is_own).filter(|_| given.side == Side::Left && !reading.is(Shape::Pairs));
-    let Some(column) = own.filter(|column| 2 * column.distinct_count() > column.sample.len()) else { return };
+    reading.spare(table).into_iter().find(is_own).filter(|column| 2 * column.distinct_count() > column.sample.len())
+}
+
+/// One address under two names may be one person, who spelled the name otherwise the second time.
+pub(in crate::read::table) fn warn_of_shared_address(found: &Recognised, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = found;
+    let has_people_in_rows = given.part == Part::Left && !reading.is(Shape::Pairs) && !reading.is_transposed;
+    let Some(column) = own_addresses(found).filter(|_| has_people_in_rows) else { return };
     let mut first_rows = HashMap::default();
     for &row in table.rows.iter().filter(|&&row| !table.sheet.cell(row, column.index).is_empty()) {
         let address = table.sheet.cell(row, column.index);
         let earlier = *first_rows.entry(key(address)).or_insert(row);
         if key(&table.name(earlier, &reading.name)) != key(&table.name(row, &reading.name)) {
             let [first, second] = [earlier, row].map(|row| quoted(&table.name(row, &reading.name)));
-            let (name, last) =
-                (given.setting("name", table.reference(column.index)), Setting::new("duplicates", "last"));
             let shared =
                 format!("{}: {first} and {second} have the same address, and count as two", table.sheet.name());
-            let label = "Take each address as one person, whose last row counts";
-            return remarks.suggestions.push(Note::warning(shared).suggesting("if they are one", label, [name, last]));
+            let label = "Take rows with the same address as one person's";
+            let setting = Setting::new("same_person", table.reference(column.index));
+            return remarks.suggestions.push(Note::warning(shared).suggesting("if they are one", label, [setting]));
         }
     }
 }

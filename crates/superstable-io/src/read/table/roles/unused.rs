@@ -10,7 +10,7 @@ use crate::read::place::Origin;
 use crate::read::table::doubt::Remarks;
 use crate::read::table::evidence::{Column, Cue};
 use crate::read::table::recognised::Recognised;
-use crate::{Note, Setting, Shape};
+use crate::{Note, Part, Setting, Shape};
 
 const MOST_SUGGESTED: usize = 2;
 
@@ -24,6 +24,9 @@ pub(in crate::read::table) fn point_out(found: &Recognised, is_one_sided: bool, 
             remarks.suggestions.extend(merit(found).into_iter().filter(|_| is_one_sided));
             remarks.suggestions.extend(names(found));
         }
+        Side::Left if found.given.part == Part::Priorities => {
+            remarks.suggestions.extend(merit(found).into_iter().filter(|_| is_one_sided));
+        }
         Side::Left => {}
         Side::Right => remarks.suggestions.extend(minimums(found)),
     }
@@ -31,19 +34,21 @@ pub(in crate::read::table) fn point_out(found: &Recognised, is_one_sided: bool, 
 
 /// Marks and places in an order may be meant to decide, or may only be on record.
 fn merit(Recognised { table, given, reading }: &Recognised) -> Vec<Note> {
-    let is_merit = |column: &&Column| {
-        let is_named =
-            ["merit", "priority", "average", "seniority"].iter().any(|word| column.heading.stem.contains(word));
-        let is_headed = is_named || column.heading.has_any(&[Cue::Score, Cue::Rank]);
-        given.options.priority.is_none() && is_headed && column.is_numeric() && column.distinct_count() > 1
-    };
     let suggest = |column: &Column| {
         let title = quoted(&column.title());
         let text = format!("{}: {title} plays no part, so everyone has the same claim to a place", table.sheet.name());
         let priority = Setting::new("priority", table.reference(column.index));
         Note::info(text).suggesting("to let it decide", &format!("Let {title} decide who goes first"), [priority])
     };
-    reading.spare(table).into_iter().filter(is_merit).take(MOST_SUGGESTED).map(suggest).collect()
+    let columns =
+        reading.spare(table).into_iter().filter(|column| given.options.priority.is_none() && is_merit(column));
+    columns.take(MOST_SUGGESTED).map(suggest).collect()
+}
+
+pub(in crate::read::table) fn is_merit(column: &Column) -> bool {
+    let is_named = ["merit", "priority", "average", "seniority"].iter().any(|word| column.heading.stem.contains(word));
+    let is_headed = is_named || column.heading.has_any(&[Cue::Score, Cue::Rank]);
+    is_headed && column.is_numeric() && column.distinct_count() > 1
 }
 
 /// Where people are named by their addresses, a column with what look like their names.

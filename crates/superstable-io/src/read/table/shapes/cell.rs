@@ -1,12 +1,17 @@
 //! The names and the seats in single cells.
 
-use crate::Problem;
+use crate::read::aliases::{cuts, turned_round};
 use crate::read::cells::Sheet;
+use crate::read::correction;
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::Place;
 use crate::read::stated::StatedSide;
 use crate::read::table::evidence::{Cue, Heading, NameSet};
+use crate::{Problem, ReadOptions};
+
+/// Reads a count, such as seats or a minimum.
+pub(in crate::read::table) type Parser = fn(&str) -> Result<u32, Problem>;
 
 /// What people and forms write where there is no choice.
 const NO_CHOICE: [&str; 19] = [
@@ -52,19 +57,32 @@ impl<'a> At<'a> {
         findings.check(self.sheet, self.place(), result)
     }
 
-    pub fn capacity(self, default: Option<u32>, findings: &mut Findings) -> u32 {
+    pub fn capacity(self, default: Option<u32>, options: &ReadOptions, findings: &mut Findings) -> u32 {
+        if !numbers::is_blank(self.text()) {
+            // A cell that is reported must not also seem to be below a minimum.
+            return self.whole_number(seats_in, options, findings).unwrap_or(u32::MAX);
+        }
         let missing = || Problem::new("the capacity is missing").fix("fill it in, with 0 for no seats");
-        let seats = if numbers::is_blank(self.text()) { default.ok_or_else(missing) } else { seats_in(self.text()) };
-        self.check(seats, findings).unwrap_or(0)
+        self.check(default.ok_or_else(missing), findings).unwrap_or(u32::MAX)
     }
 
     /// A count by `parse`, or NaN for a blank.
-    pub fn count(self, parse: fn(&str) -> Result<u32, Problem>, findings: &mut Findings) -> f64 {
-        if numbers::is_blank(self.text()) {
-            f64::NAN
-        } else {
-            self.check(parse(self.text()), findings).map_or(f64::NAN, f64::from)
-        }
+    pub fn count(self, parse: Parser, options: &ReadOptions, findings: &mut Findings) -> f64 {
+        let count = if numbers::is_blank(self.text()) { None } else { self.whole_number(parse, options, findings) };
+        count.map_or(f64::NAN, f64::from)
+    }
+
+    /// Of a cell such as "12 (minibus)", the user says which number it means.
+    fn whole_number(self, parse: Parser, options: &ReadOptions, findings: &mut Findings) -> Option<u32> {
+        let text = self.text();
+        let number = parse(text).or_else(|problem| match options.correction(text) {
+            Some(meant) => {
+                findings.corrected_number(self.sheet, text, meant);
+                parse(meant)
+            }
+            None => Err(ask_for_number(text, problem)),
+        });
+        self.check(number, findings)
     }
 
     /// Adds the cell's names to `side` as one tie.
@@ -85,7 +103,7 @@ impl<'a> At<'a> {
             return;
         }
         let has_separator = text.bytes().any(|byte| matches!(byte, b';' | b',' | b'\n' | b'|' | 0xe2..));
-        if !has_separator || partners.has_whole(text) {
+        if !has_separator || partners.has_whole(text) || is_one_name_otherwise(text, partners) {
             return visit(raw);
         }
         let marks: &[char] =
@@ -96,9 +114,42 @@ impl<'a> At<'a> {
     }
 }
 
-/// A number of seats, perhaps with words that say just that: "12", "12 students" or "max. 12".
+/// Whether `text` is "Okafor, Kwame", or a label such as "Kayaking (£20, swimmers only)" or "P3 - Pain, and sleep".
+fn is_one_name_otherwise(text: &str, partners: &NameSet) -> bool {
+    if partners.is_empty() || text.contains([';', '\n']) || text.split(',').any(|part| partners.contains(part)) {
+        return false;
+    }
+    let has_one_remark = || {
+        let remark = text.strip_suffix(')').and_then(|rest| rest.split_once(" ("));
+        remark.is_some_and(|(name, remark)| partners.contains(name) && !remark.contains(['(', ')']))
+    };
+    turned_round(text).is_some_and(|name| partners.contains(&name))
+        || cuts(text).any(|ends| ends.iter().all(|end| partners.contains(end)))
+        || has_one_remark()
+}
+
+/// Offers each whole number that stands among words, or at an end of a range.
+fn ask_for_number(text: &str, problem: Problem) -> Problem {
+    const MOST: usize = 3;
+    let pieces = text.split([' ', '(', ')', '-', '–', '/', '~', '?', '+', '*']);
+    let numbers = pieces.filter(|piece| piece.parse::<u32>().is_ok() && !text.starts_with('-')).take(MOST);
+    let answers: Vec<_> =
+        numbers.map(|number| correction::answer(text, number, format!("read it as {number}"), "")).collect();
+    if answers.is_empty() || text.len() > correction::LONGEST_TEXT {
+        problem
+    } else {
+        problem.asking(correction::question(text, None, answers, std::iter::empty()))
+    }
+}
+
+/// A number of seats, perhaps with words that say just that: "12", "12 students", "up to 12" or "max. 12".
 pub(in crate::read::table) fn seats_in(text: &str) -> Result<u32, Problem> {
     numbers::capacity(text).or_else(|problem| {
+        let after = |start: &str| text.split_at_checked(start.len()).filter(|(own, _)| own.eq_ignore_ascii_case(start));
+        let text = ["up to ", "at most "].into_iter().find_map(after).map_or(text, |(_, rest)| rest);
+        if let Ok(seats) = text.parse() {
+            return Ok(seats);
+        }
         let mut numbers = text.split(' ').filter_map(|word| word.parse().ok());
         let Some(seats) = numbers.next().filter(|_| numbers.next().is_none()) else { return Err(problem) };
         let words = Heading::new(&text.replace(char::is_numeric, ""));

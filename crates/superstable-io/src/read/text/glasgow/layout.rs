@@ -10,7 +10,7 @@ use crate::read::findings::Findings;
 use crate::read::numbers::no_couples;
 use crate::read::place::{Origin, Place};
 use crate::read::resolve::{defined_twice, dropped_duplicates};
-use crate::{Duplicates, Problem, ReadOptions};
+use crate::{Problem, ReadOptions};
 
 /// The trimmed lines of the left agents, of the right agents and, if the header counts them, of the lecturers.
 pub(super) struct Sections<'a> {
@@ -169,7 +169,7 @@ impl Ids {
                     findings.problem(|| defined_twice(text, name, place(earlier), place(line)));
                 }
                 repeated.push(name);
-                is_kept[if options.duplicates == Some(Duplicates::Last) { earlier } else { line }] = false;
+                is_kept[if options.keeps_last() { earlier } else { line }] = false;
             }
             if is_kept[line] {
                 by_id.set(id, line as u32);

@@ -115,7 +115,7 @@ pub(in crate::read::table) fn define_columns(
                 Value::Refused => side.avoid(&table.name(row, &reading.name), at(row, column).place()),
             }
         }
-        let seats = seats_row.map(|row| at(row, column).capacity(given.own.capacity, findings));
+        let seats = seats_row.map(|row| at(row, column).capacity(given.own.capacity, given.options, findings));
         side.define_valued(head, at(table.top(), column).place(), seats, values);
     }
 }

@@ -114,7 +114,10 @@ fn of_question(
     let support = match (is_blind, is_numeric) {
         _ if heading.is_aside() || heading.is_avoidance() => Support::Weak,
         (true, true) if columns.len() > 1 || columns[0].heading.text.ends_with(']') => Support::Good,
-        (true, false) if columns.len() > 1 => [Support::Weak, Support::Good][usize::from(is_worded)],
+        (true, false) if columns.len() > 1 && is_worded => Support::Good,
+        // The words could be a scale or the partners. As a rival of the tiers, this has the user say which.
+        (true, false) if columns.len() > 2 && columns[0].heading.text.ends_with(']') => Support::Fair,
+        (true, false) if columns.len() > 1 => Support::Weak,
         (true, _) => return None,
         (false, _) if columns.len() == 1 && evidence.partners.len() > 2 => Support::Fair,
         (false, true) if asks_for_preferences => Support::Strong,

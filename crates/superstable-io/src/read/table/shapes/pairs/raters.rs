@@ -41,7 +41,7 @@ impl Raters<'_> {
             raters.resize_with(raters.len().max(index + 1), || Rater { row, ..Rater::default() });
             let rater = &mut raters[index];
             if let Some(cell) = capacity.map(|column| at(row, column)).filter(|cell| !cell.text().is_empty()) {
-                let seats = cell.capacity(found.given.options.right_capacity, findings);
+                let seats = cell.capacity(found.given.options.right_capacity, found.given.options, findings);
                 let differs = || {
                     Problem::new(format!("{} has another capacity than {seats} on an earlier row", quoted(&name)))
                         .fix("make them agree")

@@ -4,16 +4,21 @@ use foldhash::HashSet;
 
 use super::Value;
 use crate::printable::{listed, quoted};
-use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::nouns::words;
+use crate::read::table::doubt::{Answer, Doubt, Remarks};
 use crate::read::table::evidence::{Column, Cue, Heading, key, warmth};
 use crate::read::table::shapes::cell::At;
-use crate::{Problem, ReadOptions, Setting};
+use crate::{OwnAnswer, Problem, ReadOptions, Setting};
 
 /// Whether a column holds answers such as "yes", "keen" or "2nd choice", and not names.
 pub(in crate::read::table) fn is_answers(column: &Column) -> bool {
-    let is_answer = |cell: &str| {
-        cell.len() <= 40 && (warmth(cell).is_some() && Heading::new(cell).unknown_words <= 2 || rank_in(cell).is_some())
+    const PADDING: [&str; 10] = ["i", "it", "me", "would", "be", "do", "can", "one", "at", "all"];
+    let is_terse = |cell: &str| {
+        let padding = words(cell).iter().filter(|word| PADDING.contains(&word.as_str())).count();
+        Heading::new(cell).unknown_words <= 2 + padding
     };
+    let is_answer =
+        |cell: &str| cell.len() <= 40 && (warmth(cell).is_some() && is_terse(cell) || rank_in(cell).is_some());
     let distinct: HashSet<&str> = column.sample.iter().copied().collect();
     column.is_text()
         && distinct.len() <= 12
@@ -76,9 +81,14 @@ pub(super) fn ask_for_order(mut words: Vec<&str>, at: At, options: &ReadOptions,
         let label = order.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(", then ") + &never;
         Answer::new(label, [Setting::new("scale", after(&options.scale, order))].into_iter().chain(refusals))
     };
-    let wanted = words.partition_point(|word| warmth(word).is_none_or(|warmth| warmth > -4));
+    // "Cannot" is surely a refusal, and "not keen" may be.
+    let mut cuts = [-4, -6]
+        .map(|refusal| words.partition_point(|word| warmth(word).is_none_or(|warmth| warmth > refusal)))
+        .to_vec();
+    cuts.dedup();
+    cuts.retain(|wanted| (1..words.len()).contains(wanted));
     let mut answers: Vec<Answer> =
-        (1..words.len()).contains(&wanted).then(|| answer(&words[..wanted], &words[wanted..])).into_iter().collect();
+        cuts.iter().rev().map(|&wanted| answer(&words[..wanted], &words[wanted..])).collect();
     answers.push(answer(&words, &[]));
     if words.iter().any(|word| warmth(word).is_none()) {
         let others = match words[..] {
@@ -95,5 +105,12 @@ pub(super) fn ask_for_order(mut words: Vec<&str>, at: At, options: &ReadOptions,
     );
     let problem =
         Problem::new(format!("the values are words, and nothing says which is best: {}", listed(&words))).fix(fix);
-    remarks.ask(at.sheet.problem(at.row, at.column, problem), "In which order do the answers go, best first?", answers);
+    let problem = at.sheet.problem(at.row, at.column, problem);
+    // An order of the user's own would replace the other side's words.
+    let is_only_scale = options.scale.is_empty() && options.scale_unacceptable.is_empty();
+    let own_answer =
+        is_only_scale.then(|| OwnAnswer::Order { words: words.iter().map(|&word| word.to_owned()).collect() });
+    remarks
+        .doubts
+        .push(Doubt { own_answer, ..Doubt::new(problem, "In which order do the answers go, best first?", answers) });
 }

@@ -1,0 +1,168 @@
+//! A second table about the left side, such as exam results, which may hold the priority.
+
+use foldhash::HashMap;
+use superstable::Side;
+
+use super::doubt::{Answer, Remarks};
+use super::evidence::{Column, Cue, Table, key};
+use super::given::{Finder, Given};
+use super::recognised::{Recognised, first_look};
+use super::roles::names::name_parts;
+use super::roles::unused::is_merit;
+use super::rows::Ranked;
+use crate::printable::{counted, listed, quoted};
+use crate::read::cells::Sheet;
+use crate::read::findings::Findings;
+use crate::read::nouns::{familiar_word, usual_side};
+use crate::read::place::Origin;
+use crate::{Problem, ReadOptions, Setting, Shape};
+
+/// How many columns of each table are tried as the link between them.
+const MOST_KEYS: usize = 6;
+
+/// The table, whose `name` is what its rows are found by.
+pub(super) struct Marks<'a> {
+    pub found: Recognised<'a>,
+    /// The columns of the left table that say the same.
+    left_key: Vec<usize>,
+}
+
+impl<'a> Marks<'a> {
+    /// `None` unless `sheet` has a row for most of the left side, and numbers that could put them in order.
+    pub fn find(left: &Recognised, sheet: &'a Sheet, options: &'a ReadOptions) -> Option<Self> {
+        let mut found = candidate(sheet, options)?;
+        let table = &found.table;
+        let priority = options.priority.as_deref().filter(|name| Finder::new(&left.table).get(name).is_none());
+        let priority = priority.and_then(|name| Finder::new(table).get(name));
+        if priority.is_none() && !table.columns.iter().any(is_merit) {
+            return None;
+        }
+        let [left_key, own_key] = link(left, &found)?;
+        // The right side's table may have the left side down its rows, or ids like the left side's.
+        let mentions = left.mentions();
+        let is_partner = |name: &str| mentions.is_likely(name) || mentions.heads_numbers(name);
+        let is_about_partners = |column: &Column| match own_key.contains(&column.index) {
+            true => column.mostly(|cell| mentions.lists(cell)),
+            false => column.is_numeric() && column.heading.split_at_name(is_partner).is_some(),
+        };
+        if table.columns.iter().any(is_about_partners) {
+            return None;
+        }
+        (found.reading.name, found.reading.priority, found.reading.shape) = (own_key, priority, Some(Shape::Names));
+        Some(Self { found, left_key })
+    }
+
+    /// A file of its own was given in order to be used, so it is not passed over in silence.
+    pub fn ask_if_unused(&self, left: &Recognised, remarks: &mut Remarks) {
+        let Recognised { table, given, reading } = &self.found;
+        if given.options.priority.is_some() || table.sheet.file == left.table.sheet.file {
+            return;
+        }
+        let answer = |column: &Column| {
+            Answer::new(
+                format!("{} does", quoted(&column.title())),
+                [Setting::new("priority", table.reference(column.index))],
+            )
+        };
+        let answers = reading.spare(table).into_iter().filter(|column| is_merit(column)).map(answer);
+        let problem = Problem::new("this table could hold an order of merit");
+        remarks.ask(table.problem(problem), "Which column decides who goes first?", answers);
+    }
+
+    /// Each of the left side that has a row here. The others are reported, and so are rows of people who sent no choices.
+    pub fn ranked(&self, left: &Recognised<'a>, findings: &mut Findings) -> Vec<Ranked<'a>> {
+        let Recognised { table, reading, .. } = &self.found;
+        let mut rows: HashMap<u64, Vec<usize>> = HashMap::default();
+        table.rows.iter().for_each(|&row| rows.entry(identity(&table.name(row, &reading.name))).or_default().push(row));
+        let (mut ranked, mut is_used) = (Vec::new(), vec![false; table.sheet.row_count()]);
+        for &left_row in &left.table.rows {
+            let (name, link) =
+                (left.table.name(left_row, &left.reading.name), left.table.name(left_row, &self.left_key));
+            match rows.get(&identity(&link)).filter(|_| !link.trim().is_empty()).map(Vec::as_slice) {
+                Some(&[row]) => {
+                    is_used[row] = true;
+                    ranked.push((name, Sheet::place(row, reading.name[0]), row));
+                }
+                Some(&[_, row, ..]) => {
+                    let problem = Problem::new(format!("{} has a second row here", quoted(&link))).fix("keep one");
+                    findings.problem(|| table.sheet.problem(row, reading.name[0], problem));
+                }
+                _ => {
+                    let problem = Problem::new(format!("{} has no row in {}", quoted(&link), table.sheet.name()));
+                    findings.problem(|| {
+                        left.table.sheet.problem(left_row, self.left_key[0], problem.fix("add one, or correct this"))
+                    });
+                }
+            }
+        }
+        let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());
+        let name = if parts.is_empty() { &reading.name } else { &parts };
+        let absent = table.rows.iter().filter(|&&row| !is_used[row]).map(|&row| table.name(row, name));
+        let absent: Vec<_> = absent.filter(|name| !name.trim().is_empty()).collect();
+        if !absent.is_empty() {
+            let count =
+                counted(absent.len(), "person here gave no choices, and gets", "people here gave no choices, and get");
+            findings.warn(format!("{}: {count} no place: {}", table.sheet.name(), listed(absent)));
+        }
+        ranked
+    }
+}
+
+/// Whether `sheet` is such a table for the left side's sheet.
+pub(super) fn are_in(sheet: &Sheet, left: &Sheet, options: &ReadOptions) -> bool {
+    let left = || first_look(left, Given::for_side(Side::Left, options));
+    candidate(sheet, options).is_some() && Marks::find(&left(), sheet, options).is_some()
+}
+
+/// The table, unless its own headings rule it out.
+fn candidate<'a>(sheet: &'a Sheet, options: &'a ReadOptions) -> Option<Recognised<'a>> {
+    let found = first_look(sheet, Given::for_marks(options));
+    let columns = || found.table.columns.iter();
+    let is_a_sides = |column: &Column| column.heading.has(Cue::Seats) || column.heading.is_choice();
+    let could_rank = options.priority.is_some() || columns().any(is_merit);
+    (could_rank && found.table.has_headings() && !columns().any(is_a_sides)).then_some(found)
+}
+
+/// A spreadsheet drops a number's leading zeros in one table, and keeps them in another.
+fn identity(name: &str) -> u64 {
+    key(name.trim().trim_start_matches('0'))
+}
+
+/// The columns of each table that find the most of the left side in the other, if that is most of it.
+fn link(left: &Recognised, other: &Recognised) -> Option<[Vec<usize>; 2]> {
+    let counts = |table: &Table, columns: &[usize]| {
+        let mut counts: HashMap<u64, usize> = HashMap::default();
+        table
+            .names(columns)
+            .filter(|name| !name.trim().is_empty())
+            .for_each(|name| *counts.entry(identity(&name)).or_default() += 1);
+        counts
+    };
+    let others: Vec<_> = keys(other).into_iter().map(|columns| (counts(&other.table, &columns), columns)).collect();
+    let mut links = Vec::new();
+    for left_key in keys(left) {
+        let people = counts(&left.table, &left_key);
+        for (rows, other_key) in &others {
+            let linked = people.keys().filter(|person| rows.get(person) == Some(&1)).count();
+            links.push((linked, [left_key.clone(), other_key.clone()]));
+        }
+    }
+    // Of equally good links the first is taken, so that an id comes before a name.
+    let (linked, link) = links.into_iter().rev().max_by_key(|(linked, _)| *linked)?;
+    (2 * linked > left.table.rows.len()).then_some(link)
+}
+
+/// The ways in which a table could identify its people.
+fn keys(Recognised { table, reading, .. }: &Recognised) -> Vec<Vec<usize>> {
+    let identifies = |column: &&Column| {
+        let is_code = column.is_numeric() && column.sample.iter().all(|cell| cell.len() > 3 && !cell.contains('.'));
+        let is_others = familiar_word(&column.heading.text).and_then(|noun| usual_side(&noun)) == Some(Side::Right);
+        let tells_apart = 10 * column.distinct_count() >= 7 * column.sample.len() && !column.is_counter();
+        (column.heading.is_label() || is_code) && column.heading.number.is_none() && !is_others && tells_apart
+    };
+    let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());
+    let whole_names = [reading.name.clone(), parts.iter().rev().copied().collect(), parts];
+    let columns = table.columns.iter().filter(identifies).take(MOST_KEYS).map(|column| vec![column.index]);
+    let is_counter = |name: &[usize]| table.column(name[0]).is_counter();
+    columns.chain(whole_names.into_iter().filter(|name| !name.is_empty() && !is_counter(name))).collect()
+}

@@ -1,0 +1,105 @@
+//! Keeps one of the responses that a person sent several times.
+
+use foldhash::HashMap;
+
+use crate::printable::{listed, quoted};
+use crate::read::dates::{Timestamp, timestamp};
+use crate::read::numbers::is_blank;
+use crate::read::resolve::dropped_duplicates;
+use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::table::evidence::{Column, Table, key};
+use crate::read::table::recognised::Recognised;
+use crate::{DateOrder, Duplicates, Problem, Setting, Shape};
+
+/// Takes out the rows that another of the same person overrules, where the options say so.
+pub(in crate::read::table) fn drop_overruled(found: &mut Recognised, remarks: &mut Remarks) {
+    let (rule, reading) = (found.given.options.duplicates, &found.reading);
+    if reading.is(Shape::Pairs)
+        || reading.is_transposed
+        || reading.same_person.is_none() && rule != Some(Duplicates::Latest)
+    {
+        return;
+    }
+    let count = found.table.rows.len() as i64;
+    let claims: Vec<i64> = match rule {
+        Some(Duplicates::First) => (0..count).rev().collect(),
+        Some(Duplicates::Last) => (0..count).collect(),
+        _ => moments(found, remarks).unwrap_or_else(|| (0..count).collect()),
+    };
+    let mut is_kept = vec![true; claims.len()];
+    let Recognised { table, reading, .. } = &*found;
+    let by_address = reading.same_person.map(|column| vec![column]);
+    let by_name = (rule == Some(Duplicates::Latest)).then(|| reading.name.clone());
+    for columns in by_address.into_iter().chain(by_name) {
+        let mut best: HashMap<u64, usize> = HashMap::default();
+        for (position, person) in table.names(&columns).enumerate() {
+            if !is_kept[position] || is_blank(person.trim()) {
+                continue;
+            }
+            let best = best.entry(key(&person)).or_insert(position);
+            if *best != position {
+                let loser =
+                    if claims[position] >= claims[*best] { std::mem::replace(best, position) } else { position };
+                is_kept[loser] = false;
+            }
+        }
+    }
+    let rows = || table.rows.iter().copied().zip(&is_kept);
+    let dropped: Vec<_> =
+        rows().filter(|(_, is_kept)| !**is_kept).map(|(row, _)| table.name(row, &reading.name)).collect();
+    if !dropped.is_empty() {
+        let told = if 2 * dropped.len() > is_kept.len() { &mut remarks.warnings } else { &mut remarks.notes };
+        told.push(dropped_duplicates(table.sheet, dropped.len(), listed(&dropped)));
+    }
+    found.table.rows = rows().filter(|(_, is_kept)| **is_kept).map(|(row, _)| row).collect();
+}
+
+/// Whether a later row may be an earlier response.
+pub(super) fn is_out_of_order(table: &Table) -> bool {
+    let in_order = |column| readings(table, column).iter().flatten().any(|moments| moments.is_sorted());
+    time_column(table).is_some_and(|column| !in_order(column))
+}
+
+/// A timestamp differs from row to row, as a date of birth does not for one person.
+fn time_column<'t, 'a>(table: &'t Table<'a>) -> Option<&'t Column<'a>> {
+    let is_stamps = |column: &&Column| column.is_dates() && column.mostly(|cell| cell.contains(':'));
+    table.columns.iter().filter(is_stamps).max_by_key(|column| column.distinct_count())
+}
+
+/// Each row's moment with the day first and with the month first, if every date fits that. A row that was typed in
+/// without one counts as the latest.
+fn readings(table: &Table, column: &Column) -> [Option<Vec<i64>>; 2] {
+    let under = |reading: fn(Timestamp) -> Option<i64>| {
+        table.cells(column.index).map(|cell| timestamp(cell).map_or(Some(i64::MAX), reading)).collect()
+    };
+    [under(|stamp| stamp.day_first), under(|stamp| stamp.month_first)]
+}
+
+fn moments(Recognised { table, given, .. }: &Recognised, remarks: &mut Remarks) -> Option<Vec<i64>> {
+    let column = time_column(table)?;
+    let [day_first, month_first] = readings(table, column);
+    let moments = match given.options.date_order {
+        Some(DateOrder::DayFirst) => day_first,
+        Some(DateOrder::MonthFirst) => month_first,
+        None => {
+            if day_first.is_some() && month_first.is_some() && day_first != month_first {
+                let answer = |first| {
+                    Answer::new(
+                        format!("the {first} comes first"),
+                        [Setting::new("date_order", format!("{first}-first"))],
+                    )
+                };
+                let problem =
+                    Problem::new("which response is the latest depends on whether the day or the month comes first");
+                let question = "Does the day or the month come first in the dates?";
+                remarks.ask(table.problem_with(column.index, problem), question, ["day", "month"].map(answer));
+            }
+            day_first.or(month_first)
+        }
+    };
+    if moments.is_none() {
+        let problem = Problem::new(format!("the dates in {} are not all written alike", quoted(&column.title())));
+        remarks.ask(table.problem_with(column.index, problem.fix("write them like 2026-03-02 09:14")), "", []);
+    }
+    moments
+}
