@@ -4,7 +4,7 @@ use std::io;
 
 use serde::Serialize;
 use superstable_io::report::ReportError;
-use superstable_io::{Note, Question, ReadError, Setting, Spelling, WriteError};
+use superstable_io::{Note, Problem, Question, ReadError, Setting, Spelling, WriteError};
 
 use crate::commands::Asked;
 
@@ -121,18 +121,19 @@ impl Error {
 }
 
 fn read_refusal(error: &ReadError) -> Refusal {
-    let faults = error.problems().iter().map(|problem| Fault {
+    let fault = |problem: &Problem| Fault {
         file: problem.file().map(str::to_owned),
         line: problem.line(),
         column: problem.column(),
         message: problem.message().to_owned(),
         help: problem.help().map(str::to_owned),
-    });
+    };
+    let asked = |problem: &Problem| Some(Asked { problem: Some(fault(problem)), ..problem.question()?.into() });
     Refusal {
         kind: ErrorKind::Read,
         message: error.to_string(),
-        problems: faults.collect(),
-        questions: error.questions().map(Asked::from).collect(),
+        problems: error.problems().iter().map(fault).collect(),
+        questions: error.problems().iter().filter_map(asked).collect(),
     }
 }
 

@@ -22,6 +22,7 @@ export interface Question {
   text: string;
   options: Offer[];
   own_answer: Correction | Order | null;
+  problem: Fault | null;
 }
 
 /** What a text means: one of `names`, or a number if there are none. */

@@ -8,6 +8,9 @@ const FAULTS_SHOWN = 10;
 
 type Decide = (decision: Decision) => void;
 
+const placeOf = ({ file, line, column }: Fault) =>
+  [file, line && `row ${line}`, column && `column ${column}`].filter(Boolean).join(", ");
+
 function Asked({ question, onDecide }: { question: Question; onDecide: Decide }) {
   // What follows the question shows the rows that it is about.
   const [, asked = question.text, evidence] = /^(.*?\?) ((?:Row \d|They say).*)$/su.exec(question.text) ?? [];
@@ -15,6 +18,9 @@ function Asked({ question, onDecide }: { question: Question; onDecide: Decide })
     <fieldset class="card question">
       <legend>{capitalised(asked)}</legend>
       {evidence && <p class="evidence">{evidence}</p>}
+      {question.own_answer?.kind === "correction" && question.problem && (
+        <p class="evidence quiet">First seen in {placeOf(question.problem)}.</p>
+      )}
       <div class="answers">
         {question.options.map((option) => (
           <button
@@ -35,11 +41,11 @@ function Asked({ question, onDecide }: { question: Question; onDecide: Decide })
 function Faults({ faults }: { faults: Fault[] }) {
   return (
     <ul class="faults">
-      {faults.slice(0, FAULTS_SHOWN).map(({ file, line, column, message, help }, index) => (
+      {faults.slice(0, FAULTS_SHOWN).map((fault, index) => (
         <li key={index}>
-          <p class="quiet">{[file, line && `row ${line}`, column && `column ${column}`].filter(Boolean).join(", ")}</p>
-          <p>{capitalised(message)}</p>
-          {help && <p class="help">{capitalised(help)}</p>}
+          <p class="quiet">{placeOf(fault)}</p>
+          <p>{capitalised(fault.message)}</p>
+          {fault.help && <p class="help">{capitalised(fault.help)}</p>}
         </li>
       ))}
       {faults.length > FAULTS_SHOWN && <li>And {grouped(faults.length - FAULTS_SHOWN)} more.</li>}

@@ -10,7 +10,7 @@ use superstable_io::{Cell, Example, Inspection, OwnAnswer, Question, Setting, Sp
 use super::relevant::relevant_settings;
 use crate::answer::Present;
 use crate::output::Text;
-use crate::{Error, Input, Refusal, Session, Subject};
+use crate::{Error, Fault, Input, Refusal, Session, Subject};
 
 /// Columns past this many are only counted in the text.
 const COLUMNS_SHOWN: usize = 40;
@@ -51,6 +51,8 @@ pub struct Asked {
     pub options: Vec<Offered>,
     /// How to give another answer, where the options cannot list them all.
     pub own_answer: Option<OwnAnswer>,
+    /// What raised it, if that is in a file.
+    pub problem: Option<Fault>,
 }
 
 /// One way to answer a question.
@@ -75,7 +77,7 @@ impl From<&Question> for Asked {
             settings: option.settings.clone(),
             outcome: option.outcome.clone(),
         });
-        Self { text: question.text.clone(), options: options.collect(), own_answer: question.own_answer.clone() }
+        Self { text: question.text.clone(), options: options.collect(), own_answer: question.own_answer.clone(), problem: None }
     }
 }
 
