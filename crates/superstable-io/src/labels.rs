@@ -1,7 +1,7 @@
 //! What the web page calls each setting.
 
 /// The settings that the page offers in everyday words. Any other is labelled with its own name.
-const LABELS: [(&str, &str); 18] = [
+const LABELS: [(&str, &str); 19] = [
     ("answers", "Answers that settle ties"),
     ("capacities", "A table of seats"),
     ("capacity_column", "Seats column"),
@@ -10,6 +10,7 @@ const LABELS: [(&str, &str); 18] = [
     ("forbid", "Must not have"),
     ("group_capacity", "Each supervisor’s limit"),
     ("groups", "Supervisors’ limits"),
+    ("leave_out", "People to leave out"),
     ("left_capacities", "How many places each applicant takes"),
     ("left_capacity", "Places for each applicant"),
     ("left_unlisted", "Unlisted places"),

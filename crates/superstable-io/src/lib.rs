@@ -25,7 +25,7 @@ mod write;
 pub use error::{Problem, ReadError};
 pub use inspection::{ColumnView, Example, Inspection, Part, Role, RoleOption, TableView};
 pub use note::Note;
-pub use options::{Blank, DateOrder, Duplicates, InputFormat, ReadOptions, Rows, Shape, Unlisted, Values};
+pub use options::{Blank, BlankGroup, DateOrder, Duplicates, InputFormat, ReadOptions, Rows, Shape, Unlisted, Values};
 pub use own_columns::OwnColumns;
 pub use printable::printable;
 pub use question::{Choice, OwnAnswer, Question};

@@ -34,6 +34,8 @@ pub(crate) struct OwnColumn {
     pub heading: String,
     /// Whether it belongs on a list that is put up, as a class or a room does, and an allergy does not.
     pub is_public: bool,
+    /// Whether it says in words what the name says as a code.
+    pub is_title: bool,
 }
 
 impl OwnColumns {
@@ -44,6 +46,11 @@ impl OwnColumns {
     pub(crate) fn cell(&self, agent: Agent, column: usize) -> &str {
         let SideColumns { width, cells, .. } = &self.sides[agent.side()];
         cells.get(agent.index() * width + column).unwrap_or_default()
+    }
+
+    pub(crate) fn title(&self, agent: Agent) -> Option<&str> {
+        let column = self.of(agent.side()).iter().position(|column| column.is_title)?;
+        Some(self.cell(agent, column)).filter(|title| !title.is_empty())
     }
 
     /// The names that were dropped from a left agent's list: those before `partner`, or else all.

@@ -77,7 +77,12 @@ impl From<&Question> for Asked {
             settings: option.settings.clone(),
             outcome: option.outcome.clone(),
         });
-        Self { text: question.text.clone(), options: options.collect(), own_answer: question.own_answer.clone(), problem: None }
+        Self {
+            text: question.text.clone(),
+            options: options.collect(),
+            own_answer: question.own_answer.clone(),
+            problem: None,
+        }
     }
 }
 

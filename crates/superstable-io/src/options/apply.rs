@@ -8,7 +8,7 @@ use crate::{Problem, ReadError, Setting};
 
 impl ReadOptions {
     /// Takes a setting, such as one that answers a [`Question`](crate::Question). It replaces the
-    /// option's value, and `Null` restores the default. Only one `correct` is added to those before it.
+    /// option's value, and `Null` restores the default. One `correct` or `leave_out` is added to those before it.
     ///
     /// ```
     /// use superstable_io::{ReadOptions, Setting};
@@ -22,8 +22,13 @@ impl ReadOptions {
     /// # Errors
     /// If there is no such option, or it does not take that value. The options are then as they were.
     pub fn apply(&mut self, setting: &Setting) -> Result<(), ReadError> {
-        if let ("correct", Value::String(correction)) = (setting.name.as_str(), &setting.value) {
-            self.correct.push(correction.clone());
+        let growing = match setting.name.as_str() {
+            "correct" => Some(&mut self.correct),
+            "leave_out" => Some(&mut self.leave_out),
+            _ => None,
+        };
+        if let (Some(texts), Value::String(text)) = (growing, &setting.value) {
+            texts.push(text.clone());
             return Ok(());
         }
         let refusal = |error: serde_json::Error| Problem::new(format!("{setting} cannot be used: {error}"));

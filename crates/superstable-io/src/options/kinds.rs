@@ -94,8 +94,20 @@ pub enum Duplicates {
     First,
     /// The one nearest the bottom
     Last,
-    /// The one with the latest timestamp, or else the last
+    /// Of those with any choices, the one with the latest timestamp, or else the last
     Latest,
+}
+
+/// What it means that a right agent has no group beside it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum BlankGroup {
+    /// It belongs to the nearest one above
+    Above,
+    /// It is under no shared limit
+    Nobody,
 }
 
 /// What it means that an agent does not list a partner.

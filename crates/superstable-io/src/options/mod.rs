@@ -6,7 +6,7 @@ mod kinds;
 use serde::{Deserialize, Serialize};
 use superstable::Side;
 
-pub use kinds::{Blank, DateOrder, Duplicates, InputFormat, Rows, Shape, Unlisted, Values};
+pub use kinds::{Blank, BlankGroup, DateOrder, Duplicates, InputFormat, Rows, Shape, Unlisted, Values};
 
 use crate::Source;
 
@@ -78,12 +78,22 @@ pub struct ReadOptions {
     /// Which definition counts when an agent is defined twice, instead of stopping
     #[cfg_attr(feature = "clap", arg(long, value_name = "WHICH"))]
     pub duplicates: Option<Duplicates>,
-    /// The column that tells apart people with the same name; it is added to their names alone
+    /// The column that tells apart people with the same name, or row; it is added to their names alone
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub namesakes: Option<String>,
     /// The column, such as an address, that shows which rows are one person's; the latest of them counts
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub same_person: Option<String>,
+    /// Leave out the left table's rows with this name, or else with this text in an unused column; may be repeated
+    #[cfg_attr(feature = "clap", arg(long, value_name = "NAME"))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub leave_out: Vec<String>,
+    /// Read the sheets or files that ask for the same choices, such as one for each class, as one table
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub combine: bool,
+    /// What an empty cell in the column of supervisors means
+    #[cfg_attr(feature = "clap", arg(long, value_name = "MEANING"))]
+    pub blank_group: Option<BlankGroup>,
     /// The shape of the left table, where it cannot be recognised
     #[cfg_attr(feature = "clap", arg(long, value_name = "SHAPE"))]
     pub left_shape: Option<Shape>,

@@ -74,7 +74,7 @@ fn ask(doubt: Doubt, trials: Vec<Result<Trial, ReadError>>, files: &Files, findi
     }
     // A list that every answer reads alike does not help to choose, least of all if the question is about others.
     let lists: Vec<&String> = trials.iter().flatten().map(|trial| &trial.outcome[1]).collect();
-    let shows_list = lists.len() == 1 || lists.iter().any(|list| *list != lists[0]);
+    let shows_list = !doubt.is_always_asked && (lists.len() == 1 || lists.iter().any(|list| *list != lists[0]));
     let offer = |(Answer { label, settings }, trial): (Answer, Result<Trial, _>)| {
         let [counts, list] = trial.ok()?.outcome;
         Some(Choice::new(label, settings, if shows_list { counts + &list } else { counts }))

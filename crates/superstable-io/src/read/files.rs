@@ -4,11 +4,12 @@ use std::path::Path;
 
 use superstable::Side;
 
+use super::cells::Sheet;
 use super::findings::Findings;
 use super::input::Input;
 use super::resolve::{self, MarketParts};
 use super::stated::StatedMarket;
-use super::table::{self, Doubt, Recognition, Remarks, Sheets, agent_rows};
+use super::table::{self, Doubt, Recognition, Remarks, Sheets, Stack, agent_rows};
 use super::text::{self, glasgow, graph_matching, named_lists};
 use super::{document, nouns, unused};
 use crate::printable::{listed, quoted};
@@ -18,6 +19,7 @@ pub(super) struct Files {
     market: Vec<Input>,
     seats: [Option<Input>; 2],
     groups: Option<Input>,
+    stack: Option<Stack>,
 }
 
 /// How far a pass got.
@@ -39,11 +41,19 @@ impl Files {
         let all = sources.iter().map(|source| (source, options.input_format));
         let all: Vec<_> = all.chain(others.into_iter().flatten().map(|source| (source, None))).collect();
         let mut market = Input::open_all(&all, options, findings)?;
+        let mut sheets: Vec<&mut Sheet> = market.iter_mut().filter_map(sheets_mut).flatten().collect();
+        // A lone table holds the choices.
+        if sheets.len() > 1 {
+            for sheet in &mut sheets {
+                table::turned_upright(sheet).into_iter().for_each(|upright| **sheet = upright);
+            }
+        }
         let rest = market.split_off(sources.len());
         unused::warn_of_unused(&market, &rest, options, findings);
         let mut rest = rest.into_iter();
         let [left, right, groups] = others.map(|source| source.as_ref().and_then(|_| rest.next()));
-        Ok(Self { market, seats: [left, right], groups })
+        let stack = all_sheets(&market).and_then(|files| Stack::find(&files));
+        Ok(Self { market, seats: [left, right], groups, stack })
     }
 
     /// Whether the left side's layout had to be recognised.
@@ -64,7 +74,7 @@ impl Files {
         let (mut stated, mut sheets, mut remarks) = (StatedMarket::default(), Sheets::default(), Remarks::default());
         let mut reader = Reader { stated: &mut stated, sheets: &mut sheets, options, remarks: &mut remarks, findings };
         reader.add_side_tables(self)?;
-        reader.add_market(&self.market)?;
+        reader.add_market(&self.market, self.stack.as_ref())?;
         if sheets.sides[Side::Left].is_none() {
             refuse_priority(options)?;
         }
@@ -101,6 +111,15 @@ impl Files {
             }
         }
     }
+}
+
+/// Each file's sheets, if all of them are tables.
+fn all_sheets(inputs: &[Input]) -> Option<Vec<&[Sheet]>> {
+    inputs.iter().map(|input| if let Input::Sheets(sheets) = input { Some(&sheets[..]) } else { None }).collect()
+}
+
+fn sheets_mut(input: &mut Input) -> Option<&mut Vec<Sheet>> {
+    if let Input::Sheets(sheets) = input { Some(sheets) } else { None }
 }
 
 fn refuse_priority(options: &ReadOptions) -> Result<(), Problem> {
@@ -153,14 +172,13 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    fn add_market(&mut self, inputs: &'a [Input]) -> Result<(), Problem> {
+    fn add_market(&mut self, inputs: &'a [Input], stack: Option<&'a Stack>) -> Result<(), Problem> {
         let pinned = [self.pinned(inputs, Side::Left)?, self.pinned(inputs, Side::Right)?];
         if pinned[0].is_some() && pinned[0] == pinned[1] && inputs.len() > 1 {
             return Err(Problem::new("both sides are given the same file").fix("give that file alone"));
         }
-        let as_sheets = |input: &'a Input| if let Input::Sheets(sheets) = input { Some(&sheets[..]) } else { None };
-        if let Some(files) = inputs.iter().map(as_sheets).collect::<Option<Vec<_>>>() {
-            table::arrange(&files, pinned, self.sheets, self.options, self.remarks)?;
+        if let Some(files) = all_sheets(inputs) {
+            table::arrange(&files, stack, pinned, self.sheets, self.options, self.remarks)?;
             if let [Some(only), None] = self.sheets.sides
                 && let Some(whole) = agent_rows::read_sheet(only, self.findings)
             {

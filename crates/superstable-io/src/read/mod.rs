@@ -40,6 +40,8 @@ use crate::{Inspection, Note, OwnColumns, Problem, ReadError, ReadOptions, Setti
 use files::{Files, Shown};
 use findings::Findings;
 
+const MOST_FILES: usize = 24;
+
 /// A market, and how it was read.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -117,8 +119,8 @@ fn load(sources: &[Source], options: &ReadOptions, shown: Option<&mut Shown>) ->
 }
 
 fn check_options(sources: &[Source], options: &ReadOptions) -> Result<(), Problem> {
-    if !(1..=5).contains(&sources.len()) {
-        let problem = Problem::new(format!("a market is one to five files, not {}", sources.len()));
+    if !(1..=MOST_FILES).contains(&sources.len()) {
+        let problem = Problem::new(format!("a market is one to {MOST_FILES} files, not {}", sources.len()));
         return Err(
             problem.fix("give the left side's, and at most the right side's, the seats, the groups and the priorities")
         );

@@ -163,6 +163,27 @@ pub(super) fn misspelt_as<'a>(name: &str, candidates: impl IntoIterator<Item = &
     nearest(name, candidates.into_iter().filter(|known| number(known) == own))
 }
 
+/// Besides the one that it is `misspelt_as`, a candidate that is about as near.
+pub(super) fn rival_of<'a>(name: &str, likeliest: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let rival = misspelt_as(name, candidates.filter(|candidate| *candidate != likeliest))?;
+    let name = fold(name);
+    (likeness(&name, rival) + 0.1 > likeness(&name, likeliest)).then_some(rival)
+}
+
+/// From 0 to 1, for a name that is folded already.
+fn likeness(name: &str, candidate: &str) -> f64 {
+    let folded = fold(candidate);
+    let longer = name.chars().count().max(folded.chars().count()).max(1);
+    let likeness = 1.0 - strsim::osa_distance(name, &folded) as f64 / longer as f64;
+    if folded.trim_start_matches('0') == name.trim_start_matches('0') {
+        1.0
+    } else if name.len() >= 3 && folded.contains(name) {
+        likeness.max(0.6)
+    } else {
+        likeness
+    }
+}
+
 /// The candidate that `name` is most likely a slip for.
 pub(super) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const MOST_TRIED: usize = 100_000;
@@ -170,14 +191,7 @@ pub(super) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a s
     let name = fold(name);
     let mut best = (0.45, None);
     for candidate in candidates.into_iter().take(MOST_TRIED).filter(|other| other.len().max(name.len()) <= LONGEST) {
-        let folded = fold(candidate);
-        let longer = name.chars().count().max(folded.chars().count()).max(1);
-        let mut likeness = 1.0 - strsim::osa_distance(&name, &folded) as f64 / longer as f64;
-        if folded.trim_start_matches('0') == name.trim_start_matches('0') {
-            likeness = 1.0;
-        } else if name.len() >= 3 && folded.contains(&*name) {
-            likeness = likeness.max(0.6);
-        }
+        let likeness = likeness(&name, candidate);
         if likeness > best.0 {
             best = (likeness, Some(candidate));
         }

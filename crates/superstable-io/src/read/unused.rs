@@ -9,7 +9,9 @@ use crate::{Duplicates, ReadOptions, Setting};
 /// These two lack their prefix for the side.
 const FOR_A_SIDES_PREFERENCES: [&str; 5] = ["shape", "columns", "rows", "avoid", "values"];
 const FOR_A_SIDES_TABLES: [&str; 3] = ["name", "heading_row", "ignore"];
-const FOR_TABLES: [&str; 11] = [
+const FOR_TABLES: [&str; 13] = [
+    "leave_out",
+    "blank_group",
     "namesakes",
     "same_person",
     "capacity_column",

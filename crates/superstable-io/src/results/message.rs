@@ -7,7 +7,7 @@ use superstable::{Agent, Method, Objective, Side, TieBreak};
 use super::fates::Obstacle;
 use super::words::listed_with;
 use super::{Account, Fate, Placement, Why, ordinal};
-use crate::printable::{plural, quoted};
+use crate::printable::{plural, printable, quoted};
 
 /// The missed choices past this many are only counted.
 const NAMED: usize = 6;
@@ -32,7 +32,7 @@ impl Account<'_> {
     pub fn message(&self, fate: &Fate) -> String {
         let mut by_cause: Vec<(String, Vec<String>)> = Vec::new();
         for why in self.better_choices(fate) {
-            let (cause, name) = (self.cause(why, fate.held.is_empty()), self.words.agent(why.partner).into_owned());
+            let (cause, name) = (self.cause(why, fate.held.is_empty()), self.with_title(why.partner));
             match by_cause.iter_mut().find(|(earlier, _)| *earlier == cause) {
                 Some((_, names)) => names.push(name),
                 None => by_cause.push((cause, vec![name])),
@@ -59,6 +59,15 @@ impl Account<'_> {
         fate.missed.iter().filter(move |why| why.is_chosen && worst.is_none_or(|worst| why.rank < worst))
     }
 
+    /// A code means little to its reader without the title.
+    fn with_title(&self, agent: Agent) -> String {
+        let name = self.words.agent(agent);
+        match self.columns.and_then(|columns| columns.title(agent)) {
+            Some(title) => format!("{name} \"{}\"", printable(title)),
+            None => name.into_owned(),
+        }
+    }
+
     /// The names that meant nothing in a left agent's list, before `partner` or anywhere.
     fn dropped(&self, agent: Agent, partner: Option<Agent>) -> Vec<String> {
         let columns = self.columns.filter(|_| agent.side() == Side::Left);
@@ -76,7 +85,7 @@ impl Account<'_> {
                 (Some(rank), _) => format!("your {} choice", ordinal(rank)),
                 (None, _) => "which was not among your choices".to_owned(),
             };
-            format!("{} ({how})", self.words.agent(placement.agents[Side::Right]))
+            format!("{} ({how})", self.with_title(placement.agents[Side::Right]))
         };
         let noun = if self.words.has_own_noun(Side::Right) { self.words.one(Side::Right) } else { "place" };
         match &fate.held[..] {

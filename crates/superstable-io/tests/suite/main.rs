@@ -14,6 +14,7 @@ mod marks;
 mod mistakes;
 mod names;
 mod priorities;
+mod rearranged;
 mod recognition;
 mod released;
 mod report;

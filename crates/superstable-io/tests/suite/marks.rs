@@ -29,6 +29,11 @@ fn whoever_is_in_only_one_table_is_named() {
     );
     let short = ("results.csv", "Matric no,Exam mark\n43,70\n41,50\n");
     assert_refused(&[FORM, CLUBS, short], fields.clone(), &[r#"form.csv:3:1: "0042" has no row in results.csv"#]);
+    let last = json!({"priority": "Exam mark", "right_unlisted": "last"});
+    assert_says(read(&[FORM, CLUBS, short], last.clone()), &["Kites: Cy Wu Ana Diaz Ben Okoro"]);
+    assert!(!notes(&[FORM, CLUBS, short], last).contains("changes nothing"));
+    let without = json!({"priority": "Exam mark", "leave_out": "Ben Okoro"});
+    assert_says(read(&[FORM, CLUBS, short], without), &["Kites: Cy Wu Ana Diaz;"]);
     let twice = ("results.csv", "Matric no,Exam mark\n43,70\n41,50\n42,90\n42,20\n");
     assert_refused(&[FORM, CLUBS, twice], fields, &[r#"results.csv:5:1: "0042" has a second row here"#]);
 }
@@ -60,4 +65,10 @@ fn an_answer_about_the_grid_says_nothing_of_the_marks() {
         json!({"priority": "Average", "left_values": "ranks"}),
         &["--right-values scores"],
     );
+}
+
+#[test]
+fn a_third_file_of_numbers_is_asked_about_whatever_its_heading() {
+    let drawn = ("hat.csv", "Student,Out of the hat\nAna Diaz,2\nBen Okoro,3\nCy Wu,1\n");
+    assert_refused(&[FORM, CLUBS, drawn], json!({}), &["--priority 'Out of the hat'"]);
 }

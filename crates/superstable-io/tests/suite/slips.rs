@@ -144,7 +144,7 @@ fn of_several_repeated_names_the_question_is_about_two_people() {
 fn the_latest_response_counts_wherever_it_stands() {
     let files = [RESPONSES, CLUBS];
     let apart = json!({"left_name": "Name", "namesakes": "Email"});
-    assert_refused(&files, apart.clone(), &["--duplicates latest: the latest row counts"]);
+    assert_refused(&files, apart.clone(), &["--duplicates latest: the latest row that has choices counts"]);
     let with = |more: Value| {
         let mut fields = apart.clone();
         fields.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
@@ -170,4 +170,65 @@ fn dates_that_leave_the_latest_open_are_asked_about() {
     assert_refused(&[form, CLUBS], json!({"duplicates": "latest"}), &["--date-order day-first"]);
     assert_says(read(&[form, CLUBS], json!({"duplicates": "latest", "date_order": "day-first"})), &["Ana: Kites /"]);
     assert_says(read(&[form, CLUBS], json!({"duplicates": "latest", "date_order": "month-first"})), &["Ana: Maps /"]);
+}
+
+#[test]
+fn a_supervisor_written_once_for_a_block_is_asked_about() {
+    let form = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Kites,Maps\nBen,Maps,Bread\n");
+    let projects = |rows: &str| format!("Supervisor,Max load,Project,Seats\n{rows}");
+    let blocks = projects("Kim,1,Kites,2\n,,Maps,1\nLee,1,Bread,1\n");
+    let files = [form, ("projects.csv", &*blocks)];
+    assert_refused(&files, json!({}), &["projects.csv:3:1", "--blank-group above", "--blank-group nobody"]);
+    for (meaning, members) in [("above", 2), ("nobody", 1)] {
+        assert_eq!(load(&files, json!({"blank_group": meaning})).market.groups()[0].members.len(), members);
+    }
+    let gap = projects("Kim,1,Kites,2\n,,Maps,1\nKim,1,Bread,1\n");
+    assert_says(
+        notes(&[form, ("projects.csv", &gap)], json!({})),
+        &[r#"warning: projects.csv: "Supervisor" is empty beside "Maps""#],
+    );
+}
+
+#[test]
+fn a_class_or_the_row_tells_namesakes_apart() {
+    let form =
+        ("form.csv", "Name,Class,Choice 1,Choice 2\nLéa,2B,Kites,\nLéa,2B,Maps,\nÉloi,2A,Maps,\nÉloi,2C,Bread,\n");
+    assert_says(&questions(&[form, CLUBS], json!({}))[0].text, &[r#"Are the rows of "Éloi" different people"#]);
+    let bare = ("form.csv", "Name,Choice 1,Choice 2\nZoë,Kites,Maps\nAna,Maps,\nZoë,Bread,Maps\n");
+    assert_refused(&[bare, CLUBS], json!({}), &["--namesakes row"]);
+    assert_says(
+        read(&[bare, CLUBS], json!({"namesakes": "row"})),
+        &["Zoë (row 2): Kites Maps; Ana: Maps; Zoë (row 4): Bread Maps"],
+    );
+}
+
+#[test]
+fn neither_a_preview_nor_an_abandoned_response_need_count() {
+    let form = (
+        "form.csv",
+        "Status,Name,Choice 1,Choice 2\nSurvey Preview,test,Kites,Maps\nIP Address,Ana,Maps,Kites\nIP Address,Ben,Bread,\nIP Address,Ana,,\n",
+    );
+    assert_refused(&[form, CLUBS], json!({}), &["--duplicates latest"]);
+    assert_says(notes(&[form, CLUBS], json!({"duplicates": "latest"})), &["warning: ", "--leave-out 'Survey Preview'"]);
+    let without = |text: &str| json!({"duplicates": "latest", "leave_out": text});
+    for text in ["Survey Preview", "TEST"] {
+        assert!(read(&[form, CLUBS], without(text)).starts_with("Ana: Maps Kites; Ben: Bread /"));
+        assert_says(notes(&[form, CLUBS], without(text)), &[r#"left out 1 row, of "test""#]);
+    }
+    assert_says(notes(&[form, CLUBS], without("Kites")), &["warning: --leave-out Kites changes nothing"]);
+}
+
+#[test]
+fn two_names_that_are_as_near_are_both_offered() {
+    let files = [
+        ("form.csv", "Pupil,Choice 1\nAna,b-ball\nBen,Football\n"),
+        ("clubs.csv", "Club,Seats\nFootball,1\nBasketball,1\n"),
+    ];
+    assert_refused(&files, json!({}), &["b-ball=Football", "b-ball=Basketball"]);
+}
+
+#[test]
+fn a_message_has_the_title_beside_a_code() {
+    let told = message(&[("form.csv", &form("P2,P3")), PROJECTS], json!({}), "Ben");
+    assert_says(told, &[r#"is P1 "Kites" (your 1st choice)"#]);
 }

@@ -70,3 +70,23 @@ fn a_workbook_that_claims_to_be_huge_is_refused() {
     bytes[entry + 24..entry + 28].copy_from_slice(&(3_u32 << 30).to_le_bytes());
     assert_says(read(bytes, json!({})), &["limit", "unpacked"]);
 }
+
+#[test]
+fn further_sheets_raise_a_question_only_in_a_lone_workbook() {
+    let first = sheet("7A", "Name,1st,2nd\nAna,Kites,Maps\nBen,Maps,Kites");
+    let second = sheet("7B", "Name,1st,2nd\nCy,Kites,Maps\nDev,Maps,Kites");
+    let (clubs, marks) = (sheet("Clubs", "Club,Seats\nKites,1\nMaps,3"), sheet("Exam", "Name,Mark\nAna,50\nBen,70"));
+    let whole = xlsx(&[first.clone(), second.clone(), clubs.clone()]);
+    assert_says(read(whole.clone(), json!({})), &["--combine", "--left-sheet 7B"]);
+    assert_eq!(
+        read(whole, json!({"left_sheet": "7B"})),
+        "Cy: Kites Maps; Dev: Maps Kites / Kites: Cy=Dev; Maps*3: Cy=Dev"
+    );
+
+    let notes = |books: [&[Table]; 2]| {
+        let sources = [("a", books[0]), ("b", books[1])].map(|(name, sheets)| Source::bytes(name, xlsx(sheets)));
+        read_market(&sources, &options(json!({}))).unwrap().notes.iter().map(ToString::to_string).collect::<String>()
+    };
+    assert_says(notes([&[first.clone(), second], std::slice::from_ref(&clubs)]), &["only one is used", "--combine"]);
+    assert_says(notes([&[first], &[clubs, marks]]), &["--priority Mark"]);
+}

@@ -28,8 +28,8 @@ impl System {
     /// ```
     ///
     /// # Errors
-    /// [`Error::Unsupported`] if the form is not integral for this market, and [`Error::Limit`] past
-    /// [`MAX_NONZEROS`](crate::limits::MAX_NONZEROS).
+    /// [`Unsupported`](crate::Error::Unsupported) if the form is not integral for this market, and
+    /// [`Limit`](crate::Error::Limit) past [`MAX_NONZEROS`](crate::limits::MAX_NONZEROS).
     pub fn new(market: &Market, stability: Stability, form: Option<Form>, weights: Option<&Weights>) -> Result<Self> {
         weights.map(|weights| weights.check_fits(market)).transpose()?;
         let mut system = match Form::choose(market, stability, form)? {

@@ -4,7 +4,7 @@ import { counted, grouped } from "../../words.ts";
 
 /** The settings that take a file. */
 const USES = {
-  market: "Choices or places",
+  market: "Choices, places or marks",
   capacities: "A table of seats",
   groups: "Supervisors’ limits",
   fixed: "Pairs already decided",

@@ -1,6 +1,7 @@
 //! Cells that know their place, whether they came from CSV or from a workbook.
 
 use super::flaw::Flaw;
+use super::rearranged::Arrangement;
 use crate::Problem;
 use crate::read::findings::Findings;
 use crate::read::numbers::Decimals;
@@ -14,7 +15,7 @@ pub(in crate::read) struct Sheet {
     pub decimals: Decimals,
     /// Whether the last row has fewer separators than every other, as when a file is cut off.
     pub ends_short: bool,
-    label: String,
+    pub(super) label: String,
     text: String,
     /// Where each cell starts in `text`, and where the last ends.
     bounds: Vec<usize>,
@@ -24,6 +25,7 @@ pub(in crate::read) struct Sheet {
     /// These two are in the order of their places.
     flaws: Vec<(Place, Flaw)>,
     merged_copies: Vec<Place>,
+    pub(super) arrangement: Arrangement,
 }
 
 impl Sheet {
@@ -40,6 +42,7 @@ impl Sheet {
             lines: Vec::new(),
             flaws: Vec::new(),
             merged_copies: Vec::new(),
+            arrangement: Arrangement::AsSaved,
         }
     }
 
@@ -162,10 +165,16 @@ impl Origin for Sheet {
         let (row, column) = Self::row_and_column(place);
         let before: String = (column.saturating_sub(20)..column).flat_map(|at| [self.cell(row, at), " | "]).collect();
         let after: String = self.cells(row).skip(column + 1).take(20).flat_map(|cell| [" | ", cell]).collect();
-        problem.in_file(&self.label).at(self.lines[row], column + 1).showing(&before, self.cell(row, column), &after)
+        let (label, line, number) = self.saved_place(row, column);
+        problem.in_file(label).at(line, number).showing(&before, self.cell(row, column), &after)
     }
 
     fn describe(&self, place: Place) -> String {
-        format!("row {}", self.line(Self::row_and_column(place).0))
+        let row = Self::row_and_column(place).0;
+        match self.arrangement {
+            Arrangement::AsSaved => format!("row {}", self.line(row)),
+            Arrangement::Turned { .. } => format!("column {}", self.line(row)),
+            Arrangement::Stacked { .. } => format!("row {} of {}", self.line(row), self.saved_place(row, 0).0),
+        }
     }
 }

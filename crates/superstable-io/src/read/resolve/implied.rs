@@ -19,6 +19,8 @@ pub(super) struct Implied {
     /// than a ranking.
     pub common_scores: Option<CommonScores>,
     pub groups_have_lists: bool,
+    /// Whether the priority leaves someone out, who then counts as unlisted.
+    pub priority_has_gaps: bool,
 }
 
 pub(super) struct CommonScores {
@@ -46,8 +48,10 @@ impl Implied {
             "accepting every partner that is not listed",
             "ask for longer lists instead, or split the market",
         )?;
-        let has_lists =
-            |side: Side| indifferent[side].contains(&false) || side == Side::Right && self.groups_have_lists;
+        let has_lists = |side: Side| {
+            indifferent[side].contains(&false)
+                || side == Side::Right && (self.groups_have_lists || self.priority_has_gaps)
+        };
         for side in Side::BOTH.into_iter().filter(|&side| takes_unlisted[side] && !has_lists(side)) {
             let setting = Setting::new(format!("{}_unlisted", side.as_str()), "last");
             findings.warn(format!("{setting} changes nothing, since that side has no lists"));

@@ -5,7 +5,7 @@ use crate::read::aliases::Aliases;
 use crate::read::correction;
 use crate::read::findings::Findings;
 use crate::read::interner::each_name;
-use crate::read::names::{LooseIndex, misspelt_as};
+use crate::read::names::{LooseIndex, misspelt_as, rival_of};
 use crate::read::place::{Origin, Place};
 use crate::{Problem, ReadOptions, Setting};
 
@@ -96,10 +96,12 @@ impl<'a> Lookup<'a> {
         }
         let names = || each_name(self.known.names());
         let by_alias = || self.aliases?.likely_agent(name, self.known).map(|agent| self.name_of(agent));
-        let likely = misspelt_as(name, names()).or_else(by_alias);
+        let nearest = misspelt_as(name, names());
+        let (likely, rival) = (nearest.or_else(by_alias), nearest.and_then(|nearest| rival_of(name, nearest, names())));
         let read_as = |meant| {
             let alias = self.aliases.and_then(|aliases| aliases.longest_of(meant));
-            let outcome = alias.map_or("nothing is lost".to_owned(), |alias| format!("that is {}", quoted(alias)));
+            let outcome =
+                alias.map_or("wherever it is written".to_owned(), |alias| format!("that is {}", quoted(alias)));
             correction::answer(name, meant, format!("read it as {}", quoted(meant)), &outcome)
         };
         let dropped = if self.is_of_limits {
@@ -107,12 +109,12 @@ impl<'a> Lookup<'a> {
         } else {
             correction::answer(name, "", "drop it", "every mention of it is lost")
         };
-        let answers = likely.map(read_as).into_iter().chain([dropped]).collect();
+        let answers = likely.into_iter().chain(rival).map(read_as).chain([dropped]).collect();
         let problem = match likely {
             Some(likely) => problem.fix(format!("did you mean {}? If not, {other_fix}", quoted(likely))),
             None => problem,
         };
-        problem.asking(correction::question(name, likely, answers, names()))
+        problem.asking(correction::question(name, likely.filter(|_| rival.is_none()), answers, names()))
     }
 }
 

@@ -132,6 +132,12 @@ impl Scoring {
         }
     }
 
+    /// A value that each of `values` beats.
+    pub(super) fn worse_than(&self, values: &[f64]) -> f64 {
+        let worst = values.iter().fold(0.0, |worst, &value| self.score(value).min(worst));
+        self.score((2.0 * (worst - self.tolerance) - 1.0).max(f64::MIN))
+    }
+
     fn score(&self, value: f64) -> f64 {
         if self.is_reversed { -value } else { value }
     }

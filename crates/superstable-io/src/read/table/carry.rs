@@ -26,11 +26,17 @@ impl<'a> Recognised<'a> {
             Role::Ignored => !column.is_empty(),
             role => role == Role::Priority,
         };
+        let is_code = |cell: &str| cell.len() <= 12 && cell.contains(char::is_numeric);
+        let is_named_by_code =
+            given.side == Side::Right && reading.name.len() == 1 && table.column(reading.name[0]).mostly(is_code);
         let describe = |column: &Column| {
             let mut heading = column.title();
             heading.truncate(heading.floor_char_boundary(LONGEST_HEADING));
             let is_public = roles[column.index] == Role::Ignored && is_public(column, given.side);
-            (column.index, OwnColumn { heading, is_public })
+            let is_titled = column.heading.has_any(&[Cue::Agent, Cue::Name]) || column.heading.is_label();
+            let is_own = !column.heading.has_any(&[Cue::Supervisor, Cue::Affiliation, Cue::Room, Cue::Email, Cue::Id]);
+            let is_title = is_named_by_code && is_titled && is_own && column.is_text() && !column.has_repeats();
+            (column.index, OwnColumn { heading, is_public, is_title })
         };
         let columns = table.columns.iter().filter(is_carried).take(MOST_COLUMNS).map(describe).collect();
         let mut ratings = Vec::new();

@@ -15,6 +15,9 @@ use crate::{Part, Problem, ReadOptions, Setting, Shape};
 /// The value that says that no column or sheet has a job.
 pub(super) const NONE: &str = "none";
 
+/// The value that tells namesakes apart by their row, where no column is called that.
+pub(super) const BY_ROW: &str = "row";
+
 pub(super) struct Given<'a> {
     pub part: Part,
     /// The side whose agents the table describes. Groups count as right.

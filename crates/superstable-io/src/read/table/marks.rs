@@ -3,6 +3,7 @@
 use foldhash::HashMap;
 use superstable::Side;
 
+use super::Sheets;
 use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue, Table, key};
 use super::given::{Finder, Given};
@@ -15,7 +16,7 @@ use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::place::Origin;
-use crate::{Problem, ReadOptions, Setting, Shape};
+use crate::{Choice, Problem, Question, ReadOptions, Setting, Shape, Unlisted};
 
 /// How many columns of each table are tried as the link between them.
 const MOST_KEYS: usize = 6;
@@ -28,15 +29,12 @@ pub(super) struct Marks<'a> {
 }
 
 impl<'a> Marks<'a> {
-    /// `None` unless `sheet` has a row for most of the left side, and numbers that could put them in order.
+    /// `None` unless `sheet` has a row for most of the left side.
     pub fn find(left: &Recognised, sheet: &'a Sheet, options: &'a ReadOptions) -> Option<Self> {
-        let mut found = candidate(sheet, options)?;
+        let mut found = first_look(sheet, Given::for_marks(options));
         let table = &found.table;
         let priority = options.priority.as_deref().filter(|name| Finder::new(&left.table).get(name).is_none());
         let priority = priority.and_then(|name| Finder::new(table).get(name));
-        if priority.is_none() && !table.columns.iter().any(is_merit) {
-            return None;
-        }
         let [left_key, own_key] = link(left, &found)?;
         // The right side's table may have the left side down its rows, or ids like the left side's.
         let mentions = left.mentions();
@@ -53,9 +51,9 @@ impl<'a> Marks<'a> {
     }
 
     /// A file of its own was given in order to be used, so it is not passed over in silence.
-    pub fn ask_if_unused(&self, left: &Recognised, remarks: &mut Remarks) {
+    pub fn ask_if_unused(&self, sheets: &Sheets, remarks: &mut Remarks) {
         let Recognised { table, given, reading } = &self.found;
-        if given.options.priority.is_some() || table.sheet.file == left.table.sheet.file {
+        if given.options.priority.is_some() || sheets.all().filter(|sheet| sheet.file == table.sheet.file).count() > 1 {
             return;
         }
         let answer = |column: &Column| {
@@ -64,7 +62,8 @@ impl<'a> Marks<'a> {
                 [Setting::new("priority", table.reference(column.index))],
             )
         };
-        let answers = reading.spare(table).into_iter().filter(|column| is_merit(column)).map(answer);
+        let answers =
+            reading.spare(table).into_iter().filter(|column| is_merit(column) || could_rank(column)).map(answer);
         let problem = Problem::new("this table could hold an order of merit");
         remarks.ask(table.problem(problem), "Which column decides who goes first?", answers);
     }
@@ -87,12 +86,12 @@ impl<'a> Marks<'a> {
                     let problem = Problem::new(format!("{} has a second row here", quoted(&link))).fix("keep one");
                     findings.problem(|| table.sheet.problem(row, reading.name[0], problem));
                 }
-                _ => {
+                _ if left.given.options.right_unlisted == Some(Unlisted::Last) => {}
+                _ => findings.problem(|| {
                     let problem = Problem::new(format!("{} has no row in {}", quoted(&link), table.sheet.name()));
-                    findings.problem(|| {
-                        left.table.sheet.problem(left_row, self.left_key[0], problem.fix("add one, or correct this"))
-                    });
-                }
+                    let problem = problem.fix("add one, or correct this").asking(ask_about_missing(name.trim(), table));
+                    left.table.sheet.problem(left_row, self.left_key[0], problem)
+                }),
             }
         }
         let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());
@@ -108,19 +107,31 @@ impl<'a> Marks<'a> {
     }
 }
 
-/// Whether `sheet` is such a table for the left side's sheet.
-pub(super) fn are_in(sheet: &Sheet, left: &Sheet, options: &ReadOptions) -> bool {
-    let left = || first_look(left, Given::for_side(Side::Left, options));
-    candidate(sheet, options).is_some() && Marks::find(&left(), sheet, options).is_some()
+fn ask_about_missing(name: &str, marks: &Table) -> Question {
+    let answers = vec![
+        Choice::new("whoever has no row there comes last", vec![Setting::new("right_unlisted", "last")], ""),
+        Choice::new("leave this person out", vec![Setting::new("leave_out", name)], "they get no place"),
+    ];
+    Question::new(format!("{} has no row in {}. What is to be done?", quoted(name), marks.sheet.name()), answers)
 }
 
-/// The table, unless its own headings rule it out.
-fn candidate<'a>(sheet: &'a Sheet, options: &'a ReadOptions) -> Option<Recognised<'a>> {
-    let found = first_look(sheet, Given::for_marks(options));
-    let columns = || found.table.columns.iter();
+/// Whether `sheet` is such a table for the left side's sheet. Any numbers will do if it `is_spare`, because another
+/// table has the places. Otherwise their heading must speak of merit.
+pub(super) fn are_in(sheet: &Sheet, left: &Sheet, is_spare: impl Fn() -> bool, options: &ReadOptions) -> bool {
+    let table = first_look(sheet, Given::for_marks(options)).table;
     let is_a_sides = |column: &Column| column.heading.has(Cue::Seats) || column.heading.is_choice();
-    let could_rank = options.priority.is_some() || columns().any(is_merit);
-    (could_rank && found.table.has_headings() && !columns().any(is_a_sides)).then_some(found)
+    if !table.has_headings() || table.columns.iter().any(is_a_sides) {
+        return false;
+    }
+    let is_named = options.priority.as_deref().is_some_and(|name| Finder::new(&table).get(name).is_some());
+    let has_numbers = || table.columns.iter().filter(|column| could_rank(column)).count() > 0 && is_spare();
+    (is_named || table.columns.iter().any(is_merit) || has_numbers())
+        && Marks::find(&first_look(left, Given::for_side(Side::Left, options)), sheet, options).is_some()
+}
+
+fn could_rank(column: &Column) -> bool {
+    let is_other = column.heading.is_label() || column.heading.has_any(&[Cue::Limit, Cue::Minimum, Cue::Affiliation]);
+    column.is_numeric() && !is_other && 2 * column.distinct_count() > column.sample.len()
 }
 
 /// A spreadsheet drops a number's leading zeros in one table, and keeps them in another.

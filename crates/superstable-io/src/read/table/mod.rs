@@ -21,7 +21,9 @@ mod recognised;
 mod rivals;
 mod roles;
 mod rows;
+mod seats_across;
 mod shapes;
+mod stack;
 mod state;
 mod values;
 mod view;
@@ -32,6 +34,8 @@ pub(super) use doubt::{Answer, Doubt, Remarks};
 pub(super) use evidence::{Column, Cue, Heading, HeadingRows, Known, Mentions, NameSet, Table};
 pub(super) use recognise::Recognition;
 pub(super) use roles::sheets::{arrange, one_sheet};
+pub(super) use seats_across::turned_upright;
+pub(super) use stack::Stack;
 
 use super::cells::Sheet;
 
@@ -42,10 +46,17 @@ pub(super) struct Sheets<'a> {
     pub capacities: [Option<&'a Sheet>; 2],
     pub groups: Option<&'a Sheet>,
     pub marks: Option<&'a Sheet>,
+    /// The sheets that the left side's is made of, or was picked from.
+    pub combined: Vec<&'a Sheet>,
 }
 
 impl<'a> Sheets<'a> {
     pub fn all(&self) -> impl Iterator<Item = &'a Sheet> + use<'a> {
-        self.sides.into_iter().chain(self.capacities).chain([self.groups, self.marks]).flatten()
+        self.sides
+            .into_iter()
+            .chain(self.capacities)
+            .chain([self.groups, self.marks])
+            .flatten()
+            .chain(self.combined.clone())
     }
 }

@@ -70,12 +70,12 @@ impl<'a> Recognition<'a> {
             let (side, is_members) =
                 (found.given.side, found.given.side == Side::Right && found.given.part != Part::Groups);
             found.reading.shape.get_or_insert(Shape::Names);
+            responses::leave_out(found, remarks);
             checks::drop_summary_row(found, &self.names[side.other()], remarks)?;
             responses::drop_overruled(found, remarks);
-            let is_counted = found.given.part == Part::Left
-                && !found.reading.is_transposed
-                && options.correct.is_empty()
-                && options.same_person.is_none();
+            let is_as_named =
+                options.correct.is_empty() && options.same_person.is_none() && options.leave_out.is_empty();
+            let is_counted = found.given.part == Part::Left && !found.reading.is_transposed && is_as_named;
             if !is_counted || self.names[side].len() != found.table.rows.len() {
                 repeats::check(found, side == Side::Right, remarks);
             }
@@ -91,6 +91,7 @@ impl<'a> Recognition<'a> {
             }
             if is_members && !has_groups {
                 groups::find(found, group_names.as_ref(), remarks);
+                groups::check_blanks(found, remarks);
                 has_groups = found.reading.group.is_some();
             }
             if side == Side::Right {

@@ -4,7 +4,7 @@ use serde::Serialize;
 use superstable::Side;
 
 use super::evidence::Table;
-use super::given::{Finder, Given, NONE};
+use super::given::{BY_ROW, Finder, Given, NONE};
 use crate::{Part, Problem, Role, Setting, Shape};
 
 /// Columns are given by their place in the sheet, from 0.
@@ -52,6 +52,7 @@ impl Reading {
         // These may be in any of the side's tables. Whether one has them is checked once all are read.
         let if_here = |name: Option<&str>| finder.get(name.filter(|_| given.side == Side::Right)?);
         let in_a_side = |name: &Option<String>| if_here(name.as_deref().filter(|_| given.part != Part::Groups));
+        let namesakes = options.namesakes.as_deref().filter(|_| given.part == Part::Left);
         let name = several(own.name.map(str::to_owned).as_slice(), "name");
         let ignored = several(own.ignore, "ignore")?;
         let without_ignored =
@@ -74,7 +75,7 @@ impl Reading {
                 .filter(|_| given.part == Part::Left)
                 .and_then(|name| finder.get(name)),
             same_person: one(options.same_person.as_deref().filter(|_| given.part == Part::Left), "same_person")?,
-            namesakes: one(options.namesakes.as_deref().filter(|_| given.part == Part::Left), "namesakes")?,
+            namesakes: one(namesakes.filter(|&name| name != BY_ROW || finder.get(name).is_some()), "namesakes")?,
             side: one(options.side_column.as_deref().filter(|_| given.is_side()), "side_column")?,
             ignored,
             ..Self::default()

@@ -96,7 +96,7 @@ impl<'a> Recognition<'a> {
         let Some(left) = &self.sides[Side::Left] else { return Ok(()) };
         self.marks = sheets.marks.and_then(|sheet| Marks::find(left, sheet, options));
         match (&self.marks, sheets.marks) {
-            (Some(marks), _) => marks.ask_if_unused(left, remarks),
+            (Some(marks), _) => marks.ask_if_unused(sheets, remarks),
             (None, Some(sheet)) => remarks.warnings.push(format!("{} plays no part", sheet.name())),
             (None, None) => {}
         }

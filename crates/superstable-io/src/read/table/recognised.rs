@@ -5,14 +5,15 @@ use std::borrow::Cow;
 use superstable::Side;
 
 use super::evidence::{Column, Cue, Known, Mentions, NameSet, Table, pieces_of};
-use super::given::Given;
+use super::given::{BY_ROW, Given};
 use super::reading::Reading;
 use super::roles::names;
 use crate::read::aliases::Aliases;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::numbers::is_blank;
-use crate::{Problem, Shape};
+use crate::read::place::Origin;
+use crate::{Part, Problem, Shape};
 
 pub(super) struct Recognised<'a> {
     pub table: Table<'a>,
@@ -45,8 +46,14 @@ impl<'a> Recognised<'a> {
         if self.reading.name.is_empty() {
             self.reading.name = names::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
         }
-        if let Some(column) = self.reading.namesakes {
-            self.table.tell_apart(&self.reading.name, column);
+        let is_by_row = self.given.part == Part::Left && self.given.options.namesakes.as_deref() == Some(BY_ROW);
+        let sheet = self.table.sheet;
+        match self.reading.namesakes {
+            Some(column) => self.table.tell_apart(&self.reading.name, |row| sheet.cell(row, column).into()),
+            None if is_by_row => {
+                self.table.tell_apart(&self.reading.name, |row| sheet.describe(Sheet::place(row, 0)).into())
+            }
+            None => {}
         }
         self
     }

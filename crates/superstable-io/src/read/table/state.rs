@@ -13,7 +13,7 @@ use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::Origin;
 use crate::read::stated::{Memberships, StatedMarket};
-use crate::{Part, Problem, Shape};
+use crate::{BlankGroup, Part, Problem, Shape};
 
 impl<'a> Recognition<'a> {
     /// Adds what the tables say to `stated`.
@@ -48,7 +48,7 @@ impl<'a> Recognition<'a> {
                 stated.capacities[Side::Right] = Some(found.counts(&found.reading.partner, column, seats_in, findings));
             }
         }
-        self.state_priority(stated, findings);
+        self.state_priority(stated, findings)?;
         for (side, found) in
             Side::BOTH.into_iter().zip(&self.seats).filter_map(|(side, found)| Some((side, found.as_ref()?)))
         {
@@ -68,12 +68,12 @@ impl<'a> Recognition<'a> {
         Ok(())
     }
 
-    fn state_priority(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) {
+    fn state_priority(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) -> Result<(), Problem> {
         let (Some(left), Some((found, column))) = (&self.sides[Side::Left], self.priority()) else {
             self.marks
                 .iter()
                 .for_each(|marks| findings.note(format!("{} plays no part", marks.found.table.sheet.name())));
-            return;
+            return Ok(());
         };
         let ranked = match self.marks.as_ref().filter(|_| left.reading.priority.is_none()) {
             Some(marks) => {
@@ -84,11 +84,14 @@ impl<'a> Recognition<'a> {
                     table.titles(&[column]),
                     table.titles(link)
                 ));
-                marks.ranked(left, findings)
+                let ranked = marks.ranked(left, findings);
+                findings.stop_on_problems()?;
+                ranked
             }
             None => left.ranked(column),
         };
         stated.priorities[Side::Right] = Some(found.priority(&ranked, column, self.scales.priority.as_ref(), findings));
+        Ok(())
     }
 
     fn state_seats_in_labels(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) {
@@ -114,14 +117,14 @@ impl<'a> Recognition<'a> {
                 .or(stated.minimums.take());
             let Some(group) = reading.group else { continue };
             let mut members = Memberships::new(found.table.sheet);
-            for &row in found.table.rows.iter().filter(|&&row| !numbers::is_blank(found.at(row, group).text())) {
+            let mut above = None;
+            for &row in &found.table.rows {
+                let own = found.at(row, group);
+                let takes_above = own.text().is_empty() && found.given.options.blank_group == Some(BlankGroup::Above);
+                above = if takes_above { above } else { Some(own).filter(|own| !numbers::is_blank(own.text())) };
+                let Some(cell) = above else { continue };
                 let name = found.table.name(row, &reading.name);
-                members.push(
-                    &name,
-                    found.at(row, reading.name[0]).place(),
-                    found.at(row, group).text(),
-                    found.at(row, group).place(),
-                );
+                members.push(&name, found.at(row, reading.name[0]).place(), cell.text(), cell.place());
             }
             stated.groups.members = Some(members);
             if let Some(column) = reading.group_capacity {

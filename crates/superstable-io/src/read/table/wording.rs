@@ -6,7 +6,7 @@ use super::recognise::Recognition;
 use super::recognised::Recognised;
 use super::shapes::{grid, indices};
 use crate::printable::{counted, plural, quoted};
-use crate::read::nouns::{familiar_word, noun_in_heading, spoken_noun, word_in_sheet_name};
+use crate::read::nouns::{familiar_word, noun_in_heading, spoken_noun, usual_side, word_in_sheet_name};
 use crate::read::place::Origin;
 use crate::read::stated::StatedMarket;
 use crate::{Part, Role, Shape};
@@ -102,6 +102,10 @@ pub(super) fn name_sides(all: &Recognition, stated: &mut StatedMarket) {
     for side in Side::BOTH {
         let of_seats = all.seats[side].as_ref().and_then(any_noun);
         let of_sheet = all.sides[side].as_ref().and_then(|found| word_in_sheet_name(found.table.sheet));
+        // "Project selection.csv" is named for what is chosen in it, where the other table chooses nobody.
+        let chooses_nobody = || all.sides[Side::Right].as_ref().is_some_and(|right| right.reading.is(Shape::Names));
+        let of_sheet =
+            of_sheet.filter(|noun| side == Side::Right || usual_side(noun) != Some(Side::Right) || !chooses_nobody());
         let of_column = all.side_words.and_then(|words| noun_in_heading(words[side]));
         nouns[side] = of_column.or(nouns[side].take()).or(of_seats).or(of_sheet);
     }

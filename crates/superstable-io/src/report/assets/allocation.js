@@ -65,8 +65,8 @@ function personRow(side, other, agent) {
   const count = side.held[agent].length / 2;
   const shown = runs(side.held[agent].slice(0, 2 * PARTNERS_IN_ROW), 2);
   const more = count > shown.length ? ` and ${grouped(count - shown.length)} more` : "";
-  const partners = shown.map(([partner]) => other.names[partner]).join(", ") + more;
-  const ranks = shown.map(([, rank]) => (rank ? ordinal(rank) : NOT_CHOSEN)).join(", ") + (more && ", …");
+  const partners = shown.map(([partner]) => other.names[partner]).join("; ") + more;
+  const ranks = shown.map(([, rank]) => (rank ? ordinal(rank) : NOT_CHOSEN)).join("; ") + (more && "; …");
   const button = element("button", { type: "button", ariaExpanded: "false" }, side.names[agent]);
   const row = element(
     "tr",

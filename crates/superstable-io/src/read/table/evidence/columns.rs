@@ -126,13 +126,14 @@ impl<'a> Table<'a> {
         parts.collect::<Vec<_>>().join(" ").into()
     }
 
-    /// From now on, rows that have one `name` and differ in `column` have that cell after their name.
-    pub(in crate::read::table) fn tell_apart(&mut self, name: &[usize], column: usize) {
+    /// From now on, rows that have one `name` and differ in their `detail` have that after their name.
+    pub(in crate::read::table) fn tell_apart(&mut self, name: &[usize], detail: impl Fn(usize) -> Cow<'a, str>) {
+        let details = || self.rows.iter().map(|&row| detail(row));
         let mut cells_by_name: HashMap<u64, HashSet<u64>> = HashMap::default();
-        for (name, cell) in self.names(name).zip(self.cells(column)) {
-            cells_by_name.entry(key(&name)).or_default().insert(key(cell));
+        for (name, cell) in self.names(name).zip(details()) {
+            cells_by_name.entry(key(&name)).or_default().insert(key(&cell));
         }
-        let rows = self.rows.iter().zip(self.names(name)).zip(self.cells(column));
+        let rows = self.rows.iter().zip(self.names(name)).zip(details());
         let shared = rows
             .filter(|((_, name), cell)| cells_by_name[&key(name)].len() > 1 && !name.is_empty() && !cell.is_empty());
         let fuller = shared.map(|((&row, name), cell)| (row, format!("{} ({cell})", name.trim()))).collect();

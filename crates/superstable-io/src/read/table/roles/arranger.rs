@@ -177,7 +177,13 @@ impl<'a> Arranger<'a, '_> {
     /// A table of marks names the left side as its chooser would, so it is set aside first.
     fn find_marks(&mut self, left: &Sheet, files: &[&'a [Sheet]]) {
         let free = files.iter().flat_map(|file| file.iter()).filter(|sheet| !is_among(sheet, self.jobs.all()));
-        let marks = free.take(MOST_SHEETS).find(|sheet| !is_prose(sheet) && marks::are_in(sheet, left, self.options));
+        let holds_marks = |sheet: &&Sheet| {
+            let others =
+                || self.spare.iter().copied().chain(self.jobs.all()).filter(|other| !is_among(other, [*sheet]));
+            let is_spare = || others().take(MOST_SHEETS).any(|other| chooses(left, other));
+            !is_prose(sheet) && marks::are_in(sheet, left, is_spare, self.options)
+        };
+        let marks = free.take(MOST_SHEETS).find(holds_marks);
         self.spare.retain(|sheet| !is_among(sheet, marks));
         self.jobs.marks = marks;
     }

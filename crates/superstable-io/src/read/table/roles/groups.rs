@@ -1,12 +1,14 @@
 //! Finds the column that puts each right agent in a group, and the column of the groups' limits.
 
 use super::seats::ask_for_seats;
-use crate::printable::quoted;
+use crate::printable::{listed, quoted};
+use crate::read::numbers::is_blank;
+use crate::read::place::Origin;
 use crate::read::table::doubt::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Cue, NameSet};
 use crate::read::table::given::NONE;
 use crate::read::table::recognised::Recognised;
-use crate::{Problem, Setting};
+use crate::{Note, Problem, Setting};
 
 /// Sets both columns, unless the options have. `groups` are the names in a table of limits. Without
 /// limits from anywhere, a column of supervisors changes nothing and is left alone.
@@ -54,6 +56,34 @@ pub(in crate::read::table) fn find(found: &mut Recognised, groups: Option<&NameS
         }
     }
     (found.reading.group, found.reading.group_capacity) = (group, limit);
+}
+
+/// A row without a supervisor escapes every limit, though the name may only have been written once for a block.
+pub(in crate::read::table) fn check_blanks(Recognised { table, given, reading }: &Recognised, remarks: &mut Remarks) {
+    let Some(column) = reading.group.filter(|_| given.options.blank_group.is_none()) else { return };
+    let has_none = |row: &usize| is_blank(table.sheet.cell(*row, column));
+    let without: Vec<usize> = table.rows.iter().copied().filter(has_none).collect();
+    if without.is_empty() {
+        return;
+    }
+    let names = listed(without.iter().map(|&row| table.name(row, &reading.name)));
+    let message = format!("{} is empty beside {names}", table.titles(&[column]));
+    let above = Setting::new("blank_group", "above");
+    let is_below_a_name = |row: usize| table.sheet.cell(row, column).is_empty() && row > table.rows[0];
+    if !table.column(column).has_repeats()
+        && !has_none(&table.rows[0])
+        && without.iter().any(|&row| is_below_a_name(row))
+    {
+        let answers = [
+            Answer::new("yes, the name is written once for several rows", [above]),
+            Answer::new("no, they count towards nobody's limit", [Setting::new("blank_group", "nobody")]),
+        ];
+        let question = format!("{message}. Do they belong to the name above them?");
+        remarks.ask(table.sheet.problem(without[0], column, Problem::new(message)), question, answers);
+    } else {
+        let warning = Note::warning(format!("{}: {message}, so no shared limit holds there", table.sheet.name()));
+        remarks.suggestions.push(warning.suggesting("if the name above is meant", "Give them the name above", [above]));
+    }
 }
 
 pub(in crate::read::table) fn is_headed_as_supervisors(column: &&Column) -> bool {

@@ -10,7 +10,7 @@ use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::shapes::{Evidence, Support};
 
 /// How surely `from` holds preferences over the agents of `to`, or over any if there is no `to`.
-pub(super) fn link(from: &Sheet, to: Option<&Sheet>) -> Option<Support> {
+pub(in crate::read::table) fn link(from: &Sheet, to: Option<&Sheet>) -> Option<Support> {
     let (options, nobody) = (ReadOptions::default(), NameSet::default());
     let open = |sheet, side, known| Recognised::named(sheet, Given::for_side(side, &options), known).ok();
     let mentions = first_look(from, Given::for_side(Side::Left, &options)).mentions();

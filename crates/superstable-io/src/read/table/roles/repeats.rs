@@ -6,12 +6,13 @@ use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
 use super::names::distinct_count;
-use super::responses::is_out_of_order;
+use super::responses::{has_choices, is_out_of_order};
 use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::table::doubt::{Answer, Doubt, Remarks};
 use crate::read::table::evidence::{Column, Cue, key};
+use crate::read::table::given::BY_ROW;
 use crate::read::table::recognised::Recognised;
 use crate::{Note, Part, Problem, Setting, Shape};
 
@@ -34,13 +35,14 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     let repeats: Vec<_> = named_rows().filter(|(_, name)| !seen.insert(identity(name))).collect();
     let mut first_rows = HashMap::default();
     named_rows().for_each(|(row, name)| _ = first_rows.entry(identity(&name)).or_insert(row));
+    let could_be_namesakes = given.is_side() && !is_chosen_by_name;
+    let fuller_names = if could_be_namesakes { other_names(found, named - repeats.len()) } else { Vec::new() };
     // One answer settles them all, so the question is about the likeliest to be two people.
-    let address = own_addresses(found);
-    let has_two_addresses = |(row, name): &&(usize, Cow<str>)| {
-        let address = |row: usize| address.map(|column| key(table.sheet.cell(row, column.index)));
-        address(*row) != address(first_rows[&identity(name)])
+    let is_told_apart = |(row, name): &&(usize, Cow<str>)| {
+        let fuller = |row: usize| fuller_names.first().map(|columns| key(&table.name(row, columns)));
+        fuller(*row) != fuller(first_rows[&identity(name)])
     };
-    let Some((row, name)) = repeats.iter().find(has_two_addresses).or(repeats.first()) else { return };
+    let Some((row, name)) = repeats.iter().find(is_told_apart).or(repeats.first()) else { return };
     let earlier = first_rows[&identity(name)];
     let [first, second] = [earlier, *row].map(|row| table.sheet.describe(Sheet::place(row, 0)));
     let message = format!("{} is defined twice, on {first} and on {second}", quoted(name));
@@ -49,9 +51,10 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
         reading.name[0],
         Problem::new(message).fix("rename or remove one, or say what they are"),
     );
-    let mut answers = Vec::new();
-    if given.is_side() && !is_chosen_by_name {
-        answers.extend(other_names(found, named - repeats.len()).iter().map(|name| as_different(found, name)));
+    let mut answers: Vec<Answer> = fuller_names.iter().map(|name| as_different(found, name)).collect();
+    let has_no_clue = answers.is_empty() && reading.namesakes.is_none() && !found.is_responses();
+    if has_no_clue && could_be_namesakes && !reading.is_transposed {
+        answers.push(Answer::new("different people, told apart by their row", [Setting::new("namesakes", BY_ROW)]));
     }
     let could_differ = !answers.is_empty();
     if given.is_side() && reading.is(Shape::Choices) && reading.preferences.len() == 1 && given.own.columns.is_empty() {
@@ -61,12 +64,14 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     repeated.dedup();
     let lost = format!("{}, of {}", counted(repeats.len(), "row", "rows"), listed(repeated));
     let keeping = |which: &str| {
+        let row = if which == "latest" { "row that has choices" } else { "row" };
         Answer::new(
-            format!("{}the {which} row counts; this drops {lost}", if could_differ { "the same, and " } else { "" }),
+            format!("{}the {which} {row} counts; this drops {lost}", if could_differ { "the same, and " } else { "" }),
             [Setting::new("duplicates", which)],
         )
     };
-    answers.extend((is_out_of_order(table) && !reading.is_transposed).then(|| keeping("latest")));
+    let has_empty_repeat = repeats.iter().any(|&(row, _)| !has_choices(found, row)) && !reading.preferences.is_empty();
+    answers.extend(((is_out_of_order(table) || has_empty_repeat) && !reading.is_transposed).then(|| keeping("latest")));
     answers.extend(["last", "first"].map(keeping));
     let who = if given.side == Side::Left { "people" } else { "ones" };
     let question = if could_differ {
@@ -101,11 +106,18 @@ fn is_name_part(column: &Column) -> bool {
 }
 
 /// Sentences with the first few cells in which two rows differ.
-fn differences(Recognised { table, .. }: &Recognised, rows: [usize; 2]) -> String {
+fn differences(Recognised { table, reading, .. }: &Recognised, rows: [usize; 2]) -> String {
     const MOST_CELLS: usize = 5;
     let cells = |column: &Column| rows.map(|row| table.sheet.cell(row, column.index));
+    // A survey's own records, such as a second time or a duration, say little about who answered.
+    let first_time = table.columns.iter().find(|column| column.is_dates()).map(|column| column.index);
+    let is_telling = |column: &&Column| {
+        let is_record = column.is_dates() || column.heading.has_any(&[Cue::Time, Cue::Measure]) && column.is_numeric();
+        Some(column.index) == first_time || reading.preferences.contains(&column.index) || !is_record
+    };
+    let columns = table.columns.iter().filter(is_telling);
     let differing: Vec<[&str; 2]> =
-        table.columns.iter().map(cells).filter(|[one, other]| key(one) != key(other)).take(MOST_CELLS).collect();
+        columns.map(cells).filter(|[one, other]| key(one) != key(other)).take(MOST_CELLS).collect();
     if differing.is_empty() {
         return " They say the same.".to_owned();
     }

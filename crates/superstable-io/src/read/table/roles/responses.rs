@@ -1,15 +1,74 @@
-//! Keeps one of the responses that a person sent several times.
+//! Takes out the responses that do not count: those that the user names, and all but one of a person's.
 
 use foldhash::HashMap;
 
-use crate::printable::{listed, quoted};
+use crate::printable::{counted, listed, quoted};
 use crate::read::dates::{Timestamp, timestamp};
 use crate::read::numbers::is_blank;
+use crate::read::place::Origin;
 use crate::read::resolve::dropped_duplicates;
 use crate::read::table::doubt::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Table, key};
 use crate::read::table::recognised::Recognised;
-use crate::{DateOrder, Duplicates, Problem, Setting, Shape};
+use crate::{DateOrder, Duplicates, Note, Part, Problem, Setting, Shape};
+
+/// Takes out the rows that the options name, and points out a survey's previews.
+pub(in crate::read::table) fn leave_out(found: &mut Recognised, remarks: &mut Remarks) {
+    const PREVIEWS: [&str; 2] = ["Survey Preview", "Survey Test"];
+    if found.given.part != Part::Left || found.reading.is_transposed {
+        return;
+    }
+    for text in &found.given.options.leave_out {
+        let rows = rows_with(found, text);
+        if rows.is_empty() {
+            remarks
+                .warnings
+                .push(format!("{} changes nothing, since no row has that", Setting::new("leave_out", &**text)));
+            continue;
+        }
+        remarks.notes.push(format!("{}: left out {}", found.table.sheet.name(), named(found, &rows)));
+        found.table.rows.retain(|row| rows.binary_search(row).is_err());
+    }
+    let is_status = |column: &Column| ["Status", "Response Type"].contains(&column.heading.text.as_str());
+    for preview in PREVIEWS.into_iter().filter(|_| found.table.columns.iter().any(is_status)) {
+        let rows = rows_with(found, preview);
+        if !rows.is_empty() {
+            let text =
+                format!("{}: trials of the form count as real: {}", found.table.sheet.name(), named(found, &rows));
+            let setting = Setting::new("leave_out", preview);
+            remarks.suggestions.push(Note::warning(text).suggesting(
+                "to leave them out",
+                "Leave out the trials",
+                [setting],
+            ));
+        }
+    }
+}
+
+/// The rows with this name, or failing those, with this cell in an unused column.
+fn rows_with(Recognised { table, reading, .. }: &Recognised, text: &str) -> Vec<usize> {
+    let (wanted, spare) = (key(text), reading.spare(table));
+    let passing =
+        |test: &dyn Fn(usize) -> bool| table.rows.iter().copied().filter(|&row| test(row)).collect::<Vec<_>>();
+    let named = passing(&|row| key(&table.name(row, &reading.name)) == wanted);
+    if named.is_empty() && !text.trim().is_empty() {
+        passing(&|row| spare.iter().any(|column| key(table.sheet.cell(row, column.index)) == wanted))
+    } else {
+        named
+    }
+}
+
+fn named(Recognised { table, reading, .. }: &Recognised, rows: &[usize]) -> String {
+    format!(
+        "{}, of {}",
+        counted(rows.len(), "row", "rows"),
+        listed(rows.iter().map(|&row| table.name(row, &reading.name)))
+    )
+}
+
+pub(super) fn has_choices(Recognised { table, reading, .. }: &Recognised, row: usize) -> bool {
+    reading.preferences.iter().any(|&column| !is_blank(table.sheet.cell(row, column)))
+}
 
 /// Takes out the rows that another of the same person overrules, where the options say so.
 pub(in crate::read::table) fn drop_overruled(found: &mut Recognised, remarks: &mut Remarks) {
@@ -21,10 +80,13 @@ pub(in crate::read::table) fn drop_overruled(found: &mut Recognised, remarks: &m
         return;
     }
     let count = found.table.rows.len() as i64;
-    let claims: Vec<i64> = match rule {
-        Some(Duplicates::First) => (0..count).rev().collect(),
-        Some(Duplicates::Last) => (0..count).collect(),
-        _ => moments(found, remarks).unwrap_or_else(|| (0..count).collect()),
+    let claims: Vec<(bool, i64)> = match rule {
+        Some(Duplicates::First) => (0..count).map(|position| (true, -position)).collect(),
+        Some(Duplicates::Last) => (0..count).map(|position| (true, position)).collect(),
+        _ => {
+            let moments = moments(found, remarks).unwrap_or_else(|| (0..count).collect());
+            found.table.rows.iter().map(|&row| has_choices(found, row)).zip(moments).collect()
+        }
     };
     let mut is_kept = vec![true; claims.len()];
     let Recognised { table, reading, .. } = &*found;

@@ -7,13 +7,13 @@ use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::names::fold;
 use crate::read::nouns::{singular, words};
-use crate::read::table::Sheets;
 use crate::read::table::doubt::Remarks;
 use crate::read::table::evidence::{Cue, Heading};
 use crate::read::table::given::NONE;
+use crate::read::table::{Sheets, Stack};
 use crate::{Problem, ReadOptions, Setting};
 
-pub(super) fn title(sheet: &Sheet) -> &str {
+pub(in crate::read::table) fn title(sheet: &Sheet) -> &str {
     sheet.title.as_deref().unwrap_or(&sheet.file)
 }
 
@@ -22,7 +22,7 @@ pub(super) fn is_titled(sheet: &Sheet, known: &str) -> bool {
     words(name).iter().any(|word| known.split(' ').any(|known| known == singular(word)))
 }
 
-pub(super) fn is_prose(sheet: &Sheet) -> bool {
+pub(in crate::read::table) fn is_prose(sheet: &Sheet) -> bool {
     sheet.title.is_some() && is_titled(sheet, "readme read note instruction about info help cover")
 }
 
@@ -30,7 +30,10 @@ pub(super) fn is_about_groups(sheet: &Sheet) -> bool {
     Heading::new(title(sheet).rsplit(['/', '\\']).next().unwrap_or_default()).has(Cue::Supervisor)
 }
 
-pub(super) fn is_among(sheet: &Sheet, chosen: impl IntoIterator<Item = impl std::ops::Deref<Target = Sheet>>) -> bool {
+pub(in crate::read::table) fn is_among(
+    sheet: &Sheet,
+    chosen: impl IntoIterator<Item = impl std::ops::Deref<Target = Sheet>>,
+) -> bool {
     chosen.into_iter().any(|chosen| std::ptr::eq(&*chosen, sheet))
 }
 
@@ -70,6 +73,7 @@ pub(in crate::read) fn one_sheet<'a>(
 /// `pinned` are the files that options give to each side.
 pub(in crate::read) fn arrange<'a>(
     files: &[&'a [Sheet]],
+    stack: Option<&'a Stack>,
     pinned: [Option<usize>; 2],
     jobs: &mut Sheets<'a>,
     options: &ReadOptions,
@@ -98,6 +102,14 @@ pub(in crate::read) fn arrange<'a>(
         if let (None, Some(name)) = (&job, name.as_deref().filter(is_sheet)) {
             *job = Some(anywhere(name, option, 1)?);
         }
+    }
+    match stack {
+        Some(stack) => stack.offer(files, jobs, options, remarks),
+        None if options.combine => remarks.warnings.push(format!(
+            "{} changes nothing, since no two tables have the same headings and different people",
+            Setting::named("combine")
+        )),
+        None => {}
     }
     assign_spare(files, jobs, options, remarks)?;
     for file in files {

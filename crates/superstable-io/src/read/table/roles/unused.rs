@@ -46,7 +46,9 @@ fn merit(Recognised { table, given, reading }: &Recognised) -> Vec<Note> {
 }
 
 pub(in crate::read::table) fn is_merit(column: &Column) -> bool {
-    let is_named = ["merit", "priority", "average", "seniority"].iter().any(|word| column.heading.stem.contains(word));
+    let is_named = ["merit", "priority", "average", "seniority", "draw no", "draw number", "ballot"]
+        .iter()
+        .any(|word| column.heading.stem.contains(word));
     let is_headed = is_named || column.heading.has_any(&[Cue::Score, Cue::Rank]);
     is_headed && column.is_numeric() && column.distinct_count() > 1
 }

@@ -1,0 +1,83 @@
+//! Sheets that are made from others, and still know where each cell was saved.
+
+use super::Sheet;
+
+pub(super) enum Arrangement {
+    AsSaved,
+    /// With the line that each column was on.
+    Turned {
+        lines: Vec<usize>,
+    },
+    Stacked {
+        layers: Vec<SavedLayer>,
+    },
+}
+
+pub(super) struct SavedLayer {
+    first_row: usize,
+    label: String,
+    columns: Vec<Option<usize>>,
+}
+
+/// Some rows of a sheet, to be put below those of others.
+pub(in crate::read) struct Layer<'a> {
+    pub sheet: &'a Sheet,
+    pub heading_row: usize,
+    pub rows: &'a [usize],
+    /// For each column of the stack, the sheet's own.
+    pub columns: Vec<Option<usize>>,
+}
+
+impl Sheet {
+    /// The rows from `top` down, as columns.
+    pub fn turned(&self, top: usize) -> Self {
+        let (mut turned, rows) = (Self::new(&self.file, self.title.as_deref()), top..self.row_count());
+        for column in 0..rows.clone().map(|row| self.width(row)).max().unwrap_or(0) {
+            rows.clone().for_each(|row| turned.copy(row - top, self, row, column));
+            turned.finish_row(column + 1);
+        }
+        turned.decimals = self.decimals;
+        turned.arrangement = Arrangement::Turned { lines: rows.map(|row| self.line(row)).collect() };
+        turned
+    }
+
+    /// The `layers` under `headings`, the last of which is for a new column with the name of each row's sheet.
+    pub fn stacked(headings: &[&str], layers: Vec<Layer>) -> Self {
+        let first = &layers[0];
+        let (mut stack, mut saved) = (Self::new(&first.sheet.file, None), Vec::new());
+        (stack.label, stack.decimals) = (format!("{} and its like", first.sheet.label), first.sheet.decimals);
+        headings.iter().enumerate().for_each(|(column, heading)| stack.set(column, heading));
+        stack.finish_row(first.sheet.line(first.heading_row));
+        for Layer { sheet, rows, columns, .. } in layers {
+            let first_row = if saved.is_empty() { 0 } else { stack.row_count() };
+            let file = sheet.file.rsplit(['/', '\\']).next().unwrap_or_default();
+            let name = sheet.title.as_deref().filter(|_| sheet.file == stack.file);
+            for &row in rows {
+                let own = columns.iter().enumerate().filter_map(|(column, own)| Some((column, (*own)?)));
+                own.for_each(|(column, own)| stack.copy(column, sheet, row, own));
+                stack.set(columns.len(), name.unwrap_or(file.rsplit_once('.').map_or(file, |(stem, _)| stem)));
+                stack.finish_row(sheet.line(row));
+            }
+            saved.push(SavedLayer { first_row, label: sheet.label.clone(), columns });
+        }
+        stack.arrangement = Arrangement::Stacked { layers: saved };
+        stack
+    }
+
+    fn copy(&mut self, to_column: usize, from: &Self, row: usize, column: usize) {
+        self.set(to_column, from.raw(row, column));
+        from.flaw(row, column).into_iter().for_each(|flaw| self.mark(to_column, flaw));
+    }
+
+    /// The file, the line and the column, from 1, where a cell was saved.
+    pub(super) fn saved_place(&self, row: usize, column: usize) -> (&str, usize, usize) {
+        match &self.arrangement {
+            Arrangement::AsSaved => (&self.label, self.line(row), column + 1),
+            Arrangement::Turned { lines } => (&self.label, lines[column.min(lines.len() - 1)], self.line(row)),
+            Arrangement::Stacked { layers } => {
+                let layer = &layers[layers.partition_point(|layer| layer.first_row <= row) - 1];
+                (&layer.label, self.line(row), layer.columns.get(column).copied().flatten().unwrap_or(column) + 1)
+            }
+        }
+    }
+}
