@@ -47,7 +47,8 @@ export function MethodCard({ row, left, isChosen, onChoose }: Props) {
           <p class="promise">{row.promise}</p>
           {!!row.blocking_pairs && (
             <p class="caution">
-              In {counted(row.blocking_pairs, { one: "case", many: "cases" })}, someone is kept from a place that has room, or that took someone ranked lower.
+              In {counted(row.blocking_pairs, { one: "case", many: "cases" })}, someone is kept from a place that has
+              room, or that took someone ranked lower.
             </p>
           )}
         </div>
