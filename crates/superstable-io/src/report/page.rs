@@ -87,9 +87,7 @@ impl<'a> Page<'a> {
     pub fn new(report: &Report<'a>, account: Option<Account<'a>>, monitor: &dyn Monitor) -> Result<Self> {
         let &Report { market, options, .. } = report;
         let words = Words::new(market);
-        let people =
-            |account| Ok([People::new(account, Side::Left, monitor)?, People::new(account, Side::Right, monitor)?]);
-        let people = account.map::<Result<_>, _>(people).transpose()?;
+        let people = account.map(|account| People::of_both_sides(account, monitor)).transpose()?;
         let (alternatives, obstacles) =
             if is_about_stability(report, account) { structure(report, account, monitor)? } else { (None, None) };
         let [left, right] = Side::BOTH.map(|side| SideFacts {

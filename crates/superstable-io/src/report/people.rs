@@ -51,7 +51,17 @@ pub(super) struct People<'a> {
 }
 
 impl<'a> People<'a> {
-    pub fn new(account: Account<'a>, side: Side, monitor: &dyn Monitor) -> Result<Self> {
+    /// The left side's reasons can take long, so they stay on the caller's thread, where its monitor expects them.
+    pub fn of_both_sides(account: Account<'a>, monitor: &dyn Monitor) -> Result<[Self; 2]> {
+        let mut right = Ok(Self::default());
+        let left = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| right = Self::new(account, Side::Right, monitor));
+            Self::new(account, Side::Left, monitor)
+        });
+        Ok([left?, right?])
+    }
+
+    fn new(account: Account<'a>, side: Side, monitor: &dyn Monitor) -> Result<Self> {
         let (market, words) = (account.market, account.words);
         let mut people = Self {
             one: printable(words.one(side)),

@@ -1,7 +1,6 @@
 //! What each agent got, and what kept it from better, as data.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use superstable::explain::{Missed, Reason, Reasons};
 use superstable::optimum::{Answer, Trade, Wish};
 use superstable::{Agent, Host, Method, Monitor, Result, Side};
@@ -108,7 +107,7 @@ impl Account<'_> {
         let (market, is_optimum) = (self.market, self.allocation.method == Method::Optimum);
         let is_defined = !is_optimum || market.check_group_orders().is_ok();
         let reasons = is_defined.then(|| Reasons::new(market, &self.allocation.matching)).transpose()?;
-        let mut wishes: HashMap<Agent, Vec<Wish>> = HashMap::new();
+        let mut wishes: HashMap<Agent, Vec<Wish>> = HashMap::default();
         if is_optimum && is_priced {
             for wish in market.trade_offs(self.options, self.allocation, agents, monitor)? {
                 wishes.entry(wish.agent).or_default().push(wish);
