@@ -123,6 +123,8 @@ def without_spellings(answer):
     if "readable" in answer:
         answer |= {key: len(answer[key]) for key in ("notes", "problems")}
         answer["refusal"] = answer["refusal"] and answer["refusal"]["questions"]
+        for question in answer["refusal"] or []:
+            del question["problem"]["help"]
     return answer
 
 
