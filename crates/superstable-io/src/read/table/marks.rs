@@ -68,7 +68,7 @@ impl<'a> Marks<'a> {
         remarks.ask(table.problem(problem), "Which column decides who goes first?", answers);
     }
 
-    /// Each of the left side that has a row here. The others are reported, and so are rows of people who sent no choices.
+    /// Pairs each applicant with their row of marks, and reports whoever is in only one of the two tables.
     pub fn ranked(&self, left: &Recognised<'a>, findings: &mut Findings) -> Vec<Ranked<'a>> {
         let Recognised { table, reading, .. } = &self.found;
         let mut rows: HashMap<u64, Vec<usize>> = HashMap::default();
@@ -124,7 +124,7 @@ pub(super) fn are_in(sheet: &Sheet, left: &Sheet, is_spare: impl Fn() -> bool, o
         return false;
     }
     let is_named = options.priority.as_deref().is_some_and(|name| Finder::new(&table).get(name).is_some());
-    let has_numbers = || table.columns.iter().filter(|column| could_rank(column)).count() > 0 && is_spare();
+    let has_numbers = || table.columns.iter().any(could_rank) && is_spare();
     (is_named || table.columns.iter().any(is_merit) || has_numbers())
         && Marks::find(&first_look(left, Given::for_side(Side::Left, options)), sheet, options).is_some()
 }

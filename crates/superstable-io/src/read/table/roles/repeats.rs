@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use superstable::Side;
 
 use super::names::distinct_count;
@@ -31,10 +31,9 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     // Outside a form, names that differ only in their spelling are different agents, with a warning.
     let is_loose = found.is_responses();
     let identity = |name: &str| (key(name), if is_loose { String::new() } else { name.to_owned() });
-    let mut seen = HashSet::default();
-    let repeats: Vec<_> = named_rows().filter(|(_, name)| !seen.insert(identity(name))).collect();
     let mut first_rows = HashMap::default();
-    named_rows().for_each(|(row, name)| _ = first_rows.entry(identity(&name)).or_insert(row));
+    let repeats: Vec<_> =
+        named_rows().filter(|(row, name)| first_rows.entry(identity(name)).or_insert(*row) != row).collect();
     let could_be_namesakes = given.is_side() && !is_chosen_by_name;
     let fuller_names = if could_be_namesakes { other_names(found, named - repeats.len()) } else { Vec::new() };
     // One answer settles them all, so the question is about the likeliest to be two people.

@@ -122,7 +122,7 @@ pub(super) fn is_out_of_order(table: &Table) -> bool {
     time_column(table).is_some_and(|column| !in_order(column))
 }
 
-/// A timestamp differs from row to row, as a date of birth does not for one person.
+/// The column that says when each response was sent: of those with times of day, the one with the most distinct values.
 fn time_column<'t, 'a>(table: &'t Table<'a>) -> Option<&'t Column<'a>> {
     let is_stamps = |column: &&Column| column.is_dates() && column.mostly(|cell| cell.contains(':'));
     table.columns.iter().filter(is_stamps).max_by_key(|column| column.distinct_count())
