@@ -12,7 +12,10 @@ fn is_accepted(arguments: &str) -> bool {
 #[test]
 fn every_flag_is_still_accepted() {
     assert!(!is_accepted("solve --no-such-flag") && !is_accepted("solve --stability sideways"));
-    let listed = recorded("flags.txt");
+    recorded("flags.txt").iter().for_each(|listed| assert_accepted(listed));
+}
+
+fn assert_accepted(listed: &str) {
     // To start few processes, one run holds the nth value of every flag. Aliases of one flag cannot share a run.
     let mut runs: BTreeMap<(&str, usize, bool), Vec<String>> = BTreeMap::new();
     for group in listed.split("\n\n") {
@@ -41,6 +44,9 @@ fn the_commands_that_print_no_json_still_print() {
         ("polytope export given/mentors.json --format lp", "x_1_"),
         ("polytope export given/mentors.json --format mps", "ENDATA"),
         ("solve given/labs.json --format csv", "student,lab,student rank,lab rank"),
+        ("solve given/labs.json --format csv --table mail-merge", "message"),
+        ("convert given/mentors.json --format glasgow-sm", "8 8"),
+        ("convert given/labs.json --format glasgow-hr", "7 4"),
         ("completions bash", "superstable"),
     ] {
         let output = run(arguments);
