@@ -1,17 +1,19 @@
-"""Prints Rust that uses every public item of some crates, from rustdoc's JSON: record_api.py CRATE.json..."""
+"""Prints Rust that uses every public item of some crates, from rustdoc's JSON: record_api.py FOLDER CRATE.json..."""
 
 import json
 import re
 import sys
 from pathlib import Path
 
+FIRST = Path(__file__).parents[2] / "crates/superstable-cli/tests/suite/released/api.rs"
 HEAD = """\
-//! Every public item of release 0.1.0, used as a program could use it. This compiles only while all of them hold.
+//! {}, used as a program could use it. This compiles only while all of them hold.
 //!
 //! Written by tests/released/record_api.py. Never edit it to make a change compile.
 
 #![allow(dead_code, deprecated, unreachable_code, unused_variables, clippy::all)]
-
+"""
+RUN = """\
 fn run(arguments: impl IntoIterator<Item: Into<std::ffi::OsString> + Clone>) -> u8 { superstable_cli::run(arguments) }
 """
 # Traits that a stable compiler does not let a program name.
@@ -19,8 +21,10 @@ UNSTABLE = {"Freeze", "StructuralPartialEq", "UnsafeUnpin"}
 # Where other crates export what they define in private modules.
 ELSEWHERE = {"BigInt": "superstable::BigInt", "BigUint": "superstable::BigUint"}
 ELSEWHERE |= {"BigRational": "superstable::BigRational", "Deserialize": "serde::Deserialize"}
-ELSEWHERE |= {"Diagnostic": "miette::Diagnostic"}
+ELSEWHERE |= {"Diagnostic": "miette::Diagnostic", "Serialize": "serde::Serialize", "Value": "serde_json::Value"}
 ELSEWHERE |= {name: f"clap::{name}" for name in ("Args", "FromArgMatches", "ValueEnum")}
+# For the type parameter of a type whose traits ask more of it than String has.
+STAND_INS = {"Named": "superstable::Agent", "Sides": "u32"}
 PRELUDE = "AsRef Box Clone Copy Default Eq ExactSizeIterator Fn FnMut FnOnce From FromIterator Into IntoIterator"
 PRELUDE += " DoubleEndedIterator Iterator Option Ord PartialEq PartialOrd Send Sized String Sync ToString Unpin Vec"
 
@@ -36,9 +40,10 @@ class Crate:
     def walk(self, module, prefix):
         for item in (self.items[key] for key in module["inner"]["module"]["items"]):
             name = item["name"] or item["inner"]["use"]["name"]
+            is_glob = item["inner"].get("use", {}).get("is_glob")
             item = self.items.get(item["inner"]["use"]["id"]) if "use" in item["inner"] else item
             if item and "module" in item["inner"]:
-                self.walk(item, f"{prefix}::{name}")
+                self.walk(item, prefix if is_glob else f"{prefix}::{name}")
             elif item:
                 self.public.setdefault(self.defined[item["id"]], f"{prefix}::{name}")
                 self.own.append((f"{prefix}::{name}", item))
@@ -80,7 +85,7 @@ class Crate:
             case "resolved_path":
                 return self.path(held)
             case "generic" | "primitive":
-                return self.this if held == "Self" else held
+                return {"Self": self.this, "never": "!"}.get(held, held)
             case "tuple":
                 return f"({', '.join(map(self.type, held))})"
             case "slice":
@@ -174,7 +179,8 @@ class Crate:
                 equal = ", ".join(f"{name} = {self.type(kind)}" for name, kind in types.items())
                 trait = f"{trait[:-1]}, {equal}>" if trait.endswith(">") else f"{trait}<{equal}>"
             parameters = [one["name"] for one in block["generics"]["params"]]
-            target, trait = (concrete(text, parameters) for text in (self.this, trait))
+            stand_in = STAND_INS.get(item["name"], "String")
+            target, trait = (concrete(text, parameters, stand_in) for text in (self.this, trait))
             traits.setdefault(target, []).append(trait)
         for target, listed in traits.items():
             yield f"const _: () = {{ const fn has<T: {' + '.join(listed)}>() {{}} has::<{target}>() }};"
@@ -208,10 +214,10 @@ class Crate:
             )
 
 
-def concrete(text, parameters):
-    """With String for each type parameter, and 'static for each lifetime."""
+def concrete(text, parameters, stand_in):
+    """With the stand-in for each type parameter, and 'static for each lifetime."""
     text = re.sub(r"'\w+", "'static", re.sub(r"&(?!')", "&'static ", text))
-    return re.sub(r"\w+", lambda word: "String" if word[0] in parameters else word[0], text)
+    return re.sub(r"\w+", lambda word: stand_in if word[0] in parameters else word[0], text)
 
 
 def with_lifetime_of_self(text):
@@ -225,6 +231,13 @@ def with_lifetime_of_self(text):
     return f"{name}<'s{generics}>(self: &'s {inputs}{arrow}{borrowing}"
 
 
+folder, *files = sys.argv[1:]
 exported = {}
-crates = [Crate(file, exported) for file in sys.argv[1:]]
-print(HEAD, *(line for crate in crates for line in crate.lines()), sep="\n")
+crates = [Crate(file, exported) for file in files]
+uses = [line for crate in crates for line in crate.lines()]
+if folder == ".":
+    print(HEAD.format("Every public item of release 0.1.0"), RUN, *uses, sep="\n")
+else:
+    earlier = FIRST.read_text()
+    uses = [use for use in uses if f"\n{use}\n" not in earlier]
+    print(HEAD.format(f"What release {folder} added to api.rs"), *uses, sep="\n")

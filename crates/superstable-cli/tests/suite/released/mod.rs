@@ -2,6 +2,8 @@
 
 #[rustfmt::skip]
 mod api;
+#[rustfmt::skip]
+mod api_889dba5;
 mod commands;
 mod flags;
 
