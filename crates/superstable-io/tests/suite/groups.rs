@@ -7,18 +7,7 @@ use serde_json::{Value, json};
 use superstable::{Market, Side};
 use superstable_io::{MarketFormat, write_market};
 
-use crate::support::{assert_refused, assert_says, load, notes, spelled};
-
-/// The market, then `project>=minimum`, then `group minimum..limit(members)`.
-fn in_full(market: &Market) -> String {
-    let needy = market.agents(Side::Right).filter(|&agent| market.minimum(agent) > 0);
-    let minimums = needy.map(|agent| format!("{}>={}", market.name(agent), market.minimum(agent)));
-    let groups = market.groups().iter().map(|group| {
-        let members: Vec<&str> = group.members.iter().map(|&member| market.name(member)).collect();
-        format!("{} {}..{}({})", group.name, group.minimum, group.capacity, members.join(" "))
-    });
-    [spelled(market)].into_iter().chain(minimums).chain(groups).collect::<Vec<_>>().join(" | ")
-}
+use crate::support::{assert_refused, assert_says, in_full, load, notes};
 
 fn read(name: &str, text: &str) -> String {
     in_full(&load(&[(name, text)], json!({})).market)

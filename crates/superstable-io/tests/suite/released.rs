@@ -1,11 +1,12 @@
-//! Every file that release 0.1.0 read rightly is read the same, with no new question.
+//! Every file that a release read rightly is read the same, with no new question.
 
 use serde::Deserialize;
 use serde_json::Value;
+use superstable::Market;
 
-use crate::support::{File, spelled, try_read};
+use crate::support::{File, in_full, spelled, try_read};
 
-/// One line of tests/released/readings.jsonl.
+/// One line of a readings.jsonl in tests/released.
 #[derive(Deserialize)]
 struct Reading {
     about: String,
@@ -14,11 +15,9 @@ struct Reading {
     market: String,
 }
 
-#[test]
-fn what_the_release_read_rightly_is_read_the_same() {
-    let lines = include_str!("../../../../tests/released/readings.jsonl").lines();
+fn assert_read_the_same(readings: &str, spelled: fn(&Market) -> String) {
     let mut changed = Vec::new();
-    for (line, number) in lines.zip(1..) {
+    for (line, number) in readings.lines().zip(1..) {
         let Reading { about, files, options, market } = serde_json::from_str(line).unwrap();
         let files: Vec<File> = files.iter().map(|(name, content)| (name.as_str(), content.as_str())).collect();
         let today =
@@ -28,4 +27,14 @@ fn what_the_release_read_rightly_is_read_the_same() {
         }
     }
     assert!(changed.is_empty(), "{} readings changed:\n{}", changed.len(), changed.join("\n"));
+}
+
+#[test]
+fn what_0d10cc0_read_rightly_is_read_the_same() {
+    assert_read_the_same(include_str!("../../../../tests/released/readings.jsonl"), spelled);
+}
+
+#[test]
+fn what_889dba5_read_rightly_is_read_the_same() {
+    assert_read_the_same(include_str!("../../../../tests/released/889dba5/readings.jsonl"), in_full);
 }

@@ -62,6 +62,17 @@ pub fn spelled(market: &Market) -> String {
         .join(" / ")
 }
 
+/// The market, then `project>=minimum`, then `group minimum..limit(members)`.
+pub fn in_full(market: &Market) -> String {
+    let needy = market.agents(Side::Right).filter(|&agent| market.minimum(agent) > 0);
+    let minimums = needy.map(|agent| format!("{}>={}", market.name(agent), market.minimum(agent)));
+    let groups = market.groups().iter().map(|group| {
+        let members: Vec<&str> = group.members.iter().map(|&member| market.name(member)).collect();
+        format!("{} {}..{}({})", group.name, group.minimum, group.capacity, members.join(" "))
+    });
+    [spelled(market)].into_iter().chain(minimums).chain(groups).collect::<Vec<_>>().join(" | ")
+}
+
 fn spell(market: &Market, agent: Agent) -> String {
     let mut text = market.name(agent).to_owned();
     if market.capacity(agent) != 1 {
