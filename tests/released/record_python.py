@@ -1,9 +1,14 @@
-"""Writes python.json and saved/objects.pickle with a release's Python package, and describes today's for the tests."""
+"""Writes python.json and saved/objects.pickle with a release's Python package: record_python.py FOLDER.
+
+The tests describe today's package with the same functions.
+"""
 
 import dataclasses
 import inspect
 import json
+import os
 import pickle
+import sys
 import tempfile
 from pathlib import Path
 
@@ -12,7 +17,9 @@ import superstable
 HERE = Path(__file__).parent
 PROTOCOLS = ("__bool__", "__len__")
 # Only the package makes these, so their constructors are no promise.
-MADE_BY_THE_PACKAGE = ("Result", "Poset")
+MADE_BY_THE_PACKAGE = ("Result", "Poset", "Comparison", "Method", "Inspection", "Doubt", "Option")
+# These hold sentences, which may be reworded.
+WORDED = ("text", "verdict", "steps", "violated", "story", "outcome", "message", "extra_seat", "advice")
 
 
 def parameters(function):
@@ -46,8 +53,60 @@ def raised(call):
     raise AssertionError("nothing was raised")
 
 
-def objects():
-    """One or more of everything that pickles. Those called "searched" may come out better in a later release."""
+def objects(folder):
+    """One or more of everything that pickles.
+
+    Those called "searched" may come out better in a later release, and those called "offered" with other options.
+    """
+    return first_objects() | ({} if folder == "." else objects_of_889dba5())
+
+
+def objects_of_889dba5():
+    given = HERE / "889dba5/given"
+    files = [given / f"{name}.csv" for name in ("students", "projects", "supervisors")]
+    supervised = superstable.read(*files)
+    clubs, lecturers = (superstable.read(given / f"{name}.json") for name in ("clubs", "lecturers"))
+    wishes = {"Ida": ["Kiln", "Loom"], "Jon": ["Kiln"], 3: ["Kiln", "Loom", "Forge"]}
+    seats = {"Kiln": 1, "Loom": 1, "Forge": 2}
+    groups = {"Dr Kim": {"capacity": 1, "members": ["Kiln", "Loom"], "prefs": ["Jon", "Ida", 3]}}
+    limited = superstable.Market(wishes, capacities=seats, groups=groups, minimums={"Forge": 1})
+    unlisted = superstable.Market(wishes, capacities=seats, left_unlisted="last")
+    projects = {"x": "Dr Kim", "y": "Dr Kim"}
+    five_dicts = {"a": ["x", "y"], "b": ["x"]}, {"Dr Kim": ["b", "a"]}, projects, {"x": 1, "y": 1}, {"Dr Kim": 2}
+    unclear = given / "unclear.csv", HERE / "given/workshops.csv"
+    closed = clubs.solve(minimums="close")
+    return {
+        "market with supervisors": supervised,
+        "market with keywords": superstable.read(*files[:2], groups=files[2], priority="Mark", values="scores"),
+        "market with a question answered": superstable.read(*unclear, priority="Sent", date_order="day-first"),
+        "market with minimums": clubs,
+        "market with groups": limited,
+        "market with unlisted partners": unlisted,
+        "market from five dicts": superstable.Market.from_student_allocation(*five_dicts),
+        "generated market": superstable.generate("uniform", 6, groups=2, group_capacity=2, seed=1),
+        "result with groups": limited.solve(),
+        "optimum": supervised.solve(optimal="rank-maximal"),
+        "optimum with a closure": closed,
+        "optimum with minimums met": clubs.solve(minimums="require"),
+        "lottery with supervisors": supervised.solve("weak", tie_break="lottery", seed=7, seats={"Dr Okafor": 2}),
+        "lottery with minimums": clubs.solve("weak", tie_break="lottery", seed=7, minimums="close"),
+        "lottery with fixed pairs": supervised.solve("weak", tie_break="lottery", seed=7, fixed=given / "fixed.csv"),
+        "lottery with unlisted partners": unlisted.solve("weak", tie_break="lottery", fixed=[("Ida", "Kiln")]),
+        "reasons with costs": closed.explain("Ana"),
+        "odds with supervisors": supervised.odds(40, seed=1),
+        "questions for supervisors": supervised.questions(),
+        "poset with groups": lecturers.rotations(),
+        "strong poset": superstable.read(HERE / "given/mentors.json").rotations(stability="strong"),
+        "answer by name": superstable.run("count", lecturers),
+        "offered methods": supervised.compare(),
+        "offered reading": superstable.inspect(*files),
+        "offered dates": superstable.inspect(*unclear, priority="Sent"),
+        "offered by a refusal to read": raised(lambda: superstable.read(*unclear, priority="Sent")),
+        "offered by a refusal to solve": raised(clubs.solve),
+    }
+
+
+def first_objects():
     labs, mentors = (superstable.read(HERE / "given" / f"{name}.json") for name in ("labs", "mentors"))
     pupils = superstable.read(HERE / "given/pupils.csv", HERE / "given/workshops.csv")
     school = superstable.read(HERE / "saved/school.txt")
@@ -90,6 +149,17 @@ def objects():
     }
 
 
+def worded(held):
+    return {name: bool(held[name]) for name in WORDED if name in held}
+
+
+def from_json(value):
+    """An attribute that is only a key of the command's JSON. Its dicts stay dicts, since they may gain keys."""
+    if isinstance(value, dict):
+        return {str(key): from_json(one) for key, one in value.items()} | worded(value)
+    return [from_json(one) for one in value] if isinstance(value, list) else repr(value)
+
+
 def plain(value):
     """The value as JSON, with its types but without its sentences, which may be reworded."""
     if isinstance(value, superstable.Market):
@@ -103,8 +173,10 @@ def plain(value):
     if type(value).__name__ in superstable.__all__:
         names = [name for name in dir(value) if not name.startswith("_") and name not in ("nodes", "market")]
         held = {name: getattr(value, name) for name in names if not callable(getattr(value, name))}
-        worded = {name: bool(held[name]) for name in ("text", "verdict", "steps", "violated") if name in held}
-        return {"is": type(value).__name__} | {name: plain(one) for name, one in held.items()} | worded
+        own = {*dir(type(value)), *vars(value)}
+        described = {name: plain(one) if name in own else from_json(one) for name, one in held.items()}
+        items = {"items": plain(list(value))} if isinstance(value, list) else {}
+        return {"is": type(value).__name__} | described | items | worded(held)
     if isinstance(value, list) and value and type(value[0]).__name__ in superstable.__all__:
         return [plain(one) for one in value]
     value = value.toarray() if hasattr(value, "toarray") else value
@@ -117,7 +189,10 @@ def one_a_line(entries):
 
 
 if __name__ == "__main__":
-    made = objects()
-    (HERE / "saved/objects.pickle").write_bytes(pickle.dumps({name: pickle.dumps(one) for name, one in made.items()}))
+    # Notes and inspections name their files, and should not hold one machine's paths.
+    os.chdir(HERE)
+    HERE = Path()
+    folder, made = HERE / sys.argv[1], objects(sys.argv[1])
+    (folder / "saved/objects.pickle").write_bytes(pickle.dumps({name: pickle.dumps(one) for name, one in made.items()}))
     described = one_a_line({name: plain(one) for name, one in made.items()})
-    (HERE / "python.json").write_text(f'{{"names": {one_a_line(surface())},\n"objects": {described}}}\n', "utf-8")
+    (folder / "python.json").write_text(f'{{"names": {one_a_line(surface())},\n"objects": {described}}}\n', "utf-8")
