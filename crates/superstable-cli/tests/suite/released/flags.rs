@@ -1,6 +1,6 @@
 //! Each command still takes each of its flags, with each of its values.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{recorded, run};
 
@@ -12,20 +12,21 @@ fn is_accepted(arguments: &str) -> bool {
 #[test]
 fn every_flag_is_still_accepted() {
     assert!(!is_accepted("solve --no-such-flag") && !is_accepted("solve --stability sideways"));
-    recorded("flags.txt").iter().for_each(|listed| assert_accepted(listed));
-}
-
-fn assert_accepted(listed: &str) {
-    // To start few processes, one run holds the nth value of every flag. Aliases of one flag cannot share a run.
-    let mut runs: BTreeMap<(&str, usize, bool), Vec<String>> = BTreeMap::new();
-    for group in listed.split("\n\n") {
+    let listed = recorded("flags.txt");
+    let mut values: BTreeMap<(&str, &str), BTreeSet<&str>> = BTreeMap::new();
+    for group in listed.iter().flat_map(|text| text.split("\n\n")) {
         let (commands, flags) = group.split_once('\n').unwrap();
         for (command, line) in commands.split(", ").flat_map(|command| flags.lines().map(move |line| (command, line))) {
-            let (flag, values) = line.split_once(' ').unwrap_or((line, ""));
-            let is_alias = !flag.starts_with("--") || ["--tie-density", "--capacity"].contains(&flag);
-            for (nth, value) in values.split('|').enumerate() {
-                runs.entry((command, nth, is_alias)).or_default().push(format!("{flag} {value}"));
-            }
+            let (flag, taken) = line.split_once(' ').unwrap_or((line, ""));
+            values.entry((command, flag)).or_default().extend(taken.split('|'));
+        }
+    }
+    // To start few processes, one run holds the nth value of every flag. Aliases of one flag cannot share a run.
+    let mut runs: BTreeMap<(&str, usize, bool), Vec<String>> = BTreeMap::new();
+    for ((command, flag), values) in values {
+        let is_alias = !flag.starts_with("--") || ["--tie-density", "--capacity"].contains(&flag);
+        for (nth, value) in values.iter().enumerate() {
+            runs.entry((command, nth, is_alias)).or_default().push(format!("{flag} {value}"));
         }
     }
     for ((command, ..), flags) in runs {
