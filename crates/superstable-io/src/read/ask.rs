@@ -1,4 +1,4 @@
-//! Turns a doubt into a question, by trying each of its answers.
+//! Makes a question fit to ask, by trying each of its answers.
 
 use std::borrow::Cow;
 use std::hash::{BuildHasher, Hash, Hasher};
@@ -8,18 +8,18 @@ use superstable::{Market, Side};
 
 use super::files::{Files, Pass, Shown};
 use super::findings::Findings;
+use super::remarks::{Answer, Unsettled};
 use super::resolve::MarketParts;
-use super::table::{Answer, Doubt};
 use super::{outcome, sanity};
 use crate::{Choice, Problem, Question, ReadError, ReadOptions, Setting};
 
-/// How many doubts in a row are followed.
-const MOST_DOUBTS: usize = 8;
+/// How many questions in a row are followed.
+const MOST_QUESTIONS: usize = 8;
 
-/// How many passes over the files the trial of one answer may take, through the doubts that follow it.
+/// How many passes over the files the trial of one answer may take, through the questions that follow it.
 const PASSES_AN_ANSWER: usize = 12;
 
-/// The market's parts, and the options that they were read with. A doubt whose answers all give the same
+/// The market's parts, and the options that they were read with. A question whose answers all give the same
 /// market is passed over, and any other is asked about.
 pub(super) fn settle<'o>(
     files: &Files,
@@ -30,8 +30,8 @@ pub(super) fn settle<'o>(
     let (mut options, mut adopted) = (Cow::Borrowed(options), Vec::new());
     for round in 0.. {
         let mut found = Findings::default();
-        let doubt = match files.read(&options, shown.as_deref_mut(), &mut found) {
-            Ok(Pass::Unsure(doubt)) => doubt,
+        let unsettled = match files.read(&options, shown.as_deref_mut(), &mut found) {
+            Ok(Pass::Unsure(unsettled)) => unsettled,
             Ok(Pass::Done(parts)) => {
                 findings.absorb(found);
                 shown.into_iter().for_each(|shown| shown.keep(adopted.clone()));
@@ -42,7 +42,7 @@ pub(super) fn settle<'o>(
                 return Err(problem);
             }
         };
-        let trials: Vec<_> = doubt
+        let trials: Vec<_> = unsettled
             .answers
             .iter()
             .map(|answer| try_with(files, &options, &answer.settings, &mut { PASSES_AN_ANSWER }))
@@ -51,18 +51,19 @@ pub(super) fn settle<'o>(
             trials.iter().map(|trial| trial.as_ref().ok().map(|trial| trial.fingerprint)).collect();
         let makes_no_difference =
             markets.is_some_and(|markets| markets.len() > 1 && markets.iter().all(|&market| market == markets[0]));
-        if !makes_no_difference || doubt.is_always_asked || round == MOST_DOUBTS {
+        if !makes_no_difference || unsettled.is_always_asked || round == MOST_QUESTIONS {
             findings.absorb(found);
-            return Err(ask(doubt, trials, files, findings));
+            return Err(ask(unsettled, trials, files, findings));
         }
-        adopted.extend(doubt.answers[0].settings.iter().cloned());
-        options = Cow::Owned(with(&options, &doubt.answers[0].settings).map_err(|error| error.problems()[0].clone())?);
+        adopted.extend(unsettled.answers[0].settings.iter().cloned());
+        options =
+            Cow::Owned(with(&options, &unsettled.answers[0].settings).map_err(|error| error.problems()[0].clone())?);
     }
     unreachable!("the last round asks")
 }
 
 /// Offers the answers that lead to a market. If the likeliest does not, its problems are reported too.
-fn ask(doubt: Doubt, trials: Vec<Result<Trial, ReadError>>, files: &Files, findings: &mut Findings) -> Problem {
+fn ask(unsettled: Unsettled, trials: Vec<Result<Trial, ReadError>>, files: &Files, findings: &mut Findings) -> Problem {
     match trials.first() {
         Some(Err(error)) => error
             .problems()
@@ -74,16 +75,18 @@ fn ask(doubt: Doubt, trials: Vec<Result<Trial, ReadError>>, files: &Files, findi
     }
     // A list that every answer reads alike does not help to choose, least of all if the question is about others.
     let lists: Vec<&String> = trials.iter().flatten().map(|trial| &trial.outcome[1]).collect();
-    let shows_list = !doubt.is_always_asked && (lists.len() == 1 || lists.iter().any(|list| *list != lists[0]));
+    let shows_list = !unsettled.is_always_asked && (lists.len() == 1 || lists.iter().any(|list| *list != lists[0]));
     let offer = |(Answer { label, settings }, trial): (Answer, Result<Trial, _>)| {
         let [counts, list] = trial.ok()?.outcome;
         Some(Choice::new(label, settings, if shows_list { counts + &list } else { counts }))
     };
-    let options: Vec<Choice> = doubt.answers.into_iter().zip(trials).filter_map(offer).collect();
+    let options: Vec<Choice> = unsettled.answers.into_iter().zip(trials).filter_map(offer).collect();
     if options.is_empty() {
-        doubt.problem
+        unsettled.problem
     } else {
-        doubt.problem.asking(Question { own_answer: doubt.own_answer, ..Question::new(doubt.question, options) })
+        unsettled
+            .problem
+            .asking(Question { own_answer: unsettled.own_answer, ..Question::new(unsettled.question, options) })
     }
 }
 
@@ -110,7 +113,7 @@ fn try_with(
     *passes = passes.saturating_sub(1);
     let pass = |options: &ReadOptions, is_lenient: bool| {
         let read = Findings::gather(|findings| match files.read(options, None, findings)? {
-            Pass::Unsure(doubt) => Ok(Err(doubt)),
+            Pass::Unsure(unsettled) => Ok(Err(unsettled)),
             Pass::Done(parts) => {
                 let tallies = parts.tallies;
                 let market = parts.into_market(options, findings)?;
@@ -126,10 +129,10 @@ fn try_with(
     let (mut error, answers, question): (ReadError, Vec<Vec<Setting>>, String) =
         match pass(&lenient, !options.ignore_unknown) {
             Ok(Ok(trial)) => return Ok(trial),
-            Ok(Err(doubt)) => (
-                doubt.problem.into(),
-                doubt.answers.into_iter().map(|answer| answer.settings).collect(),
-                doubt.question,
+            Ok(Err(unsettled)) => (
+                unsettled.problem.into(),
+                unsettled.answers.into_iter().map(|answer| answer.settings).collect(),
+                unsettled.question,
             ),
             Err(error) if error.questions().count() == error.problems().len() => {
                 let firsts = error

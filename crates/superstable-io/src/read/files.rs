@@ -7,11 +7,12 @@ use superstable::Side;
 use super::cells::Sheet;
 use super::findings::Findings;
 use super::input::Input;
-use super::resolve::{self, MarketParts};
+use super::remarks::{Remarks, Unsettled};
+use super::resolve::MarketParts;
 use super::stated::StatedMarket;
-use super::table::{self, Doubt, Recognition, Remarks, Sheets, Stack, agent_rows};
-use super::text::{self, glasgow, graph_matching, named_lists};
-use super::{document, nouns, unused};
+use super::table::{Recognition, Sheets, Stack};
+use super::text::{agent_rows, glasgow, graph_matching, named_lists};
+use super::{document, nouns, resolve, table, text, unused};
 use crate::printable::{listed, quoted};
 use crate::{Problem, ReadOptions, Setting, Source, TableView};
 
@@ -25,7 +26,7 @@ pub(super) struct Files {
 /// How far a pass got.
 pub(super) enum Pass {
     Done(Box<MarketParts>),
-    Unsure(Doubt),
+    Unsure(Unsettled),
 }
 
 /// How the tables were read, for whoever asks to see it.
@@ -90,9 +91,9 @@ impl Files {
         remarks.notes.iter().for_each(|note| findings.note(note));
         remarks.warnings.iter().for_each(|warning| findings.warn(warning));
         remarks.suggestions.into_iter().for_each(|note| findings.tell(note));
-        // An earlier doubt may be why the rest failed.
-        if let Some(doubt) = remarks.doubts.into_iter().next() {
-            return Ok(Pass::Unsure(doubt));
+        // An earlier question may be why the rest failed.
+        if let Some(unsettled) = remarks.questions.into_iter().next() {
+            return Ok(Pass::Unsure(unsettled));
         }
         recognised.inspect_err(|_| recognition.check_all_cells(findings))?;
         recognition.state(&mut stated, findings)?;

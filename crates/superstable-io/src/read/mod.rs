@@ -21,6 +21,7 @@ mod outcome;
 mod place;
 mod priority;
 mod ranking;
+mod remarks;
 mod resolve;
 mod sanity;
 mod scan;

@@ -2,8 +2,11 @@
 
 use std::borrow::Cow;
 
+use super::decode::Text;
+use super::fields::Fields;
 use super::flaw::Flaw;
-use super::{Fields, Sheet, Text, separator};
+use super::separator;
+use super::sheet::Sheet;
 use crate::Problem;
 use crate::read::numbers::{Decimals, has_decimal_comma};
 

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::Text;
+use super::decode::Text;
 use crate::Problem;
 use crate::read::place::{Origin, Place};
 use crate::read::scan::find_any;

@@ -1,23 +1,6 @@
 //! Sheets that are made from others, and still know where each cell was saved.
 
-use super::Sheet;
-
-pub(super) enum Arrangement {
-    AsSaved,
-    /// With the line that each column was on.
-    Turned {
-        lines: Vec<usize>,
-    },
-    Stacked {
-        layers: Vec<SavedLayer>,
-    },
-}
-
-pub(super) struct SavedLayer {
-    first_row: usize,
-    label: String,
-    columns: Vec<Option<usize>>,
-}
+use super::sheet::{Arrangement, SavedLayer, Sheet};
 
 /// Some rows of a sheet, to be put below those of others.
 pub(in crate::read) struct Layer<'a> {
@@ -67,17 +50,5 @@ impl Sheet {
     fn copy(&mut self, to_column: usize, from: &Self, row: usize, column: usize) {
         self.set(to_column, from.raw(row, column));
         from.flaw(row, column).into_iter().for_each(|flaw| self.mark(to_column, flaw));
-    }
-
-    /// The file, the line and the column, from 1, where a cell was saved.
-    pub(super) fn saved_place(&self, row: usize, column: usize) -> (&str, usize, usize) {
-        match &self.arrangement {
-            Arrangement::AsSaved => (&self.label, self.line(row), column + 1),
-            Arrangement::Turned { lines } => (&self.label, lines[column.min(lines.len() - 1)], self.line(row)),
-            Arrangement::Stacked { layers } => {
-                let layer = &layers[layers.partition_point(|layer| layer.first_row <= row) - 1];
-                (&layer.label, self.line(row), layer.columns.get(column).copied().flatten().unwrap_or(column) + 1)
-            }
-        }
     }
 }

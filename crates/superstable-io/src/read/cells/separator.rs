@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::Fields;
+use super::fields::Fields;
 use crate::{Problem, Setting};
 
 /// What parts the cells, where the user has said.

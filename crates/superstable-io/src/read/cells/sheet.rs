@@ -1,7 +1,6 @@
 //! Cells that know their place, whether they came from CSV or from a workbook.
 
 use super::flaw::Flaw;
-use super::rearranged::Arrangement;
 use crate::Problem;
 use crate::read::findings::Findings;
 use crate::read::numbers::Decimals;
@@ -26,6 +25,23 @@ pub(in crate::read) struct Sheet {
     flaws: Vec<(Place, Flaw)>,
     merged_copies: Vec<Place>,
     pub(super) arrangement: Arrangement,
+}
+
+pub(super) enum Arrangement {
+    AsSaved,
+    /// With the line that each column was on.
+    Turned {
+        lines: Vec<usize>,
+    },
+    Stacked {
+        layers: Vec<SavedLayer>,
+    },
+}
+
+pub(super) struct SavedLayer {
+    pub first_row: usize,
+    pub label: String,
+    pub columns: Vec<Option<usize>>,
 }
 
 impl Sheet {
@@ -139,6 +155,18 @@ impl Sheet {
             let (row, column) = Self::row_and_column(place);
             if is_used(row, column) {
                 findings.problem(|| self.locate(place, flaw.problem(self.cell(row, column))));
+            }
+        }
+    }
+
+    /// The file, the line and the column, from 1, where a cell was saved.
+    fn saved_place(&self, row: usize, column: usize) -> (&str, usize, usize) {
+        match &self.arrangement {
+            Arrangement::AsSaved => (&self.label, self.line(row), column + 1),
+            Arrangement::Turned { lines } => (&self.label, lines[column.min(lines.len() - 1)], self.line(row)),
+            Arrangement::Stacked { layers } => {
+                let layer = &layers[layers.partition_point(|layer| layer.first_row <= row) - 1];
+                (&layer.label, self.line(row), layer.columns.get(column).copied().flatten().unwrap_or(column) + 1)
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Cells that are parted by spaces. Quotes keep a name of several words together.
 
-use super::{Sheet, Text};
+use super::decode::Text;
+use super::sheet::Sheet;
 use crate::read::numbers::{Decimals, has_decimal_comma};
 
 /// Splits every line of `text`.

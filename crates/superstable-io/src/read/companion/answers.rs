@@ -2,7 +2,7 @@
 
 use superstable::{Agent, Comparison, Market, Side};
 
-use super::{Agents, Companions, Noted, first_sheet};
+use super::reader::{Agents, Companions, Noted, first_sheet};
 use crate::printable::{counted, quoted};
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 use superstable::Agent;
 
 use super::matching::each_pair;
-use super::{Companions, Noted};
+use super::reader::{Companions, Noted};
 use crate::printable::counted;
 use crate::{ReadError, Source};
 

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 use superstable::{Agent, Market, Matching, Pair, PairFinder, Side};
 
 use super::pair_table::PairTable;
-use super::{Agents, Companions, Noted, first_sheet};
+use super::reader::{Agents, Companions, Noted, first_sheet};
 use crate::printable::{counted, quoted};
 use crate::read::cells::Sheet;
 use crate::read::document::read_pairs;

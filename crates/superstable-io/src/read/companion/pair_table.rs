@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use superstable::Side;
 
-use super::Agents;
+use super::reader::Agents;
 use crate::Problem;
 use crate::printable::quoted;
 use crate::read::cells::Sheet;

@@ -4,7 +4,7 @@ use superstable::{BigInt, BigRational, Market, Pair, PairFinder, Side, Weights};
 
 use super::matching::not_acceptable;
 use super::pair_table::PairTable;
-use super::{Agents, Companions, Noted, first_sheet};
+use super::reader::{Agents, Companions, Noted, first_sheet};
 use crate::printable::counted;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;

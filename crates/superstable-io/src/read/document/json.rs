@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::{Event, Events, too_deep};
+use super::events::{Event, Events, too_deep};
 use crate::Problem;
 use crate::limits::MAX_DEPTH;
 use crate::read::cells::Text;

@@ -2,8 +2,9 @@
 
 use superstable::Side;
 
+use super::events::{Event, Events};
 use super::json::Json;
-use super::{Event, Events, side};
+use super::side;
 use crate::printable::{listed, quoted};
 use crate::read::cells::Text;
 use crate::read::findings::Findings;

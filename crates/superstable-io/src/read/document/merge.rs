@@ -4,9 +4,21 @@ use std::ops::Range;
 
 use foldhash::HashSet;
 
-use super::Event;
-use super::yaml::Item;
+use super::events::Event;
 use crate::read::place::Place;
+
+pub(super) enum Item<'a> {
+    Event(Event<'a>),
+    Alias(Range<usize>),
+    /// `<<`, until the map that it is a key of has ended.
+    MergeKey,
+    /// Stands for a merge key, whose value is to be passed over up to `end`.
+    Merged {
+        end: usize,
+    },
+    /// A key and its value in another map.
+    Inherited(Range<usize>),
+}
 
 type Items<'a> = [(Item<'a>, Place)];
 

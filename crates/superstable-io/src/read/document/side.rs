@@ -1,10 +1,11 @@
 //! One side of a JSON or YAML market: a map from names to preferences.
 
-use super::{Event, Events};
+use super::events::{Event, Events};
 use crate::printable::quoted;
 use crate::read::findings::Findings;
 use crate::read::names::nearest;
-use crate::read::numbers::{self, Decimals};
+use crate::read::numbers;
+use crate::read::numbers::Decimals;
 use crate::read::place::{Origin, Place};
 use crate::read::resolve::several_groups;
 use crate::read::stated::{Base, Detail, Meaning, StatedSide};

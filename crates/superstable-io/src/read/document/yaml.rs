@@ -6,7 +6,9 @@ use std::ops::Range;
 use foldhash::HashMap;
 use saphyr_parser::{Event as Parsed, Parser, ScalarStyle};
 
-use super::{Event, Events, merge, too_deep};
+use super::events::{Event, Events, too_deep};
+use super::merge;
+use super::merge::Item;
 use crate::Problem;
 use crate::limits::{MAX_ALIASED_VALUES, MAX_DEPTH};
 use crate::read::cells::Text;
@@ -19,19 +21,6 @@ pub(super) struct Yaml<'a> {
     /// What is left of the document, and of each alias that is being replayed.
     pending: Vec<Range<usize>>,
     place: Place,
-}
-
-pub(super) enum Item<'a> {
-    Event(Event<'a>),
-    Alias(Range<usize>),
-    /// `<<`, until the map that it is a key of has ended.
-    MergeKey,
-    /// Stands for a merge key, whose value is to be passed over up to `end`.
-    Merged {
-        end: usize,
-    },
-    /// A key and its value in another map.
-    Inherited(Range<usize>),
 }
 
 /// A node's items, and how many values it holds once its aliases are replayed.

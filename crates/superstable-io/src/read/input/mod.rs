@@ -1,35 +1,18 @@
 //! Opens a source and recognises its format.
 
 mod format;
+mod opened;
 mod spaces;
 
-use super::cells::{self, NamedEncoding, Separator, Sheet, Text, spaced};
+pub(super) use opened::Input;
+
+use super::cells;
+use super::cells::{NamedEncoding, Separator, Sheet, Text, spaced};
+use super::document::Syntax;
 use super::findings::Findings;
-use super::table;
-use super::text::{glasgow, preflib};
+use super::text::{agent_rows, glasgow, preflib};
 use crate::contents::Bytes;
 use crate::{InputFormat, Problem, ReadOptions, Source};
-
-/// An opened file.
-pub(super) enum Input {
-    /// JSON or YAML.
-    Document(Text, Syntax),
-    /// With whether the right side has capacities, if that was said.
-    Glasgow(Text, Option<bool>),
-    GraphMatching(Text),
-    /// One side's lists as lines of text: named lists, or PrefLib's orders.
-    NamedLists(Text),
-    /// CSV with one row an agent, exactly as it is written, which is read without making a sheet.
-    AgentRows(Text),
-    /// One sheet or more.
-    Sheets(Vec<Sheet>),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Syntax {
-    Json,
-    Yaml,
-}
 
 impl Input {
     /// Opens files that belong together, since each helps to read the others. A format may be given for each.
@@ -63,24 +46,6 @@ impl Input {
             Self::Glasgow(text, _) | Self::GraphMatching(text) | Self::NamedLists(text) | Self::AgentRows(text) => text,
         };
         Ok(vec![read_table(&text, separator(options)?)?])
-    }
-
-    pub fn name(&self) -> &str {
-        match (self, self.text()) {
-            (Self::Sheets(sheets), _) => &sheets[0].file,
-            (_, text) => text.map_or("", |text| &text.name),
-        }
-    }
-
-    fn text(&self) -> Option<&Text> {
-        match self {
-            Self::Document(text, _)
-            | Self::Glasgow(text, _)
-            | Self::GraphMatching(text)
-            | Self::NamedLists(text)
-            | Self::AgentRows(text) => Some(text),
-            Self::Sheets(_) => None,
-        }
     }
 }
 
@@ -146,7 +111,7 @@ impl Opener<'_> {
                 );
             }
             InputFormat::Lists | InputFormat::Preflib => Input::NamedLists(text),
-            InputFormat::Csv if self.separator.is_none() && table::starts_agent_rows(&text.content) => {
+            InputFormat::Csv if self.separator.is_none() && agent_rows::starts_agent_rows(&text.content) => {
                 Input::AgentRows(text)
             }
             InputFormat::Csv => table(self.separator)?,

@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::Input;
+use super::opened::Input;
 use crate::read::cells::{Sheet, spaced};
 use crate::read::names::fold;
 

@@ -1,6 +1,6 @@
 //! The columns that play no part in the market, and are kept only to be shown beside its results.
 
-use super::Roster;
+use super::roster::Roster;
 use crate::own_columns::{OwnColumn, SideColumns};
 use crate::read::cells::Sheet;
 

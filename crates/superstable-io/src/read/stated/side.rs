@@ -1,6 +1,6 @@
 //! One side's agents, and what they say about their partners.
 
-use super::{AgentNumbers, Meaning, Memberships, Roster};
+use super::roster::{AgentNumbers, Meaning, Memberships, Roster};
 use crate::ReadOptions;
 use crate::read::interner::{Interner, each_name};
 use crate::read::names::Spellings;

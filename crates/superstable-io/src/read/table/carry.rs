@@ -4,7 +4,7 @@ use superstable::Side;
 
 use super::evidence::{Column, Cue};
 use super::recognised::Recognised;
-use super::shapes::scale::Scale;
+use super::scale::Scale;
 use crate::own_columns::OwnColumn;
 use crate::read::stated::{Carried, StatedSide};
 use crate::{Role, Shape};

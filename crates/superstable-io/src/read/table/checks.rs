@@ -2,14 +2,14 @@
 
 use superstable::Side;
 
-use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue, Heading, Mentions, NameSet};
 use super::given::{Finder, NONE};
-use super::recognise::Recognition;
 use super::recognised::Recognised;
+use super::recognition::Recognition;
 use crate::printable::quoted;
 use crate::read::numbers::looks_numeric;
 use crate::read::place::Origin;
+use crate::read::remarks::{Answer, Remarks};
 use crate::{Part, Problem, ReadOptions, Setting, Shape};
 
 /// Asks about a first row that may or may not be headings, and about numbers without names.

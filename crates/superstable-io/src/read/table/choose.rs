@@ -1,11 +1,11 @@
 //! Chooses among the proposed readings of a table's preferences, or asks.
 
-use super::doubt::Remarks;
 use super::evidence::{Column, NameSet};
-use super::labels;
 use super::recognised::Recognised;
 use super::rivals::{ask_between, ask_for_columns};
-use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs, scale};
+use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs, proposals};
+use super::{labels, scale};
+use crate::read::remarks::Remarks;
 use crate::{Part, Problem, Shape};
 
 /// Sets the reading's shape and its columns of preferences.
@@ -37,7 +37,7 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
 }
 
 fn best(evidence: &Evidence, remarks: &mut Remarks) -> Result<Proposal, Problem> {
-    let (given, mut proposals) = (evidence.given, evidence.proposals());
+    let (given, mut proposals) = (evidence.given, proposals(evidence));
     if let Some(shape) = given.own.shape {
         proposals = of_given_shape(evidence, shape, proposals)?;
     } else if given.expects_numbers() {

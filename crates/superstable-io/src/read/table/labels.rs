@@ -2,11 +2,11 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::doubt::{Answer, Remarks};
+use super::cell::is_no_choice;
 use super::evidence::{Cue, Heading, NameSet, key, split_at_name};
 use super::recognised::Recognised;
-use super::shapes::cell::is_no_choice;
 use crate::printable::{listed, quoted};
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::{AgentNumbers, Meaning, StatedSide};
 use crate::{Problem, Setting};
 

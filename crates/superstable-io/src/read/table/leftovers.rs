@@ -3,13 +3,13 @@
 use foldhash::HashSet;
 use superstable::Side;
 
-use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue};
 use super::given::NONE;
 use super::rivals::answer;
 use super::shapes::{Evidence, Proposal, Support, grid, indices, list};
 use crate::printable::quoted;
 use crate::read::place::Origin;
+use crate::read::remarks::{Answer, Remarks};
 use crate::{Problem, Setting, Shape};
 
 /// Returns the columns of unwanted partners. Others are asked about if they could be further choices.

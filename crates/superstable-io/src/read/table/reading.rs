@@ -3,7 +3,7 @@
 use serde::Serialize;
 use superstable::Side;
 
-use super::evidence::Table;
+use super::evidence::{Column, Table};
 use super::given::{BY_ROW, Finder, Given, NONE};
 use crate::{Part, Problem, Role, Setting, Shape};
 
@@ -119,7 +119,7 @@ impl Reading {
     }
 
     /// The columns that have no job, and that no option ignores.
-    pub fn spare<'t, 'a>(&self, table: &'t Table<'a>) -> Vec<&'t super::evidence::Column<'a>> {
+    pub fn spare<'t, 'a>(&self, table: &'t Table<'a>) -> Vec<&'t Column<'a>> {
         let roles = self.roles(table);
         table
             .columns

@@ -2,38 +2,24 @@
 
 use superstable::Side;
 
+use super::checks;
 use super::choose::choose;
-use super::doubt::Remarks;
 use super::evidence::{Known, Mentions, NameSet, Table};
 use super::given::{Finder, Given, NONE};
-use super::marks::Marks;
 use super::recognised::{Recognised, first_look};
+use super::recognition::Recognition;
 use super::roles::orientation::orient;
-use super::roles::seats;
-use super::roles::sides::{self, Split};
+use super::roles::sides::Split;
+use super::roles::{seats, sides};
+use super::scale::Scales;
 use super::shapes::pairs;
-use super::values::Scales;
-use super::{Sheets, checks};
+use super::sheets::jobs::Sheets;
+use super::sheets::marks::Marks;
 use crate::read::interner::each_name;
 use crate::read::place::Origin;
+use crate::read::remarks::Remarks;
 use crate::read::stated::StatedMarket;
 use crate::{Problem, ReadOptions, Setting, Shape};
-
-/// How all of a market's tables are read.
-#[derive(Default)]
-pub(in crate::read) struct Recognition<'a> {
-    pub(super) sides: [Option<Recognised<'a>>; 2],
-    pub(super) seats: [Option<Recognised<'a>>; 2],
-    pub(super) groups: Option<Recognised<'a>>,
-    pub(super) marks: Option<Marks<'a>>,
-    /// What could be the names of each side. Empty if nothing defines them.
-    pub(super) names: [NameSet; 2],
-    /// The columns and the number of rows that the left side's names were taken from, so as not to take them twice.
-    left_named_by: (Vec<usize>, usize),
-    pub(super) scales: Scales,
-    /// What a table of both sides calls them.
-    pub(super) side_words: Option<[&'a str; 2]>,
-}
 
 impl<'a> Recognition<'a> {
     /// Fills itself in as far as it gets. `stated` has the parts of the market that are not tables.
@@ -104,12 +90,6 @@ impl<'a> Recognition<'a> {
             Some(name) => Finder::new(&left.table).one(name, &Setting::named("priority")).map(drop),
             None => Ok(()),
         }
-    }
-
-    /// The table that holds the priority, and its column.
-    pub(super) fn priority(&self) -> Option<(&Recognised<'a>, usize)> {
-        let mut tables = self.sides[Side::Left].iter().chain(self.marks.iter().map(|marks| &marks.found));
-        tables.find_map(|found| Some((found, found.reading.priority?)))
     }
 
     fn recognise_sides(

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use superstable::Side;
 
-use super::evidence::{Column, Cue, Known, Mentions, NameSet, Table, pieces_of};
+use super::evidence::{Column, Cue, HeadingRows, Known, Mentions, NameSet, Table, pieces_of};
 use super::given::{BY_ROW, Given};
+use super::naming;
 use super::reading::Reading;
-use super::roles::names;
 use crate::read::aliases::Aliases;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
@@ -24,9 +24,7 @@ pub(super) struct Recognised<'a> {
 /// A sheet as it seems before any other has been seen. Options that do not fit it yet are passed over.
 pub(super) fn first_look<'a>(sheet: &'a Sheet, given: Given<'a>) -> Recognised<'a> {
     let known = Known { partners: &NameSet::default(), mentions: &Mentions::default() };
-    let table = given
-        .table(sheet, known)
-        .unwrap_or_else(|_| Table::new(sheet, super::evidence::HeadingRows::find(sheet, known)));
+    let table = given.table(sheet, known).unwrap_or_else(|_| Table::new(sheet, HeadingRows::find(sheet, known)));
     let reading = Reading::from_options(&table, &given).unwrap_or_default();
     Recognised { table, given, reading }.with_name(known)
 }
@@ -44,7 +42,7 @@ impl<'a> Recognised<'a> {
 
     fn with_name(mut self, known: Known) -> Self {
         if self.reading.name.is_empty() {
-            self.reading.name = names::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
+            self.reading.name = naming::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
         }
         let is_by_row = self.given.part == Part::Left && self.given.options.namesakes.as_deref() == Some(BY_ROW);
         let sheet = self.table.sheet;

@@ -2,11 +2,11 @@
 
 use superstable::Side;
 
-use super::doubt::{Answer, Remarks};
 use super::evidence::{Column, Cue};
 use super::shapes::{Evidence, Proposal, indices, list};
 use crate::printable::{listed, quoted};
 use crate::read::nouns::whose;
+use crate::read::remarks::{Answer, Remarks};
 use crate::{Problem, Shape};
 
 /// The answer that chooses `proposal`.

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use foldhash::{HashMap, HashSet};
 
+use super::cell::{At, Parser};
 use super::evidence::{NameSet, key};
 use super::recognised::Recognised;
-use super::shapes::cell::{At, Parser};
+use super::scale::{Scale, Value};
 use super::shapes::choices::Chooser;
 use super::shapes::pairs::Raters;
-use super::shapes::scale::{Scale, Value};
 use super::shapes::{down_columns, grid, list};
 use super::values::priority_meaning;
 use crate::read::findings::Findings;

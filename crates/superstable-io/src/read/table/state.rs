@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use superstable::Side;
 
-use super::recognise::Recognition;
+use super::cell::{Parser, seats_in};
 use super::recognised::Recognised;
-use super::shapes::cell::{Parser, seats_in};
+use super::recognition::Recognition;
 use super::shapes::pairs::Raters;
 use super::{labels, wording};
 use crate::read::findings::Findings;
@@ -143,15 +143,6 @@ impl<'a> Recognition<'a> {
             }
             findings.note(wording::account(found, found.table.rows.len(), stated));
         }
-    }
-
-    pub(super) fn all(&self) -> impl Iterator<Item = &Recognised<'a>> {
-        self.sides
-            .iter()
-            .chain(&self.seats)
-            .chain([&self.groups])
-            .flatten()
-            .chain(self.marks.iter().map(|marks| &marks.found))
     }
 
     /// Reports the cells that show an error or have no value, which may be why a table is unclear.

@@ -2,27 +2,19 @@
 
 use superstable::Side;
 
-use super::doubt::{Answer, Remarks};
-use super::evidence::{Column, Cue, direction};
-use super::recognise::Recognition;
+use super::evidence::{Column, Cue, Heading, direction};
 use super::recognised::Recognised;
+use super::recognition::Recognition;
+use super::scale::{Scale, Scales};
 use super::shapes::grid;
-use super::shapes::scale::Scale;
 use crate::printable::quoted;
 use crate::read::dates::is_timestamp;
 use crate::read::nouns::whose;
 use crate::read::numbers::ordinal;
 use crate::read::place::Origin;
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::Meaning;
 use crate::{Problem, ReadOptions, Setting, Shape, Values};
-
-#[derive(Default)]
-pub(super) struct Scales {
-    pub sides: [Option<Scale>; 2],
-    pub groups: Option<Scale>,
-    /// For a priority that is words.
-    pub priority: Option<Scale>,
-}
 
 /// Some columns of values, and whose they are.
 struct Valued<'r, 'a> {
@@ -173,7 +165,7 @@ impl<'r, 'a> Valued<'r, 'a> {
                     numbers.sort_by(f64::total_cmp);
                     numbers.iter().zip(1..).all(|(&number, rank)| number == f64::from(rank))
                 };
-                if self.share(counts_from_one) < 0.8 && !super::Heading::new(self.question()).has(Cue::Choice) {
+                if self.share(counts_from_one) < 0.8 && !Heading::new(self.question()).has(Cue::Choice) {
                     answers.swap(0, 1);
                 }
                 remarks.ask(

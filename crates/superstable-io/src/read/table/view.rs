@@ -5,8 +5,8 @@ use superstable::Side;
 
 use super::evidence::Column;
 use super::given::NONE;
-use super::recognise::Recognition;
 use super::recognised::Recognised;
+use super::recognition::Recognition;
 use super::roles::groups;
 use crate::printable::printable;
 use crate::read::stated::Meaning;

@@ -2,8 +2,8 @@
 
 use superstable::Side;
 
-use super::recognise::Recognition;
 use super::recognised::Recognised;
+use super::recognition::Recognition;
 use super::shapes::{grid, indices};
 use crate::printable::{counted, plural, quoted};
 use crate::read::nouns::{familiar_word, noun_in_heading, spoken_noun, usual_side, word_in_sheet_name};

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use superstable::{Names, Side};
 
-use super::Member;
+use super::member::Member;
 use crate::printable::quoted;
 use crate::read::cells::Text;
 use crate::read::findings::Findings;

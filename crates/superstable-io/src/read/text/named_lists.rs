@@ -1,6 +1,7 @@
 //! One side as lines of `name: choice, (tied, choices)`.
 
-use super::{Member, preflib};
+use super::member::Member;
+use super::preflib;
 use crate::Problem;
 use crate::printable::counted;
 use crate::read::cells::Text;

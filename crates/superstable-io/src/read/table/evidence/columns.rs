@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Heading, HeadingRows, key};
+use super::heading::Heading;
+use super::heading_rows::HeadingRows;
+use super::key;
 use crate::Problem;
 use crate::printable::listed;
 use crate::read::cells::Sheet;
@@ -180,11 +182,6 @@ impl<'a> Table<'a> {
     }
 }
 
-/// Whether a cell is a date or a time. Most cells are ruled out at a glance.
-pub(super) fn is_moment(cell: &str) -> bool {
-    cell.contains(char::is_numeric) && is_timestamp(cell)
-}
-
 impl<'a> Column<'a> {
     fn add(&mut self, cell: &'a str) {
         if !is_blank(cell) {
@@ -218,8 +215,9 @@ impl<'a> Column<'a> {
         let first = &self.sample[..self.sample.len().min(7)];
         // Time slots may be what is chosen.
         let is_chosen = self.heading.number.is_some() || self.heading.has(super::Cue::Choice);
-        self.is_dates =
-            !self.is_numeric() && !is_chosen && 2 * first.iter().filter(|cell| is_moment(cell)).count() > first.len();
+        self.is_dates = !self.is_numeric()
+            && !is_chosen
+            && 2 * first.iter().filter(|cell| is_timestamp(cell)).count() > first.len();
     }
 
     /// Whether at least half of its cells pass `test`.

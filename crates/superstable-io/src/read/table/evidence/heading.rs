@@ -111,6 +111,12 @@ impl Heading {
         !is_both && !is_two_words && (self.has(Cue::NamePart) || self.has(Cue::Name) && self.has(Cue::WhichName))
     }
 
+    /// How far down a tier such as "Favourite" or "Okay" is, from 0.
+    pub fn level(&self) -> Option<usize> {
+        // "Also okay, but not my favourite" is the lower of the two.
+        [Cue::Best, Cue::Great, Cue::Good, Cue::Okay, Cue::Backup].iter().rposition(|&cue| self.has(cue))
+    }
+
     /// Whether it asks for partners that are not wanted.
     pub fn is_avoidance(&self) -> bool {
         self.has(Cue::Avoid)

@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::columns::is_moment;
-use super::top_row::{self, Verdict};
-use super::{Cue, Heading, Known};
+use super::cues::Cue;
+use super::heading::Heading;
+use super::known::Known;
+use super::top_row;
+use super::top_row::Verdict;
 use crate::read::cells::Sheet;
+use crate::read::dates::is_timestamp;
 use crate::read::numbers::{is_blank, looks_numeric};
 
 /// How far down the headings may be.
@@ -117,7 +120,7 @@ impl HeadingRows {
             return Some(Self { rows: (top..=ids).collect(), body: ids + 1, ..Self::at(ids - 1) });
         }
         let lower = top + 1;
-        if lower + 1 >= sheet.row_count() || has(top, &is_moment) || has(lower, &is_moment) {
+        if lower + 1 >= sheet.row_count() || has(top, &is_timestamp) || has(lower, &is_timestamp) {
             return None;
         }
         let both = Self { rows: vec![top, lower], ..Self::at(lower) };
@@ -146,7 +149,7 @@ fn is_unlike_its_column(sheet: &Sheet, row: usize, column: usize) -> bool {
     let cell = sheet.cell(row, column);
     let below = (row + 1..sheet.row_count().min(row + TOP_ROWS)).map(|row| sheet.cell(row, column));
     let below: Vec<&str> = below.filter(|cell| !is_blank(cell)).collect();
-    let is_value = |cell: &str| looks_numeric(cell) || is_moment(cell) || cell.chars().count() == 1;
+    let is_value = |cell: &str| looks_numeric(cell) || is_timestamp(cell) || cell.chars().count() == 1;
     let is_cued = |cell: &str| {
         let heading = Heading::new(cell);
         heading.is_choice() || heading.has(Cue::Name)

@@ -2,14 +2,10 @@
 //!
 //! Names are kept as hashes: they only guide a guess, and every name is looked up properly afterwards.
 
-use std::hash::BuildHasher;
-
-use foldhash::quality::FixedState;
 use foldhash::{HashMap, HashSet};
 
-use super::{Column, Cue, Table};
+use super::key::key;
 use crate::ReadOptions;
-use crate::read::names::fold;
 
 /// What the other tables say.
 #[derive(Clone, Copy)]
@@ -18,28 +14,6 @@ pub(in crate::read) struct Known<'a> {
     pub partners: &'a NameSet,
     /// What could be this table's own agents.
     pub mentions: &'a Mentions,
-}
-
-/// A hash that all spellings of a name share.
-pub(in crate::read::table) fn key(name: &str) -> u64 {
-    let hash = |bytes: &[u8]| FixedState::default().hash_one(bytes);
-    let (name, mut lower) = (name.trim().as_bytes(), [0; 48]);
-    // Most names need only lower case, which takes no allocation.
-    let mut previous = 0;
-    let is_plain = |&byte: &u8| {
-        let before = std::mem::replace(&mut previous, byte);
-        let could_be_time = byte == b':' && before.is_ascii_digit();
-        let could_be_zero_fraction = byte == b'0' && matches!(before, b'.' | b',');
-        let is_single_space = byte == b' ' && before != b' ';
-        is_single_space || byte.is_ascii_graphic() && !could_be_time && !could_be_zero_fraction
-    };
-    match lower.get_mut(..name.len()) {
-        Some(lower) if name.iter().all(is_plain) => {
-            lower.iter_mut().zip(name).for_each(|(lower, byte)| *lower = byte.to_ascii_lowercase());
-            hash(lower)
-        }
-        _ => hash(fold(&String::from_utf8_lossy(name)).as_bytes()),
-    }
 }
 
 #[derive(Clone, Default)]
@@ -108,9 +82,9 @@ pub(in crate::read) struct Mentions {
 }
 
 impl Mentions {
-    const SURE: usize = 4;
-    const LIKELY: usize = 3;
-    const HEADS_NUMBERS: usize = 2;
+    pub(super) const SURE: usize = 4;
+    pub(super) const LIKELY: usize = 3;
+    pub(super) const HEADS_NUMBERS: usize = 2;
 
     pub fn of_names<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
         let mut mentions = Self::default();
@@ -118,7 +92,7 @@ impl Mentions {
         mentions
     }
 
-    fn add(&mut self, name: &str, weight: usize) {
+    pub(super) fn add(&mut self, name: &str, weight: usize) {
         let known = self.weights.entry(key(name)).or_default();
         *known = weight.max(*known);
         self.has_spaces |= name.contains(' ');
@@ -127,51 +101,6 @@ impl Mentions {
     /// Whether any could be a first name and a surname.
     pub fn has_spaces(&self) -> bool {
         self.has_spaces
-    }
-
-    /// Of all columns but `name`.
-    pub fn of_table(table: &Table, name: &[usize]) -> Self {
-        let mut mentions = Self::default();
-        for column in table.columns.iter().filter(|column| !name.contains(&column.index)) {
-            mentions.add_column(column, table.has_headings());
-        }
-        mentions
-    }
-
-    fn add_column(&mut self, column: &Column, has_headings: bool) {
-        let heading = &column.heading;
-        let mut add = |name: &str, weight: usize| self.add(name, weight);
-        if let Some((_, part)) = heading.question_and_part() {
-            add(part, Self::SURE);
-        }
-        if !heading.text.is_empty() {
-            add(&heading.text, if column.is_numeric() && !heading.is_label() { Self::HEADS_NUMBERS } else { 1 });
-        }
-        let is_run = heading.number.is_some() && !(column.is_numeric() && heading.is_bare_number());
-        let is_listing = is_run || !has_headings || heading.has_any(&[Cue::Choice, Cue::Ranking]);
-        let is_ranks =
-            column.is_numeric() && (heading.has(Cue::Rank) && !is_run || heading.question_and_part().is_some());
-        let could_name = if column.is_numeric() { heading.is_label() } else { !heading.has(Cue::Supervisor) };
-        if is_listing || could_name && (!column.is_dates() || column.has_repeats()) {
-            let is_chosen_often = column.is_text()
-                && (column.has_repeats() || column.sample.iter().any(|cell| cell.contains([';', '>', '→'])));
-            let weight = if is_listing && !is_ranks {
-                Self::SURE
-            } else if is_chosen_often {
-                Self::LIKELY
-            } else {
-                1
-            };
-            for cell in &column.sample {
-                // Of "P01 - Bird song", the code is the surer name.
-                let title = cell
-                    .split_once(" - ")
-                    .filter(|(code, _)| code.contains(char::is_alphabetic))
-                    .map(|(_, title)| title);
-                pieces_of(cell)
-                    .for_each(|piece| add(piece, if Some(piece) == title { weight.min(Self::LIKELY) } else { weight }));
-            }
-        }
     }
 
     /// How well `names` explain the mentions.

@@ -6,7 +6,9 @@ mod cues;
 mod direction;
 mod heading;
 mod heading_rows;
+mod key;
 mod known;
+mod mentioned;
 mod top_row;
 
 pub(in crate::read) use columns::{Column, Table};
@@ -15,5 +17,6 @@ pub(super) use direction::{direction, warmth};
 pub(in crate::read) use heading::Heading;
 pub(super) use heading::split_at_name;
 pub(in crate::read) use heading_rows::HeadingRows;
+pub(super) use key::key;
 pub(in crate::read) use known::{Known, Mentions, NameSet};
-pub(super) use known::{key, pieces_of, without_numbering};
+pub(super) use known::{pieces_of, without_numbering};

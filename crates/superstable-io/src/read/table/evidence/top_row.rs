@@ -4,9 +4,11 @@ use std::ops::Range;
 
 use foldhash::HashSet;
 
-use super::columns::is_moment;
-use super::{Cue, Heading, Known, pieces_of};
+use super::cues::Cue;
+use super::heading::Heading;
+use super::known::{Known, pieces_of};
 use crate::read::cells::Sheet;
+use crate::read::dates::is_timestamp;
 use crate::read::names::nearest;
 use crate::read::numbers::{is_blank, looks_numeric};
 
@@ -91,7 +93,7 @@ fn vote(cell: &str, below: &[&str], seen_below: &HashSet<&str>, known: Known) ->
         let is_over_text = !below.is_empty() && !below.iter().any(|cell| pieces_of(cell).any(looks_numeric));
         return if is_over_text && !names_partner(cell) { Vote::Heading } else { Vote::Neither };
     }
-    for kind in [is_moment as fn(&str) -> bool, is_address] {
+    for kind in [is_timestamp as fn(&str) -> bool, is_address] {
         if mostly(&kind) {
             return if kind(cell) { Vote::Agent } else { Vote::Heading };
         }

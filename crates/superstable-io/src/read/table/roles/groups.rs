@@ -4,7 +4,7 @@ use super::seats::ask_for_seats;
 use crate::printable::{listed, quoted};
 use crate::read::numbers::is_blank;
 use crate::read::place::Origin;
-use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Cue, NameSet};
 use crate::read::table::given::NONE;
 use crate::read::table::recognised::Recognised;

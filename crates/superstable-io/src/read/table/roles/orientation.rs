@@ -2,9 +2,8 @@
 
 use superstable::Side;
 
-use crate::read::nouns::whose;
-use crate::read::nouns::{telling_word, usual_side};
-use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::nouns::{telling_word, usual_side, whose};
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{NameSet, key};
 use crate::read::table::recognised::Recognised;
 use crate::{Problem, Rows, Shape};

@@ -5,14 +5,14 @@ use std::borrow::Cow;
 use foldhash::HashMap;
 use superstable::Side;
 
-use super::names::distinct_count;
 use super::responses::{has_choices, is_out_of_order};
 use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
-use crate::read::table::doubt::{Answer, Doubt, Remarks};
+use crate::read::remarks::{Answer, Remarks, Unsettled};
 use crate::read::table::evidence::{Column, Cue, key};
 use crate::read::table::given::BY_ROW;
+use crate::read::table::naming::distinct_count;
 use crate::read::table::recognised::Recognised;
 use crate::{Note, Part, Problem, Setting, Shape};
 
@@ -79,7 +79,7 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
         format!("Which of the rows of {} counts?", quoted(name.trim()))
     };
     let question = question + &differences(found, [earlier, *row]);
-    remarks.doubts.push(Doubt { is_always_asked: true, ..Doubt::new(problem, question, answers) });
+    remarks.questions.push(Unsettled { is_always_asked: true, ..Unsettled::new(problem, question, answers) });
 }
 
 /// The answer that they are different people, whom these columns name.

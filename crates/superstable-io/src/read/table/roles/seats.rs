@@ -4,11 +4,11 @@ use superstable::Side;
 
 use crate::printable::quoted;
 use crate::read::numbers::{capacity, is_blank};
-use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::remarks::{Answer, Remarks};
+use crate::read::table::cell::seats_in;
 use crate::read::table::evidence::{Column, Cue};
 use crate::read::table::given::NONE;
 use crate::read::table::recognised::Recognised;
-use crate::read::table::shapes::cell::seats_in;
 use crate::{Part, Problem, Setting, Shape};
 
 /// How much a column looks like the seats, least first.

@@ -6,7 +6,7 @@ use superstable::Side;
 use crate::printable::{listed, quoted};
 use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::place::Origin;
-use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, NameSet, Table, key, pieces_of};
 use crate::read::table::recognised::Recognised;
 use crate::{Problem, ReadOptions, Setting};

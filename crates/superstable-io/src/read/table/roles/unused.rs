@@ -7,7 +7,7 @@ use super::seats::could_be_count;
 use crate::printable::quoted;
 use crate::read::numbers::capacity;
 use crate::read::place::Origin;
-use crate::read::table::doubt::Remarks;
+use crate::read::remarks::Remarks;
 use crate::read::table::evidence::{Column, Cue};
 use crate::read::table::recognised::Recognised;
 use crate::{Note, Part, Setting, Shape};

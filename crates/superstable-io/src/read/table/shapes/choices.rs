@@ -2,13 +2,14 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::cell::At;
-use super::{Evidence, Proposal, Support, indices, list, scale};
+use super::list;
+use super::proposal::{Evidence, Proposal, Support, indices};
 use crate::Shape;
 use crate::read::stated::StatedSide;
+use crate::read::table::cell::At;
 use crate::read::table::evidence::{Column, Cue, NameSet};
-use crate::read::table::labels;
 use crate::read::table::recognised::Recognised;
+use crate::read::table::{labels, scale};
 
 type Run<'a> = Vec<&'a Column<'a>>;
 

@@ -1,9 +1,9 @@
 //! A column for each agent, with its choices running down it.
 
-use super::cell::At;
-use super::{Evidence, Proposal, Support};
+use super::proposal::{Evidence, Proposal, Support};
 use crate::Shape;
 use crate::read::stated::StatedSide;
+use crate::read::table::cell::At;
 use crate::read::table::evidence::{Column, Cue, Heading, NameSet};
 use crate::read::table::recognised::Recognised;
 

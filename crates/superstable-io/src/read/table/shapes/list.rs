@@ -2,12 +2,12 @@
 
 use foldhash::HashSet;
 
-use super::cell::{At, is_no_choice, known_parts};
-use super::{Evidence, Proposal, Support, tiers};
+use super::proposal::{Evidence, Proposal, Support};
 use crate::Shape;
 use crate::read::findings::Findings;
 use crate::read::ranking;
 use crate::read::stated::StatedSide;
+use crate::read::table::cell::{At, is_no_choice, known_parts};
 use crate::read::table::evidence::{Column, Cue, NameSet, key, without_numbering};
 use crate::read::table::labels;
 
@@ -17,7 +17,7 @@ const SEPARATORS: [char; 10] = ['\n', ';', '；', '>', '→', '┋', '|', '、',
 pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     let is_list = |column: &&&Column| {
         let heading = &column.heading;
-        let is_headed = heading.has_any(&[Cue::Ranking, Cue::Choice, Cue::Tick]) || tiers::level(column).is_some();
+        let is_headed = heading.has_any(&[Cue::Ranking, Cue::Choice, Cue::Tick]) || column.heading.level().is_some();
         let is_blind_list =
             evidence.partners.is_empty() && (is_headed && column.is_text() || has_recurring_pieces(column));
         let is_for_something_else = heading.is_choice() && !is_numbered_question(column, evidence)
@@ -40,7 +40,7 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
         |column: &Column| evidence.spare.iter().any(|other| other.index != column.index && could_be_tier(other));
     let proposals = |column: &Column| {
         let is_ranking =
-            column.heading.has(Cue::Rank) || column.heading.has(Cue::Ranking) && tiers::level(column).is_none();
+            column.heading.has(Cue::Rank) || column.heading.has(Cue::Ranking) && column.heading.level().is_none();
         let support = match () {
             () if evidence.names_nobody(column) => Support::Weak,
             () if is_ranking && !evidence.partners.is_empty() => Support::Good,
@@ -93,7 +93,7 @@ pub(in crate::read::table) fn shapes_of(column: &Column, partners: &NameSet) -> 
     let asks_for_order =
         heading.mentions(Cue::Rank) || heading.mentions(Cue::Ranking) && !heading.stem.contains("choice");
     let is_short_tier =
-        tiers::level(column).is_some() && heading.word_count <= 2 && !heading.text.contains(char::is_numeric);
+        column.heading.level().is_some() && heading.word_count <= 2 && !heading.text.contains(char::is_numeric);
     if column.sample.iter().any(is_written_as_ranking)
         || asks_for_order && !heading.mentions(Cue::Tick)
         || order == Order::EveryoneReordered
@@ -105,7 +105,7 @@ pub(in crate::read::table) fn shapes_of(column: &Column, partners: &NameSet) -> 
         &[Shape::List]
     } else if order == Order::Varies {
         &[Shape::List, Shape::Choices]
-    } else if order == Order::AlwaysTheSame && !heading.has(Cue::Ranking) && tiers::level(column).is_some() {
+    } else if order == Order::AlwaysTheSame && !heading.has(Cue::Ranking) && column.heading.level().is_some() {
         &[Shape::Choices]
     } else {
         &[Shape::Choices, Shape::List]

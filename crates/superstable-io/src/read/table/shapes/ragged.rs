@@ -2,7 +2,8 @@
 
 use superstable::Side;
 
-use super::{Evidence, Proposal, Support, list};
+use super::list;
+use super::proposal::{Evidence, Proposal, Support};
 use crate::Shape;
 use crate::read::table::evidence::Column;
 

@@ -2,35 +2,31 @@
 
 use superstable::Side;
 
-use super::{Evidence, Proposal, Support, indices, list};
+use super::list;
+use super::proposal::{Evidence, Proposal, Support, indices};
 use crate::Shape;
 use crate::read::table::evidence::{Column, Cue};
-
-const LEVELS: [Cue; 5] = [Cue::Best, Cue::Great, Cue::Good, Cue::Okay, Cue::Backup];
-
-pub(super) fn level(column: &Column) -> Option<usize> {
-    // "Also okay, but not my favourite" is the lower of the two.
-    LEVELS.iter().rposition(|&cue| column.heading.has(cue))
-}
+use crate::read::table::scale;
 
 pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     if !evidence.table.has_headings() {
         return Vec::new();
     }
     let open = || evidence.spare.iter().copied().filter(|column| could_be_tier(column, evidence));
-    let is_headed =
-        |column: &Column| level(column).is_some() || column.heading.has_any(&[Cue::Choice, Cue::Ranking, Cue::Tick]);
+    let is_headed = |column: &Column| {
+        column.heading.level().is_some() || column.heading.has_any(&[Cue::Choice, Cue::Ranking, Cue::Tick])
+    };
     let holds_names = |column: &Column| {
         let is_blind_tier =
-            evidence.partners.is_empty() && is_headed(column) && column.is_text() && !super::scale::is_answers(column);
+            evidence.partners.is_empty() && is_headed(column) && column.is_text() && !scale::is_answers(column);
         is_blind_tier
             || evidence.names_partners(column)
                 && (!column.is_numeric() || is_headed(column) && !column.heading.has(Cue::Rank))
     };
-    let has_levels = open().any(|column| level(column).is_some() && holds_names(column));
+    let has_levels = open().any(|column| column.heading.level().is_some() && holds_names(column));
     // A tier that few have used may hold nothing but a misspelling.
     let is_sparse_tier = |column: &Column| {
-        has_levels && level(column).is_some() && column.heading.word_count <= 2 && !column.is_numeric()
+        has_levels && column.heading.level().is_some() && column.heading.word_count <= 2 && !column.is_numeric()
     };
     let mut tiers: Vec<&Column> = open().filter(|column| holds_names(column) || is_sparse_tier(column)).collect();
     let Some(last) = tiers.last() else { return Vec::new() };
@@ -76,21 +72,24 @@ fn could_be_tier(column: &Column, evidence: &Evidence) -> bool {
 fn is_in_clear_order(tiers: &[&Column], evidence: &Evidence) -> bool {
     let holds_ranking = |column: &&Column| {
         column.heading.has(Cue::Ranking)
-            && level(column).is_none()
+            && column.heading.level().is_none()
             && list::has_several_names(column, evidence.partners)
     };
-    let precedes_best =
-        tiers.iter().skip_while(|column| level(column) == Some(0)).any(|column| level(column) == Some(0));
-    let is_all_headed = tiers.iter().all(|column| level(column).is_some() || column.heading.text.is_empty());
+    let precedes_best = tiers
+        .iter()
+        .skip_while(|column| column.heading.level() == Some(0))
+        .any(|column| column.heading.level() == Some(0));
+    let is_all_headed = tiers.iter().all(|column| column.heading.level().is_some() || column.heading.text.is_empty());
     // One column that repeats another in the same row is not a further choice.
     let overlaps = !is_all_headed && evidence.table.share_repeating(&indices(tiers)) > 0.15;
     let has_gap = |pair: &[&Column]| {
         let between = evidence.table.position(pair[0].index) + 1..evidence.table.position(pair[1].index);
-        let is_uncued =
-            pair.iter().any(|column| level(column).is_none() && !column.heading.has_any(&[Cue::Choice, Cue::Ranking]));
+        let is_uncued = pair
+            .iter()
+            .any(|column| column.heading.level().is_none() && !column.heading.has_any(&[Cue::Choice, Cue::Ranking]));
         is_uncued && evidence.table.columns[between].iter().any(|column| column.heading.is_label() || column.is_dates())
     };
-    tiers.iter().filter_map(|column| level(column)).is_sorted()
+    tiers.iter().filter_map(|column| column.heading.level()).is_sorted()
         && !tiers.iter().any(holds_ranking)
         && !precedes_best
         && !overlaps
@@ -100,8 +99,8 @@ fn is_in_clear_order(tiers: &[&Column], evidence: &Evidence) -> bool {
 /// The likely ways to read columns whose order is not clear.
 fn rivals(tiers: &[&Column]) -> Vec<Proposal> {
     const MOST_ALONE: usize = 4;
-    let mut by_level: Vec<&Column> = tiers.iter().copied().filter(|column| level(column).is_some()).collect();
-    by_level.sort_by_key(|column| level(column));
+    let mut by_level: Vec<&Column> = tiers.iter().copied().filter(|column| column.heading.level().is_some()).collect();
+    by_level.sort_by_key(|column| column.heading.level());
     let mut orders = vec![indices(&by_level), indices(tiers), indices(&tiers[1..]), indices(&tiers[..tiers.len() - 1])];
     orders.extend(tiers.iter().take(MOST_ALONE).map(|column| vec![column.index]));
     let is_new = |&(at, order): &(usize, &Vec<usize>)| !orders[..at].contains(order);

@@ -6,10 +6,10 @@ use crate::printable::quoted;
 use crate::read::findings::Findings;
 use crate::read::resolve::defined_twice;
 use crate::read::stated::StatedSide;
+use crate::read::table::cell::At;
 use crate::read::table::evidence::{Cue, Heading, NameSet, Table};
 use crate::read::table::recognised::Recognised;
-use crate::read::table::shapes::cell::At;
-use crate::read::table::shapes::scale::{Scale, Value};
+use crate::read::table::scale::{Scale, Value};
 use crate::{Duplicates, Problem};
 
 /// The agent that heads each of `columns`.

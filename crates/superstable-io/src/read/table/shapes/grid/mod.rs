@@ -7,11 +7,11 @@ pub(in crate::read::table) use cells::{check_heads, define_columns, heads, is_ro
 use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
-use super::scale::is_answers;
-use super::{Evidence, Proposal, Support};
+use super::proposal::{Evidence, Proposal, Support};
 use crate::Shape;
 use crate::read::numbers::looks_numeric;
 use crate::read::table::evidence::{Column, Cue, Heading, NameSet};
+use crate::read::table::scale::is_answers;
 
 type Columns<'a> = Vec<&'a Column<'a>>;
 

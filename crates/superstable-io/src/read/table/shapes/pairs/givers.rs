@@ -2,9 +2,8 @@
 
 use superstable::Side;
 
-use crate::read::nouns::whose;
-use crate::read::nouns::{singular, telling_word, words};
-use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::nouns::{singular, telling_word, whose, words};
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::given::Finder;
 use crate::read::table::recognised::Recognised;
 use crate::{Problem, Setting};

@@ -9,11 +9,11 @@ pub(in crate::read::table) use raters::Raters;
 use foldhash::{HashMap, HashSet};
 
 use super::list::has_several_names;
-use super::scale::is_answers;
-use super::{Evidence, Proposal, Support, indices};
+use super::proposal::{Evidence, Proposal, Support, indices};
 use crate::read::table::evidence::{Column, Cue, Table};
 use crate::read::table::given::Finder;
-use crate::read::table::roles::names::{completed, name_parts};
+use crate::read::table::naming::{completed, name_parts};
+use crate::read::table::scale::is_answers;
 use crate::{Setting, Shape};
 
 type Columns<'a> = Vec<&'a Column<'a>>;

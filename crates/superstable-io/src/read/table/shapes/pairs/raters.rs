@@ -2,18 +2,16 @@
 
 use foldhash::HashMap;
 
-use crate::Problem;
-use crate::Values;
 use crate::printable::{listed, quoted};
 use crate::read::findings::Findings;
 use crate::read::interner::each_name;
 use crate::read::names::Spellings;
 use crate::read::nouns::words;
-use crate::read::stated::Meaning;
-use crate::read::stated::StatedSide;
+use crate::read::stated::{Meaning, StatedSide};
+use crate::read::table::cell::At;
 use crate::read::table::recognised::Recognised;
-use crate::read::table::shapes::cell::At;
-use crate::read::table::shapes::scale::{Scale, Value};
+use crate::read::table::scale::{Scale, Value};
+use crate::{Problem, Values};
 
 /// One side of the pairs.
 pub(in crate::read::table) struct Raters<'a> {

@@ -2,12 +2,11 @@
 
 use foldhash::HashSet;
 
-use super::Value;
 use crate::printable::{listed, quoted};
 use crate::read::nouns::words;
-use crate::read::table::doubt::{Answer, Doubt, Remarks};
+use crate::read::remarks::{Answer, Remarks, Unsettled};
+use crate::read::table::cell::At;
 use crate::read::table::evidence::{Column, Cue, Heading, key, warmth};
-use crate::read::table::shapes::cell::At;
 use crate::{OwnAnswer, Problem, ReadOptions, Setting};
 
 /// Whether a column holds answers such as "yes", "keen" or "2nd choice", and not names.
@@ -110,7 +109,16 @@ pub(super) fn ask_for_order(mut words: Vec<&str>, at: At, options: &ReadOptions,
     let is_only_scale = options.scale.is_empty() && options.scale_unacceptable.is_empty();
     let own_answer =
         is_only_scale.then(|| OwnAnswer::Order { words: words.iter().map(|&word| word.to_owned()).collect() });
-    remarks
-        .doubts
-        .push(Doubt { own_answer, ..Doubt::new(problem, "In which order do the answers go, best first?", answers) });
+    remarks.questions.push(Unsettled {
+        own_answer,
+        ..Unsettled::new(problem, "In which order do the answers go, best first?", answers)
+    });
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::read::table) enum Value {
+    /// NaN for a blank.
+    Number(f64),
+    /// The partner is not acceptable.
+    Refused,
 }

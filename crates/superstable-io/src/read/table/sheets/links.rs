@@ -7,7 +7,7 @@ use crate::read::cells::Sheet;
 use crate::read::table::evidence::{Cue, Known, Mentions, NameSet};
 use crate::read::table::given::Given;
 use crate::read::table::recognised::{Recognised, first_look};
-use crate::read::table::shapes::{Evidence, Support};
+use crate::read::table::shapes::{Evidence, Support, proposals};
 
 /// How surely `from` holds preferences over the agents of `to`, or over any if there is no `to`.
 pub(in crate::read::table) fn link(from: &Sheet, to: Option<&Sheet>) -> Option<Support> {
@@ -22,7 +22,7 @@ pub(in crate::read::table) fn link(from: &Sheet, to: Option<&Sheet>) -> Option<S
         None => (NameSet::default(), Mentions::default()),
     };
     let source = open(from, Side::Left, Known { partners: &partners, mentions: &mentioned })?;
-    let proposals = Evidence::new(&source, &partners).proposals();
+    let proposals = proposals(&Evidence::new(&source, &partners));
     // A table of seats has partners down its rows as well, so a narrow grid of that kind proves little.
     proposals
         .iter()

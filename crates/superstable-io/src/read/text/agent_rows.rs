@@ -9,9 +9,7 @@ use superstable::Side;
 
 use crate::Problem;
 use crate::printable::quoted;
-use crate::read::cells::Fields;
-use crate::read::cells::Sheet;
-use crate::read::cells::Text;
+use crate::read::cells::{Fields, Sheet, Text};
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::{Origin, Place};

@@ -3,26 +3,26 @@
 use foldhash::HashMap;
 use superstable::Side;
 
-use super::Sheets;
-use super::doubt::{Answer, Remarks};
-use super::evidence::{Column, Cue, Table, key};
-use super::given::{Finder, Given};
-use super::recognised::{Recognised, first_look};
-use super::roles::names::name_parts;
-use super::roles::unused::is_merit;
-use super::rows::Ranked;
+use super::jobs::Sheets;
 use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::place::Origin;
+use crate::read::remarks::{Answer, Remarks};
+use crate::read::table::evidence::{Column, Cue, Table, key};
+use crate::read::table::given::{Finder, Given};
+use crate::read::table::naming::name_parts;
+use crate::read::table::recognised::{Recognised, first_look};
+use crate::read::table::roles::unused::is_merit;
+use crate::read::table::rows::Ranked;
 use crate::{Choice, Problem, Question, ReadOptions, Setting, Shape, Unlisted};
 
 /// How many columns of each table are tried as the link between them.
 const MOST_KEYS: usize = 6;
 
 /// The table, whose `name` is what its rows are found by.
-pub(super) struct Marks<'a> {
+pub(in crate::read::table) struct Marks<'a> {
     pub found: Recognised<'a>,
     /// The columns of the left table that say the same.
     left_key: Vec<usize>,

@@ -2,18 +2,17 @@
 
 use superstable::Side;
 
+use super::jobs::Sheets;
 use super::links::{has_column, link};
-use super::sheets::{is_about_groups, is_among, is_prose, is_titled, title};
+use super::marks;
+use super::titles::{is_about_groups, is_among, is_prose, is_titled, title};
 use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
-use crate::read::nouns::whose;
-use crate::read::nouns::{familiar_word, usual_side};
+use crate::read::nouns::{familiar_word, usual_side, whose};
 use crate::read::place::Origin;
-use crate::read::table::Sheets;
-use crate::read::table::doubt::{Answer, Remarks};
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::Cue;
 use crate::read::table::given::NONE;
-use crate::read::table::marks;
 use crate::read::table::shapes::Support;
 use crate::{Problem, ReadOptions, Setting};
 

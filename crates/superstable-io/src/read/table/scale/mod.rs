@@ -2,33 +2,25 @@
 
 mod words;
 
-pub(in crate::read::table) use words::is_answers;
-use words::{ask_for_order, number_in, rank_in, rejoined, tick, word_key};
-
 use foldhash::{HashMap, HashSet};
+pub(super) use words::{Value, is_answers};
 
 use super::cell::At;
+use super::evidence::{direction, key, warmth};
+use super::recognised::Recognised;
 use crate::printable::{listed, quoted};
 use crate::read::findings::Findings;
-use crate::read::numbers::{self, is_blank, looks_numeric, ordinal};
+use crate::read::numbers;
+use crate::read::numbers::{is_blank, looks_numeric, ordinal};
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::Meaning;
-use crate::read::table::doubt::{Answer, Remarks};
-use crate::read::table::evidence::{direction, key, warmth};
-use crate::read::table::recognised::Recognised;
 use crate::{Problem, Setting, Values};
+use words::{ask_for_order, number_in, rank_in, rejoined, tick, word_key};
 
 /// A scale has at most this many words.
 const MOST_WORDS: usize = 40;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::read::table) enum Value {
-    /// NaN for a blank.
-    Number(f64),
-    /// The partner is not acceptable.
-    Refused,
-}
-
-pub(in crate::read::table) struct Scale {
+pub(super) struct Scale {
     /// By [`word_key`].
     words: HashMap<u64, Value>,
     /// Whether a cell that repeats its heading is a tick.
@@ -172,4 +164,12 @@ impl Scale {
             Value::Number(at.check(number, findings).unwrap_or(0.0))
         }
     }
+}
+
+#[derive(Default)]
+pub(super) struct Scales {
+    pub sides: [Option<Scale>; 2],
+    pub groups: Option<Scale>,
+    /// For a priority that is words.
+    pub priority: Option<Scale>,
 }

@@ -3,7 +3,7 @@
 use crate::{Note, OwnAnswer, Problem, Setting};
 
 /// Something that the files leave open.
-pub(in crate::read) struct Doubt {
+pub(super) struct Unsettled {
     /// The place, and what is unclear there.
     pub problem: Problem,
     pub question: String,
@@ -14,17 +14,13 @@ pub(in crate::read) struct Doubt {
     pub own_answer: Option<OwnAnswer>,
 }
 
-pub(in crate::read) struct Answer {
+pub(super) struct Answer {
     pub label: String,
     pub settings: Vec<Setting>,
 }
 
-impl Doubt {
-    pub(super) fn new(
-        problem: Problem,
-        question: impl Into<String>,
-        answers: impl IntoIterator<Item = Answer>,
-    ) -> Self {
+impl Unsettled {
+    pub fn new(problem: Problem, question: impl Into<String>, answers: impl IntoIterator<Item = Answer>) -> Self {
         const MOST_ANSWERS: usize = 8;
         let answers = answers.into_iter().take(MOST_ANSWERS).collect();
         Self { problem, question: question.into(), answers, is_always_asked: false, own_answer: None }
@@ -32,15 +28,15 @@ impl Doubt {
 }
 
 impl Answer {
-    pub(super) fn new(label: impl Into<String>, settings: impl IntoIterator<Item = Setting>) -> Self {
+    pub fn new(label: impl Into<String>, settings: impl IntoIterator<Item = Setting>) -> Self {
         Self { label: label.into(), settings: settings.into_iter().collect() }
     }
 }
 
 /// What recognition has to say. It always goes on with its best guess, so that the guess can be shown.
 #[derive(Default)]
-pub(in crate::read) struct Remarks {
-    pub doubts: Vec<Doubt>,
+pub(super) struct Remarks {
+    pub questions: Vec<Unsettled>,
     pub warnings: Vec<String>,
     pub notes: Vec<String>,
     /// Notes with a remedy.
@@ -48,12 +44,7 @@ pub(in crate::read) struct Remarks {
 }
 
 impl Remarks {
-    pub(super) fn ask(
-        &mut self,
-        problem: Problem,
-        question: impl Into<String>,
-        answers: impl IntoIterator<Item = Answer>,
-    ) {
-        self.doubts.push(Doubt::new(problem, question, answers));
+    pub fn ask(&mut self, problem: Problem, question: impl Into<String>, answers: impl IntoIterator<Item = Answer>) {
+        self.questions.push(Unsettled::new(problem, question, answers));
     }
 }

@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use foldhash::HashSet;
 use superstable::Side;
 
+use super::evidence::{Column, Cue, Known, Table, key};
 use crate::read::nouns::{familiar_word, usual_side};
-use crate::read::table::evidence::{Column, Cue, Known, Table, key};
 
 /// How many rows are compared to choose the column.
 const ROWS: usize = 5000;
@@ -36,7 +36,7 @@ enum Promise {
 
 /// The name among the `spare` columns: the one that the other side uses, else one that tells the rows
 /// apart and is headed most like a name.
-pub(in crate::read::table) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -> Vec<usize> {
+pub(super) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -> Vec<usize> {
     let candidates =
         spare.iter().take(MOST_COLUMNS).filter_map(|&column| Some((column, promise(table, column, side, known)?)));
     let candidates: Vec<(&Column, Promise)> = candidates.take(MOST_CANDIDATES).collect();
@@ -66,7 +66,7 @@ pub(in crate::read::table) fn find(table: &Table, spare: &[&Column], side: Side,
 }
 
 /// `column`, or all of `parts` if it is one of them and they tell more rows apart.
-pub(in crate::read::table) fn completed(table: &Table, column: usize, parts: &[usize]) -> Vec<usize> {
+pub(super) fn completed(table: &Table, column: usize, parts: &[usize]) -> Vec<usize> {
     let has_gaps = || table.cells(column).any(str::is_empty);
     let needs_all =
         parts.contains(&column) && (distinct_count(table, parts) > distinct_count(table, &[column]) || has_gaps());
@@ -74,7 +74,7 @@ pub(in crate::read::table) fn completed(table: &Table, column: usize, parts: &[u
 }
 
 /// A first name and a surname, in the table's order. Empty unless there are both.
-pub(in crate::read::table) fn name_parts(spare: &[&Column]) -> Vec<usize> {
+pub(super) fn name_parts(spare: &[&Column]) -> Vec<usize> {
     let is_own = |column: &&&Column| column.is_text() && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor]);
     let own = || spare.iter().filter(is_own);
     let mut parts: Vec<usize> =
@@ -87,7 +87,7 @@ pub(in crate::read::table) fn name_parts(spare: &[&Column]) -> Vec<usize> {
     parts
 }
 
-pub(in crate::read::table) fn distinct_count(table: &Table, name: &[usize]) -> usize {
+pub(super) fn distinct_count(table: &Table, name: &[usize]) -> usize {
     table.names(name).filter(|name| !name.is_empty()).map(|name| key(&name)).collect::<HashSet<_>>().len()
 }
 

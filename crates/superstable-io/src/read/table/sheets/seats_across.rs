@@ -2,10 +2,10 @@
 
 use superstable::Side;
 
-use super::evidence::{Cue, Heading};
 use crate::read::cells::Sheet;
 use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::numbers::capacity;
+use crate::read::table::evidence::{Cue, Heading};
 
 /// The sheet with a row for each place, if it is such a table.
 pub(in crate::read) fn turned_upright(sheet: &Sheet) -> Option<Sheet> {

@@ -3,39 +3,15 @@
 use superstable::Side;
 
 use super::arranger::assign_spare;
+use super::jobs::Sheets;
+use super::stack::Stack;
+use super::titles::{is_among, is_prose, title};
 use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::names::fold;
-use crate::read::nouns::{singular, words};
-use crate::read::table::doubt::Remarks;
-use crate::read::table::evidence::{Cue, Heading};
+use crate::read::remarks::Remarks;
 use crate::read::table::given::NONE;
-use crate::read::table::{Sheets, Stack};
 use crate::{Problem, ReadOptions, Setting};
-
-pub(in crate::read::table) fn title(sheet: &Sheet) -> &str {
-    sheet.title.as_deref().unwrap_or(&sheet.file)
-}
-
-pub(super) fn is_titled(sheet: &Sheet, known: &str) -> bool {
-    let name = title(sheet).rsplit(['/', '\\']).next().unwrap_or_default();
-    words(name).iter().any(|word| known.split(' ').any(|known| known == singular(word)))
-}
-
-pub(in crate::read::table) fn is_prose(sheet: &Sheet) -> bool {
-    sheet.title.is_some() && is_titled(sheet, "readme read note instruction about info help cover")
-}
-
-pub(super) fn is_about_groups(sheet: &Sheet) -> bool {
-    Heading::new(title(sheet).rsplit(['/', '\\']).next().unwrap_or_default()).has(Cue::Supervisor)
-}
-
-pub(in crate::read::table) fn is_among(
-    sheet: &Sheet,
-    chosen: impl IntoIterator<Item = impl std::ops::Deref<Target = Sheet>>,
-) -> bool {
-    chosen.into_iter().any(|chosen| std::ptr::eq(&*chosen, sheet))
-}
 
 fn find<'a>(sheets: &'a [Sheet], name: &str, option: &str) -> Result<&'a Sheet, Problem> {
     let by_number = || sheets.get(name.parse::<usize>().ok()?.checked_sub(1)?);

@@ -2,16 +2,16 @@
 
 use superstable::Side;
 
-use super::Sheets;
-use super::doubt::{Answer, Remarks};
-use super::evidence::{Column, Table, key};
-use super::given::Given;
-use super::recognised::{Recognised, first_look};
-use super::roles::links::link;
-use super::roles::sheets::{is_among, is_prose, title};
-use super::shapes::Support;
+use super::jobs::Sheets;
+use super::links::link;
+use super::titles::{is_among, is_prose, title};
 use crate::printable::{listed, quoted};
 use crate::read::cells::{Layer, Sheet};
+use crate::read::remarks::{Answer, Remarks};
+use crate::read::table::evidence::{Column, Table, key};
+use crate::read::table::given::Given;
+use crate::read::table::recognised::{Recognised, first_look};
+use crate::read::table::shapes::Support;
 use crate::{Note, Problem, ReadOptions, Setting};
 
 const MOST_SHEETS: usize = 60;

@@ -1,17 +1,16 @@
 //! The names and the seats in single cells.
 
+use super::evidence::{Cue, Heading, NameSet};
 use crate::read::aliases::{cuts, turned_round};
 use crate::read::cells::Sheet;
-use crate::read::correction;
 use crate::read::findings::Findings;
-use crate::read::numbers;
 use crate::read::place::Place;
 use crate::read::stated::StatedSide;
-use crate::read::table::evidence::{Cue, Heading, NameSet};
+use crate::read::{correction, numbers};
 use crate::{Problem, ReadOptions};
 
 /// Reads a count, such as seats or a minimum.
-pub(in crate::read::table) type Parser = fn(&str) -> Result<u32, Problem>;
+pub(super) type Parser = fn(&str) -> Result<u32, Problem>;
 
 /// What people and forms write where there is no choice.
 const NO_CHOICE: [&str; 19] = [
@@ -38,7 +37,7 @@ const NO_CHOICE: [&str; 19] = [
 
 /// A cell's place in its sheet.
 #[derive(Clone, Copy)]
-pub(in crate::read::table) struct At<'a> {
+pub(super) struct At<'a> {
     pub sheet: &'a Sheet,
     pub row: usize,
     pub column: usize,
@@ -143,7 +142,7 @@ fn ask_for_number(text: &str, problem: Problem) -> Problem {
 }
 
 /// A number of seats, perhaps with words that say just that: "12", "12 students", "up to 12" or "max. 12".
-pub(in crate::read::table) fn seats_in(text: &str) -> Result<u32, Problem> {
+pub(super) fn seats_in(text: &str) -> Result<u32, Problem> {
     numbers::capacity(text).or_else(|problem| {
         let after = |start: &str| text.split_at_checked(start.len()).filter(|(own, _)| own.eq_ignore_ascii_case(start));
         let text = ["up to ", "at most "].into_iter().find_map(after).map_or(text, |(_, rest)| rest);
@@ -162,7 +161,7 @@ pub(in crate::read::table) fn seats_in(text: &str) -> Result<u32, Problem> {
 }
 
 #[inline]
-pub(in crate::read::table) fn is_no_choice(text: &str, partners: &NameSet) -> bool {
+pub(super) fn is_no_choice(text: &str, partners: &NameSet) -> bool {
     text.is_empty()
         || (numbers::is_blank(text) || NO_CHOICE.iter().any(|word| text.eq_ignore_ascii_case(word)))
             && !partners.contains(text)

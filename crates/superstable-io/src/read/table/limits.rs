@@ -2,16 +2,17 @@
 
 use superstable::Side;
 
+use super::checks;
 use super::choose::choose;
-use super::doubt::Remarks;
 use super::evidence::{Cue, Known, Mentions, NameSet};
 use super::given::{Finder, Given};
-use super::recognise::Recognition;
 use super::recognised::Recognised;
+use super::recognition::Recognition;
 use super::roles::{groups, repeats, responses, seats, unused};
 use super::shapes::pairs;
-use super::{Sheets, checks};
+use super::sheets::jobs::Sheets;
 use crate::read::interner::each_name;
+use crate::read::remarks::Remarks;
 use crate::read::stated::StatedMarket;
 use crate::{Part, Problem, ReadOptions, Shape};
 

@@ -1,0 +1,10 @@
+//! Gives each sheet its job.
+
+pub(super) mod arrange;
+mod arranger;
+pub(super) mod jobs;
+mod links;
+pub(super) mod marks;
+pub(super) mod seats_across;
+pub(super) mod stack;
+mod titles;
