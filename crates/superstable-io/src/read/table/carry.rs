@@ -21,18 +21,19 @@ impl<'a> Recognised<'a> {
             return None;
         }
         let roles = reading.roles(table);
-        let is_carried = |column: &&Column| match roles[column.index] {
-            Role::Name => reading.name.len() > 1,
+        let is_carried = |column: &&Column| match roles[column.index].unwrap_or(Role::Ignored) {
+            Role::Name => reading.name().len() > 1,
             Role::Ignored => !column.is_empty(),
             role => role == Role::Priority,
         };
         let is_code = |cell: &str| cell.len() <= 12 && cell.contains(char::is_numeric);
         let is_named_by_code =
-            given.side == Side::Right && reading.name.len() == 1 && table.column(reading.name[0]).mostly(is_code);
+            given.side == Side::Right && reading.name().len() == 1 && table.column(reading.name()[0]).mostly(is_code);
         let describe = |column: &Column| {
             let mut heading = column.title();
             heading.truncate(heading.floor_char_boundary(LONGEST_HEADING));
-            let is_public = roles[column.index] == Role::Ignored && is_public(column, given.side);
+            let is_public =
+                roles[column.index].unwrap_or(Role::Ignored) == Role::Ignored && is_public(column, given.side);
             let is_titled = column.heading.has_any(&[Cue::Agent, Cue::Name]) || column.heading.is_label();
             let is_own = !column.heading.has_any(&[Cue::Supervisor, Cue::Affiliation, Cue::Room, Cue::Email, Cue::Id]);
             let is_title = is_named_by_code && is_titled && is_own && column.is_text() && !column.has_repeats();
@@ -43,7 +44,7 @@ impl<'a> Recognised<'a> {
         if let Some((side, _)) = stated.filter(|(_, scale)| scale.has_words() && reading.heads.len() <= MOST_COLUMNS) {
             let symbol =
                 |(&column, head): (&usize, &String)| (column, side.mention(head, self.at(table.top(), column).place()));
-            ratings.extend(reading.preferences.iter().zip(&reading.heads).map(symbol));
+            ratings.extend(reading.preferences().iter().zip(&reading.heads).map(symbol));
         }
         Some(Carried { sheet: table.sheet, columns, ratings })
     }

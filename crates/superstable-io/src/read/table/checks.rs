@@ -3,14 +3,14 @@
 use superstable::Side;
 
 use super::evidence::{Column, Cue, Heading, Mentions, NameSet};
-use super::given::{Finder, NONE};
+use super::finder::{Finder, NONE};
 use super::recognised::Recognised;
 use super::recognition::Recognition;
 use crate::printable::quoted;
 use crate::read::numbers::looks_numeric;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
-use crate::{Part, Problem, ReadOptions, Setting, Shape};
+use crate::{Part, Problem, ReadOptions, Role, Setting, Shape};
 
 /// Asks about a first row that may or may not be headings, and about numbers without names.
 pub(super) fn check_structure(Recognised { table, given, reading }: &Recognised, remarks: &mut Remarks) {
@@ -39,7 +39,7 @@ pub(super) fn check_structure(Recognised { table, given, reading }: &Recognised,
         let is_square = table.sampled_rows().all(|row| table.sheet.width(row) == first.len());
         let are_all_alike = table.rows.len() > 2 && table.sampled_rows().all(|row| sorted(row) == first);
         if is_square
-            && (are_all_alike || table.column(reading.name[0]).has_repeats() && given.options.duplicates.is_none())
+            && (are_all_alike || table.column(reading.name()[0]).has_repeats() && given.options.duplicates.is_none())
         {
             let problem = Problem::new(
                 "this looks like a table of numbers with no names, so nothing says whose each row is, or whether they are ranks or ids",
@@ -58,7 +58,7 @@ pub(super) fn check_structure(Recognised { table, given, reading }: &Recognised,
 /// A form may let each supervisor describe several projects, side by side.
 pub(super) fn refuse_several_agents_a_row(found: &Recognised, mentions: &Mentions) -> Result<(), Problem> {
     let Recognised { table, given, reading } = found;
-    let name = table.column(reading.name[0]);
+    let name = table.column(reading.name()[0]);
     let mut own = None;
     let is_twin = |column: &&Column| {
         column.is_text() && !name.heading.text.is_empty() && column.heading.stem == name.heading.stem
@@ -85,18 +85,18 @@ pub(super) fn drop_summary_row(
             table.problem(Problem::new("there are no rows below the headings").fix("check that the file is whole"))
         );
     };
-    let name = table.name(last, &reading.name);
+    let name = table.name(last, reading.name());
     let heading = Heading::new(&name);
     let is_plain = heading.unknown_words == 0 && heading.number.is_none() || name.eq_ignore_ascii_case("grand total");
     if !(heading.has(Cue::Summary) && is_plain || name.eq_ignore_ascii_case("count") && reading.is(Shape::Grid)) {
         return Ok(());
     }
     let message = format!("{} looks like a summary of the rows above", quoted(&name));
-    let chooses = reading.preferences.iter().any(|&column| partners.is_named_in(table.sheet.cell(last, column)));
+    let chooses = reading.preferences().iter().any(|&column| partners.is_named_in(table.sheet.cell(last, column)));
     if reading.is(Shape::Grid) {
         return Err(table.sheet.problem(
             last,
-            reading.name[0],
+            reading.name()[0],
             Problem::new(message).fix("delete the row, or move it up if that is really a name"),
         ));
     } else if !chooses
@@ -128,23 +128,28 @@ pub(super) fn refuse_unfound_columns(
             "capacity_column",
             &options.capacity_column,
             right,
-            right.is_some_and(|found| found.reading.capacity.is_some()),
+            right.is_some_and(|found| found.reading.one(Role::Capacity).is_some()),
         ),
         (
             "left_capacity_column",
             &options.left_capacity_column,
             left,
-            left.is_some_and(|found| found.reading.capacity.is_some()),
+            left.is_some_and(|found| found.reading.one(Role::Capacity).is_some()),
         ),
-        ("minimum_column", &options.minimum_column, right, is_found(|found| found.reading.minimum.is_some())),
-        ("group_column", &options.group_column, right, is_found(|found| found.reading.group.is_some())),
+        (
+            "minimum_column",
+            &options.minimum_column,
+            right,
+            is_found(|found| found.reading.one(Role::Minimum).is_some()),
+        ),
+        ("group_column", &options.group_column, right, is_found(|found| found.reading.one(Role::Group).is_some())),
         (
             "group_capacity_column",
             &options.group_capacity_column,
             all.groups.as_ref().or(right),
             is_found(|found| {
-                found.reading.group_capacity.is_some()
-                    || found.given.part == Part::Groups && found.reading.capacity.is_some()
+                found.reading.one(Role::GroupCapacity).is_some()
+                    || found.given.part == Part::Groups && found.reading.one(Role::Capacity).is_some()
             }),
         ),
     ];

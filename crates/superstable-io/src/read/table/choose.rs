@@ -1,24 +1,27 @@
 //! Chooses among the proposed readings of a table's preferences, or asks.
 
 use super::evidence::{Column, NameSet};
+use super::reason::Reason;
 use super::recognised::Recognised;
 use super::rivals::{ask_between, ask_for_columns};
 use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs, proposals};
 use super::{labels, scale};
 use crate::read::remarks::Remarks;
-use crate::{Part, Problem, Shape};
+use crate::{Part, Problem, Role, Shape};
 
 /// Sets the reading's shape and its columns of preferences.
 pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut Remarks) -> Result<(), Problem> {
     let evidence = Evidence::new(found, partners);
-    let chosen = if evidence.reading.preferences.is_empty() {
+    let chosen = if evidence.reading.preferences().is_empty() {
         best(&evidence, remarks)?
     } else {
-        of_given_columns(&evidence, remarks)?
+        Proposal { reason: Reason::Told, ..of_given_columns(&evidence, remarks)? }
     };
     let avoid = super::leftovers::account_for(&evidence, &chosen, remarks);
     let reading = &mut found.reading;
-    reading.avoid.extend(avoid);
+    if !avoid.is_empty() {
+        reading.set(Role::Avoid, avoid, Reason::Headed);
+    }
     if chosen.shape == Shape::Grid {
         reading.heads = grid::heads(&found.table, &chosen.columns, partners);
     } else if chosen.is_transposed {
@@ -26,9 +29,10 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
         reading.is_transposed = true;
     }
     if let Some([name, partner]) = chosen.pair {
-        (reading.name, reading.partner) = (name, partner);
+        reading.set(Role::Name, name, Reason::RepeatedNames);
+        reading.set(Role::Partner, partner, Reason::RepeatedNames);
     }
-    (reading.shape, reading.preferences) = (Some(chosen.shape), chosen.columns);
+    reading.set_preferences(chosen.shape, chosen.columns, chosen.reason);
     if matches!(chosen.shape, Shape::Choices | Shape::List) {
         found.reading.has_labels = labels::are_used(found, partners);
         labels::ask_about_indifference(found, partners, remarks);
@@ -133,9 +137,9 @@ fn of_given_shape(evidence: &Evidence, shape: Shape, mut proposals: Vec<Proposal
 
 /// The shape of the columns that an option names.
 fn of_given_columns(evidence: &Evidence, remarks: &mut Remarks) -> Result<Proposal, Problem> {
-    let (table, given, indices) = (evidence.table, evidence.given, &evidence.reading.preferences);
+    let (table, given, indices) = (evidence.table, evidence.given, evidence.reading.preferences());
     let columns: Vec<&Column> = indices.iter().map(|&index| table.column(index)).collect();
-    let of_shape = |shape| Proposal::of_indices(shape, indices.clone(), Support::Strong);
+    let of_shape = |shape| Proposal::of_indices(shape, indices.to_vec(), Support::Strong);
     let all = |test: &dyn Fn(&Column) -> bool| columns.iter().all(|column| column.is_empty() || test(column));
     let (are_numbers, name_partners) =
         (all(&|column| column.is_numeric()), all(&|column| evidence.names_partners(column)));

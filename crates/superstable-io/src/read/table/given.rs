@@ -1,19 +1,13 @@
 //! What the options say about one table, and how to say more.
 
-use foldhash::HashMap;
 use serde_json::Value;
 use superstable::Side;
 
-use super::evidence::{HeadingRows, Known, Table, key};
+use super::evidence::{HeadingRows, Known, Table};
 use crate::options::SideOptions;
-use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
-use crate::read::names::nearest;
 use crate::read::place::Origin;
 use crate::{Part, Problem, ReadOptions, Setting, Shape};
-
-/// The value that says that no column or sheet has a job.
-pub(super) const NONE: &str = "none";
 
 /// The value that tells namesakes apart by their row, where no column is called that.
 pub(super) const BY_ROW: &str = "row";
@@ -120,103 +114,5 @@ impl<'a> Given<'a> {
             (None, _) => found,
         };
         Ok(Table::new(sheet, headings))
-    }
-}
-
-/// Finds columns as options name them: by heading, by the partner in a heading, or by number.
-pub(super) struct Finder<'t> {
-    table: &'t Table<'t>,
-    exactly: HashMap<&'t str, usize>,
-    loosely: HashMap<u64, usize>,
-}
-
-impl<'t> Finder<'t> {
-    pub fn new(table: &'t Table) -> Self {
-        // Backwards, so that the first of equal headings is kept.
-        let headed = || table.columns.iter().rev().filter(|column| !column.heading.text.is_empty());
-        let parts = headed().filter_map(|column| Some((key(column.heading.question_and_part()?.1), column.index)));
-        let loosely = parts.chain(headed().map(|column| (key(&column.heading.text), column.index))).collect();
-        Self { table, exactly: headed().map(|column| (column.heading.text.as_str(), column.index)).collect(), loosely }
-    }
-
-    pub fn get(&self, name: &str) -> Option<usize> {
-        let (table, name) = (self.table, name.trim());
-        let by_number = || {
-            let index = name.trim_start_matches("column ").parse::<usize>().ok()?.checked_sub(1)?;
-            table.columns.get(table.position(index)).filter(|column| column.index == index).map(|column| column.index)
-        };
-        let by_upper_row =
-            || table.heading_rows.rows.iter().find_map(|&row| table.sheet.cells(row).position(|cell| cell == name));
-        let by_heading = self.exactly.get(name).or_else(|| self.loosely.get(&key(name))).copied();
-        by_heading.or_else(by_number).or_else(|| by_upper_row().filter(|&index| table.has_column(index)))
-    }
-
-    /// The column that `option` names.
-    pub fn one(&self, name: &str, option: &Setting) -> Result<usize, Problem> {
-        self.get(name).ok_or_else(|| {
-            let headings = self.table.columns.iter().map(|column| column.heading.text.as_str());
-            let fix = match nearest(name, headings.clone()) {
-                Some(near) => format!("did you mean {}?", quoted(near)),
-                None if !self.table.has_headings() => "the table has no headings, so give a column's number".to_owned(),
-                None => format!("the headings are {}", listed(headings)),
-            };
-            let message = format!("{option} names {}, and there is no such column", quoted(name));
-            self.table.problem(Problem::new(message).fix(fix))
-        })
-    }
-
-    /// The columns in a list, which may have been split at the commas within a heading.
-    pub fn several(&self, names: &[impl AsRef<str>], option: &Setting) -> Result<Vec<usize>, Problem> {
-        const MOST_COMMAS: usize = 12;
-        let pieces: Vec<&str> = names.iter().flat_map(|name| name.as_ref().split(',')).collect();
-        let (mut columns, mut rest) = (Vec::new(), &pieces[..]);
-        while let [first, ..] = rest {
-            let is_heading = |&count: &usize| self.loosely.contains_key(&key(&rest[..count].join(",")));
-            let count = (2..=rest.len().min(MOST_COMMAS)).rev().find(is_heading).unwrap_or(1);
-            if !(count == 1 && *first == NONE && self.get(NONE).is_none()) {
-                columns.push(self.one(&rest[..count].join(","), option)?);
-            }
-            rest = &rest[count..];
-        }
-        let mut seen = foldhash::HashSet::default();
-        columns.retain(|&column| seen.insert(column));
-        Ok(columns)
-    }
-}
-
-impl Table<'_> {
-    pub(super) fn has_column(&self, index: usize) -> bool {
-        self.columns.get(self.position(index)).is_some_and(|column| column.index == index)
-    }
-
-    /// How a setting names a column: by its heading if that is short and its own, and else by number.
-    pub(super) fn reference(&self, index: usize) -> String {
-        const LONGEST: usize = 60;
-        let (text, number) = (&self.column(index).heading.text, (index + 1).to_string());
-        let headed = |text: &str| self.columns.iter().filter(|column| column.heading.text == text).count();
-        let is_plain =
-            (1..=LONGEST).contains(&text.chars().count()) && !text.contains(|c: char| c == ',' || c.is_control());
-        if is_plain && headed(text) == 1 {
-            text.clone()
-        } else if self
-            .columns
-            .iter()
-            .any(|column| column.heading.number == Some(index as u32 + 1) && column.heading.text.contains('['))
-            || headed(&number) > 0
-        {
-            format!("column {number}")
-        } else {
-            number
-        }
-    }
-
-    pub(super) fn references(&self, columns: &[usize]) -> Vec<String> {
-        const MOST_BY_HEADING: usize = 100;
-        let by_number = |&index: &usize| format!("column {}", index + 1);
-        if columns.len() > MOST_BY_HEADING {
-            columns.iter().map(by_number).collect()
-        } else {
-            columns.iter().map(|&index| self.reference(index)).collect()
-        }
     }
 }

@@ -23,7 +23,7 @@ pub(super) fn name_in<'a>(label: &'a str, partners: &NameSet) -> Option<&'a str>
 }
 
 fn sampled_choices<'a>(Recognised { table, reading, .. }: &Recognised<'a>, partners: &NameSet) -> Vec<&'a str> {
-    let cells = reading.preferences.iter().flat_map(|&column| &table.column(column).sample);
+    let cells = reading.preferences().iter().flat_map(|&column| &table.column(column).sample);
     let mut seen = HashSet::default();
     let parts = cells.flat_map(|cell| cell.split([';', '\n'])).map(str::trim);
     parts.filter(|part| !is_no_choice(part, partners) && seen.insert(*part)).collect()
@@ -82,7 +82,7 @@ pub(super) fn ask_about_indifference(found: &Recognised, partners: &NameSet, rem
     let problem = Problem::new(format!("{} stands among the choices, and is not a name", quoted(first)));
     let answers = [Answer::new("it is no choice", dropped())].into_iter().chain(anyone);
     remarks.ask(
-        table.problem_with(reading.preferences[0], problem),
+        table.problem_with(reading.preferences()[0], problem),
         format!("What does {} mean?", listed(&phrases)),
         answers,
     );

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 use superstable::Side;
 
 use super::evidence::{Column, Cue};
-use super::given::NONE;
+use super::finder::NONE;
 use super::rivals::answer;
 use super::shapes::{Evidence, Proposal, Support, grid, indices, list};
 use crate::printable::quoted;

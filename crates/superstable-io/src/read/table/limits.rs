@@ -5,7 +5,9 @@ use superstable::Side;
 use super::checks;
 use super::choose::choose;
 use super::evidence::{Cue, Known, Mentions, NameSet};
-use super::given::{Finder, Given};
+use super::finder::Finder;
+use super::given::Given;
+use super::reason::Reason;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
 use super::roles::{groups, repeats, responses, seats, unused};
@@ -14,7 +16,7 @@ use super::sheets::jobs::Sheets;
 use crate::read::interner::each_name;
 use crate::read::remarks::Remarks;
 use crate::read::stated::StatedMarket;
-use crate::{Part, Problem, ReadOptions, Shape};
+use crate::{Part, Problem, ReadOptions, Role, Shape};
 
 impl<'a> Recognition<'a> {
     pub(super) fn recognise_seats_and_groups(
@@ -28,7 +30,7 @@ impl<'a> Recognition<'a> {
 
         if let Some(sheet) = sheets.capacities[Side::Left] {
             let names: Vec<_> =
-                self.sides[Side::Left].iter().flat_map(|left| left.table.names(&left.reading.name)).collect();
+                self.sides[Side::Left].iter().flat_map(|left| left.table.names(left.reading.name())).collect();
             let listed = stated.sides[Side::Left].iter().flat_map(|side| each_name(&side.roster.names));
             let mentions = Mentions::of_names(names.iter().map(|name| name.as_ref()).chain(listed));
             self.seats[Side::Left] = Some(Recognised::named(
@@ -46,7 +48,7 @@ impl<'a> Recognition<'a> {
                     .reading
                     .spare(&found.table)
                     .into_iter()
-                    .chain(found.reading.group.map(|index| found.table.column(index)))
+                    .chain(found.reading.one(Role::Group).map(|index| found.table.column(index)))
             });
             let mentions = Mentions::of_names(
                 texts
@@ -93,13 +95,13 @@ impl<'a> Recognition<'a> {
             if is_members && !has_groups {
                 groups::find(found, group_names.as_ref(), remarks);
                 groups::check_blanks(found, remarks);
-                has_groups = found.reading.group.is_some();
+                has_groups = found.reading.one(Role::Group).is_some();
             }
             if side == Side::Right {
                 seats::find_minimum(found, remarks);
             }
             if found.given.is_side() && has_seats[side] {
-                found.reading.capacity = None;
+                found.reading.set(Role::Capacity, None, Reason::Told);
             } else {
                 seats::find_capacity(found, applicants, remarks);
                 groups::lend_limit(found, remarks);
@@ -119,7 +121,7 @@ impl<'a> Recognition<'a> {
 /// The seats in a table of pairs are the right side's, repeated on each of its rows.
 fn find_seats_of_pairs(found: &mut Recognised, remarks: &mut Remarks) {
     match found.given.options.capacity_column.as_deref() {
-        Some(name) => found.reading.capacity = Finder::new(&found.table).get(name),
+        Some(name) => found.reading.set(Role::Capacity, Finder::new(&found.table).get(name), Reason::Told),
         None => seats::find_capacity(found, 0, remarks),
     }
 }

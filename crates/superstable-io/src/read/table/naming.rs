@@ -6,6 +6,7 @@ use foldhash::HashSet;
 use superstable::Side;
 
 use super::evidence::{Column, Cue, Known, Table, key};
+use super::reason::Reason;
 use crate::read::nouns::{familiar_word, usual_side};
 
 /// How many rows are compared to choose the column.
@@ -36,7 +37,7 @@ enum Promise {
 
 /// The name among the `spare` columns: the one that the other side uses, else one that tells the rows
 /// apart and is headed most like a name.
-pub(super) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -> Vec<usize> {
+pub(super) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -> (Vec<usize>, Reason) {
     let candidates =
         spare.iter().take(MOST_COLUMNS).filter_map(|&column| Some((column, promise(table, column, side, known)?)));
     let candidates: Vec<(&Column, Promise)> = candidates.take(MOST_CANDIDATES).collect();
@@ -51,7 +52,7 @@ pub(super) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -
         (weight, is_own, tells_apart, promise, Reverse(column.index))
     };
     let Some(&(best, _)) = candidates.iter().max_by_key(merit) else {
-        return vec![spare.first().map_or(table.columns[0].index, |column| column.index)];
+        return (vec![spare.first().map_or(table.columns[0].index, |column| column.index)], Reason::TellsRowsApart);
     };
     // The other side may use the names of two neighbouring columns, whatever those are headed.
     let texts: Vec<usize> =
@@ -62,7 +63,9 @@ pub(super) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -
         neighbours.filter(|_| is_spaced).flat_map(|parts| [parts.iter().rev().copied().collect(), parts.to_vec()]);
     let most_used = wholes.map(|name: Vec<usize>| (weight(&name), name)).max_by_key(|(weight, _)| *weight);
     let most_used = most_used.filter(|(most, _)| *most > weight(&[best.index]));
-    most_used.map_or_else(|| completed(table, best.index, &joined), |(_, name)| name)
+    let name = most_used.map_or_else(|| completed(table, best.index, &joined), |(_, name)| name);
+    let reason = if side == Side::Right && weight(&name) > 0 { Reason::Chosen } else { Reason::TellsRowsApart };
+    (name, reason)
 }
 
 /// `column`, or all of `parts` if it is one of them and they tell more rows apart.

@@ -1,130 +1,118 @@
-//! A reading: the shape of a table and the job of each column, as plain data.
-
-use serde::Serialize;
-use superstable::Side;
+//! A reading: the shape of a table and the role of each column, as plain data.
 
 use super::evidence::{Column, Table};
-use super::given::{BY_ROW, Finder, Given, NONE};
-use crate::{Part, Problem, Role, Setting, Shape};
+use super::reason::Reason;
+use crate::{Role, Shape};
 
-/// Columns are given by their place in the sheet, from 0.
-#[derive(Clone, Debug, Default, Serialize)]
-pub(super) struct Reading {
+/// The roles that hold preferences. A reading has only one of them.
+pub(in crate::read) const PREFERENCES: [Role; 3] = [Role::Choice, Role::List, Role::Value];
+
+#[derive(Clone, Debug, Default)]
+pub(in crate::read) struct Reading {
     /// `None` until it is known.
     pub shape: Option<Shape>,
-    /// Joined by spaces.
-    pub name: Vec<usize>,
-    /// Best first, where their order matters.
-    pub preferences: Vec<usize>,
-    /// The partner, or if it is transposed the agent, that heads each of `preferences`.
+    /// In the order of the roles. Seats may also be a group's limit, and a name a priority.
+    casts: Vec<Cast>,
+    /// The partner, or if it is transposed the agent, that heads each column of preferences.
     pub heads: Vec<String>,
     /// Whether the choices are labels with a name in them.
     pub has_labels: bool,
     /// Whether the agents head the columns.
     pub is_transposed: bool,
-    /// In a table of pairs, the partner's name.
-    pub partner: Vec<usize>,
-    /// In a table of pairs that speaks for both sides, the value that the partner gives.
-    pub partner_value: Option<usize>,
-    pub avoid: Vec<usize>,
-    pub ignored: Vec<usize>,
-    pub capacity: Option<usize>,
-    pub minimum: Option<usize>,
-    pub group: Option<usize>,
-    pub group_capacity: Option<usize>,
-    pub priority: Option<usize>,
-    pub side: Option<usize>,
-    /// What tells apart the rows that have one name.
-    pub namesakes: Option<usize>,
-    /// What shows that rows are one person's.
-    pub same_person: Option<usize>,
+    /// In a table of pairs, whether the last column of values is given by the partner.
+    pub has_partner_value: bool,
+}
+
+/// The columns that have one role, by their place in the sheet. Names are joined and choices rank in this order.
+#[derive(Clone, Debug)]
+struct Cast {
+    role: Role,
+    columns: Vec<usize>,
+    reason: Reason,
 }
 
 impl Reading {
-    /// As much as the options say.
-    pub fn from_options(table: &Table, given: &Given) -> Result<Self, Problem> {
-        let (finder, own, options) = (Finder::new(table), &given.own, given.options);
-        let several = |names: &[String], option: &str| finder.several(names, &given.named(option));
-        let one = |name: Option<&str>, option: &str| {
-            let name = name.filter(|&name| name != NONE || finder.get(NONE).is_some());
-            name.map(|name| finder.one(name, &Setting::named(option))).transpose()
-        };
-        // These may be in any of the side's tables. Whether one has them is checked once all are read.
-        let if_here = |name: Option<&str>| finder.get(name.filter(|_| given.side == Side::Right)?);
-        let in_a_side = |name: &Option<String>| if_here(name.as_deref().filter(|_| given.part != Part::Groups));
-        let namesakes = options.namesakes.as_deref().filter(|_| given.part == Part::Left);
-        let name = several(own.name.map(str::to_owned).as_slice(), "name");
-        let ignored = several(own.ignore, "ignore")?;
-        let without_ignored =
-            |columns: Vec<usize>| columns.into_iter().filter(|column| !ignored.contains(column)).collect();
-        let capacity = match given.part {
-            Part::Capacities | Part::LeftCapacities => one(own.capacity_column, given.capacity_option())?,
-            _ => own.capacity_column.filter(|_| own.capacities.is_none()).and_then(|name| finder.get(name)),
-        };
-        Ok(Self {
-            name: if given.is_side() { name? } else { name.unwrap_or_default() },
-            preferences: without_ignored(several(own.columns, "columns")?),
-            avoid: without_ignored(several(own.avoid, "avoid")?),
-            capacity,
-            minimum: in_a_side(&options.minimum_column),
-            group: in_a_side(&options.group_column),
-            group_capacity: in_a_side(&options.group_capacity_column).filter(|_| options.groups.is_none()),
-            priority: options
-                .priority
-                .as_deref()
-                .filter(|_| given.part == Part::Left)
-                .and_then(|name| finder.get(name)),
-            same_person: one(options.same_person.as_deref().filter(|_| given.part == Part::Left), "same_person")?,
-            namesakes: one(namesakes.filter(|&name| name != BY_ROW || finder.get(name).is_some()), "namesakes")?,
-            side: one(options.side_column.as_deref().filter(|_| given.is_side()), "side_column")?,
-            ignored,
-            ..Self::default()
-        })
-    }
-
     pub fn is(&self, shape: Shape) -> bool {
         self.shape == Some(shape)
     }
 
-    /// Each column that has a job.
-    pub fn jobs(&self) -> impl Iterator<Item = (usize, Role)> {
-        let preferences = match self.shape {
-            Some(Shape::Grid | Shape::Pairs) => Role::Value,
-            Some(Shape::List) => Role::List,
-            _ => Role::Choice,
-        };
-        let jobs = [
-            (&self.name[..], Role::Name),
-            (&self.partner, Role::Partner),
-            (&self.preferences, preferences),
-            (self.partner_value.as_slice(), Role::Value),
-            (&self.avoid, Role::Avoid),
-            (self.capacity.as_slice(), Role::Capacity),
-            (self.minimum.as_slice(), Role::Minimum),
-            (self.group.as_slice(), Role::Group),
-            (self.group_capacity.as_slice(), Role::GroupCapacity),
-            (self.priority.as_slice(), Role::Priority),
-            (self.side.as_slice(), Role::Side),
-        ];
-        jobs.into_iter().flat_map(|(columns, role)| columns.iter().map(move |&column| (column, role)))
+    fn cast(&self, role: Role) -> Option<&Cast> {
+        self.casts.iter().find(|cast| cast.role == role)
     }
 
-    /// For each column of the sheet, its job.
-    pub fn roles(&self, table: &Table) -> Vec<Role> {
-        let mut roles = vec![Role::Ignored; table.columns.last().map_or(0, |column| column.index + 1)];
-        for (column, role) in self.jobs() {
-            roles[column] = if roles[column] == Role::Ignored { role } else { roles[column] };
+    pub fn of(&self, role: Role) -> &[usize] {
+        self.cast(role).map_or(&[], |cast| &cast.columns)
+    }
+
+    pub fn one(&self, role: Role) -> Option<usize> {
+        self.of(role).first().copied()
+    }
+
+    pub fn reason(&self, role: Role) -> Option<Reason> {
+        self.cast(role).map(|cast| cast.reason)
+    }
+
+    /// Gives `role` to just these columns. If they have it already, their reason stays.
+    pub fn set(&mut self, role: Role, columns: impl IntoIterator<Item = usize>, reason: Reason) {
+        let columns: Vec<usize> = columns.into_iter().collect();
+        if self.of(role) != columns {
+            self.casts.retain(|cast| cast.role != role);
+            self.casts.extend((!columns.is_empty()).then_some(Cast { role, columns, reason }));
+            self.casts.sort_by_key(|cast| cast.role as u8);
         }
+    }
+
+    pub fn name(&self) -> &[usize] {
+        self.of(Role::Name)
+    }
+
+    /// The role that holds the preferences, if any column does.
+    pub fn preference_role(&self) -> Option<Role> {
+        PREFERENCES.into_iter().find(|&role| self.cast(role).is_some())
+    }
+
+    /// The columns in which the table's own side states its preferences.
+    pub fn preferences(&self) -> &[usize] {
+        let all = self.preference_role().map_or(&[][..], |role| self.of(role));
+        &all[..all.len() - usize::from(self.has_partner_value)]
+    }
+
+    pub fn partner_value(&self) -> Option<usize> {
+        self.of(Role::Value).last().copied().filter(|_| self.has_partner_value)
+    }
+
+    /// Settles the shape, which decides the role of the `columns` of preferences.
+    pub fn set_preferences(&mut self, shape: Shape, columns: Vec<usize>, reason: Reason) {
+        let role = match shape {
+            Shape::Grid | Shape::Pairs => Role::Value,
+            Shape::List => Role::List,
+            _ => Role::Choice,
+        };
+        self.casts.retain(|cast| !PREFERENCES.contains(&cast.role));
+        self.shape = Some(shape);
+        self.set(role, columns, reason);
+    }
+
+    /// Each column that has a role. Those that are only left over do not count as ignored here.
+    pub fn jobs(&self) -> impl Iterator<Item = (usize, Role)> {
+        self.casts.iter().flat_map(|cast| cast.columns.iter().map(|&column| (column, cast.role)))
+    }
+
+    /// For each column of the sheet, its first role.
+    pub fn roles(&self, table: &Table) -> Vec<Option<Role>> {
+        let mut roles = vec![None; table.columns.last().map_or(0, |column| column.index + 1)];
+        self.jobs().for_each(|(column, role)| _ = roles[column].get_or_insert(role));
         roles
     }
 
-    /// The columns that have no job, and that no option ignores.
+    /// The columns that have no role yet.
     pub fn spare<'t, 'a>(&self, table: &'t Table<'a>) -> Vec<&'t Column<'a>> {
         let roles = self.roles(table);
-        table
-            .columns
-            .iter()
-            .filter(|column| roles[column.index] == Role::Ignored && !self.ignored.contains(&column.index))
-            .collect()
+        table.columns.iter().filter(|column| roles[column.index].is_none()).collect()
     }
+}
+
+/// Whether a table may have more than one column with this role.
+pub(in crate::read) fn takes_several(role: Role) -> bool {
+    !matches!(role, Role::Capacity | Role::Minimum | Role::Group | Role::GroupCapacity | Role::Priority | Role::Side)
 }

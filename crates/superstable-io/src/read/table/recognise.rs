@@ -5,7 +5,9 @@ use superstable::Side;
 use super::checks;
 use super::choose::choose;
 use super::evidence::{Known, Mentions, NameSet, Table};
-use super::given::{Finder, Given, NONE};
+use super::finder::{Finder, NONE};
+use super::given::Given;
+use super::reason::Reason;
 use super::recognised::{Recognised, first_look};
 use super::recognition::Recognition;
 use super::roles::orientation::orient;
@@ -19,7 +21,7 @@ use crate::read::interner::each_name;
 use crate::read::place::Origin;
 use crate::read::remarks::Remarks;
 use crate::read::stated::StatedMarket;
-use crate::{Problem, ReadOptions, Setting, Shape};
+use crate::{Problem, ReadOptions, Role, Setting, Shape};
 
 impl<'a> Recognition<'a> {
     /// Fills itself in as far as it gets. `stated` has the parts of the market that are not tables.
@@ -51,12 +53,12 @@ impl<'a> Recognition<'a> {
         }
         if let (Some(left), None, Some(_)) = (&left, &split, sheets.sides[Side::Right]) {
             self.names[Side::Left] = left.own_names();
-            self.left_named_by = (left.reading.name.clone(), left.table.rows.len());
+            self.left_named_by = (left.reading.name().to_vec(), left.table.rows.len());
         }
         if let Some(sheet) = sheets.capacities[Side::Right] {
             let given = Given::for_seats(Side::Right, sheets.sides[Side::Right].is_none(), options);
             let seats = Recognised::named(sheet, given, Known { partners: &NameSet::default(), mentions: &mentions })?;
-            self.names[Side::Right].add(seats.table.names(&seats.reading.name));
+            self.names[Side::Right].add(seats.table.names(seats.reading.name()));
             self.seats[Side::Right] = Some(seats);
         }
         match (left, split) {
@@ -159,7 +161,7 @@ impl<'a> Recognition<'a> {
             orient(left, [&NameSet::default(), roster.as_ref().unwrap_or(listed)], None, remarks);
         }
         let is_as_it_seemed =
-            left.reading.name == name && left.table.rows.len() == row_count && !left.reading.is_transposed;
+            left.reading.name() == name && left.table.rows.len() == row_count && !left.reading.is_transposed;
         if !is_as_it_seemed || self.names[Side::Left].is_empty() {
             self.names[Side::Left] = left.own_names();
         }
@@ -174,7 +176,7 @@ impl<'a> Recognition<'a> {
     ) -> Result<(), Problem> {
         let has_both_values = self.sides[Side::Left]
             .as_ref()
-            .is_some_and(|left| left.reading.is(Shape::Pairs) && left.reading.preferences.len() >= 2);
+            .is_some_and(|left| left.reading.is(Shape::Pairs) && left.reading.preferences().len() >= 2);
         // The pairs hold both sides' values, so a second table of names is there for its seats.
         if let Some(right) = self.sides[Side::Right]
             .take_if(|right| has_both_values && right.reading.is(Shape::Names) && self.seats[Side::Right].is_none())
@@ -201,16 +203,17 @@ impl<'a> Recognition<'a> {
         self.names = split
             .rows
             .each_ref()
-            .map(|rows| NameSet::of(rows.iter().map(|&row| whole.table.name(row, &whole.reading.name))));
+            .map(|rows| NameSet::of(rows.iter().map(|&row| whole.table.name(row, whole.reading.name()))));
         self.names.iter_mut().for_each(|names| names.add_corrected(options));
         self.side_words = Some(split.words);
         for (side, rows) in Side::BOTH.into_iter().zip(split.rows) {
             let table = Table::of_rows(whole.table.sheet, whole.table.heading_rows.clone(), rows);
             let known = Known { partners: &self.names[side.other()], mentions: &Mentions::default() };
             let half = self.sides[side].insert(Recognised::of_table(table, Given::for_side(side, options), known)?);
-            half.reading.side = Some(split.column);
-            if half.given.own.name.is_none() && whole.reading.name.iter().all(|&column| half.table.has_column(column)) {
-                half.reading.name.clone_from(&whole.reading.name);
+            half.reading.set(Role::Side, [split.column], Reason::ChoicesCross);
+            if half.given.own.name.is_none() && whole.reading.name().iter().all(|&column| half.table.has_column(column))
+            {
+                half.reading.set(Role::Name, whole.reading.name().to_vec(), Reason::TellsRowsApart);
             }
             choose(half, known.partners, remarks)?;
         }

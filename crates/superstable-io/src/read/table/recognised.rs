@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use superstable::Side;
 
 use super::evidence::{Column, Cue, HeadingRows, Known, Mentions, NameSet, Table, pieces_of};
+use super::finder::Finder;
 use super::given::{BY_ROW, Given};
 use super::naming;
 use super::reading::Reading;
@@ -13,7 +14,7 @@ use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::numbers::is_blank;
 use crate::read::place::Origin;
-use crate::{Part, Problem, Shape};
+use crate::{Part, Problem, Role, Setting, Shape};
 
 pub(super) struct Recognised<'a> {
     pub table: Table<'a>,
@@ -25,7 +26,7 @@ pub(super) struct Recognised<'a> {
 pub(super) fn first_look<'a>(sheet: &'a Sheet, given: Given<'a>) -> Recognised<'a> {
     let known = Known { partners: &NameSet::default(), mentions: &Mentions::default() };
     let table = given.table(sheet, known).unwrap_or_else(|_| Table::new(sheet, HeadingRows::find(sheet, known)));
-    let reading = Reading::from_options(&table, &given).unwrap_or_default();
+    let reading = given.reading(&table).unwrap_or_default();
     Recognised { table, given, reading }.with_name(known)
 }
 
@@ -36,29 +37,40 @@ impl<'a> Recognised<'a> {
     }
 
     pub fn of_table(table: Table<'a>, given: Given<'a>, known: Known) -> Result<Self, Problem> {
-        let reading = Reading::from_options(&table, &given)?;
+        let reading = given.reading(&table)?;
+        let namesakes = given.options.namesakes.as_deref().filter(|&name| name != BY_ROW && given.part == Part::Left);
+        let same_person = given.options.same_person.as_deref().filter(|_| given.part == Part::Left);
+        for (name, option) in [(namesakes, "namesakes"), (same_person, "same_person")] {
+            Finder::new(&table).several(name.as_slice(), &Setting::named(option))?;
+        }
         Ok(Self { table, given, reading }.with_name(known))
     }
 
     fn with_name(mut self, known: Known) -> Self {
-        if self.reading.name.is_empty() {
-            self.reading.name = naming::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
+        if self.reading.name().is_empty() {
+            let (name, reason) = naming::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
+            self.reading.set(Role::Name, name, reason);
         }
         let is_by_row = self.given.part == Part::Left && self.given.options.namesakes.as_deref() == Some(BY_ROW);
         let sheet = self.table.sheet;
-        match self.reading.namesakes {
-            Some(column) => self.table.tell_apart(&self.reading.name, |row| sheet.cell(row, column).into()),
+        match self.named_column(&self.given.options.namesakes) {
+            Some(column) => self.table.tell_apart(self.reading.name(), |row| sheet.cell(row, column).into()),
             None if is_by_row => {
-                self.table.tell_apart(&self.reading.name, |row| sheet.describe(Sheet::place(row, 0)).into())
+                self.table.tell_apart(self.reading.name(), |row| sheet.describe(Sheet::place(row, 0)).into())
             }
             None => {}
         }
         self
     }
 
+    /// The column of the left table that an option such as `namesakes` names.
+    pub fn named_column(&self, name: &Option<String>) -> Option<usize> {
+        Finder::new(&self.table).get(name.as_deref().filter(|_| self.given.part == Part::Left)?)
+    }
+
     /// The name in a row, which must not be missing.
     pub fn name(&self, row: usize, findings: &mut Findings) -> Option<Cow<'a, str>> {
-        self.name_in(row, &self.reading.name, findings)
+        self.name_in(row, self.reading.name(), findings)
     }
 
     pub fn name_in(&self, row: usize, columns: &[usize], findings: &mut Findings) -> Option<Cow<'a, str>> {
@@ -73,10 +85,10 @@ impl<'a> Recognised<'a> {
     /// What could be the table's choices.
     pub fn mentions(&self) -> Mentions {
         // In a table of pairs, either name may be the one that is chosen.
-        let name = self.table.column(self.reading.name[0]);
+        let name = self.table.column(self.reading.name()[0]);
         Mentions::of_table(
             &self.table,
-            if 4 * name.distinct_count() <= 3 * name.sample.len() { &[] } else { &self.reading.name },
+            if 4 * name.distinct_count() <= 3 * name.sample.len() { &[] } else { self.reading.name() },
         )
     }
 
@@ -91,11 +103,11 @@ impl<'a> Recognised<'a> {
         heads.extend(table.columns.iter().filter(heads_list).map(|column| &*column.heading.text));
         let [of_heads, of_rows] = [
             mentions.weight_of(&heads),
-            if heads.is_empty() { 0 } else { mentions.weight_of(table.names(&self.reading.name)) },
+            if heads.is_empty() { 0 } else { mentions.weight_of(table.names(self.reading.name())) },
         ];
         let is_grid = self.given.is_side()
             && (of_heads > 0 && of_heads * table.rows.len() >= of_rows * heads.len() || self.given.own.rows.is_some());
-        let mut names = NameSet::of(table.names(&self.reading.name));
+        let mut names = NameSet::of(table.names(self.reading.name()));
         names.add(heads.into_iter().filter(|_| is_grid));
         names.add_corrected(self.given.options);
         names
@@ -131,7 +143,7 @@ impl<'a> Recognised<'a> {
         if self.reading.is_transposed {
             NameSet::of(&self.reading.heads)
         } else {
-            NameSet::of(self.table.names(&self.reading.name))
+            NameSet::of(self.table.names(self.reading.name()))
         }
     }
 
@@ -148,7 +160,7 @@ impl<'a> Recognised<'a> {
         let mut aliases = Aliases::default();
         let has_agent_rows = !reading.is(Shape::Pairs) && !reading.is_transposed;
         for column in reading.spare(table).into_iter().filter(identifies).filter(|_| has_agent_rows) {
-            let cells = table.cells(column.index).zip(table.names(&reading.name));
+            let cells = table.cells(column.index).zip(table.names(reading.name()));
             cells.filter(|(cell, _)| !is_blank(cell)).for_each(|(cell, name)| aliases.add(cell, &name));
         }
         aliases
@@ -158,12 +170,12 @@ impl<'a> Recognised<'a> {
     pub fn partner_names(&self) -> NameSet {
         let Self { table, reading, .. } = self;
         match reading.shape {
-            Some(Shape::Grid) if reading.is_transposed => NameSet::of(table.names(&reading.name)),
+            Some(Shape::Grid) if reading.is_transposed => NameSet::of(table.names(reading.name())),
             Some(Shape::Grid) => NameSet::of(&reading.heads),
-            Some(Shape::Pairs) => NameSet::of(table.names(&reading.partner)),
+            Some(Shape::Pairs) => NameSet::of(table.names(reading.of(Role::Partner))),
             _ => NameSet::of(
                 reading
-                    .preferences
+                    .preferences()
                     .iter()
                     .flat_map(|&index| &table.column(index).sample)
                     .flat_map(|cell| pieces_of(cell)),

@@ -6,6 +6,7 @@ use super::evidence::NameSet;
 use super::recognised::Recognised;
 use super::scale::Scales;
 use super::sheets::marks::Marks;
+use crate::Role;
 
 /// How all of a market's tables are read.
 #[derive(Default)]
@@ -36,6 +37,6 @@ impl<'a> Recognition<'a> {
     /// The table that holds the priority, and its column.
     pub(super) fn priority(&self) -> Option<(&Recognised<'a>, usize)> {
         let mut tables = self.sides[Side::Left].iter().chain(self.marks.iter().map(|marks| &marks.found));
-        tables.find_map(|found| Some((found, found.reading.priority?)))
+        tables.find_map(|found| Some((found, found.reading.one(Role::Priority)?)))
     }
 }

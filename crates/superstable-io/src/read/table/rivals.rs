@@ -120,7 +120,7 @@ pub(super) fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
     let detail =
         if strangers.is_empty() { String::new() } else { format!(": the other table has no {}", listed(strangers)) };
     let problem = Problem::new(format!("no column looks like {} preferences{detail}", whose(Side::Left)));
-    let name = quoted(&table.column(evidence.reading.name[0]).title());
+    let name = quoted(&table.column(evidence.reading.name()[0]).title());
     let fix =
         format!("name the columns that hold them with {}; the names seem to be in {name}", given.named("columns"));
     remarks.ask(table.problem(problem.fix(fix)), "Which columns hold the preferences?", answers);

@@ -37,11 +37,15 @@ impl<'a> Recognised<'a> {
         let Self { table, given, reading } = self;
         if reading.is(Shape::Pairs) {
             let raters = Raters {
-                name: &reading.name,
-                partner: &reading.partner,
-                values: reading.preferences.first().copied().zip(scale),
+                name: reading.name(),
+                partner: reading.of(Role::Partner),
+                values: reading.preferences().first().copied().zip(scale),
             };
-            return raters.read(self, reading.capacity.filter(|_| given.part == crate::Part::Right), findings);
+            return raters.read(
+                self,
+                reading.one(Role::Capacity).filter(|_| given.part == crate::Part::Right),
+                findings,
+            );
         }
         let mut side = StatedSide::new(table.sheet);
         (side.roster.has_stray_spaces, side.meaning) = (true, scale.map(|scale| scale.meaning));
@@ -54,7 +58,7 @@ impl<'a> Recognised<'a> {
             down_columns::define_columns(self, partners, &mut side);
             return side;
         }
-        let heads = reading.preferences.iter().zip(&reading.heads);
+        let heads = reading.preferences().iter().zip(&reading.heads);
         let symbols: Vec<u32> =
             heads.map(|(&column, head)| side.mention(head, self.at(table.top(), column).place())).collect();
         let chooser = Chooser::new(self, partners);
@@ -65,13 +69,13 @@ impl<'a> Recognised<'a> {
                 .as_mut()
                 .map(|first| first.entry(key(&name)).or_insert(name.clone()).clone())
                 .unwrap_or(name);
-            let first = self.at(row, reading.name[0]);
+            let first = self.at(row, reading.name()[0]);
             if scale.is_some() && grid::is_row_of_seats(name.trim()) {
                 partner_seats.get_or_insert_with(|| self.seats_in_row(row, findings));
                 continue;
             }
             let seats = reading
-                .capacity
+                .one(Role::Capacity)
                 .filter(|_| given.is_side())
                 .map(|column| self.at(row, column).capacity(given.own.capacity, given.options, findings));
             self.avoid(row, partners, &mut side);
@@ -82,7 +86,7 @@ impl<'a> Recognised<'a> {
                     continue;
                 }
                 (Some(Shape::List), _) => list::choose(
-                    self.at(row, reading.preferences[0]),
+                    self.at(row, reading.preferences()[0]),
                     reading.has_labels,
                     partners,
                     &mut side,
@@ -104,7 +108,7 @@ impl<'a> Recognised<'a> {
         let must_be_known = !self.given.own.avoid.is_empty()
             || self.given.own.unlisted == Some(Unlisted::Last)
             || self.reading.is(Shape::Names);
-        for at in self.reading.avoid.iter().map(|&column| self.at(row, column)) {
+        for at in self.reading.of(Role::Avoid).iter().map(|&column| self.at(row, column)) {
             at.each_name(!partners.is_empty(), partners, |name| {
                 if must_be_known || partners.contains(name) {
                     side.avoid(name, at.place());
@@ -116,7 +120,7 @@ impl<'a> Recognised<'a> {
     fn seats_in_row(&self, row: usize, findings: &mut Findings) -> AgentNumbers<'a> {
         let mut seats = AgentNumbers::new(self.table.sheet, Meaning::Unknown);
         let default = self.given.options.of(self.given.side.other()).capacity;
-        for (&column, head) in self.reading.preferences.iter().zip(&self.reading.heads) {
+        for (&column, head) in self.reading.preferences().iter().zip(&self.reading.heads) {
             seats.push(
                 head,
                 self.at(self.table.top(), column).place(),
@@ -129,7 +133,8 @@ impl<'a> Recognised<'a> {
     /// A table whose only job is seats.
     pub fn seats(&self, findings: &mut Findings) -> Result<AgentNumbers<'a>, Problem> {
         let Self { table, given, reading } = self;
-        if reading.capacity.is_none() && given.own.capacity.is_none() && given.own.capacity_column.is_none() {
+        if reading.one(Role::Capacity).is_none() && given.own.capacity.is_none() && given.own.capacity_column.is_none()
+        {
             let option = crate::Setting::named(given.capacity_option());
             let fix = format!("give a column of names and one of seats, and name that with {option} if need be");
             return Err(table.problem(Problem::new("no column looks like the capacities").fix(fix)));
@@ -139,9 +144,9 @@ impl<'a> Recognised<'a> {
         for &row in &table.rows {
             let Some(name) = self.name(row, findings) else { continue };
             let own = reading
-                .capacity
+                .one(Role::Capacity)
                 .map(|column| self.at(row, column).capacity(given.own.capacity, given.options, findings));
-            seats.push(&name, self.at(row, reading.name[0]).place(), own.or(given.own.capacity).unwrap_or(1).into());
+            seats.push(&name, self.at(row, reading.name()[0]).place(), own.or(given.own.capacity).unwrap_or(1).into());
         }
         Ok(seats)
     }
@@ -172,7 +177,7 @@ impl<'a> Recognised<'a> {
 
     /// The table's agents, for a priority in its own `column`.
     pub fn ranked(&self, column: usize) -> Vec<Ranked<'a>> {
-        let name = &self.reading.name;
+        let name = self.reading.name();
         let rows = self.telling_rows(name, column).into_iter();
         let named = rows.map(|row| (self.table.name(row, name), self.at(row, name[0]).place(), row));
         named.filter(|(name, ..)| !self.reading.is(Shape::Grid) || !grid::is_row_of_seats(name.trim())).collect()
@@ -220,7 +225,9 @@ impl<'a> Recognised<'a> {
         }
         let is_used_row = |row: usize| table.rows.binary_search(&row).is_ok() || table.heading_rows.rows.contains(&row);
         sheet.refuse_flaws(
-            |row, column| roles.get(column).is_some_and(|&role| role != Role::Ignored) && is_used_row(row),
+            |row, column| {
+                roles.get(column).is_some_and(|role| role.is_some_and(|role| role != Role::Ignored)) && is_used_row(row)
+            },
             findings,
         );
     }

@@ -13,7 +13,7 @@ use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::place::Origin;
 use crate::read::stated::{Memberships, StatedMarket};
-use crate::{BlankGroup, Part, Problem, Shape};
+use crate::{BlankGroup, Part, Problem, Role, Shape};
 
 impl<'a> Recognition<'a> {
     /// Adds what the tables say to `stated`.
@@ -35,17 +35,18 @@ impl<'a> Recognition<'a> {
             let own = found.side(scale, &partners, &mut stated.capacities[side.other()], findings);
             findings.note(wording::account(found, own.len(), stated));
             stated.sides[side] = Some(own);
-            if let (Some(column), Some(scale)) = (found.reading.partner_value, &self.scales.sides[Side::Right]) {
+            if let (Some(column), Some(scale)) = (found.reading.partner_value(), &self.scales.sides[Side::Right]) {
                 let raters = Raters {
-                    name: &found.reading.partner,
-                    partner: &found.reading.name,
+                    name: found.reading.of(Role::Partner),
+                    partner: found.reading.name(),
                     values: Some((column, scale)),
                 };
-                stated.sides[Side::Right] = Some(raters.read(found, found.reading.capacity, findings));
+                stated.sides[Side::Right] = Some(raters.read(found, found.reading.one(Role::Capacity), findings));
             } else if let (Some(column), Side::Left, true) =
-                (found.reading.capacity, side, found.reading.is(Shape::Pairs))
+                (found.reading.one(Role::Capacity), side, found.reading.is(Shape::Pairs))
             {
-                stated.capacities[Side::Right] = Some(found.counts(&found.reading.partner, column, seats_in, findings));
+                stated.capacities[Side::Right] =
+                    Some(found.counts(found.reading.of(Role::Partner), column, seats_in, findings));
             }
         }
         self.state_priority(stated, findings)?;
@@ -61,7 +62,9 @@ impl<'a> Recognition<'a> {
         });
         self.state_seats_in_labels(stated, findings);
         self.state_groups(stated, findings);
-        for found in self.all().filter(|found| found.given.part != Part::Priorities || found.reading.priority.is_some())
+        for found in self
+            .all()
+            .filter(|found| found.given.part != Part::Priorities || found.reading.one(Role::Priority).is_some())
         {
             found.check_cells(findings);
         }
@@ -75,9 +78,9 @@ impl<'a> Recognition<'a> {
                 .for_each(|marks| findings.note(format!("{} plays no part", marks.found.table.sheet.name())));
             return Ok(());
         };
-        let ranked = match self.marks.as_ref().filter(|_| left.reading.priority.is_none()) {
+        let ranked = match self.marks.as_ref().filter(|_| left.reading.one(Role::Priority).is_none()) {
             Some(marks) => {
-                let (table, link) = (&found.table, &found.reading.name);
+                let (table, link) = (&found.table, found.reading.name());
                 findings.note(format!(
                     "{}: priority in {}, found by {}",
                     table.sheet.name(),
@@ -112,10 +115,10 @@ impl<'a> Recognition<'a> {
         for found in self.sides[Side::Right].iter().chain(&self.seats[Side::Right]) {
             let reading = &found.reading;
             stated.minimums = reading
-                .minimum
-                .map(|column| found.counts(&reading.name, column, numbers::minimum, findings))
+                .one(Role::Minimum)
+                .map(|column| found.counts(reading.name(), column, numbers::minimum, findings))
                 .or(stated.minimums.take());
-            let Some(group) = reading.group else { continue };
+            let Some(group) = reading.one(Role::Group) else { continue };
             let mut members = Memberships::new(found.table.sheet);
             let mut above = None;
             for &row in &found.table.rows {
@@ -123,20 +126,21 @@ impl<'a> Recognition<'a> {
                 let takes_above = own.text().is_empty() && found.given.options.blank_group == Some(BlankGroup::Above);
                 above = if takes_above { above } else { Some(own).filter(|own| !numbers::is_blank(own.text())) };
                 let Some(cell) = above else { continue };
-                let name = found.table.name(row, &reading.name);
-                members.push(&name, found.at(row, reading.name[0]).place(), cell.text(), cell.place());
+                let name = found.table.name(row, reading.name());
+                members.push(&name, found.at(row, reading.name()[0]).place(), cell.text(), cell.place());
             }
             stated.groups.members = Some(members);
-            if let Some(column) = reading.group_capacity {
+            if let Some(column) = reading.one(Role::GroupCapacity) {
                 stated.groups.capacities = Some(found.counts(&[group], column, seats_in, findings));
             }
         }
         if let Some(found @ Recognised { reading, .. }) = &self.groups {
             let mut counts = |column: Option<usize>, parse| {
-                column.map(|column| found.counts(&reading.name, column, parse, findings))
+                column.map(|column| found.counts(reading.name(), column, parse, findings))
             };
-            stated.groups.capacities = counts(reading.capacity, seats_in as Parser).or(stated.groups.capacities.take());
-            stated.groups.minimums = counts(reading.minimum, numbers::minimum);
+            stated.groups.capacities =
+                counts(reading.one(Role::Capacity), seats_in as Parser).or(stated.groups.capacities.take());
+            stated.groups.minimums = counts(reading.one(Role::Minimum), numbers::minimum);
             if !reading.is(Shape::Names) {
                 stated.groups.preferences =
                     Some(found.side(self.scales.groups.as_ref(), &self.names[Side::Left], &mut None, findings));

@@ -14,7 +14,7 @@ use crate::read::numbers::ordinal;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::Meaning;
-use crate::{Problem, ReadOptions, Setting, Shape, Values};
+use crate::{Problem, ReadOptions, Role, Setting, Shape, Values};
 
 /// Some columns of values, and whose they are.
 struct Valued<'r, 'a> {
@@ -26,9 +26,12 @@ struct Valued<'r, 'a> {
 impl Scales {
     pub fn find(all: &Recognition, options: &ReadOptions, remarks: &mut Remarks) -> Self {
         let own = |side: Side| all.sides[side].as_ref().and_then(|found| Valued::own(found, side));
-        let lent = all.sides[Side::Left].as_ref().filter(|left| left.reading.partner_value.is_some());
-        let lent =
-            lent.map(|found| Valued { found, columns: found.reading.partner_value.as_slice(), side: Side::Right });
+        let lent = all.sides[Side::Left].as_ref().filter(|left| left.reading.partner_value().is_some());
+        let lent = lent.map(|found| Valued {
+            found,
+            columns: found.reading.of(Role::Value).rchunks(1).next().unwrap_or_default(),
+            side: Side::Right,
+        });
         let valued = [
             own(Side::Left),
             own(Side::Right).or(lent),
@@ -108,7 +111,7 @@ pub(super) fn priority_meaning(column: &Column) -> Meaning {
 
 impl<'r, 'a> Valued<'r, 'a> {
     fn own(found: &'r Recognised<'a>, side: Side) -> Option<Self> {
-        let columns = &found.reading.preferences;
+        let columns = found.reading.preferences();
         (!found.has_rows_of_agents() && !columns.is_empty()).then_some(Self { found, columns, side })
     }
 

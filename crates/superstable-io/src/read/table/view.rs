@@ -4,7 +4,7 @@ use serde_json::Value;
 use superstable::Side;
 
 use super::evidence::Column;
-use super::given::NONE;
+use super::finder::NONE;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
 use super::roles::groups;
@@ -52,13 +52,13 @@ impl Recognised<'_> {
         let column = |(position, column): (usize, &Column)| ColumnView {
             number: column.index + 1,
             heading: shown(&column.heading.text),
-            role: roles[column.index],
-            choice: (roles[column.index] == Role::Choice && position < MOST_COLUMNS)
-                .then(|| reading.preferences.iter().position(|&index| index == column.index))
+            role: roles[column.index].unwrap_or(Role::Ignored),
+            choice: (roles[column.index].unwrap_or(Role::Ignored) == Role::Choice && position < MOST_COLUMNS)
+                .then(|| reading.preferences().iter().position(|&index| index == column.index))
                 .flatten()
                 .map(|place| place + 1),
             options: if table.columns.len() <= MOST_COLUMNS {
-                self.options(column, roles[column.index])
+                self.options(column, roles[column.index].unwrap_or(Role::Ignored))
             } else {
                 Vec::new()
             },
@@ -67,12 +67,12 @@ impl Recognised<'_> {
         TableView {
             file: sheet.file.clone(),
             sheet: sheet.title.clone(),
-            side: if reading.partner_value.is_some() { Part::Both } else { given.part },
+            side: if reading.partner_value().is_some() { Part::Both } else { given.part },
             shape: reading.shape.unwrap_or(Shape::Names),
             heading_rows: table.heading_rows.rows.iter().map(|&row| sheet.line(row)).collect(),
             row_count: table.rows.len(),
             columns: table.columns.iter().enumerate().map(column).collect(),
-            has_supervisors: reading.group.is_some()
+            has_supervisors: reading.one(Role::Group).is_some()
                 || matches!(given.part, Part::Right | Part::Capacities)
                     && reading.spare(table).iter().any(groups::is_headed_as_supervisors),
             rows: table.rows.iter().take(SHOWN_ROWS).map(row).collect(),
@@ -83,7 +83,7 @@ impl Recognised<'_> {
         let (part, is_number) = (self.given.part, column.is_numeric());
         let (is_members, holds_lists) =
             (matches!(part, Part::Right | Part::Capacities), self.given.is_side() && self.has_rows_of_agents());
-        let is_last_choice = self.reading.preferences == [column.index] && part == Part::Left;
+        let is_last_choice = self.reading.preferences() == [column.index] && part == Part::Left;
         let possible = [
             (Role::Name, part != Part::Groups && !column.is_empty() && !self.reading.is(Shape::Pairs)),
             (Role::Choice, holds_lists && !column.is_dates()),
@@ -92,7 +92,7 @@ impl Recognised<'_> {
                 Role::Value,
                 self.given.is_side()
                     && self.reading.is(Shape::Grid)
-                    && self.reading.preferences.len() <= MOST_COLUMNS
+                    && self.reading.preferences().len() <= MOST_COLUMNS
                     && !column.is_dates(),
             ),
             (Role::Avoid, self.given.is_side() && !self.reading.is(Shape::Pairs) && column.is_text()),
@@ -130,13 +130,13 @@ impl Recognised<'_> {
         match old {
             Role::Name if given.own.name.is_some() => settings.push(given.setting("name", Value::Null)),
             Role::Choice | Role::List | Role::Value if new != Role::Ignored && !given.own.columns.is_empty() => {
-                settings.push(given.setting("columns", without(&reading.preferences)))
+                settings.push(given.setting("columns", without(reading.preferences())))
             }
             Role::Avoid if new != Role::Ignored && !given.own.avoid.is_empty() => {
-                settings.push(given.setting("avoid", without(&reading.avoid)))
+                settings.push(given.setting("avoid", without(reading.of(Role::Avoid))))
             }
-            Role::Ignored if reading.ignored.contains(&column) => {
-                settings.push(given.setting("ignore", without(&reading.ignored)))
+            Role::Ignored if reading.of(Role::Ignored).contains(&column) => {
+                settings.push(given.setting("ignore", without(reading.of(Role::Ignored))))
             }
             role => settings.extend(self.option_for(role).map(|option| Setting::new(option, NONE))),
         }
@@ -144,12 +144,13 @@ impl Recognised<'_> {
             Role::Name => settings.push(given.setting("name", this)),
             Role::Choice => settings.extend([
                 given.shape_setting(Shape::Choices),
-                given.setting("columns", if reading.is(Shape::List) { vec![this] } else { with(&reading.preferences) }),
+                given
+                    .setting("columns", if reading.is(Shape::List) { vec![this] } else { with(reading.preferences()) }),
             ]),
             Role::List => settings.extend([given.shape_setting(Shape::List), given.setting("columns", vec![this])]),
             Role::Value => settings
-                .extend([given.shape_setting(Shape::Grid), given.setting("columns", with(&reading.preferences))]),
-            Role::Avoid => settings.push(given.setting("avoid", with(&reading.avoid))),
+                .extend([given.shape_setting(Shape::Grid), given.setting("columns", with(reading.preferences()))]),
+            Role::Avoid => settings.push(given.setting("avoid", with(reading.of(Role::Avoid)))),
             Role::Ignored => settings.extend(given.takes_side_options.then(|| given.ignoring(table, &[column]))),
             role => settings.extend(self.option_for(role).map(|option| Setting::new(option, this))),
         }
@@ -174,7 +175,7 @@ impl Recognised<'_> {
         let Self { table, given, reading } = self;
         let (mut settings, side) = (Vec::new(), given.side.as_str());
         let sheet_option = match given.part {
-            Part::Left | Part::Right if reading.side.is_none() || given.part == Part::Left => {
+            Part::Left | Part::Right if reading.one(Role::Side).is_none() || given.part == Part::Left => {
                 Some(format!("{side}_sheet"))
             }
             Part::Capacities => Some("capacities_sheet".to_owned()),
@@ -188,12 +189,14 @@ impl Recognised<'_> {
         if given.takes_side_options {
             settings
                 .push(given.setting("heading_row", table.heading_rows.shown.map_or(0, |row| table.sheet.line(row))));
-            settings.push(given.setting("name", table.references(&reading.name).join(",")));
+            settings.push(given.setting("name", table.references(reading.name()).join(",")));
         }
         if let Some(shape) = reading.shape.filter(|_| given.is_side()) {
-            let lists =
-                [("columns", &reading.preferences, given.own.columns), ("avoid", &reading.avoid, given.own.avoid)];
-            let is_new = |(_, columns, told): &(_, &Vec<usize>, &[String])| {
+            let lists = [
+                ("columns", reading.preferences(), given.own.columns),
+                ("avoid", reading.of(Role::Avoid), given.own.avoid),
+            ];
+            let is_new = |(_, columns, told): &(_, &[usize], &[String])| {
                 told.is_empty() && (1..=MOST_COLUMNS).contains(&columns.len())
             };
             settings.push(given.shape_setting(shape));
@@ -206,7 +209,7 @@ impl Recognised<'_> {
             );
             settings.extend((shape == Shape::Grid).then(|| given.setting("rows", self.row_side().as_str())));
         }
-        if let Some(column) = reading.partner_value.filter(|_| given.options.right_columns.is_empty()) {
+        if let Some(column) = reading.partner_value().filter(|_| given.options.right_columns.is_empty()) {
             settings.push(Setting::new("right_columns", table.references(&[column])));
         }
         for (column, role) in reading.jobs().filter(|&(_, role)| !(role == Role::Minimum && given.part == Part::Groups))

@@ -18,20 +18,23 @@ pub(super) fn account(found: &Recognised, count: usize, stated: &StatedMarket) -
     let seats = if found.given.part == Part::Groups { "limits" } else { "seats" };
     let groups = plural(stated.groups.noun.as_deref().unwrap_or("group"));
     let jobs = [
-        ("what to avoid", &reading.avoid[..]),
-        (seats, reading.capacity.as_slice()),
-        ("minimums", reading.minimum.as_slice()),
-        (groups.as_str(), reading.group.as_slice()),
-        ("their limits", reading.group_capacity.as_slice()),
-        ("priority", reading.priority.as_slice()),
-        ("sides", reading.side.as_slice()),
+        ("what to avoid", reading.of(Role::Avoid)),
+        (seats, reading.of(Role::Capacity)),
+        ("minimums", reading.of(Role::Minimum)),
+        (groups.as_str(), reading.of(Role::Group)),
+        ("their limits", reading.of(Role::GroupCapacity)),
+        ("priority", reading.of(Role::Priority)),
+        ("sides", reading.of(Role::Side)),
     ];
     for (job, columns) in jobs.into_iter().filter(|(_, columns)| !columns.is_empty()) {
         text += &format!(", {job} in {}", table.titles(columns));
     }
     let roles = reading.roles(table);
-    let unused: Vec<_> =
-        table.columns.iter().filter(|column| roles[column.index] == Role::Ignored && !column.is_empty()).collect();
+    let unused: Vec<_> = table
+        .columns
+        .iter()
+        .filter(|column| roles[column.index].unwrap_or(Role::Ignored) == Role::Ignored && !column.is_empty())
+        .collect();
     let mut ignored: Vec<String> = (!unused.is_empty()).then(|| table.titles(&indices(&unused))).into_iter().collect();
     if let titles @ 1.. = table.heading_rows.title_count() {
         let first = quoted(table.sheet.filled(0).next().unwrap_or_default());
@@ -58,7 +61,7 @@ fn preferences(Recognised { table, given, reading }: &Recognised, count: usize, 
         spoken_noun(own.map(String::as_str), given.side)
     };
     let agents = counted(count, &noun, &plural(&noun));
-    let (name, span) = (table.titles(&reading.name), table.span(&reading.preferences));
+    let (name, span) = (table.titles(reading.name()), table.span(reading.preferences()));
     match reading.shape {
         Some(Shape::Ragged) if !table.has_headings() => format!("no headings; {agents}, each followed by its choices"),
         Some(Shape::Choices) if reading.is_transposed => format!("a column of choices for each of {agents}, {span}"),
@@ -70,14 +73,15 @@ fn preferences(Recognised { table, given, reading }: &Recognised, count: usize, 
         Some(Shape::Grid) if reading.is_transposed => format!("a grid with a column for each of {agents}, {span}"),
         Some(Shape::Grid) => format!("a grid with a row for each of {agents}, values in {span}"),
         Some(Shape::Pairs) => {
-            let (pairs, partner) = (counted(table.rows.len(), "pair", "pairs"), table.titles(&reading.partner));
+            let (pairs, partner) =
+                (counted(table.rows.len(), "pair", "pairs"), table.titles(reading.of(Role::Partner)));
             let own = if span.is_empty() {
                 format!("accepts {partner}")
             } else {
                 format!("gives {partner} the value in {span}")
             };
             let theirs = reading
-                .partner_value
+                .partner_value()
                 .map(|column| format!(", {partner} (right) gives {name} the value in {}", table.titles(&[column])));
             format!("{pairs}, {name} ({side}) {own}{}", theirs.unwrap_or_default())
         }
@@ -109,28 +113,29 @@ pub(super) fn name_sides(all: &Recognition, stated: &mut StatedMarket) {
         let of_column = all.side_words.and_then(|words| noun_in_heading(words[side]));
         nouns[side] = of_column.or(nouns[side].take()).or(of_seats).or(of_sheet);
     }
-    let of_members = |found: &Recognised| noun_in_heading(&found.table.column(found.reading.group?).heading.text);
+    let of_members =
+        |found: &Recognised| noun_in_heading(&found.table.column(found.reading.one(Role::Group)?).heading.text);
     stated.groups.noun =
         all.all().find_map(of_members).or(all.groups.as_ref().and_then(any_noun)).or(stated.groups.noun.take());
 }
 
 fn any_noun(found: &Recognised) -> Option<String> {
-    noun_in_heading(&found.table.column(found.reading.name[0]).heading.text)
+    noun_in_heading(&found.table.column(found.reading.name()[0]).heading.text)
         .or_else(|| word_in_sheet_name(found.table.sheet))
 }
 
 /// The words for the agents down the rows, and for those that they choose.
 fn headed_nouns(found: &Recognised) -> [Option<String>; 2] {
     let heading = |columns: &[usize]| columns.first().map_or("", |&column| &found.table.column(column).heading.text);
-    let name = heading(&found.reading.name);
+    let name = heading(found.reading.name());
     match (found.reading.shape, name.split_once(['\\', '/'])) {
         (Some(Shape::Choices), _) if found.reading.is_transposed => [None, None],
-        (Some(Shape::Pairs), _) => [name, heading(&found.reading.partner)].map(noun_in_heading),
+        (Some(Shape::Pairs), _) => [name, heading(found.reading.of(Role::Partner))].map(noun_in_heading),
         (Some(Shape::Grid), Some((rows, columns))) => [rows, columns].map(noun_in_heading),
         (Some(Shape::Grid), None) => [
             noun_in_heading(name),
             Some(grid::question(found)).filter(|&question| question != name).and_then(familiar_word),
         ],
-        _ => [noun_in_heading(name), familiar_word(heading(&found.reading.preferences))],
+        _ => [noun_in_heading(name), familiar_word(heading(found.reading.preferences()))],
     }
 }

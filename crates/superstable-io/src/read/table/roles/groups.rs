@@ -6,9 +6,10 @@ use crate::read::numbers::is_blank;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Cue, NameSet};
-use crate::read::table::given::NONE;
+use crate::read::table::finder::NONE;
+use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
-use crate::{Note, Problem, Setting};
+use crate::{Note, Problem, Role, Setting};
 
 /// Sets both columns, unless the options have. `groups` are the names in a table of limits. Without
 /// limits from anywhere, a column of supervisors changes nothing and is left alone.
@@ -26,14 +27,14 @@ pub(in crate::read::table) fn find(found: &mut Recognised, groups: Option<&NameS
     if candidates.iter().any(|column| !column.heading.has_any(&[Cue::Email, Cue::Id])) {
         candidates.retain(|column| !column.heading.has_any(&[Cue::Email, Cue::Id]));
     }
-    let has_groups = reading.group.is_some() || options.group_column.is_none() && !candidates.is_empty();
+    let has_groups = reading.one(Role::Group).is_some() || options.group_column.is_none() && !candidates.is_empty();
     let limit = spare
         .iter()
         .find(|column| is_limit(column))
         .filter(|_| has_groups && groups.is_none() && options.group_capacity_column.is_none());
-    let limit = limit.map(|column| column.index).or(reading.group_capacity);
+    let limit = limit.map(|column| column.index).or(reading.one(Role::GroupCapacity));
     let has_limits = groups.is_some() || limit.is_some() || options.group_capacity.is_some();
-    let mut group = reading.group;
+    let mut group = reading.one(Role::Group);
     if has_limits && options.group_column.is_none() {
         let is_sure = candidates.len() == 1;
         if candidates.is_empty() {
@@ -55,18 +56,19 @@ pub(in crate::read::table) fn find(found: &mut Recognised, groups: Option<&NameS
             );
         }
     }
-    (found.reading.group, found.reading.group_capacity) = (group, limit);
+    found.reading.set(Role::Group, group, if groups.is_some() { Reason::NamesGroups } else { Reason::Headed });
+    found.reading.set(Role::GroupCapacity, limit, Reason::Headed);
 }
 
 /// A row without a supervisor escapes every limit, though the name may only have been written once for a block.
 pub(in crate::read::table) fn check_blanks(Recognised { table, given, reading }: &Recognised, remarks: &mut Remarks) {
-    let Some(column) = reading.group.filter(|_| given.options.blank_group.is_none()) else { return };
+    let Some(column) = reading.one(Role::Group).filter(|_| given.options.blank_group.is_none()) else { return };
     let has_none = |row: &usize| is_blank(table.sheet.cell(*row, column));
     let without: Vec<usize> = table.rows.iter().copied().filter(has_none).collect();
     if without.is_empty() {
         return;
     }
-    let names = listed(without.iter().map(|&row| table.name(row, &reading.name)));
+    let names = listed(without.iter().map(|&row| table.name(row, reading.name())));
     let message = format!("{} is empty beside {names}", table.titles(&[column]));
     let above = Setting::new("blank_group", "above");
     let is_below_a_name = |row: usize| table.sheet.cell(row, column).is_empty() && row > table.rows[0];
@@ -101,12 +103,15 @@ fn is_limit(column: &Column) -> bool {
 /// Where the only limit is the group's, that may be meant for each of its members too.
 pub(in crate::read::table) fn lend_limit(found: &mut Recognised, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = &*found;
-    let has_seats = reading.capacity.is_some()
+    let has_seats = reading.one(Role::Capacity).is_some()
         || given.own.capacity.is_some()
         || given.own.capacity_column.is_some_and(|name| name == NONE);
-    let (Some(group), Some(limit), false) = (reading.group, reading.group_capacity, has_seats) else { return };
+    let (Some(group), Some(limit), false) = (reading.one(Role::Group), reading.one(Role::GroupCapacity), has_seats)
+    else {
+        return;
+    };
     if table.column(group).has_repeats() {
         ask_for_seats(found, &[limit], true, false, remarks);
     }
-    found.reading.capacity = Some(limit);
+    found.reading.set(Role::Capacity, [limit], Reason::OnlyCounts);
 }

@@ -5,8 +5,9 @@ use superstable::Side;
 use crate::read::nouns::{telling_word, usual_side, whose};
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{NameSet, key};
+use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
-use crate::{Problem, Rows, Shape};
+use crate::{Problem, Role, Rows, Shape};
 
 /// Turns the reading round if the options, or else the `names` of each side, say so. A side's names are
 /// empty if nothing is known of them.
@@ -33,7 +34,9 @@ pub(in crate::read::table) fn orient(
     } else if found.reading.is(Shape::Pairs) {
         let is_named = own.name.map(|_| false);
         if is_named.or(told).or_else(|| by_names(found, names)).unwrap_or_else(|| by_headings(found, left)) {
-            std::mem::swap(&mut found.reading.name, &mut found.reading.partner);
+            let [name, partner] = [Role::Name, Role::Partner].map(|role| found.reading.of(role).to_vec());
+            found.reading.set(Role::Name, partner, Reason::RepeatedNames);
+            found.reading.set(Role::Partner, name, Reason::RepeatedNames);
         }
     }
 }
@@ -54,11 +57,11 @@ fn by_names(found: &Recognised, known: [&NameSet; 2]) -> Option<bool> {
 
 fn by_headings(found: &Recognised, left: Option<&Recognised>) -> bool {
     let heading = |found: &Recognised, name: &[usize]| found.table.column(name[0]).heading.text.clone();
-    let headings = [&found.reading.name, &found.reading.partner].map(|name| heading(found, name));
+    let headings = [found.reading.name(), found.reading.of(Role::Partner)].map(|name| heading(found, name));
     let words = headings.each_ref().map(|heading| telling_word(heading));
     match left.filter(|left| left.reading.is(Shape::Pairs)) {
         // The same heading means the same side, unless it is a word such as "rater".
-        Some(left) => words[0].is_some() && key(&heading(left, &left.reading.name)) == key(&headings[0]),
+        Some(left) => words[0].is_some() && key(&heading(left, left.reading.name())) == key(&headings[0]),
         None => words.map(|word| usual_side(&word?)) == [Some(found.given.side.other()), Some(found.given.side)],
     }
 }

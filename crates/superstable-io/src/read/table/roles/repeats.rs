@@ -19,12 +19,12 @@ use crate::{Note, Part, Problem, Setting, Shape};
 pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = found;
     let named_rows =
-        || table.rows.iter().map(|&row| (row, table.name(row, &reading.name))).filter(|(_, name)| !name.is_empty());
+        || table.rows.iter().map(|&row| (row, table.name(row, reading.name()))).filter(|(_, name)| !name.is_empty());
     let named = named_rows().count();
     if reading.is(Shape::Pairs)
         || reading.is_transposed && reading.is(Shape::Choices)
         || given.options.duplicates.is_some()
-        || distinct_count(table, &reading.name) == named
+        || distinct_count(table, reading.name()) == named
     {
         return;
     }
@@ -47,16 +47,18 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
     let message = format!("{} is defined twice, on {first} and on {second}", quoted(name));
     let problem = table.sheet.problem(
         *row,
-        reading.name[0],
+        reading.name()[0],
         Problem::new(message).fix("rename or remove one, or say what they are"),
     );
     let mut answers: Vec<Answer> = fuller_names.iter().map(|name| as_different(found, name)).collect();
-    let has_no_clue = answers.is_empty() && reading.namesakes.is_none() && !found.is_responses();
+    let has_no_clue =
+        answers.is_empty() && found.named_column(&given.options.namesakes).is_none() && !found.is_responses();
     if has_no_clue && could_be_namesakes && !reading.is_transposed {
         answers.push(Answer::new("different people, told apart by their row", [Setting::new("namesakes", BY_ROW)]));
     }
     let could_differ = !answers.is_empty();
-    if given.is_side() && reading.is(Shape::Choices) && reading.preferences.len() == 1 && given.own.columns.is_empty() {
+    if given.is_side() && reading.is(Shape::Choices) && reading.preferences().len() == 1 && given.own.columns.is_empty()
+    {
         answers.push(Answer::new("a row for each choice, all equally good", [given.shape_setting(Shape::Pairs)]));
     }
     let mut repeated: Vec<&str> = repeats.iter().map(|(_, name)| name.trim()).collect();
@@ -69,7 +71,8 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
             [Setting::new("duplicates", which)],
         )
     };
-    let has_empty_repeat = repeats.iter().any(|&(row, _)| !has_choices(found, row)) && !reading.preferences.is_empty();
+    let has_empty_repeat =
+        repeats.iter().any(|&(row, _)| !has_choices(found, row)) && !reading.preferences().is_empty();
     answers.extend(((is_out_of_order(table) || has_empty_repeat) && !reading.is_transposed).then(|| keeping("latest")));
     answers.extend(["last", "first"].map(keeping));
     let who = if given.side == Side::Left { "people" } else { "ones" };
@@ -87,7 +90,7 @@ fn as_different(Recognised { table, given, reading }: &Recognised, name: &[usize
     let named_by = |name: &[usize]| given.setting("name", table.references(name).join(","));
     match name.split_last() {
         Some((&added, own))
-            if own == reading.name && given.part == Part::Left && !is_name_part(table.column(added)) =>
+            if own == reading.name() && given.part == Part::Left && !is_name_part(table.column(added)) =>
         {
             let label = format!("different people, told apart by {}", table.titles(&[added]));
             Answer::new(label, [named_by(own), Setting::new("namesakes", table.reference(added))])
@@ -112,7 +115,7 @@ fn differences(Recognised { table, reading, .. }: &Recognised, rows: [usize; 2])
     let first_time = table.columns.iter().find(|column| column.is_dates()).map(|column| column.index);
     let is_telling = |column: &&Column| {
         let is_record = column.is_dates() || column.heading.has_any(&[Cue::Time, Cue::Measure]) && column.is_numeric();
-        Some(column.index) == first_time || reading.preferences.contains(&column.index) || !is_record
+        Some(column.index) == first_time || reading.preferences().contains(&column.index) || !is_record
     };
     let columns = table.columns.iter().filter(is_telling);
     let differing: Vec<[&str; 2]> =
@@ -146,8 +149,8 @@ pub(in crate::read::table) fn warn_of_shared_address(found: &Recognised, remarks
     for &row in table.rows.iter().filter(|&&row| !table.sheet.cell(row, column.index).is_empty()) {
         let address = table.sheet.cell(row, column.index);
         let earlier = *first_rows.entry(key(address)).or_insert(row);
-        if key(&table.name(earlier, &reading.name)) != key(&table.name(row, &reading.name)) {
-            let [first, second] = [earlier, row].map(|row| quoted(&table.name(row, &reading.name)));
+        if key(&table.name(earlier, reading.name())) != key(&table.name(row, reading.name())) {
+            let [first, second] = [earlier, row].map(|row| quoted(&table.name(row, reading.name())));
             let shared =
                 format!("{}: {first} and {second} have the same address, and count as two", table.sheet.name());
             let label = "Take rows with the same address as one person's";
@@ -163,7 +166,7 @@ fn other_names(Recognised { table, reading, .. }: &Recognised, distinct: usize) 
     const MOST_COLUMNS: usize = 60;
     let is_short = |column: &Column| column.sample.iter().all(|cell| cell.len() <= 60);
     let is_beside =
-        |column: &Column| column.is_text() && reading.name.iter().any(|name| name.abs_diff(column.index) == 1);
+        |column: &Column| column.is_text() && reading.name().iter().any(|name| name.abs_diff(column.index) == 1);
     let is_identity = |column: &Column| column.heading.is_label() || is_addresses(column);
     let could_help = |column: &&Column| {
         let is_serial = column.is_dates() || column.is_counter() && table.columns.iter().any(is_addresses);
@@ -176,14 +179,14 @@ fn other_names(Recognised { table, reading, .. }: &Recognised, distinct: usize) 
     let mut helpers: Vec<&Column> = reading.spare(table).into_iter().take(MOST_COLUMNS).filter(could_help).collect();
     // Rows that have the same address too are the same person.
     let is_same_person = |column: &&Column| {
-        is_addresses(column) && distinct_count(table, &[&reading.name[..], &[column.index]].concat()) <= distinct
+        is_addresses(column) && distinct_count(table, &[reading.name(), &[column.index]].concat()) <= distinct
     };
     if helpers.iter().any(is_same_person) {
         return Vec::new();
     }
     helpers.sort_by_key(|column| (!is_identity(column), !is_beside(column)));
     let joined = |column: &&Column| {
-        let mut name = [&reading.name[..], &[column.index]].concat();
+        let mut name = [reading.name(), &[column.index]].concat();
         if is_beside(column) && !is_identity(column) {
             name.sort_unstable();
         }

@@ -50,7 +50,7 @@ fn rows_with(Recognised { table, reading, .. }: &Recognised, text: &str) -> Vec<
     let (wanted, spare) = (key(text), reading.spare(table));
     let passing =
         |test: &dyn Fn(usize) -> bool| table.rows.iter().copied().filter(|&row| test(row)).collect::<Vec<_>>();
-    let named = passing(&|row| key(&table.name(row, &reading.name)) == wanted);
+    let named = passing(&|row| key(&table.name(row, reading.name())) == wanted);
     if named.is_empty() && !text.trim().is_empty() {
         passing(&|row| spare.iter().any(|column| key(table.sheet.cell(row, column.index)) == wanted))
     } else {
@@ -62,21 +62,19 @@ fn named(Recognised { table, reading, .. }: &Recognised, rows: &[usize]) -> Stri
     format!(
         "{}, of {}",
         counted(rows.len(), "row", "rows"),
-        listed(rows.iter().map(|&row| table.name(row, &reading.name)))
+        listed(rows.iter().map(|&row| table.name(row, reading.name())))
     )
 }
 
 pub(super) fn has_choices(Recognised { table, reading, .. }: &Recognised, row: usize) -> bool {
-    reading.preferences.iter().any(|&column| !is_blank(table.sheet.cell(row, column)))
+    reading.preferences().iter().any(|&column| !is_blank(table.sheet.cell(row, column)))
 }
 
 /// Takes out the rows that another of the same person overrules, where the options say so.
 pub(in crate::read::table) fn drop_overruled(found: &mut Recognised, remarks: &mut Remarks) {
     let (rule, reading) = (found.given.options.duplicates, &found.reading);
-    if reading.is(Shape::Pairs)
-        || reading.is_transposed
-        || reading.same_person.is_none() && rule != Some(Duplicates::Latest)
-    {
+    let same_person = found.named_column(&found.given.options.same_person);
+    if reading.is(Shape::Pairs) || reading.is_transposed || same_person.is_none() && rule != Some(Duplicates::Latest) {
         return;
     }
     let count = found.table.rows.len() as i64;
@@ -90,8 +88,8 @@ pub(in crate::read::table) fn drop_overruled(found: &mut Recognised, remarks: &m
     };
     let mut is_kept = vec![true; claims.len()];
     let Recognised { table, reading, .. } = &*found;
-    let by_address = reading.same_person.map(|column| vec![column]);
-    let by_name = (rule == Some(Duplicates::Latest)).then(|| reading.name.clone());
+    let by_address = same_person.map(|column| vec![column]);
+    let by_name = (rule == Some(Duplicates::Latest)).then(|| reading.name().to_vec());
     for columns in by_address.into_iter().chain(by_name) {
         let mut best: HashMap<u64, usize> = HashMap::default();
         for (position, person) in table.names(&columns).enumerate() {
@@ -108,7 +106,7 @@ pub(in crate::read::table) fn drop_overruled(found: &mut Recognised, remarks: &m
     }
     let rows = || table.rows.iter().copied().zip(&is_kept);
     let dropped: Vec<_> =
-        rows().filter(|(_, is_kept)| !**is_kept).map(|(row, _)| table.name(row, &reading.name)).collect();
+        rows().filter(|(_, is_kept)| !**is_kept).map(|(row, _)| table.name(row, reading.name())).collect();
     if !dropped.is_empty() {
         let told = if 2 * dropped.len() > is_kept.len() { &mut remarks.warnings } else { &mut remarks.notes };
         told.push(dropped_duplicates(table.sheet, dropped.len(), listed(&dropped)));

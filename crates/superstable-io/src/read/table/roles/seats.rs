@@ -7,9 +7,10 @@ use crate::read::numbers::{capacity, is_blank};
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::cell::seats_in;
 use crate::read::table::evidence::{Column, Cue};
-use crate::read::table::given::NONE;
+use crate::read::table::finder::NONE;
+use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
-use crate::{Part, Problem, Setting, Shape};
+use crate::{Part, Problem, Role, Setting, Shape};
 
 /// How much a column looks like the seats, least first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,7 +49,8 @@ pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: 
     let Some(&(top, best)) = rated.first() else {
         // In a table of two columns, whatever the second holds is reported as not being seats.
         let second = reading.spare(table).first().map(|column| column.index).filter(|_| table.columns.len() == 2);
-        found.reading.capacity = second.filter(|_| matches!(given.part, Part::Capacities | Part::LeftCapacities));
+        let second = second.filter(|_| matches!(given.part, Part::Capacities | Part::LeftCapacities));
+        found.reading.set(Role::Capacity, second, Reason::OnlyCounts);
         return;
     };
     let is_rival = |&&(likeness, column): &&(Likeness, &Column)| {
@@ -78,7 +80,8 @@ pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: 
         let may_be_none = !is_needed && (top <= Likeness::Limit || has_default);
         ask_for_seats(found, &offered, may_be_none, top == Likeness::Unlikely, remarks);
     }
-    found.reading.capacity = (top > Likeness::Unlikely).then_some(best.index);
+    let reason = if top > Likeness::Possible { Reason::Headed } else { Reason::OnlyCounts };
+    found.reading.set(Role::Capacity, (top > Likeness::Unlikely).then_some(best.index), reason);
 }
 
 pub(in crate::read::table) fn ask_for_seats(
@@ -189,7 +192,7 @@ pub(in crate::read::table) fn find_minimum(found: &mut Recognised, remarks: &mut
         let problem = Problem::new(format!("{} could be the least number that each needs", quoted(&best.title())));
         remarks.ask(table.problem_with(best.index, problem), "Which column holds the minimums?", answers);
     }
-    found.reading.minimum = Some(best.index);
+    found.reading.set(Role::Minimum, [best.index], Reason::Headed);
 }
 
 /// Refuses what no market here can have: couples, and minimums on the left side.

@@ -9,7 +9,7 @@ use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, NameSet, Table, key, pieces_of};
 use crate::read::table::recognised::Recognised;
-use crate::{Problem, ReadOptions, Setting};
+use crate::{Problem, ReadOptions, Role, Setting};
 
 /// The rows of each side, and the word for it in the column.
 pub(in crate::read::table) struct Split<'a> {
@@ -24,9 +24,11 @@ pub(in crate::read::table) fn split<'a>(
     remarks: &mut Remarks,
 ) -> Result<Option<Split<'a>>, Problem> {
     let (table, options) = (&found.table, found.given.options);
-    let is_told = found.reading.side.is_some();
-    let Some(column) =
-        found.reading.side.or_else(|| options.side_column.is_none().then(|| crossed_column(found, remarks))?)
+    let is_told = found.reading.one(Role::Side).is_some();
+    let Some(column) = found
+        .reading
+        .one(Role::Side)
+        .or_else(|| options.side_column.is_none().then(|| crossed_column(found, remarks))?)
     else {
         return Ok(None);
     };
@@ -79,7 +81,7 @@ fn two_words<'a>(table: &Table<'a>, column: usize) -> Option<[&'a str; 2]> {
 /// A column of two values such that the choices, which name rows of the table itself, lead from one to the other.
 fn crossed_column(Recognised { table, reading, .. }: &Recognised, remarks: &mut Remarks) -> Option<usize> {
     let spare = reading.spare(table);
-    let has_ids = table.column(reading.name[0]).is_numeric();
+    let has_ids = table.column(reading.name()[0]).is_numeric();
     let is_split = |column: &&&Column| {
         column.distinct_count() == 2 && (!has_ids || column.sample.iter().all(|cell| familiar_word(cell).is_some()))
     };
@@ -87,7 +89,7 @@ fn crossed_column(Recognised { table, reading, .. }: &Recognised, remarks: &mut 
     if splits.is_empty() || !table.has_headings() {
         return None;
     }
-    let names = NameSet::of(table.names(&reading.name));
+    let names = NameSet::of(table.names(reading.name()));
     let is_listing = |column: &&&Column| {
         (column.is_text() || column.heading.is_choice()) && column.mostly(|cell| names.is_named_in(cell))
     };
@@ -101,7 +103,7 @@ fn crossed_column(Recognised { table, reading, .. }: &Recognised, remarks: &mut 
         return None;
     }
     let row_of: HashMap<u64, usize> =
-        table.rows.iter().map(|&row| (key(&table.name(row, &reading.name)), row)).collect();
+        table.rows.iter().map(|&row| (key(&table.name(row, reading.name())), row)).collect();
     let chosen_by = |row: usize| {
         let listed = listing.iter().flat_map(move |&column| pieces_of(table.sheet.cell(row, column)));
         let rated =

@@ -10,7 +10,7 @@ use crate::read::place::Origin;
 use crate::read::remarks::Remarks;
 use crate::read::table::evidence::{Column, Cue};
 use crate::read::table::recognised::Recognised;
-use crate::{Note, Part, Setting, Shape};
+use crate::{Note, Part, Role, Setting, Shape};
 
 const MOST_SUGGESTED: usize = 2;
 
@@ -55,7 +55,7 @@ pub(in crate::read::table) fn is_merit(column: &Column) -> bool {
 
 /// Where people are named by their addresses, a column with what look like their names.
 fn names(Recognised { table, given, reading }: &Recognised) -> Option<Note> {
-    let [name] = reading.name[..] else { return None };
+    let &[name] = reading.name() else { return None };
     if given.own.name.is_some() || !is_addresses(table.column(name)) {
         return None;
     }
@@ -77,7 +77,9 @@ fn names(Recognised { table, given, reading }: &Recognised) -> Option<Note> {
 
 /// Counts under an unknown heading that never exceed the seats beside them may be minimums.
 fn minimums(Recognised { table, given, reading }: &Recognised) -> Option<Note> {
-    let seats = reading.capacity.filter(|_| reading.minimum.is_none() && given.options.minimum_column.is_none())?;
+    let seats = reading
+        .one(Role::Capacity)
+        .filter(|_| reading.one(Role::Minimum).is_none() && given.options.minimum_column.is_none())?;
     let count = |row: usize, column: usize| capacity(table.sheet.cell(row, column)).ok();
     let is_within_seats = |column: &&Column| {
         let counts = || table.rows.iter().filter_map(|&row| count(row, column.index).zip(count(row, seats)));

@@ -88,7 +88,7 @@ impl Scale {
         words.retain(|(word, _)| !self.words.contains_key(&word_key(word)));
         let texts: Vec<&str> = words.iter().map(|&(word, _)| word).collect();
         let has_ordinals =
-            !has_numbers && found.reading.preferences.iter().any(|&index| found.table.column(index).is_numeric());
+            !has_numbers && found.reading.preferences().iter().any(|&index| found.table.column(index).is_numeric());
         let is_wordy = !has_numbers && !has_ordinals;
         if texts.is_empty() && !self.has_echoes {
             return;

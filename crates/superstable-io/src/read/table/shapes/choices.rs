@@ -177,10 +177,10 @@ impl<'a> Chooser<'a> {
         let splits = |column: &Column| {
             let is_tier = !column.heading.is_choice()
                 && column.heading.has_any(&[Cue::Best, Cue::Great, Cue::Good, Cue::Okay, Cue::Tick]);
-            !partners.is_empty() || is_tier || reading.preferences.len() == 1 && list::has_recurring_pieces(column)
+            !partners.is_empty() || is_tier || reading.preferences().len() == 1 && list::has_recurring_pieces(column)
         };
-        let columns = reading.preferences.iter().map(|&index| (index, splits(table.column(index)))).collect();
-        Self { columns, is_in_order: reading.preferences.is_sorted(), has_labels: reading.has_labels, partners }
+        let columns = reading.preferences().iter().map(|&index| (index, splits(table.column(index)))).collect();
+        Self { columns, is_in_order: reading.preferences().is_sorted(), has_labels: reading.has_labels, partners }
     }
 
     pub fn choose(&self, first: At, side: &mut StatedSide) {

@@ -8,7 +8,7 @@ use crate::read::table::evidence::{Column, Cue, Heading, NameSet};
 use crate::read::table::recognised::Recognised;
 
 pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
-    let (table, first) = (evidence.table, evidence.table.column(evidence.reading.name[0]));
+    let (table, first) = (evidence.table, evidence.table.column(evidence.reading.name()[0]));
     let is_agent = |column: &&Column| {
         let is_about_choices = column.heading.has_any(&[Cue::Choice, Cue::Ranking]) || column.heading.is_bare_number();
         column.is_text() && !column.heading.text.is_empty() && !is_about_choices && evidence.names_partners(column)
@@ -36,7 +36,7 @@ pub(in crate::read::table) fn define_columns(
     partners: &NameSet,
     side: &mut StatedSide,
 ) {
-    for (&column, head) in reading.preferences.iter().zip(&reading.heads) {
+    for (&column, head) in reading.preferences().iter().zip(&reading.heads) {
         let at = |row: usize| At { sheet: table.sheet, row, column };
         table.rows.iter().for_each(|&row| at(row).choose_tie(!partners.is_empty(), partners, side));
         side.define(head, at(table.top()).place(), None);

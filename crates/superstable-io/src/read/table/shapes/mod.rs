@@ -9,19 +9,26 @@ mod proposal;
 mod ragged;
 mod tiers;
 
+use super::reason::Reason;
+
 pub(super) use proposal::{Evidence, Proposal, Support, indices};
 
-/// Every shape's way of proposing readings.
-const PROPOSERS: [fn(&Evidence) -> Vec<Proposal>; 7] = [
-    choices::propose,
-    down_columns::propose,
-    grid::propose,
-    list::propose,
-    tiers::propose,
-    pairs::propose,
-    ragged::propose,
+type Proposer = fn(&Evidence) -> Vec<Proposal>;
+
+/// Every shape's way of proposing readings, with what it goes by.
+const PROPOSERS: [(Proposer, Reason); 7] = [
+    (choices::propose, Reason::NumberedRun),
+    (down_columns::propose, Reason::RunsDown),
+    (grid::propose, Reason::HeadedByPartners),
+    (list::propose, Reason::SeveralNames),
+    (tiers::propose, Reason::Tiers),
+    (pairs::propose, Reason::RepeatedNames),
+    (ragged::propose, Reason::FollowsName),
 ];
 
 pub(super) fn proposals(evidence: &Evidence) -> Vec<Proposal> {
-    PROPOSERS.iter().flat_map(|propose| propose(evidence)).filter(|proposal| !proposal.columns.is_empty()).collect()
+    let propose = |(propose, reason): (Proposer, Reason)| {
+        propose(evidence).into_iter().map(move |proposal| Proposal { reason, ..proposal })
+    };
+    PROPOSERS.into_iter().flat_map(propose).filter(|proposal| !proposal.columns.is_empty()).collect()
 }

@@ -6,6 +6,7 @@ use crate::Shape;
 use crate::read::table::evidence::{Column, NameSet, Table, key, pieces_of};
 use crate::read::table::given::Given;
 use crate::read::table::reading::Reading;
+use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
 use crate::read::table::scale;
 
@@ -28,6 +29,7 @@ pub(in crate::read::table) struct Proposal {
     pub shape: Shape,
     pub columns: Vec<usize>,
     pub support: Support,
+    pub reason: Reason,
     /// In a table of pairs, the columns of the two names.
     pub pair: Option<[Vec<usize>; 2]>,
     /// Whether the agents head the columns.
@@ -45,7 +47,7 @@ impl Proposal {
     }
 
     pub fn of_indices(shape: Shape, columns: Vec<usize>, support: Support) -> Self {
-        Self { shape, columns, support, pair: None, is_transposed: false }
+        Self { shape, columns, support, reason: Reason::Remaining, pair: None, is_transposed: false }
     }
 }
 
@@ -97,7 +99,7 @@ impl<'a> Evidence<'a> {
 
     /// The spare columns to the right of the name.
     pub fn after_name(&self) -> Vec<&'a Column<'a>> {
-        self.spare.iter().copied().filter(|column| column.index > self.reading.name[0]).collect()
+        self.spare.iter().copied().filter(|column| column.index > self.reading.name()[0]).collect()
     }
 
     /// The columns without headings that follow `last`, into which a list may run on.

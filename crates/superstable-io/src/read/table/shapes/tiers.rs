@@ -57,7 +57,7 @@ fn could_be_tier(column: &Column, evidence: &Evidence) -> bool {
     let is_group = evidence.given.side == Side::Right
         && heading.has(Cue::Supervisor)
         && !heading.has_any(&[Cue::Choice, Cue::Ranking]);
-    let is_before_name = heading.text.is_empty() && column.index < evidence.reading.name[0];
+    let is_before_name = heading.text.is_empty() && column.index < evidence.reading.name()[0];
     let heads_partner = !heading.is_bare_number()
         && heading.split_at_name(|name| name.len() > 2 && evidence.partners.contains(name)).is_some();
     let is_ticked = heads_partner && column.distinct_count() == 1;

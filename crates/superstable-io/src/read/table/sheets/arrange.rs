@@ -10,7 +10,7 @@ use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::names::fold;
 use crate::read::remarks::Remarks;
-use crate::read::table::given::NONE;
+use crate::read::table::finder::NONE;
 use crate::{Problem, ReadOptions, Setting};
 
 fn find<'a>(sheets: &'a [Sheet], name: &str, option: &str) -> Result<&'a Sheet, Problem> {

@@ -12,7 +12,7 @@ use crate::read::nouns::{familiar_word, usual_side, whose};
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::Cue;
-use crate::read::table::given::NONE;
+use crate::read::table::finder::NONE;
 use crate::read::table::shapes::Support;
 use crate::{Problem, ReadOptions, Setting};
 

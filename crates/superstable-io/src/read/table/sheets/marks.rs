@@ -11,12 +11,14 @@ use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Cue, Table, key};
-use crate::read::table::given::{Finder, Given};
+use crate::read::table::finder::Finder;
+use crate::read::table::given::Given;
 use crate::read::table::naming::name_parts;
+use crate::read::table::reason::Reason;
 use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::roles::unused::is_merit;
 use crate::read::table::rows::Ranked;
-use crate::{Choice, Problem, Question, ReadOptions, Setting, Shape, Unlisted};
+use crate::{Choice, Problem, Question, ReadOptions, Role, Setting, Shape, Unlisted};
 
 /// How many columns of each table are tried as the link between them.
 const MOST_KEYS: usize = 6;
@@ -46,7 +48,9 @@ impl<'a> Marks<'a> {
         if table.columns.iter().any(is_about_partners) {
             return None;
         }
-        (found.reading.name, found.reading.priority, found.reading.shape) = (own_key, priority, Some(Shape::Names));
+        found.reading.set(Role::Name, own_key, Reason::Chosen);
+        found.reading.set(Role::Priority, priority, Reason::Told);
+        found.reading.shape = Some(Shape::Names);
         Some(Self { found, left_key })
     }
 
@@ -72,19 +76,22 @@ impl<'a> Marks<'a> {
     pub fn ranked(&self, left: &Recognised<'a>, findings: &mut Findings) -> Vec<Ranked<'a>> {
         let Recognised { table, reading, .. } = &self.found;
         let mut rows: HashMap<u64, Vec<usize>> = HashMap::default();
-        table.rows.iter().for_each(|&row| rows.entry(identity(&table.name(row, &reading.name))).or_default().push(row));
+        table
+            .rows
+            .iter()
+            .for_each(|&row| rows.entry(identity(&table.name(row, reading.name()))).or_default().push(row));
         let (mut ranked, mut is_used) = (Vec::new(), vec![false; table.sheet.row_count()]);
         for &left_row in &left.table.rows {
             let (name, link) =
-                (left.table.name(left_row, &left.reading.name), left.table.name(left_row, &self.left_key));
+                (left.table.name(left_row, left.reading.name()), left.table.name(left_row, &self.left_key));
             match rows.get(&identity(&link)).filter(|_| !link.trim().is_empty()).map(Vec::as_slice) {
                 Some(&[row]) => {
                     is_used[row] = true;
-                    ranked.push((name, Sheet::place(row, reading.name[0]), row));
+                    ranked.push((name, Sheet::place(row, reading.name()[0]), row));
                 }
                 Some(&[_, row, ..]) => {
                     let problem = Problem::new(format!("{} has a second row here", quoted(&link))).fix("keep one");
-                    findings.problem(|| table.sheet.problem(row, reading.name[0], problem));
+                    findings.problem(|| table.sheet.problem(row, reading.name()[0], problem));
                 }
                 _ if left.given.options.right_unlisted == Some(Unlisted::Last) => {}
                 _ => findings.problem(|| {
@@ -95,7 +102,7 @@ impl<'a> Marks<'a> {
             }
         }
         let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());
-        let name = if parts.is_empty() { &reading.name } else { &parts };
+        let name = if parts.is_empty() { reading.name() } else { &parts };
         let absent = table.rows.iter().filter(|&&row| !is_used[row]).map(|&row| table.name(row, name));
         let absent: Vec<_> = absent.filter(|name| !name.trim().is_empty()).collect();
         if !absent.is_empty() {
@@ -172,7 +179,7 @@ fn keys(Recognised { table, reading, .. }: &Recognised) -> Vec<Vec<usize>> {
         (column.heading.is_label() || is_code) && column.heading.number.is_none() && !is_others && tells_apart
     };
     let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());
-    let whole_names = [reading.name.clone(), parts.iter().rev().copied().collect(), parts];
+    let whole_names = [reading.name().to_vec(), parts.iter().rev().copied().collect(), parts];
     let columns = table.columns.iter().filter(identifies).take(MOST_KEYS).map(|column| vec![column.index]);
     let is_counter = |name: &[usize]| table.column(name[0]).is_counter();
     columns.chain(whole_names.into_iter().filter(|name| !name.is_empty() && !is_counter(name))).collect()

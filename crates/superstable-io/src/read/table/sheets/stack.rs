@@ -130,7 +130,7 @@ fn is_chosen_in(found: &Recognised, chooser: &Recognised) -> bool {
     let mentions = chooser.mentions();
     let is_chosen = |name: &str| mentions.is_likely(name) || mentions.heads_numbers(name);
     let identifies = |column: &&Column| !column.has_repeats() && column.heading.number.is_none();
-    found.table.names(&found.reading.name).any(|name| is_chosen(&name))
+    found.table.names(found.reading.name()).any(|name| is_chosen(&name))
         || found.table.columns.iter().filter(identifies).any(|column| column.mostly(is_chosen))
 }
 

@@ -30,13 +30,13 @@ pub(in crate::read::table) fn heads(table: &Table, columns: &[usize], partners: 
 
 /// The question that the grid's headings share, or else its corner.
 pub(in crate::read::table) fn question<'a>(Recognised { table, reading, .. }: &'a Recognised) -> &'a str {
-    let (heading, head) = (&table.column(reading.preferences[0]).heading, &reading.heads[0]);
+    let (heading, head) = (&table.column(reading.preferences()[0]).heading, &reading.heads[0]);
     let question =
         heading.split_at_name(|name| name == head).or(heading.question_and_part().filter(|(_, part)| part == head));
     question
         .map(|(question, _)| question)
         .filter(|question| !question.is_empty())
-        .unwrap_or(&table.column(reading.name[0]).heading.text)
+        .unwrap_or(&table.column(reading.name()[0]).heading.text)
 }
 
 /// Whether a row holds the seats of the agents that head the columns.
@@ -49,7 +49,7 @@ pub(in crate::read::table) fn is_row_of_seats(name: &str) -> bool {
 
 pub(in crate::read::table) fn check_heads(Recognised { table, reading, .. }: &Recognised, findings: &mut Findings) {
     let mut seen = HashSet::default();
-    for (&column, head) in reading.preferences.iter().zip(&reading.heads) {
+    for (&column, head) in reading.preferences().iter().zip(&reading.heads) {
         let problem = if head.is_empty() {
             Problem::new("this column has values but no heading")
                 .fix("name its partner, and check that no row has an extra cell")
@@ -72,7 +72,7 @@ pub(in crate::read::table) fn values_of_row(
     findings: &mut Findings,
 ) -> Vec<(u32, f64)> {
     let mut values = Vec::with_capacity(symbols.len());
-    for ((&column, head), &symbol) in found.reading.preferences.iter().zip(&found.reading.heads).zip(symbols) {
+    for ((&column, head), &symbol) in found.reading.preferences().iter().zip(&found.reading.heads).zip(symbols) {
         let at = At { column, ..first };
         match scale.value(at, head, findings) {
             Value::Number(number) => values.push((symbol, number)),
@@ -94,7 +94,7 @@ pub(in crate::read::table) fn define_columns(
     let (mut rows, mut seats_row) = (Vec::new(), None);
     for &row in &table.rows {
         let Some(name) = found.name(row, findings) else { continue };
-        let place = at(row, reading.name[0]).place();
+        let place = at(row, reading.name()[0]).place();
         if is_row_of_seats(name.trim()) {
             seats_row = Some(row);
             continue;
@@ -107,12 +107,12 @@ pub(in crate::read::table) fn define_columns(
             Some(_) => rows[symbol] = row,
         }
     }
-    for (&column, head) in reading.preferences.iter().zip(&reading.heads) {
+    for (&column, head) in reading.preferences().iter().zip(&reading.heads) {
         let mut values = Vec::with_capacity(rows.len());
         for (&row, symbol) in rows.iter().zip(0..) {
             match scale.value(at(row, column), head, findings) {
                 Value::Number(number) => values.push((symbol, number)),
-                Value::Refused => side.avoid(&table.name(row, &reading.name), at(row, column).place()),
+                Value::Refused => side.avoid(&table.name(row, reading.name()), at(row, column).place()),
             }
         }
         let seats = seats_row.map(|row| at(row, column).capacity(given.own.capacity, given.options, findings));

@@ -148,7 +148,7 @@ fn with_strangers<'a>(question: &str, columns: &Columns<'a>, evidence: &Evidence
         let is_alike = if is_numeric { column.is_numeric() } else { is_answers(column) };
         let fits = || column.sample.iter().all(|cell| cell.parse().ok().is_none_or(|number| range.contains(&number)));
         match column.index {
-            _ if heading.text.is_empty() => is_alike && column.index > evidence.reading.name[0],
+            _ if heading.text.is_empty() => is_alike && column.index > evidence.reading.name()[0],
             _ if is_other_quantity(heading) || question_and_partner(heading, evidence.partners).is_some() => false,
             index if (first..last).contains(&index) => is_alike,
             _ => is_alike && (!is_complete || fits()),
@@ -181,7 +181,7 @@ fn is_other_quantity(heading: &Heading) -> bool {
 
 /// Columns of numbers whose headings nothing confirms: the partners are unknown, or are down the rows.
 fn of_bare_numbers(annotations: &HashSet<usize>, evidence: &Evidence) -> Option<Proposal> {
-    let (name, is_blind) = (evidence.table.column(evidence.reading.name[0]), evidence.partners.is_empty());
+    let (name, is_blind) = (evidence.table.column(evidence.reading.name()[0]), evidence.partners.is_empty());
     let is_transposed =
         evidence.given.side == Side::Left && !is_blind && !name.is_numeric() && evidence.names_partners(name);
     // With no other file to name the partners, "Mark" and "Max" are as likely as "Eva".

@@ -4,9 +4,10 @@ use superstable::Side;
 
 use crate::read::nouns::{singular, telling_word, whose, words};
 use crate::read::remarks::{Answer, Remarks};
-use crate::read::table::given::Finder;
+use crate::read::table::finder::Finder;
+use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
-use crate::{Problem, Setting};
+use crate::{Problem, Role, Setting};
 
 /// Leaves the column of values that the table's own side gives, and if it `is_alone`, finds the other side's.
 pub(in crate::read::table) fn assign_values(
@@ -18,17 +19,18 @@ pub(in crate::read::table) fn assign_values(
     let told = Finder::new(table)
         .several(if is_alone { &given.options.right_columns[..] } else { &[] }, &Setting::named("right_columns"))?;
     let values: Vec<usize> = reading
-        .preferences
+        .preferences()
         .iter()
         .copied()
-        .filter(|value| !told.contains(value) || reading.preferences.len() == 1)
+        .filter(|value| !told.contains(value) || reading.preferences().len() == 1)
         .collect();
     let is_own = |column: usize| giver(found, column).map(|side| side == given.side);
     let (own, theirs) = match values[..] {
         [] => (None, told.first().copied()),
         [only] => (Some(only), told.first().copied()),
         [first, second] if told.is_empty() && (is_own(first).is_none() || is_own(first) != is_own(second)) => {
-            let [one, other] = if reading.name < reading.partner { [first, second] } else { [second, first] };
+            let [one, other] =
+                if reading.name() < reading.of(Role::Partner) { [first, second] } else { [second, first] };
             let is_swapped = is_own(one) == Some(false) || is_own(other) == Some(true);
             if is_swapped { (Some(other), Some(one)) } else { (Some(one), Some(other)) }
         }
@@ -37,7 +39,9 @@ pub(in crate::read::table) fn assign_values(
             (values.first().copied(), told.first().copied())
         }
     };
-    (found.reading.preferences, found.reading.partner_value) = (own.into_iter().collect(), theirs.filter(|_| is_alone));
+    let (theirs, reason) = (theirs.filter(|_| is_alone), reading.reason(Role::Value).unwrap_or(Reason::Told));
+    found.reading.set(Role::Value, own.into_iter().chain(theirs), reason);
+    found.reading.has_partner_value = theirs.is_some();
     Ok(())
 }
 
@@ -76,7 +80,7 @@ fn ask_for_values(
 
 /// The side that gives the values in `column`: students in "student score", but not in "score of student".
 fn giver(Recognised { table, given, reading }: &Recognised, column: usize) -> Option<Side> {
-    let name_of = |side: Side| if side == given.side { reading.name[0] } else { reading.partner[0] };
+    let name_of = |side: Side| if side == given.side { reading.name()[0] } else { reading.of(Role::Partner)[0] };
     let side_words = Side::BOTH.map(|side| telling_word(&table.column(name_of(side)).heading.text));
     let words = words(&table.column(column).heading.text);
     words.iter().enumerate().find_map(|(position, word)| {

@@ -11,7 +11,7 @@ use foldhash::{HashMap, HashSet};
 use super::list::has_several_names;
 use super::proposal::{Evidence, Proposal, Support, indices};
 use crate::read::table::evidence::{Column, Cue, Table};
-use crate::read::table::given::Finder;
+use crate::read::table::finder::Finder;
 use crate::read::table::naming::{completed, name_parts};
 use crate::read::table::scale::is_answers;
 use crate::{Setting, Shape};
@@ -22,7 +22,7 @@ type Columns<'a> = Vec<&'a Column<'a>>;
 fn open_columns<'a>(evidence: &Evidence<'a>) -> Columns<'a> {
     let mut columns: Columns = evidence
         .reading
-        .name
+        .name()
         .iter()
         .map(|&index| evidence.table.column(index))
         .chain(evidence.spare.iter().copied())
@@ -154,7 +154,7 @@ fn name_columns(evidence: &Evidence, open: &Columns, values: &[usize]) -> Option
         }
     }
     let parts = name_parts(open);
-    let own = given.own.name.map(|_| evidence.reading.name.clone());
+    let own = given.own.name.map(|_| evidence.reading.name().to_vec());
     let theirs = given
         .options
         .of(given.side.other())
