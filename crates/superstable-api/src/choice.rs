@@ -5,9 +5,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use superstable::{Host, Minimums, Objective, SolveOptions, Stability, TieBreak};
+use superstable_io::in_twos;
 use superstable_io::{Setting, find_host};
 
-use crate::given::{Finder, GivenPairs, GivenValues, constraints, in_twos};
+use crate::given::{Finder, GivenPairs, GivenValues, constraints};
 use crate::{Error, Result, Session, Subject, word};
 
 /// The settings of `solve`, which `report` and `explain` share.

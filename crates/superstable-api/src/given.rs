@@ -166,18 +166,3 @@ pub(crate) fn constraints(
     constraints.force = force;
     Ok(Some(constraints))
 }
-
-/// Serialises the flat list that a flag with two values gathers as a list of pairs.
-pub(crate) mod in_twos {
-    use serde::{Deserialize, Deserializer, Serializer};
-    use serde_json::Value;
-
-    pub fn serialize<S: Serializer>(words: &[String], serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(words.as_chunks::<2>().0)
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
-        let words = Vec::<[Value; 2]>::deserialize(deserializer)?.into_flattened();
-        Ok(words.into_iter().map(|word| word.as_str().map_or_else(|| word.to_string(), str::to_owned)).collect())
-    }
-}

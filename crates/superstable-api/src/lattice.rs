@@ -5,9 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use superstable::strong::ClassPoset;
 use superstable::{Market, Monitor, RotationPoset, Stability};
+use superstable_io::in_twos;
 use superstable_io::{Note, Setting};
 
-use crate::given::{constraints, in_twos};
+use crate::given::constraints;
 use crate::{Error, Result, Session, Subject, word};
 
 /// Which of a market's stable matchings are meant.

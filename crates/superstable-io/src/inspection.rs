@@ -70,6 +70,8 @@ pub enum Part {
     Groups,
     /// More about the left side, such as its marks.
     Priorities,
+    /// Everyone on the left side, whether they answered or not.
+    Roll,
 }
 
 /// How one column is read.
@@ -84,6 +86,8 @@ pub struct ColumnView {
     pub role: Role,
     /// Which choice it holds, counting from 1.
     pub choice: Option<usize>,
+    /// Why it has that role. Empty if it is left over, and the market cannot be read yet.
+    pub reason: String,
     /// The other roles that it could be given.
     pub options: Vec<RoleOption>,
 }
@@ -119,6 +123,14 @@ pub enum Role {
     Side,
     /// Nothing.
     Ignored,
+    /// What to show people: a name beside an id or an address, or a title beside a code.
+    Label,
+    /// A partner that is already given.
+    Fixed,
+    /// Partners that are ruled out, such as a paper's authors. Everyone's ranks stay as they were written.
+    Excluded,
+    /// The right agents in a group, such as a supervisor's projects.
+    Members,
 }
 
 /// Another role for a column. Unlike a question's options, it has not been tried.

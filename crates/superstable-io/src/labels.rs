@@ -1,7 +1,7 @@
 //! What the web page calls each setting.
 
 /// The settings that the page offers in everyday words. Any other is labelled with its own name.
-const LABELS: [(&str, &str); 19] = [
+const LABELS: [(&str, &str); 20] = [
     ("answers", "Answers that settle ties"),
     ("capacities", "A table of seats"),
     ("capacity_column", "Seats column"),
@@ -19,6 +19,7 @@ const LABELS: [(&str, &str); 19] = [
     ("priority", "Order of merit or priority"),
     ("right_capacity", "Seats in each place"),
     ("right_unlisted", "Unlisted applicants"),
+    ("role", "Read as"),
     ("same_person", "Column that marks one person’s rows"),
     ("weights", "A weight for each pair"),
 ];

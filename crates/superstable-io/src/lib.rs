@@ -25,6 +25,8 @@ mod write;
 pub use error::{Problem, ReadError};
 pub use inspection::{ColumnView, Example, Inspection, Part, Role, RoleOption, TableView};
 pub use note::Note;
+#[doc(hidden)]
+pub use options::in_twos;
 pub use options::{Blank, BlankGroup, DateOrder, Duplicates, InputFormat, ReadOptions, Rows, Shape, Unlisted, Values};
 pub use own_columns::OwnColumns;
 pub use printable::printable;

@@ -69,3 +69,8 @@ pub(crate) fn plural(noun: &str) -> String {
         noun.strip_suffix('y').filter(after_consonant).map_or_else(|| format!("{noun}s"), |stem| format!("{stem}ies"))
     }
 }
+
+/// The word that settings and JSON have for a role, a shape or the like.
+pub(crate) fn keyword(value: impl serde::Serialize) -> String {
+    serde_json::to_value(value).ok().and_then(|word| Some(word.as_str()?.to_owned())).unwrap_or_default()
+}

@@ -8,7 +8,8 @@ use crate::{Problem, ReadError, Setting};
 
 impl ReadOptions {
     /// Takes a setting, such as one that answers a [`Question`](crate::Question). It replaces the
-    /// option's value, and `Null` restores the default. One `correct` or `leave_out` is added to those before it.
+    /// option's value, and `Null` restores the default. One `correct` or `leave_out` is added to those before it, and
+    /// so are the pairs of `role`.
     ///
     /// ```
     /// use superstable_io::{ReadOptions, Setting};
@@ -32,6 +33,10 @@ impl ReadOptions {
             return Ok(());
         }
         let refusal = |error: serde_json::Error| Problem::new(format!("{setting} cannot be used: {error}"));
+        if setting.name == "role" && !setting.value.is_null() {
+            self.role.extend(super::in_twos::deserialize(&setting.value).map_err(refusal)?);
+            return Ok(());
+        }
         // The files stay as they are, and are not copied to text and back.
         let bare = Self { capacities: None, left_capacities: None, groups: None, ..self.clone() };
         let mut fields = serde_json::to_value(bare).map_err(refusal)?;

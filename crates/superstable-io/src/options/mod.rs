@@ -1,6 +1,7 @@
 //! The choices that a file cannot make for itself.
 
 mod apply;
+pub mod in_twos;
 mod kinds;
 
 use serde::{Deserialize, Serialize};
@@ -18,6 +19,15 @@ use crate::Source;
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ReadOptions {
+    /// Say what a column holds, or what a file or sheet is for (repeatable)
+    ///
+    /// COLUMN is a heading or a number, with FILE: or SHEET: in front if two tables have it. Its ROLE is name, label,
+    /// choice, list, value, partner, avoid, excluded, fixed, capacity, minimum, group, group-capacity, members,
+    /// priority, side or ignored. A file or a sheet is left, right, roll, capacities, left-capacities, groups,
+    /// priorities, turned or ignored. A row, as in "form.csv:row 3", is headings, included or ignored.
+    #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["COLUMN", "ROLE"], allow_hyphen_values = true))]
+    #[serde(with = "in_twos")]
+    pub role: Vec<String>,
     /// The format of the files, where it cannot be recognised
     #[cfg_attr(feature = "clap", arg(long, value_name = "FORMAT"))]
     pub input_format: Option<InputFormat>,

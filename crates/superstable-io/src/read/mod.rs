@@ -8,6 +8,7 @@ mod cells;
 mod companion;
 mod correction;
 mod dates;
+mod dispatch;
 mod document;
 mod files;
 mod findings;

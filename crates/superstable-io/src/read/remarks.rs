@@ -1,5 +1,8 @@
 //! A question whose answers have not been tried yet.
 
+use std::sync::LazyLock;
+
+use crate::setting::phrase;
 use crate::{Note, OwnAnswer, Problem, Setting};
 
 /// Something that the files leave open.
@@ -48,3 +51,9 @@ impl Remarks {
         self.questions.push(Unsettled::new(problem, question, answers));
     }
 }
+
+/// The last resort, which reads any table in a known shape.
+pub(super) static HOW_TO_GIVE_ROLES: LazyLock<String> = LazyLock::new(|| {
+    let example = Setting::new("role", vec![vec!["Pupil", "name"], vec!["Best", "choice"], vec!["Next", "choice"]]);
+    phrase(&format!("say what each column holds, as in {example}"), "say what each column holds")
+});

@@ -7,13 +7,14 @@ use serde::{Deserialize, Serialize, Serializer};
 use superstable::polytope::{self, Point};
 use superstable::{Agent, Market, Matching, Pair, Side, SolveOptions, Stability};
 use superstable_io::Table;
+use superstable_io::in_twos;
 use superstable_io::results::{Words, adjective, allocation_of};
 
 use crate::answer::Present;
 use crate::commands::Solved;
 use crate::commands::solve::{Cause, Nothing};
 use crate::error::library_note;
-use crate::given::{GivenValues, constraints, in_twos};
+use crate::given::{GivenValues, constraints};
 use crate::named::{Exact, Name, Named, Sides};
 use crate::output::Text;
 use crate::{Format, Result, Session, Subject, word};

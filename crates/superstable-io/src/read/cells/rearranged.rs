@@ -6,9 +6,9 @@ use super::sheet::{Arrangement, SavedLayer, Sheet};
 pub(in crate::read) struct Layer<'a> {
     pub sheet: &'a Sheet,
     pub heading_row: usize,
-    pub rows: &'a [usize],
-    /// For each column of the stack, the sheet's own.
-    pub columns: Vec<Option<usize>>,
+    pub rows: Vec<usize>,
+    /// For each column of the stack, the sheet's own. Several are joined by spaces.
+    pub columns: Vec<Vec<usize>>,
 }
 
 impl Sheet {
@@ -25,7 +25,7 @@ impl Sheet {
     }
 
     /// The `layers` under `headings`, the last of which is for a new column with the name of each row's sheet.
-    pub fn stacked(headings: &[&str], layers: Vec<Layer>) -> Self {
+    pub fn stacked(headings: &[String], layers: Vec<Layer>) -> Self {
         let first = &layers[0];
         let (mut stack, mut saved) = (Self::new(&first.sheet.file, None), Vec::new());
         (stack.label, stack.decimals) = (format!("{} and its like", first.sheet.label), first.sheet.decimals);
@@ -35,13 +35,24 @@ impl Sheet {
             let first_row = if saved.is_empty() { 0 } else { stack.row_count() };
             let file = sheet.file.rsplit(['/', '\\']).next().unwrap_or_default();
             let name = sheet.title.as_deref().filter(|_| sheet.file == stack.file);
-            for &row in rows {
-                let own = columns.iter().enumerate().filter_map(|(column, own)| Some((column, (*own)?)));
-                own.for_each(|(column, own)| stack.copy(column, sheet, row, own));
+            for row in rows {
+                for (column, own) in columns.iter().enumerate() {
+                    match own[..] {
+                        [only] => stack.copy(column, sheet, row, only),
+                        _ => stack.set(
+                            column,
+                            own.iter().map(|&own| sheet.cell(row, own)).collect::<Vec<_>>().join(" ").trim(),
+                        ),
+                    }
+                }
                 stack.set(columns.len(), name.unwrap_or(file.rsplit_once('.').map_or(file, |(stem, _)| stem)));
                 stack.finish_row(sheet.line(row));
             }
-            saved.push(SavedLayer { first_row, label: sheet.label.clone(), columns });
+            saved.push(SavedLayer {
+                first_row,
+                label: sheet.label.clone(),
+                columns: columns.iter().map(|own| own.first().copied()).collect(),
+            });
         }
         stack.arrangement = Arrangement::Stacked { layers: saved };
         stack

@@ -160,7 +160,7 @@ impl Sheet {
     }
 
     /// The file, the line and the column, from 1, where a cell was saved.
-    fn saved_place(&self, row: usize, column: usize) -> (&str, usize, usize) {
+    pub fn saved_place(&self, row: usize, column: usize) -> (&str, usize, usize) {
         match &self.arrangement {
             Arrangement::AsSaved => (&self.label, self.line(row), column + 1),
             Arrangement::Turned { lines } => (&self.label, lines[column.min(lines.len() - 1)], self.line(row)),
@@ -169,6 +169,13 @@ impl Sheet {
                 (&layer.label, self.line(row), layer.columns.get(column).copied().flatten().unwrap_or(column) + 1)
             }
         }
+    }
+
+    /// In a stack, the first row that was saved with this column, and the column that it was there.
+    pub fn first_saved(&self, column: usize) -> Option<(usize, usize)> {
+        let Arrangement::Stacked { layers } = &self.arrangement else { return Some((0, column)) };
+        let mut layers = layers.iter().filter(|layer| layer.first_row < self.row_count());
+        layers.find_map(|layer| Some((layer.first_row, (*layer.columns.get(column)?)?)))
     }
 
     pub fn row_and_column(place: Place) -> (usize, usize) {

@@ -19,6 +19,11 @@ pub(in crate::read) enum Input {
 }
 
 impl Input {
+    /// None, unless it is a table.
+    pub fn sheets(&self) -> &[Sheet] {
+        if let Self::Sheets(sheets) = self { sheets } else { &[] }
+    }
+
     pub fn name(&self) -> &str {
         match (self, self.text()) {
             (Self::Sheets(sheets), _) => &sheets[0].file,

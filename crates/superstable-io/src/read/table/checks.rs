@@ -2,11 +2,12 @@
 
 use superstable::Side;
 
-use super::evidence::{Column, Cue, Heading, Mentions, NameSet};
+use super::evidence::{Aside, Column, Cue, Heading, Mentions, NameSet};
 use super::finder::{Finder, NONE};
+use super::reading::Reading;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
-use crate::printable::quoted;
+use crate::printable::{keyword, quoted};
 use crate::read::numbers::looks_numeric;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
@@ -14,7 +15,7 @@ use crate::{Part, Problem, ReadOptions, Role, Setting, Shape};
 
 /// Asks about a first row that may or may not be headings, and about numbers without names.
 pub(super) fn check_structure(Recognised { table, given, reading }: &Recognised, remarks: &mut Remarks) {
-    let is_told = given.own.shape.is_some() || given.own.heading_row.is_some();
+    let is_told = given.options.of(given.side).shape.is_some() || given.places_headings();
     let is_pinned_by_heading = table.has_headings()
         && given.own.columns.iter().map(String::as_str).chain(given.own.name).any(|name| !looks_numeric(name));
     if is_told || is_pinned_by_heading || table.rows.is_empty() {
@@ -29,7 +30,12 @@ pub(super) fn check_structure(Recognised { table, given, reading }: &Recognised,
         answers.rotate_left(usize::from(!table.has_headings()));
         let problem = table.problem(Problem::new("this row could be headings, or a name and its choices"));
         remarks.ask(problem, format!("Does row {line} hold headings?"), answers);
-    } else if !table.has_headings() && table.columns.len() > 2 && table.columns.iter().all(Column::is_numeric) {
+    } else if !table.has_headings()
+        && !given.told.has(Role::Value)
+        && given.own.shape.is_none()
+        && table.columns.len() > 2
+        && table.columns.iter().all(Column::is_numeric)
+    {
         let sorted = |row: usize| {
             let mut cells: Vec<&str> = table.sheet.cells(row).collect();
             cells.sort_unstable();
@@ -85,6 +91,9 @@ pub(super) fn drop_summary_row(
             table.problem(Problem::new("there are no rows below the headings").fix("check that the file is whole"))
         );
     };
+    if found.given.told.rows.contains_key(&last) {
+        return Ok(());
+    }
     let name = table.name(last, reading.name());
     let heading = Heading::new(&name);
     let is_plain = heading.unknown_words == 0 && heading.number.is_none() || name.eq_ignore_ascii_case("grand total");
@@ -97,7 +106,11 @@ pub(super) fn drop_summary_row(
         return Err(table.sheet.problem(
             last,
             reading.name()[0],
-            Problem::new(message).fix("delete the row, or move it up if that is really a name"),
+            Problem::new(message).fix(format!(
+                "delete the row, or add {} or {}",
+                found.calling_rows(&[last], "ignored"),
+                found.calling_rows(&[last], "included")
+            )),
         ));
     } else if !chooses
         && table.rows.len() > 2
@@ -107,7 +120,7 @@ pub(super) fn drop_summary_row(
         remarks
             .warnings
             .push(format!("{}: {message}, and is left out; move it up if that is really a name", table.sheet.name()));
-        found.table.rows.pop();
+        found.table.set_aside(&[last], Aside::Totals);
     }
     Ok(())
 }
@@ -187,5 +200,39 @@ pub(super) fn refuse_unfound_columns(
     remarks.warnings.extend(
         idle.into_iter().map(|(option, reason)| format!("{} changes nothing, since {reason}", Setting::named(option))),
     );
+    Ok(())
+}
+
+/// Refuses a role that the table, as it is read, has no use for.
+pub(super) fn refuse_idle_roles(all: &Recognition) -> Result<(), Problem> {
+    for Recognised { table, given, .. } in all.all() {
+        // Where one table holds both sides, a role may be for either.
+        let readings =
+            || all.all().filter(|found| std::ptr::eq(found.table.sheet, table.sheet)).map(|found| &found.reading);
+        for &(column, role) in given.told.columns.iter().filter(|&&(column, _)| table.has_column(column)) {
+            let own = if given.part == Part::Groups && role == Role::GroupCapacity { Role::Capacity } else { role };
+            let needs_agent_rows =
+                !matches!(role, Role::Name | Role::Label | Role::Value | Role::Partner | Role::Ignored);
+            let is_read = |reading: &Reading| {
+                let is_unread = reading.is_transposed && needs_agent_rows
+                    || reading.is(Shape::Pairs)
+                        && matches!(role, Role::Avoid | Role::Minimum | Role::Group | Role::GroupCapacity);
+                reading.of(own).contains(&column) && !is_unread
+            };
+            if !readings().any(is_read) {
+                let (title, shape) =
+                    (table.titles(&[column]), readings().find_map(|reading| reading.shape).unwrap_or(Shape::Names));
+                let message = format!(
+                    "{title} cannot have the role {} in a table whose job is {}, and whose shape is {}",
+                    keyword(role),
+                    keyword(given.part),
+                    keyword(shape)
+                );
+                let job = given.said.calling([table.sheet], if given.side == Side::Left { "right" } else { "left" });
+                let fix = format!("give it another role, or the table another job, as in {job}");
+                return Err(table.problem_with(column, Problem::new(message).fix(fix)));
+            }
+        }
+    }
     Ok(())
 }

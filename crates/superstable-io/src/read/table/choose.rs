@@ -6,7 +6,7 @@ use super::recognised::Recognised;
 use super::rivals::{ask_between, ask_for_columns};
 use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs, proposals};
 use super::{labels, scale};
-use crate::read::remarks::Remarks;
+use crate::read::remarks::{HOW_TO_GIVE_ROLES, Remarks};
 use crate::{Part, Problem, Role, Shape};
 
 /// Sets the reading's shape and its columns of preferences.
@@ -121,7 +121,7 @@ fn of_given_shape(evidence: &Evidence, shape: Shape, mut proposals: Vec<Proposal
     proposals.dedup_by(|one, other| one.columns == other.columns);
     let rest = Proposal::of_indices(shape, indices(&evidence.after_name()), Support::Good);
     let missing = |what: &str| {
-        let fix = format!("name the columns with {}", evidence.given.named("columns"));
+        let fix = HOW_TO_GIVE_ROLES.clone();
         evidence.table.problem(Problem::new(format!("no column looks like {what}")).fix(fix))
     };
     Ok(match shape {
@@ -159,7 +159,7 @@ fn of_given_columns(evidence: &Evidence, remarks: &mut Remarks) -> Result<Propos
     Ok(match (given.own.shape, &columns[..]) {
         (Some(Shape::Names), _) => Proposal::none(),
         (Some(Shape::List), [_, _, ..]) => {
-            return Err(refuse("a list is in one column", format!("give {} just one", given.named("columns"))));
+            return Err(refuse("a list is in one column", "give that role to just one".to_owned()));
         }
         (Some(Shape::Pairs), _) => {
             pairs().ok_or_else(|| refuse("pairs need two columns of names", "add the other".to_owned()))?
@@ -172,6 +172,7 @@ fn of_given_columns(evidence: &Evidence, remarks: &mut Remarks) -> Result<Propos
         {
             pairs().unwrap_or_else(Proposal::none)
         }
+        (None, _) if given.told.has(Role::Value) => of_shape(Shape::Grid),
         (None, _)
             if head_partners && (are_numbers || !name_partners || all(&|column| column.distinct_count() == 1)) =>
         {

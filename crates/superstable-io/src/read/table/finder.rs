@@ -27,15 +27,23 @@ impl<'t> Finder<'t> {
     }
 
     pub fn get(&self, name: &str) -> Option<usize> {
+        self.by_heading(name).or_else(|| self.by_number(name))
+    }
+
+    /// A number in an upper row of headings is no heading.
+    pub fn by_heading(&self, name: &str) -> Option<usize> {
         let (table, name) = (self.table, name.trim());
-        let by_number = || {
-            let index = name.trim_start_matches("column ").parse::<usize>().ok()?.checked_sub(1)?;
-            table.columns.get(table.position(index)).filter(|column| column.index == index).map(|column| column.index)
+        let by_upper_row = || {
+            let index =
+                table.heading_rows.rows.iter().find_map(|&row| table.sheet.cells(row).position(|cell| cell == name))?;
+            (table.has_column(index) && self.by_number(name).is_none() && !name.is_empty()).then_some(index)
         };
-        let by_upper_row =
-            || table.heading_rows.rows.iter().find_map(|&row| table.sheet.cells(row).position(|cell| cell == name));
-        let by_heading = self.exactly.get(name).or_else(|| self.loosely.get(&key(name))).copied();
-        by_heading.or_else(by_number).or_else(|| by_upper_row().filter(|&index| table.has_column(index)))
+        self.exactly.get(name).or_else(|| self.loosely.get(&key(name))).copied().or_else(by_upper_row)
+    }
+
+    pub fn by_number(&self, name: &str) -> Option<usize> {
+        let index = name.trim().trim_start_matches("column ").parse::<usize>().ok()?.checked_sub(1)?;
+        self.table.has_column(index).then_some(index)
     }
 
     /// The column that `option` names.
@@ -72,12 +80,8 @@ impl<'t> Finder<'t> {
 }
 
 impl Table<'_> {
-    pub(super) fn has_column(&self, index: usize) -> bool {
-        self.columns.get(self.position(index)).is_some_and(|column| column.index == index)
-    }
-
     /// How a setting names a column: by its heading if that is short and its own, and else by number.
-    pub(super) fn reference(&self, index: usize) -> String {
+    pub fn reference(&self, index: usize) -> String {
         const LONGEST: usize = 60;
         let (text, number) = (&self.column(index).heading.text, (index + 1).to_string());
         let headed = |text: &str| self.columns.iter().filter(|column| column.heading.text == text).count();
@@ -97,7 +101,7 @@ impl Table<'_> {
         }
     }
 
-    pub(super) fn references(&self, columns: &[usize]) -> Vec<String> {
+    pub fn references(&self, columns: &[usize]) -> Vec<String> {
         const MOST_BY_HEADING: usize = 100;
         let by_number = |&index: &usize| format!("column {}", index + 1);
         if columns.len() > MOST_BY_HEADING {

@@ -1,60 +1,85 @@
 //! What the options say about one table, and how to say more.
 
+use std::sync::LazyLock;
+
 use serde_json::Value;
 use superstable::Side;
 
 use super::evidence::{HeadingRows, Known, Table};
+use super::told::{Said, Told};
 use crate::options::SideOptions;
+use crate::printable::keyword;
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
-use crate::{Part, Problem, ReadOptions, Setting, Shape};
+use crate::{Part, Problem, ReadOptions, Role, Setting, Shape};
 
 /// The value that tells namesakes apart by their row, where no column is called that.
 pub(super) const BY_ROW: &str = "row";
 
-pub(super) struct Given<'a> {
+pub(in crate::read) struct Given<'a> {
+    pub sheet: &'a Sheet,
     pub part: Part,
     /// The side whose agents the table describes. Groups count as right.
     pub side: Side,
+    /// Its shape is the one that the roles imply, if they do.
     pub own: SideOptions<'a>,
     pub options: &'a ReadOptions,
+    pub said: &'a Said<'a>,
+    pub told: &'a Told,
     /// Whether the side's options for a table, such as its heading row, are meant for this one.
     pub takes_side_options: bool,
 }
 
 impl<'a> Given<'a> {
-    pub fn for_side(side: Side, options: &'a ReadOptions) -> Self {
-        let part = [Part::Left, Part::Right][side];
-        Self { part, side, own: options.of(side), options, takes_side_options: true }
+    pub fn new(sheet: &'a Sheet, part: Part, said: &'a Said<'a>) -> Self {
+        Self::with_options(sheet, part, said, said.options)
     }
 
-    /// For a table of seats, which is the side's only table if it `is_alone`.
-    pub fn for_seats(side: Side, is_alone: bool, options: &'a ReadOptions) -> Self {
-        let (part, all) = ([Part::LeftCapacities, Part::Capacities][side], options.of(side));
-        let own = SideOptions {
-            name: all.name,
-            capacity: all.capacity,
-            capacity_column: all.capacity_column,
-            ..SideOptions::default()
+    /// For a sheet whose job is still open, so that only its own roles can be meant for it.
+    pub fn on_trial(sheet: &'a Sheet, part: Part, said: &'a Said<'a>) -> Self {
+        static NO_OPTIONS: LazyLock<ReadOptions> = LazyLock::new(ReadOptions::default);
+        Self::with_options(sheet, part, said, &NO_OPTIONS)
+    }
+
+    fn with_options(sheet: &'a Sheet, part: Part, said: &'a Said<'a>, options: &'a ReadOptions) -> Self {
+        let side = if matches!(part, Part::Right | Part::Capacities | Part::Groups) { Side::Right } else { Side::Left };
+        let (all, told, none) = (options.of(side), said.about(sheet), SideOptions::default());
+        let mut own = match part {
+            Part::Left | Part::Right | Part::Both => all,
+            Part::Capacities | Part::LeftCapacities => {
+                SideOptions { name: all.name, capacity: all.capacity, capacity_column: all.capacity_column, ..none }
+            }
+            Part::Groups => SideOptions {
+                capacity: options.group_capacity,
+                capacity_column: options.group_capacity_column.as_deref(),
+                ..none
+            },
+            Part::Priorities | Part::Roll => none,
         };
-        let own = if is_alone { SideOptions { heading_row: all.heading_row, ignore: all.ignore, ..own } } else { own };
-        Self { part, side, own, options, takes_side_options: is_alone }
-    }
-
-    pub fn for_groups(options: &'a ReadOptions) -> Self {
-        let (capacity, capacity_column) = (options.group_capacity, options.group_capacity_column.as_deref());
-        let own = SideOptions { capacity, capacity_column, ..SideOptions::default() };
-        Self { part: Part::Groups, side: Side::Right, own, options, takes_side_options: false }
-    }
-
-    pub fn for_marks(options: &'a ReadOptions) -> Self {
+        let implying = [(Role::Partner, Shape::Pairs), (Role::List, Shape::List), (Role::Choice, Shape::Choices)];
+        let is_overruled = |&shape: &Shape| told.has(Role::Value) && !matches!(shape, Shape::Grid | Shape::Pairs);
+        own.shape = implying
+            .into_iter()
+            .find(|&(role, _)| told.has(role))
+            .map(|(_, shape)| shape)
+            .or(own.shape.filter(|shape| !is_overruled(shape)));
         Self {
-            part: Part::Priorities,
-            side: Side::Left,
-            own: SideOptions::default(),
+            sheet,
+            part,
+            side,
+            own,
             options,
-            takes_side_options: false,
+            said,
+            told,
+            takes_side_options: matches!(part, Part::Left | Part::Right),
         }
+    }
+
+    /// For a table of seats that is its side's only table.
+    pub fn alone(mut self) -> Self {
+        let all = self.options.of(self.side);
+        (self.own.heading_row, self.own.ignore, self.takes_side_options) = (all.heading_row, all.ignore, true);
+        self
     }
 
     pub fn is_side(&self) -> bool {
@@ -71,7 +96,7 @@ impl<'a> Given<'a> {
     }
 
     pub fn shape_setting(&self, shape: Shape) -> Setting {
-        self.setting("shape", serde_json::to_value(shape).unwrap_or_default())
+        self.setting("shape", keyword(shape))
     }
 
     /// The option that names this table's column of seats.
@@ -97,9 +122,16 @@ impl<'a> Given<'a> {
             || own.rows.is_some()
     }
 
-    pub fn table<'s>(&self, sheet: &'s Sheet, known: Known) -> Result<Table<'s>, Problem> {
-        let found = HeadingRows::find(sheet, known);
-        let headings = match (self.own.heading_row, self.own.shape) {
+    /// Whether the settings say where the headings are, or that there are none.
+    pub fn places_headings(&self) -> bool {
+        self.told.heading_row.is_some() || self.own.heading_row.is_some() || self.told.implied_heading_row.is_some()
+    }
+
+    pub fn table(&self, known: Known) -> Result<Table<'a>, Problem> {
+        let (sheet, told, found) = (self.sheet, self.told, HeadingRows::find(self.sheet, known));
+        let shape = self.options.of(self.side).shape.filter(|_| self.is_side());
+        let headings = match (self.own.heading_row, shape) {
+            _ if told.heading_row.is_some() => found.as_told(told.heading_row),
             (Some(0), _) | (None, Some(Shape::Ragged)) => found.settled(false),
             (Some(line), _) => {
                 let row = (0..sheet.row_count()).find(|&row| sheet.line(row) == line as usize).ok_or_else(|| {
@@ -109,10 +141,12 @@ impl<'a> Given<'a> {
                 })?;
                 found.moved_to(row)
             }
+            _ if told.implied_heading_row.is_some() => found.as_told(Some(told.implied_heading_row)),
             (None, Some(Shape::Grid | Shape::Choices)) => found.settled(true),
+            _ if told.with(Role::Value).count() > 1 && !told.has(Role::Partner) => found.settled(true),
             (None, _) if found.is_unsure && self.options.values.or(self.own.values).is_some() => found.settled(true),
             (None, _) => found,
         };
-        Ok(Table::new(sheet, headings))
+        Ok(Table::with_settled_rows(sheet, headings, &told.rows))
     }
 }

@@ -10,7 +10,7 @@ use super::shapes::{Evidence, Proposal, Support, grid, indices, list};
 use crate::printable::quoted;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
-use crate::{Problem, Setting, Shape};
+use crate::{Problem, Role, Setting, Shape};
 
 /// Returns the columns of unwanted partners. Others are asked about if they could be further choices.
 pub(super) fn account_for(evidence: &Evidence, chosen: &Proposal, remarks: &mut Remarks) -> Vec<usize> {
@@ -20,7 +20,7 @@ pub(super) fn account_for(evidence: &Evidence, chosen: &Proposal, remarks: &mut 
         |column: &&Column| !column.is_numeric() || column.heading.is_avoidance() || column.heading.has(Cue::Backup);
     let naming = evidence.spare.iter().copied().filter(|column| !used.contains(&column.index)).filter(is_listing);
     let (unwanted, others): (Vec<&Column>, Vec<&Column>) = naming.partition(|column| column.heading.is_avoidance());
-    let is_guess = given.own.columns.is_empty() && given.is_side();
+    let is_guess = !given.says(Role::Choice) && given.is_side();
     if is_guess && chosen.shape == Shape::Grid {
         ask_about_strangers(evidence, chosen, remarks);
     }
@@ -59,7 +59,7 @@ pub(super) fn account_for(evidence: &Evidence, chosen: &Proposal, remarks: &mut 
     let is_named = |column: &&Column| {
         column.sample.iter().any(|cell| evidence.partners.is_named_in(cell)) || evidence.names_partners(column)
     };
-    let is_found = given.own.avoid.is_empty() && chosen.shape != Shape::Pairs && given.own.shape != Some(Shape::Names);
+    let is_found = !given.says(Role::Avoid) && chosen.shape != Shape::Pairs && given.own.shape != Some(Shape::Names);
     unwanted
         .into_iter()
         .filter(is_named)
@@ -128,7 +128,7 @@ fn ask_about_leading_seats(evidence: &Evidence, chosen: &Proposal, remarks: &mut
     let (table, given) = (evidence.table, evidence.given);
     let [first, rest @ ..] = &chosen.columns[..] else { return };
     let is_open = given.side == Side::Right
-        && given.own.capacity_column.is_none()
+        && !given.says(Role::Capacity)
         && given.own.capacities.is_none()
         && given.own.shape.is_none();
     if is_open

@@ -13,20 +13,21 @@ use super::recognition::Recognition;
 use super::roles::{groups, repeats, responses, seats, unused};
 use super::shapes::pairs;
 use super::sheets::jobs::Sheets;
+use super::told::Said;
 use crate::read::interner::each_name;
 use crate::read::remarks::Remarks;
 use crate::read::stated::StatedMarket;
-use crate::{Part, Problem, ReadOptions, Role, Shape};
+use crate::{Part, Problem, Role, Shape};
 
 impl<'a> Recognition<'a> {
     pub(super) fn recognise_seats_and_groups(
         &mut self,
         sheets: &Sheets<'a>,
         stated: &StatedMarket,
-        options: &'a ReadOptions,
+        said: &'a Said<'a>,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
-        let nobody = NameSet::default();
+        let (options, nobody) = (said.options, NameSet::default());
 
         if let Some(sheet) = sheets.capacities[Side::Left] {
             let names: Vec<_> =
@@ -34,8 +35,7 @@ impl<'a> Recognition<'a> {
             let listed = stated.sides[Side::Left].iter().flat_map(|side| each_name(&side.roster.names));
             let mentions = Mentions::of_names(names.iter().map(|name| name.as_ref()).chain(listed));
             self.seats[Side::Left] = Some(Recognised::named(
-                sheet,
-                Given::for_seats(Side::Left, false, options),
+                Given::new(sheet, Part::LeftCapacities, said),
                 Known { partners: &nobody, mentions: &mentions },
             )?);
         }
@@ -57,7 +57,7 @@ impl<'a> Recognition<'a> {
             );
 
             let known = Known { partners: &self.names[Side::Left], mentions: &mentions };
-            let groups = self.groups.insert(Recognised::named(sheet, Given::for_groups(options), known)?);
+            let groups = self.groups.insert(Recognised::named(Given::new(sheet, Part::Groups, said), known)?);
             choose(groups, known.partners, remarks)?;
             if groups.reading.is(Shape::Pairs) {
                 pairs::assign_values(groups, false, remarks)?;
@@ -120,7 +120,7 @@ impl<'a> Recognition<'a> {
 
 /// The seats in a table of pairs are the right side's, repeated on each of its rows.
 fn find_seats_of_pairs(found: &mut Recognised, remarks: &mut Remarks) {
-    match found.given.options.capacity_column.as_deref() {
+    match found.given.options.capacity_column.as_deref().filter(|_| !found.given.told.has(Role::Capacity)) {
         Some(name) => found.reading.set(Role::Capacity, Finder::new(&found.table).get(name), Reason::Told),
         None => seats::find_capacity(found, 0, remarks),
     }

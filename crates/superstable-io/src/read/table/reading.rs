@@ -62,6 +62,15 @@ impl Reading {
         }
     }
 
+    /// Gives `role` to one more column, after those that have it.
+    pub fn add(&mut self, role: Role, column: usize, reason: Reason) {
+        match self.casts.iter_mut().find(|cast| cast.role == role) {
+            Some(cast) if cast.columns.contains(&column) => {}
+            Some(cast) => cast.columns.push(column),
+            None => self.set(role, [column], reason),
+        }
+    }
+
     pub fn name(&self) -> &[usize] {
         self.of(Role::Name)
     }
@@ -105,10 +114,11 @@ impl Reading {
         roles
     }
 
-    /// The columns that have no role yet.
+    /// The columns that have no role yet. One that was only guessed to be a label is still free.
     pub fn spare<'t, 'a>(&self, table: &'t Table<'a>) -> Vec<&'t Column<'a>> {
         let roles = self.roles(table);
-        table.columns.iter().filter(|column| roles[column.index].is_none()).collect()
+        let is_free = |role| role == Role::Label && self.reason(role) != Some(Reason::Told);
+        table.columns.iter().filter(|column| roles[column.index].is_none_or(is_free)).collect()
     }
 }
 

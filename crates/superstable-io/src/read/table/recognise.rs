@@ -17,11 +17,12 @@ use super::scale::Scales;
 use super::shapes::pairs;
 use super::sheets::jobs::Sheets;
 use super::sheets::marks::Marks;
+use super::told::Said;
 use crate::read::interner::each_name;
 use crate::read::place::Origin;
 use crate::read::remarks::Remarks;
 use crate::read::stated::StatedMarket;
-use crate::{Problem, ReadOptions, Role, Setting, Shape};
+use crate::{Part, Problem, Role, Setting, Shape};
 
 impl<'a> Recognition<'a> {
     /// Fills itself in as far as it gets. `stated` has the parts of the market that are not tables.
@@ -29,17 +30,18 @@ impl<'a> Recognition<'a> {
         &mut self,
         sheets: &Sheets<'a>,
         stated: &StatedMarket,
-        options: &'a ReadOptions,
+        said: &'a Said<'a>,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
-        let left = sheets.sides[Side::Left].map(|sheet| first_look(sheet, Given::for_side(Side::Left, options)));
+        let options = said.options;
+        let left = sheets.sides[Side::Left].map(|sheet| first_look(Given::new(sheet, Part::Left, said)));
         let mentions = match &left {
             Some(left) => left.mentions(),
             None => Mentions::of_names(stated.sides[Side::Left].iter().flat_map(|side| side.mentions.names())),
         };
         let has_right = sheets.sides[Side::Right].is_some() || stated.sides[Side::Right].is_some();
         let split = match &left {
-            Some(left) if !has_right && (sheets.capacities[Side::Right].is_none() || options.side_column.is_some()) => {
+            Some(left) if !has_right && (sheets.capacities[Side::Right].is_none() || left.given.says(Role::Side)) => {
                 sides::split(left, remarks)?
             }
             _ => None,
@@ -56,21 +58,23 @@ impl<'a> Recognition<'a> {
             self.left_named_by = (left.reading.name().to_vec(), left.table.rows.len());
         }
         if let Some(sheet) = sheets.capacities[Side::Right] {
-            let given = Given::for_seats(Side::Right, sheets.sides[Side::Right].is_none(), options);
-            let seats = Recognised::named(sheet, given, Known { partners: &NameSet::default(), mentions: &mentions })?;
+            let given = Given::new(sheet, Part::Capacities, said);
+            let given = if sheets.sides[Side::Right].is_none() { given.alone() } else { given };
+            let seats = Recognised::named(given, Known { partners: &NameSet::default(), mentions: &mentions })?;
             self.names[Side::Right].add(seats.table.names(seats.reading.name()));
             self.seats[Side::Right] = Some(seats);
         }
         match (left, split) {
-            (Some(whole), Some(split)) => self.recognise_halves(&whole, split, options, remarks)?,
-            _ => self.recognise_sides(sheets, stated, &mentions, options, remarks)?,
+            (Some(whole), Some(split)) => self.recognise_halves(&whole, split, said, remarks)?,
+            _ => self.recognise_sides(sheets, stated, &mentions, said, remarks)?,
         }
-        self.recognise_marks(sheets, options, remarks)?;
-        self.recognise_seats_and_groups(sheets, stated, options, remarks)?;
+        self.recognise_marks(sheets, said, remarks)?;
+        self.recognise_seats_and_groups(sheets, stated, said, remarks)?;
         for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
             seats::refuse_unsupported(found)?;
         }
         checks::refuse_unfound_columns(self, options, remarks)?;
+        checks::refuse_idle_roles(self)?;
         self.scales = Scales::find(self, options, remarks);
         Ok(())
     }
@@ -78,17 +82,17 @@ impl<'a> Recognition<'a> {
     fn recognise_marks(
         &mut self,
         sheets: &Sheets<'a>,
-        options: &'a ReadOptions,
+        said: &'a Said<'a>,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
         let Some(left) = &self.sides[Side::Left] else { return Ok(()) };
-        self.marks = sheets.marks.and_then(|sheet| Marks::find(left, sheet, options));
+        self.marks = sheets.marks.and_then(|sheet| Marks::find(left, sheet, said));
         match (&self.marks, sheets.marks) {
             (Some(marks), _) => marks.ask_if_unused(sheets, remarks),
             (None, Some(sheet)) => remarks.warnings.push(format!("{} plays no part", sheet.name())),
             (None, None) => {}
         }
-        match options.priority.as_deref().filter(|&name| name != NONE && self.priority().is_none()) {
+        match said.options.priority.as_deref().filter(|&name| name != NONE && self.priority().is_none()) {
             Some(name) => Finder::new(&left.table).one(name, &Setting::named("priority")).map(drop),
             None => Ok(()),
         }
@@ -99,7 +103,7 @@ impl<'a> Recognition<'a> {
         sheets: &Sheets<'a>,
         stated: &StatedMarket,
         mentions: &Mentions,
-        options: &'a ReadOptions,
+        said: &'a Said<'a>,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
         // Without a table of its own, the right side is as it is listed, if at all.
@@ -107,8 +111,7 @@ impl<'a> Recognition<'a> {
         let mut mentioned = Mentions::of_names(stated.sides[Side::Right].iter().flat_map(|side| side.mentions.names()));
         if let Some(sheet) = sheets.sides[Side::Right] {
             let right = Recognised::named(
-                sheet,
-                Given::for_side(Side::Right, options),
+                Given::new(sheet, Part::Right, said),
                 Known { partners: &self.names[Side::Left], mentions },
             )?;
             checks::refuse_several_agents_a_row(&right, mentions)?;
@@ -116,16 +119,15 @@ impl<'a> Recognition<'a> {
             mentioned = right.mentions();
             self.sides[Side::Right] = Some(right);
         }
-        self.names[Side::Right].add_corrected(options);
+        self.names[Side::Right].add_corrected(said.options);
         if let Some(sheet) = sheets.sides[Side::Left] {
             let known = Known { partners: &self.names[Side::Right], mentions: &mentioned };
-            let left =
-                self.sides[Side::Left].insert(Recognised::named(sheet, Given::for_side(Side::Left, options), known)?);
+            let left = self.sides[Side::Left].insert(Recognised::named(Given::new(sheet, Part::Left, said), known)?);
             checks::check_structure(left, remarks);
             choose(left, known.partners, remarks)?;
         }
         let has_turned_grid = self.orient_left(&listed, stated, remarks);
-        self.names[Side::Left].add_corrected(options);
+        self.names[Side::Left].add_corrected(said.options);
         let [left, right] = &mut self.sides;
         if let Some(right) = right {
             checks::check_structure(right, remarks);
@@ -141,7 +143,7 @@ impl<'a> Recognition<'a> {
                 orient(right, [&self.names[Side::Left], &own], left.as_ref(), remarks);
             }
         }
-        self.assign_pairs(stated, options, remarks)
+        self.assign_pairs(stated, said, remarks)
     }
 
     /// Settles the left side's names. Returns whether the right side's table is headed by what the left chooses.
@@ -171,7 +173,7 @@ impl<'a> Recognition<'a> {
     fn assign_pairs(
         &mut self,
         stated: &StatedMarket,
-        options: &'a ReadOptions,
+        said: &'a Said<'a>,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
         let has_both_values = self.sides[Side::Left]
@@ -181,7 +183,8 @@ impl<'a> Recognition<'a> {
         if let Some(right) = self.sides[Side::Right]
             .take_if(|right| has_both_values && right.reading.is(Shape::Names) && self.seats[Side::Right].is_none())
         {
-            self.seats[Side::Right] = Some(Recognised { given: Given::for_seats(Side::Right, true, options), ..right });
+            self.seats[Side::Right] =
+                Some(Recognised { given: Given::new(right.table.sheet, Part::Capacities, said).alone(), ..right });
         }
         let is_alone = self.sides[Side::Right].is_none() && stated.sides[Side::Right].is_none();
         self.assign_values(is_alone, remarks)
@@ -197,21 +200,32 @@ impl<'a> Recognition<'a> {
         &mut self,
         whole: &Recognised<'a>,
         split: Split<'a>,
-        options: &'a ReadOptions,
+        said: &'a Said<'a>,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
         self.names = split
             .rows
             .each_ref()
             .map(|rows| NameSet::of(rows.iter().map(|&row| whole.table.name(row, whole.reading.name()))));
-        self.names.iter_mut().for_each(|names| names.add_corrected(options));
+        self.names.iter_mut().for_each(|names| names.add_corrected(said.options));
         self.side_words = Some(split.words);
         for (side, rows) in Side::BOTH.into_iter().zip(split.rows) {
-            let table = Table::of_rows(whole.table.sheet, whole.table.heading_rows.clone(), rows);
+            let mut table = Table::of_rows(whole.table.sheet, whole.table.heading_rows.clone(), rows);
+            table.set_aside.extend(whole.table.set_aside.iter().filter(|_| side == Side::Left));
             let known = Known { partners: &self.names[side.other()], mentions: &Mentions::default() };
-            let half = self.sides[side].insert(Recognised::of_table(table, Given::for_side(side, options), known)?);
+            let half = self.sides[side].insert(Recognised::of_table(
+                table,
+                Given::new(whole.table.sheet, [Part::Left, Part::Right][side], said),
+                known,
+            )?);
+            // The one column of seats may be filled in for only one side.
+            if half.reading.one(Role::Capacity).is_some_and(|column| half.table.column(column).is_empty())
+                && half.given.told.has(Role::Capacity)
+            {
+                half.reading.set(Role::Capacity, None, Reason::Told);
+            }
             half.reading.set(Role::Side, [split.column], Reason::ChoicesCross);
-            if half.given.own.name.is_none() && whole.reading.name().iter().all(|&column| half.table.has_column(column))
+            if !half.given.says(Role::Name) && whole.reading.name().iter().all(|&column| half.table.has_column(column))
             {
                 half.reading.set(Role::Name, whole.reading.name().to_vec(), Reason::TellsRowsApart);
             }

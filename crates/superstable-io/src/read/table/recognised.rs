@@ -16,24 +16,25 @@ use crate::read::numbers::is_blank;
 use crate::read::place::Origin;
 use crate::{Part, Problem, Role, Setting, Shape};
 
-pub(super) struct Recognised<'a> {
+pub(in crate::read) struct Recognised<'a> {
     pub table: Table<'a>,
     pub given: Given<'a>,
     pub reading: Reading,
 }
 
 /// A sheet as it seems before any other has been seen. Options that do not fit it yet are passed over.
-pub(super) fn first_look<'a>(sheet: &'a Sheet, given: Given<'a>) -> Recognised<'a> {
+pub(in crate::read) fn first_look(given: Given) -> Recognised {
     let known = Known { partners: &NameSet::default(), mentions: &Mentions::default() };
-    let table = given.table(sheet, known).unwrap_or_else(|_| Table::new(sheet, HeadingRows::find(sheet, known)));
+    let table =
+        given.table(known).unwrap_or_else(|_| Table::new(given.sheet, HeadingRows::at_first_sight(given.sheet)));
     let reading = given.reading(&table).unwrap_or_default();
     Recognised { table, given, reading }.with_name(known)
 }
 
 impl<'a> Recognised<'a> {
     /// With its headings, its names, and what the options say.
-    pub fn named(sheet: &'a Sheet, given: Given<'a>, known: Known) -> Result<Self, Problem> {
-        Self::of_table(given.table(sheet, known)?, given, known)
+    pub fn named(given: Given<'a>, known: Known) -> Result<Self, Problem> {
+        Self::of_table(given.table(known)?, given, known)
     }
 
     pub fn of_table(table: Table<'a>, given: Given<'a>, known: Known) -> Result<Self, Problem> {
@@ -86,10 +87,12 @@ impl<'a> Recognised<'a> {
     pub fn mentions(&self) -> Mentions {
         // In a table of pairs, either name may be the one that is chosen.
         let name = self.table.column(self.reading.name()[0]);
-        Mentions::of_table(
-            &self.table,
-            if 4 * name.distinct_count() <= 3 * name.sample.len() { &[] } else { self.reading.name() },
-        )
+        let is_pairs = 4 * name.distinct_count() <= 3 * name.sample.len();
+        let mut mentions = Mentions::of_table(&self.table, if is_pairs { &[] } else { self.reading.name() });
+        for &(column, role) in self.given.told.columns.iter().filter(|&&(column, _)| self.table.has_column(column)) {
+            mentions.add_told(self.table.column(column), role);
+        }
+        mentions
     }
 
     /// What could be the table's agents, before its shape is known: the names down its rows, or its
@@ -121,8 +124,15 @@ impl<'a> Recognised<'a> {
                 && column.heading.question_and_part().is_none();
             (column.is_numeric() || column.is_empty()) && !is_plain_cue
         };
-        let headings = self.reading.spare(&self.table).into_iter().filter(could_be_grid).map(|column| &column.heading);
-        headings
+        let told = self.given.told.with(Role::Value).filter(|&column| self.table.has_column(column));
+        let columns = self
+            .reading
+            .spare(&self.table)
+            .into_iter()
+            .filter(could_be_grid)
+            .chain(told.map(|column| self.table.column(column)));
+        columns
+            .map(|column| &column.heading)
             .map(|heading| {
                 heading
                     .question_and_part()
@@ -159,9 +169,12 @@ impl<'a> Recognised<'a> {
         };
         let mut aliases = Aliases::default();
         let has_agent_rows = !reading.is(Shape::Pairs) && !reading.is_transposed;
-        for column in reading.spare(table).into_iter().filter(identifies).filter(|_| has_agent_rows) {
-            let cells = table.cells(column.index).zip(table.names(reading.name()));
-            cells.filter(|(cell, _)| !is_blank(cell)).for_each(|(cell, name)| aliases.add(cell, &name));
+        let others = reading.spare(table).into_iter().filter(identifies).map(|column| vec![column.index]);
+        let label =
+            Some(reading.of(Role::Label).to_vec()).filter(|label| label.len() > 1 || self.given.told.has(Role::Label));
+        for columns in others.chain(label).filter(|columns| has_agent_rows && !columns.is_empty()) {
+            let cells = table.names(&columns).zip(table.names(reading.name()));
+            cells.filter(|(cell, _)| !is_blank(cell.trim())).for_each(|(cell, name)| aliases.add(cell.trim(), &name));
         }
         aliases
     }

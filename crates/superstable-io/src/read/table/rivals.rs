@@ -6,8 +6,8 @@ use super::evidence::{Column, Cue};
 use super::shapes::{Evidence, Proposal, indices, list};
 use crate::printable::{listed, quoted};
 use crate::read::nouns::whose;
-use crate::read::remarks::{Answer, Remarks};
-use crate::{Problem, Shape};
+use crate::read::remarks::{Answer, HOW_TO_GIVE_ROLES, Remarks};
+use crate::{Problem, Role, Shape};
 
 /// The answer that chooses `proposal`.
 pub(super) fn answer(evidence: &Evidence, proposal: &Proposal, is_about_shape: bool) -> Answer {
@@ -44,7 +44,7 @@ pub(super) fn answer(evidence: &Evidence, proposal: &Proposal, is_about_shape: b
     };
 
     let shape = if proposal.shape == Shape::Ragged && table.has_headings() { Shape::Choices } else { proposal.shape };
-    let columns = (given.own.columns.is_empty() && shape != Shape::Ragged)
+    let columns = (!given.says(Role::Choice) && shape != Shape::Ragged)
         .then(|| given.setting("columns", table.references(&proposal.columns)));
     Answer::new(label, [given.shape_setting(shape)].into_iter().chain(columns))
 }
@@ -87,7 +87,7 @@ pub(super) fn ask_between(evidence: &Evidence, rivals: &[Proposal], is_weak: boo
     if is_weak && given.side == Side::Right {
         all.insert(0, Proposal::none());
     }
-    let fix = format!("name the columns, best first, with {}", given.named("columns"));
+    let fix = &*HOW_TO_GIVE_ROLES;
     let problem =
         if is_one_column || rivals.len() == 1 { Problem::new(message) } else { Problem::new(message).fix(fix) };
     let answers = all.iter().filter(|_| given.is_side()).map(|proposal| answer(evidence, proposal, is_one_column));
@@ -121,7 +121,6 @@ pub(super) fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
         if strangers.is_empty() { String::new() } else { format!(": the other table has no {}", listed(strangers)) };
     let problem = Problem::new(format!("no column looks like {} preferences{detail}", whose(Side::Left)));
     let name = quoted(&table.column(evidence.reading.name()[0]).title());
-    let fix =
-        format!("name the columns that hold them with {}; the names seem to be in {name}", given.named("columns"));
+    let fix = format!("the names seem to be in {name}; {}", *HOW_TO_GIVE_ROLES);
     remarks.ask(table.problem(problem.fix(fix)), "Which columns hold the preferences?", answers);
 }

@@ -105,7 +105,7 @@ impl<'a> Recognised<'a> {
 
     fn avoid(&self, row: usize, partners: &NameSet, side: &mut StatedSide) {
         // Beside a list, a partner that is not on it is ruled out anyway, so free text there does no harm.
-        let must_be_known = !self.given.own.avoid.is_empty()
+        let must_be_known = self.given.says(Role::Avoid)
             || self.given.own.unlisted == Some(Unlisted::Last)
             || self.reading.is(Shape::Names);
         for at in self.reading.of(Role::Avoid).iter().map(|&column| self.at(row, column)) {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::{HashMap, HashSet};
 
+use super::aside::Aside;
 use super::heading::Heading;
 use super::heading_rows::HeadingRows;
 use super::key;
@@ -24,6 +25,8 @@ pub(in crate::read) struct Table<'a> {
     pub heading_rows: HeadingRows,
     /// The rows of the sheet that hold agents or pairs.
     pub rows: Vec<usize>,
+    /// All the others, apart from the headings.
+    pub set_aside: Vec<(usize, Aside)>,
     /// Those with a heading or any text, from left to right.
     pub columns: Vec<Column<'a>>,
     /// Some columns of names, and by row the fuller names of those who share one.
@@ -42,10 +45,43 @@ pub(in crate::read) struct Column<'a> {
 
 impl<'a> Table<'a> {
     pub fn new(sheet: &'a Sheet, heading_rows: HeadingRows) -> Self {
+        Self::with_settled_rows(sheet, heading_rows, &HashMap::default())
+    }
+
+    /// `settled` has the rows that are set aside, or with `None` included, whatever they look like.
+    pub fn with_settled_rows(
+        sheet: &'a Sheet,
+        heading_rows: HeadingRows,
+        settled: &HashMap<usize, Option<Aside>>,
+    ) -> Self {
+        let first_note = heading_rows.first_note(sheet);
         // Exports that were pasted one below the other repeat their headings.
         let is_repeat = |row: usize| heading_rows.rows.iter().any(|&heading| sheet.cells(row).eq(sheet.cells(heading)));
-        let rows = (heading_rows.body..heading_rows.first_note(sheet)).filter(|&row| !is_repeat(row)).collect();
-        Self::of_rows(sheet, heading_rows, rows)
+        let seems = |row: usize| match row {
+            _ if row < heading_rows.body => Some(Aside::Title),
+            _ if row >= first_note => Some(Aside::Note),
+            _ => is_repeat(row).then_some(Aside::RepeatedHeadings),
+        };
+        let (mut rows, mut set_aside) = (Vec::with_capacity(sheet.row_count()), Vec::new());
+        for row in (0..sheet.row_count()).filter(|row| !heading_rows.rows.contains(row)) {
+            match settled.get(&row).copied().unwrap_or_else(|| seems(row)) {
+                Some(why) => set_aside.push((row, why)),
+                None => rows.push(row),
+            }
+        }
+        Self { set_aside, ..Self::of_rows(sheet, heading_rows, rows) }
+    }
+
+    /// Takes out `rows`, which are in order.
+    pub fn set_aside(&mut self, rows: &[usize], why: Aside) {
+        if !rows.is_empty() {
+            self.rows.retain(|row| rows.binary_search(row).is_err());
+            self.set_aside.extend(rows.iter().map(|&row| (row, why)));
+        }
+    }
+
+    pub fn rows_set_aside(&self, why: Aside) -> impl Iterator<Item = usize> + Clone {
+        self.set_aside.iter().filter(move |&&(_, own)| own == why).map(|&(row, _)| row)
     }
 
     pub(in crate::read::table) fn of_rows(sheet: &'a Sheet, heading_rows: HeadingRows, rows: Vec<usize>) -> Self {
@@ -58,7 +94,8 @@ impl<'a> Table<'a> {
             is_dates: false,
         };
         let columns = heading_rows.texts(sheet, width).enumerate().map(column).collect();
-        let mut table = Self { sheet, heading_rows, rows, columns, namesakes: Default::default() };
+        let mut table =
+            Self { sheet, heading_rows, rows, set_aside: Vec::new(), columns, namesakes: Default::default() };
         table.take_samples();
         table.columns.iter_mut().for_each(Column::look_for_dates);
         // A name such as "NA" looks blank, and must not lose its column.
@@ -175,6 +212,10 @@ impl<'a> Table<'a> {
     /// A problem with the table as a whole.
     pub fn problem(&self, problem: Problem) -> Problem {
         self.problem_with(self.columns[0].index, problem)
+    }
+
+    pub fn has_column(&self, index: usize) -> bool {
+        self.columns.get(self.position(index)).is_some_and(|column| column.index == index)
     }
 
     pub fn problem_with(&self, column: usize, problem: Problem) -> Problem {

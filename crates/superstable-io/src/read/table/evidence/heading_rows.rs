@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::cues::Cue;
 use super::heading::Heading;
-use super::known::Known;
+use super::known::{Known, Mentions, NameSet};
 use super::top_row;
 use super::top_row::Verdict;
 use crate::read::cells::Sheet;
@@ -49,6 +49,11 @@ impl HeadingRows {
         })
     }
 
+    /// As they seem before any other table has been seen.
+    pub fn at_first_sight(sheet: &Sheet) -> Self {
+        Self::find(sheet, Known { partners: &NameSet::default(), mentions: &Mentions::default() })
+    }
+
     pub fn at(row: usize) -> Self {
         Self { rows: vec![row], shown: Some(row), body: row + 1, ..Self::default() }
     }
@@ -66,6 +71,15 @@ impl HeadingRows {
     /// only the questions above the others.
     pub fn moved_to(self, row: usize) -> Self {
         if self.rows.contains(&row) && self.questions != Some(row) { self.settled(true) } else { Self::at(row) }
+    }
+
+    /// The same table, with its headings in the row that is `told`, or with none.
+    pub fn as_told(self, told: Option<Option<usize>>) -> Self {
+        match told {
+            None => self,
+            Some(None) => self.settled(false),
+            Some(Some(row)) => self.moved_to(row),
+        }
     }
 
     /// Where the notes below the table start: rows of one cell, set off by an empty row and led by a sentence.

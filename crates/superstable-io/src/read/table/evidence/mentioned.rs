@@ -3,6 +3,7 @@
 use super::columns::{Column, Table};
 use super::cues::Cue;
 use super::known::{Mentions, pieces_of};
+use crate::Role;
 
 impl Mentions {
     /// Of all columns but `name`.
@@ -12,6 +13,17 @@ impl Mentions {
             mentions.add_column(column, table.has_headings());
         }
         mentions
+    }
+
+    /// Adds what a column surely chooses, given its `role`.
+    pub fn add_told(&mut self, column: &Column, role: Role) {
+        match role {
+            Role::Choice | Role::List | Role::Partner => {
+                column.sample.iter().flat_map(|cell| pieces_of(cell)).for_each(|piece| self.add(piece, Self::SURE));
+            }
+            Role::Value => self.add(&column.heading.text, Self::SURE),
+            _ => {}
+        }
     }
 
     fn add_column(&mut self, column: &Column, has_headings: bool) {

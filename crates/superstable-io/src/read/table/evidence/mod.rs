@@ -1,6 +1,7 @@
 //! What a table shows before any decision is made: its headings, the kinds of its cells, and the
 //! names that it shares with the other tables.
 
+mod aside;
 mod columns;
 mod cues;
 mod direction;
@@ -11,6 +12,7 @@ mod known;
 mod mentioned;
 mod top_row;
 
+pub(in crate::read) use aside::Aside;
 pub(in crate::read) use columns::{Column, Table};
 pub(in crate::read) use cues::Cue;
 pub(super) use direction::{direction, warmth};

@@ -6,7 +6,6 @@ use crate::read::numbers::is_blank;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, Cue, NameSet};
-use crate::read::table::finder::NONE;
 use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
 use crate::{Note, Problem, Role, Setting};
@@ -27,15 +26,15 @@ pub(in crate::read::table) fn find(found: &mut Recognised, groups: Option<&NameS
     if candidates.iter().any(|column| !column.heading.has_any(&[Cue::Email, Cue::Id])) {
         candidates.retain(|column| !column.heading.has_any(&[Cue::Email, Cue::Id]));
     }
-    let has_groups = reading.one(Role::Group).is_some() || options.group_column.is_none() && !candidates.is_empty();
+    let has_groups = reading.one(Role::Group).is_some() || !given.says(Role::Group) && !candidates.is_empty();
     let limit = spare
         .iter()
         .find(|column| is_limit(column))
-        .filter(|_| has_groups && groups.is_none() && options.group_capacity_column.is_none());
+        .filter(|_| has_groups && groups.is_none() && !given.says(Role::GroupCapacity));
     let limit = limit.map(|column| column.index).or(reading.one(Role::GroupCapacity));
     let has_limits = groups.is_some() || limit.is_some() || options.group_capacity.is_some();
     let mut group = reading.one(Role::Group);
-    if has_limits && options.group_column.is_none() {
+    if has_limits && !given.says(Role::Group) {
         let is_sure = candidates.len() == 1;
         if candidates.is_empty() {
             candidates = spare.iter().copied().filter(|column| column.is_text() && column.has_repeats()).collect();
@@ -103,9 +102,8 @@ fn is_limit(column: &Column) -> bool {
 /// Where the only limit is the group's, that may be meant for each of its members too.
 pub(in crate::read::table) fn lend_limit(found: &mut Recognised, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = &*found;
-    let has_seats = reading.one(Role::Capacity).is_some()
-        || given.own.capacity.is_some()
-        || given.own.capacity_column.is_some_and(|name| name == NONE);
+    let has_seats =
+        reading.one(Role::Capacity).is_some() || given.own.capacity.is_some() || given.denies(Role::Capacity);
     let (Some(group), Some(limit), false) = (reading.one(Role::Group), reading.one(Role::GroupCapacity), has_seats)
     else {
         return;

@@ -32,7 +32,7 @@ pub(in crate::read::table) fn orient(
         }
         found.reading.is_transposed = is_transposed.unwrap_or(false);
     } else if found.reading.is(Shape::Pairs) {
-        let is_named = own.name.map(|_| false);
+        let is_named = (found.given.says(Role::Name) || found.given.says(Role::Partner)).then_some(false);
         if is_named.or(told).or_else(|| by_names(found, names)).unwrap_or_else(|| by_headings(found, left)) {
             let [name, partner] = [Role::Name, Role::Partner].map(|role| found.reading.of(role).to_vec());
             found.reading.set(Role::Name, partner, Reason::RepeatedNames);

@@ -14,7 +14,7 @@ use crate::read::table::evidence::{Column, Cue, key};
 use crate::read::table::given::BY_ROW;
 use crate::read::table::naming::distinct_count;
 use crate::read::table::recognised::Recognised;
-use crate::{Note, Part, Problem, Setting, Shape};
+use crate::{Note, Part, Problem, Role, Setting, Shape};
 
 pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = found;
@@ -57,8 +57,7 @@ pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool,
         answers.push(Answer::new("different people, told apart by their row", [Setting::new("namesakes", BY_ROW)]));
     }
     let could_differ = !answers.is_empty();
-    if given.is_side() && reading.is(Shape::Choices) && reading.preferences().len() == 1 && given.own.columns.is_empty()
-    {
+    if given.is_side() && reading.is(Shape::Choices) && reading.preferences().len() == 1 && !given.says(Role::Choice) {
         answers.push(Answer::new("a row for each choice, all equally good", [given.shape_setting(Shape::Pairs)]));
     }
     let mut repeated: Vec<&str> = repeats.iter().map(|(_, name)| name.trim()).collect();

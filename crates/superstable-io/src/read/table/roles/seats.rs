@@ -30,7 +30,7 @@ enum Likeness {
 /// Sets the reading's column of seats, unless the options have. `applicants` may want them.
 pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: usize, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = &*found;
-    if given.own.capacity_column.is_some() {
+    if given.says(Role::Capacity) || reading.one(Role::Capacity).is_some() {
         return;
     }
     let has_default = given.own.capacity.is_some();
@@ -173,7 +173,7 @@ fn is_left_limit(column: &Column) -> bool {
 /// Sets the reading's column of minimums, unless the options have.
 pub(in crate::read::table) fn find_minimum(found: &mut Recognised, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = &*found;
-    if given.options.minimum_column.is_some() {
+    if given.says(Role::Minimum) || given.options.minimum_column.is_some() {
         return;
     }
     let is_used = |column: &&Column| table.cells(column.index).any(|cell| !is_blank(cell) && capacity(cell) != Ok(0));

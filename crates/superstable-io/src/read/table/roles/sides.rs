@@ -28,7 +28,7 @@ pub(in crate::read::table) fn split<'a>(
     let Some(column) = found
         .reading
         .one(Role::Side)
-        .or_else(|| options.side_column.is_none().then(|| crossed_column(found, remarks))?)
+        .or_else(|| (!found.given.says(Role::Side)).then(|| crossed_column(found, remarks))?)
     else {
         return Ok(None);
     };

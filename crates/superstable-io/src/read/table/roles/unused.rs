@@ -56,7 +56,7 @@ pub(in crate::read::table) fn is_merit(column: &Column) -> bool {
 /// Where people are named by their addresses, a column with what look like their names.
 fn names(Recognised { table, given, reading }: &Recognised) -> Option<Note> {
     let &[name] = reading.name() else { return None };
-    if given.own.name.is_some() || !is_addresses(table.column(name)) {
+    if given.says(Role::Name) || !is_addresses(table.column(name)) {
         return None;
     }
     let is_name = |cell: &str| {

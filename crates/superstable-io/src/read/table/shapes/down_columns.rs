@@ -1,11 +1,11 @@
 //! A column for each agent, with its choices running down it.
 
 use super::proposal::{Evidence, Proposal, Support};
-use crate::Shape;
 use crate::read::stated::StatedSide;
 use crate::read::table::cell::At;
 use crate::read::table::evidence::{Column, Cue, Heading, NameSet};
 use crate::read::table::recognised::Recognised;
+use crate::{Role, Shape};
 
 pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     let (table, first) = (evidence.table, evidence.table.column(evidence.reading.name()[0]));
@@ -17,7 +17,7 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     let counts_places = first.is_counter() && first.heading.has_any(&[Cue::Rank, Cue::Choice])
         || first.mostly(|cell| Heading::new(cell).is_choice());
     let is_list = is_agent(&first) && !first.heading.is_label() && !evidence.partners.is_empty();
-    if !table.has_headings() || evidence.given.own.name.is_some() || !(counts_places || is_list) {
+    if !table.has_headings() || evidence.given.says(Role::Name) || !(counts_places || is_list) {
         return Vec::new();
     }
     let columns: Vec<&Column> =

@@ -11,21 +11,22 @@ use crate::read::cells::Sheet;
 use crate::read::names::fold;
 use crate::read::remarks::Remarks;
 use crate::read::table::finder::NONE;
-use crate::{Problem, ReadOptions, Setting};
+use crate::read::table::told::Said;
+use crate::{Part, Problem, Setting};
 
-fn find<'a>(sheets: &'a [Sheet], name: &str, option: &str) -> Result<&'a Sheet, Problem> {
+fn find<'a>(sheets: &[&'a Sheet], name: &str, option: &str) -> Result<&'a Sheet, Problem> {
     let by_number = || sheets.get(name.parse::<usize>().ok()?.checked_sub(1)?);
-    sheets.iter().find(|sheet| fold(title(sheet)) == fold(name)).or_else(by_number).ok_or_else(|| {
+    sheets.iter().find(|sheet| fold(title(sheet)) == fold(name)).or_else(by_number).copied().ok_or_else(|| {
         let option = Setting::named(option);
         let problem =
             Problem::new(format!("{option} names {}, and no visible sheet with text is called that", quoted(name)));
-        problem.fix(format!("the sheets are {}", listed(sheets.iter().map(title)))).in_file(&sheets[0].file)
+        problem.fix(format!("the sheets are {}", listed(sheets.iter().copied().map(title)))).in_file(&sheets[0].file)
     })
 }
 
 /// The sheet that `option` names, or else the first that holds a table, in a file with one job.
 pub(in crate::read) fn one_sheet<'a>(
-    sheets: &'a [Sheet],
+    sheets: &[&'a Sheet],
     name: Option<&str>,
     option: &str,
     remarks: &mut Remarks,
@@ -48,17 +49,18 @@ pub(in crate::read) fn one_sheet<'a>(
 /// Gives the sheets of `files` their jobs in `jobs`, which has the tables that options name as files.
 /// `pinned` are the files that options give to each side.
 pub(in crate::read) fn arrange<'a>(
-    files: &[&'a [Sheet]],
-    stack: Option<&'a Stack>,
+    files: &[Vec<&'a Sheet>],
+    stack: Option<&'a Stack<'a>>,
     pinned: [Option<usize>; 2],
     jobs: &mut Sheets<'a>,
-    options: &ReadOptions,
+    said: &Said<'a>,
     remarks: &mut Remarks,
 ) -> Result<(), Problem> {
+    let options = said.options;
     // Without a workbook, the options that name sheets have been warned of.
     let is_sheet = |name: &&str| *name != NONE && files.iter().any(|file| file[0].title.is_some());
     let anywhere = |name: &str, option: &str, likeliest: usize| {
-        let own = find(files[likeliest.min(files.len() - 1)], name, option);
+        let own = find(&files[likeliest.min(files.len() - 1)], name, option);
         own.or_else(|problem| {
             files.iter().filter(|file| file.len() > 1).find_map(|file| find(file, name, option).ok()).ok_or(problem)
         })
@@ -66,7 +68,8 @@ pub(in crate::read) fn arrange<'a>(
     for side in Side::BOTH {
         let (name, option) = (options.of(side).sheet.filter(is_sheet), format!("{}_sheet", side.as_str()));
         jobs.sides[side] = match (pinned[side].filter(|_| files.len() > 1), name) {
-            (Some(file), name) => Some(one_sheet(files[file], name, &option, remarks)?),
+            _ if let Some(told) = said.with_job([Part::Left, Part::Right][side]).next() => Some(told),
+            (Some(file), name) => Some(one_sheet(&files[file], name, &option, remarks)?),
             (None, name) => name.map(|name| anywhere(name, &option, side as usize)).transpose()?,
         };
     }
@@ -80,16 +83,16 @@ pub(in crate::read) fn arrange<'a>(
         }
     }
     match stack {
-        Some(stack) => stack.offer(files, jobs, options, remarks),
+        Some(stack) => stack.offer(files.len(), jobs, said, remarks),
         None if options.combine => remarks.warnings.push(format!(
             "{} changes nothing, since no two tables have the same headings and different people",
             Setting::named("combine")
         )),
         None => {}
     }
-    assign_spare(files, jobs, options, remarks)?;
+    assign_spare(files, jobs, said, remarks)?;
     for file in files {
-        let unused: Vec<&str> = file.iter().filter(|sheet| !is_among(sheet, jobs.all())).map(title).collect();
+        let unused: Vec<&str> = file.iter().copied().filter(|sheet| !is_among(sheet, jobs.all())).map(title).collect();
         if unused.len() == file.len() {
             let fix = format!(
                 "give it with {} or {}, or leave it out",

@@ -10,22 +10,23 @@ use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::nouns::{familiar_word, usual_side, whose};
 use crate::read::place::Origin;
-use crate::read::remarks::{Answer, Remarks};
+use crate::read::remarks::{Answer, HOW_TO_GIVE_ROLES, Remarks};
 use crate::read::table::evidence::Cue;
 use crate::read::table::finder::NONE;
 use crate::read::table::shapes::Support;
-use crate::{Problem, ReadOptions, Setting};
+use crate::read::table::told::Said;
+use crate::{Problem, Setting};
 
 /// More sheets than this are not compared with each other.
 const MOST_SHEETS: usize = 24;
 
 pub(super) fn assign_spare<'a>(
-    files: &[&'a [Sheet]],
+    files: &[Vec<&'a Sheet>],
     jobs: &mut Sheets<'a>,
-    options: &ReadOptions,
+    said: &Said,
     remarks: &mut Remarks,
 ) -> Result<(), Problem> {
-    let mut arranger = Arranger { jobs, spare: Vec::new(), options, remarks, is_workbook: files.len() == 1 };
+    let mut arranger = Arranger { jobs, spare: Vec::new(), said, remarks, is_workbook: files.len() == 1 };
     arranger.gather(files);
     arranger.find_groups(files);
     arranger.find_sides(files)
@@ -35,45 +36,47 @@ struct Arranger<'a, 'b> {
     jobs: &'b mut Sheets<'a>,
     /// The sheets that are still without a job.
     spare: Vec<&'a Sheet>,
-    options: &'b ReadOptions,
+    said: &'b Said<'b>,
     remarks: &'b mut Remarks,
     is_workbook: bool,
 }
 
-fn chooses(from: &Sheet, to: &Sheet) -> bool {
-    !std::ptr::eq(from, to) && link(from, Some(to)) >= Some(Support::Fair)
+fn chooses(from: &Sheet, to: &Sheet, said: &Said) -> bool {
+    !std::ptr::eq(from, to) && link(from, Some(to), said) >= Some(Support::Fair)
 }
 
 impl<'a> Arranger<'a, '_> {
     /// Every table of a workbook, or one of each file: the first that has to do with another file.
-    fn gather(&mut self, files: &[&'a [Sheet]]) {
-        let tables = |file: &'a [Sheet]| file.iter().filter(move |sheet| file.len() == 1 || !is_prose(sheet));
+    fn gather(&mut self, files: &[Vec<&'a Sheet>]) {
+        let said = self.said;
+        let tables = |file: &[&'a Sheet]| {
+            let tables = file.iter().copied().filter(|sheet| file.len() == 1 || !is_prose(sheet));
+            tables.collect::<Vec<_>>().into_iter()
+        };
         if let [only] = files {
             self.spare = tables(only).filter(|sheet| !is_among(sheet, self.jobs.all())).collect();
             let is_seats = |sheet: &&Sheet| is_titled(sheet, "capacity seat quota place") && !is_about_groups(sheet);
-            if let Some(position) = self
-                .spare
-                .iter()
-                .position(is_seats)
-                .filter(|_| only.len() > 1 && self.options.capacities_sheet.is_none())
-            {
+            if let Some(position) = self.spare.iter().position(is_seats).filter(|_| {
+                only.len() > 1 && said.options.capacities_sheet.is_none() && self.jobs.capacities[Side::Right].is_none()
+            }) {
                 let sheet = self.spare.remove(position);
                 self.jobs.capacities[Side::Right].get_or_insert(sheet);
             }
             return;
         }
-        for &file in
+        for file in
             files.iter().filter(|file| !file.iter().any(|sheet| is_among(sheet, self.jobs.sides.into_iter().flatten())))
         {
             let others = || {
                 files
                     .iter()
-                    .filter(|other| !std::ptr::eq(**other, file))
+                    .filter(|other| !std::ptr::eq(*other, file))
                     .flat_map(|other| tables(other))
                     .take(MOST_SHEETS)
             };
             let is_linked = |sheet: &&Sheet| {
-                tables(file).count() == 1 || others().any(|other| chooses(sheet, other) || chooses(other, sheet))
+                tables(file).count() == 1
+                    || others().any(|other| chooses(sheet, other, said) || chooses(other, sheet, said))
             };
             let free = || tables(file).filter(|sheet| !is_among(sheet, self.jobs.all()));
             self.spare.extend(
@@ -81,20 +84,19 @@ impl<'a> Arranger<'a, '_> {
                     .take(MOST_SHEETS)
                     .find(is_linked)
                     .or_else(|| free().next())
-                    .or(file.first().filter(|_| tables(file).count() == 0)),
+                    .or(file.first().copied().filter(|_| tables(file).count() == 0)),
             );
         }
     }
 
     /// The groups are named by one column of a table whose agents are chosen, and are not chosen themselves.
-    fn find_groups(&mut self, files: &[&'a [Sheet]]) {
-        let options = self.options;
+    fn find_groups(&mut self, files: &[Vec<&'a Sheet>]) {
+        let said = self.said;
+        let options = said.options;
         let is_settled = self.jobs.groups.is_some() || options.groups.is_some() || options.groups_sheet.is_some();
         let known: Vec<&Sheet> = self.jobs.all().chain(self.spare.iter().copied()).take(MOST_SHEETS).collect();
-        let candidates = files
-            .iter()
-            .flat_map(|file| file.iter())
-            .filter(|sheet| !is_among(sheet, self.jobs.all()) && !is_prose(sheet));
+        let candidates =
+            files.iter().flatten().copied().filter(|sheet| !is_among(sheet, self.jobs.all()) && !is_prose(sheet));
         let candidates: Vec<&Sheet> = candidates.take(MOST_SHEETS).collect();
         if is_settled || options.group_column.as_deref() == Some(NONE) || self.jobs.all().count() + candidates.len() < 3
         {
@@ -102,13 +104,13 @@ impl<'a> Arranger<'a, '_> {
         }
         let members_of = |groups: &Sheet| {
             let is_chosen = |members: &Sheet| {
-                known
-                    .iter()
-                    .any(|left| !std::ptr::eq(*left, groups) && chooses(left, members) && !chooses(left, groups))
+                known.iter().any(|left| {
+                    !std::ptr::eq(*left, groups) && chooses(left, members, said) && !chooses(left, groups, said)
+                })
             };
             known.iter().copied().find(|members| {
                 !std::ptr::eq(*members, groups)
-                    && link(members, Some(groups)) == Some(Support::Fair)
+                    && link(members, Some(groups), said) == Some(Support::Fair)
                     && is_chosen(members)
             })
         };
@@ -120,7 +122,7 @@ impl<'a> Arranger<'a, '_> {
         };
         if groups.title.is_some()
             && !is_about_groups(groups)
-            && !has_column(groups, Cue::Supervisor)
+            && !has_column(groups, Cue::Supervisor, said)
             && self.is_workbook
         {
             let message = format!(
@@ -140,9 +142,10 @@ impl<'a> Arranger<'a, '_> {
         self.jobs.groups = Some(groups);
     }
 
-    fn find_sides(&mut self, files: &[&'a [Sheet]]) -> Result<(), Problem> {
+    fn find_sides(&mut self, files: &[Vec<&'a Sheet>]) -> Result<(), Problem> {
+        let said = self.said;
         if self.is_workbook {
-            self.spare.sort_by_cached_key(|sheet| leaning(sheet));
+            self.spare.sort_by_cached_key(|sheet| leaning(sheet, said));
         }
         let left = match self.jobs.sides[Side::Left] {
             Some(left) => left,
@@ -153,47 +156,51 @@ impl<'a> Arranger<'a, '_> {
         self.find_marks(left, files);
         let is_plain = self.spare.len() == 1
             && self.jobs.sides[Side::Right].is_none()
-            && (!self.is_workbook || leaning(self.spare[0]) > 1);
+            && (!self.is_workbook || leaning(self.spare[0], said) > 1);
         if !is_plain {
             self.spare.truncate(MOST_SHEETS);
-            self.spare.retain(|sheet| chooses(left, sheet));
+            self.spare.retain(|sheet| chooses(left, sheet, said));
         }
         if self.jobs.sides[Side::Right].is_none() {
             self.find_right(left);
         }
-        let has_own_seats = self.jobs.sides[Side::Right].is_some_and(|right| has_column(right, Cue::Seats));
-        if self.options.capacities.is_none() && self.options.capacities_sheet.is_none() && !has_own_seats {
-            let seats = self
-                .spare
-                .iter()
-                .copied()
-                .find(|sheet| !self.is_workbook || has_column(sheet, Cue::Seats) || has_column(sheet, Cue::Limit));
+        let has_own_seats = self.jobs.sides[Side::Right].is_some_and(|right| has_column(right, Cue::Seats, said));
+        if said.options.capacities.is_none() && said.options.capacities_sheet.is_none() && !has_own_seats {
+            let seats = self.spare.iter().copied().find(|sheet| {
+                !self.is_workbook || has_column(sheet, Cue::Seats, said) || has_column(sheet, Cue::Limit, said)
+            });
             self.jobs.capacities[Side::Right] = self.jobs.capacities[Side::Right].or(seats);
         }
         Ok(())
     }
 
     /// A table of marks names the left side as its chooser would, so it is set aside first.
-    fn find_marks(&mut self, left: &Sheet, files: &[&'a [Sheet]]) {
-        let free = files.iter().flat_map(|file| file.iter()).filter(|sheet| !is_among(sheet, self.jobs.all()));
+    fn find_marks(&mut self, left: &Sheet, files: &[Vec<&'a Sheet>]) {
+        let said = self.said;
+        if self.jobs.marks.is_some() {
+            return;
+        }
+        let free = files.iter().flatten().copied().filter(|sheet| !is_among(sheet, self.jobs.all()));
         let holds_marks = |sheet: &&Sheet| {
             let others =
                 || self.spare.iter().copied().chain(self.jobs.all()).filter(|other| !is_among(other, [*sheet]));
-            let is_spare = || others().take(MOST_SHEETS).any(|other| chooses(left, other));
-            !is_prose(sheet) && marks::are_in(sheet, left, is_spare, self.options)
+            let is_spare = || others().take(MOST_SHEETS).any(|other| chooses(left, other, said));
+            !is_prose(sheet) && marks::are_in(sheet, left, is_spare, said)
         };
         let marks = free.take(MOST_SHEETS).find(holds_marks);
         self.spare.retain(|sheet| !is_among(sheet, marks));
         self.jobs.marks = marks;
     }
 
-    fn find_left(&mut self, files: &[&'a [Sheet]]) -> Result<&'a Sheet, Problem> {
+    fn find_left(&mut self, files: &[Vec<&'a Sheet>]) -> Result<&'a Sheet, Problem> {
+        let said = self.said;
         let lefts: Vec<&Sheet> = match self.spare[..] {
             [only] => return Ok(only),
             [first, second] if self.jobs.sides[Side::Right].is_none() => {
-                let is_swapped = link(first, Some(second)).is_none()
-                    && (chooses(second, first) || self.is_workbook && link(second, None) >= Some(Support::Good));
-                if is_swapped && self.options.left_shape.is_none() && self.options.left_columns.is_empty() {
+                let is_swapped = link(first, Some(second), said).is_none()
+                    && (chooses(second, first, said)
+                        || self.is_workbook && link(second, None, said) >= Some(Support::Good));
+                if is_swapped && said.options.left_shape.is_none() && said.options.left_columns.is_empty() {
                     self.remarks.notes.push(format!(
                         "{} holds the choices, so it is {} table",
                         second.name(),
@@ -206,10 +213,10 @@ impl<'a> Arranger<'a, '_> {
             _ => self.choosers(),
         };
         let Some(&first) = lefts.first() else {
-            let all = listed(files.iter().flat_map(|file| file.iter()).map(title));
-            let option = Setting::named(if self.is_workbook { "left_sheet" } else { "left_file" });
+            let all = listed(files.iter().flatten().copied().map(title));
+            let job = said.calling([files[0][0]], "left");
             return Err(Problem::new(format!("none of {all} looks like {} preferences", whose(Side::Left)))
-                .fix(format!("name it with {option}"))
+                .fix(format!("name it, as in {job}, and {}", *HOW_TO_GIVE_ROLES))
                 .in_file(&files[0][0].file));
         };
         self.ask_which(Side::Left, &lefts);
@@ -218,8 +225,9 @@ impl<'a> Arranger<'a, '_> {
 
     /// The spare sheets that choose among another's agents. Of two that choose each other, only the likelier left.
     fn choosers(&self) -> Vec<&'a Sheet> {
+        let said = self.said;
         let mut spare: Vec<&Sheet> = self.spare.iter().copied().take(MOST_SHEETS).collect();
-        spare.sort_by_cached_key(|sheet| leaning(sheet));
+        spare.sort_by_cached_key(|sheet| leaning(sheet, said));
         let mut lefts: Vec<&Sheet> = Vec::new();
         let targets: Vec<&Sheet> = self.jobs.sides[Side::Right]
             .into_iter()
@@ -227,25 +235,28 @@ impl<'a> Arranger<'a, '_> {
             .chain(spare.iter().copied())
             .collect();
         for &sheet in &spare {
-            if targets.iter().any(|target| chooses(sheet, target)) && !lefts.iter().any(|left| chooses(left, sheet)) {
+            if targets.iter().any(|target| chooses(sheet, target, said))
+                && !lefts.iter().any(|left| chooses(left, sheet, said))
+            {
                 lefts.push(sheet);
             }
         }
         if lefts.is_empty() {
-            lefts.extend(spare.iter().filter(|sheet| link(sheet, None) >= Some(Support::Good)));
+            lefts.extend(spare.iter().filter(|sheet| link(sheet, None, said) >= Some(Support::Good)));
         }
         lefts
     }
 
     /// Among the sheets whose agents `left` chooses, the one that chooses back.
     fn find_right(&mut self, left: &Sheet) {
+        let said = self.said;
         let mut rights = self.spare.clone();
-        if rights.len() > 1 && rights.iter().any(|sheet| chooses(sheet, left)) {
-            rights.retain(|sheet| chooses(sheet, left));
+        if rights.len() > 1 && rights.iter().any(|sheet| chooses(sheet, left, said)) {
+            rights.retain(|sheet| chooses(sheet, left, said));
         } else if let [one, other] = rights[..]
-            && has_column(one, Cue::Seats) != has_column(other, Cue::Seats)
+            && has_column(one, Cue::Seats, said) != has_column(other, Cue::Seats, said)
         {
-            rights.retain(|sheet| !has_column(sheet, Cue::Seats));
+            rights.retain(|sheet| !has_column(sheet, Cue::Seats, said));
         }
         self.ask_which(Side::Right, &rights);
         self.jobs.sides[Side::Right] = rights.first().copied();
@@ -272,10 +283,10 @@ impl<'a> Arranger<'a, '_> {
 }
 
 /// Low for a sheet that looks like the left side's, high for the right's.
-fn leaning(sheet: &Sheet) -> u8 {
+fn leaning(sheet: &Sheet, said: &Said) -> u8 {
     let named = Side::BOTH.into_iter().find(|side| is_titled(sheet, side.as_str()));
     match named.or_else(|| usual_side(&familiar_word(title(sheet).rsplit(['/', '\\']).next()?)?)) {
         Some(side) => [0, 3][side],
-        None => 1 + u8::from(has_column(sheet, Cue::Seats)),
+        None => 1 + u8::from(has_column(sheet, Cue::Seats, said)),
     }
 }

@@ -2,46 +2,60 @@
 
 use superstable::Side;
 
-use crate::ReadOptions;
 use crate::read::cells::Sheet;
-use crate::read::table::evidence::{Cue, Known, Mentions, NameSet};
+use crate::read::nouns::usual_side;
+use crate::read::table::evidence::{Column, Cue, Known, Mentions, NameSet};
 use crate::read::table::given::Given;
 use crate::read::table::recognised::{Recognised, first_look};
-use crate::read::table::shapes::{Evidence, Support, proposals};
+use crate::read::table::shapes::{Evidence, Proposal, Support, proposals};
+use crate::read::table::told::Said;
+use crate::{Part, Role, Shape};
 
 /// How surely `from` holds preferences over the agents of `to`, or over any if there is no `to`.
-pub(in crate::read::table) fn link(from: &Sheet, to: Option<&Sheet>) -> Option<Support> {
-    let (options, nobody) = (ReadOptions::default(), NameSet::default());
-    let open = |sheet, side, known| Recognised::named(sheet, Given::for_side(side, &options), known).ok();
-    let mentions = first_look(from, Given::for_side(Side::Left, &options)).mentions();
+pub(super) fn link(from: &Sheet, to: Option<&Sheet>, said: &Said) -> Option<Support> {
+    let nobody = NameSet::default();
+    let open = |sheet, part, known| Recognised::named(Given::on_trial(sheet, part, said), known).ok();
+    let mentions = first_look(Given::on_trial(from, Part::Left, said)).mentions();
     let (partners, mentioned) = match to {
         Some(to) => {
-            let target = open(to, Side::Right, Known { partners: &nobody, mentions: &mentions })?;
+            let target = open(to, Part::Right, Known { partners: &nobody, mentions: &mentions })?;
             (target.possible_names(&mentions), target.mentions())
         }
         None => (NameSet::default(), Mentions::default()),
     };
-    let source = open(from, Side::Left, Known { partners: &partners, mentions: &mentioned })?;
-    let proposals = proposals(&Evidence::new(&source, &partners));
-    // A table of seats has partners down its rows as well, so a narrow grid of that kind proves little.
-    proposals
-        .iter()
-        .map(|proposal| {
-            if proposal.is_transposed && proposal.shape == crate::Shape::Grid && proposal.columns.len() < 4 {
-                Support::Weak
-            } else {
-                proposal.support
+    let source = open(from, Part::Left, Known { partners: &partners, mentions: &mentioned })?;
+    let told = source.given.told.columns.iter().filter(|&&(column, _)| source.table.has_column(column));
+    let of_role = |&(column, role): &(usize, Role)| {
+        let column = source.table.column(column);
+        let names_them = || to.is_none() || column.mostly(|cell| partners.is_named_in(cell));
+        match role {
+            Role::Choice | Role::List | Role::Partner if names_them() => Some(Support::Strong),
+            Role::Value if to.is_none() || column.heading.split_at_name(|name| partners.contains(name)).is_some() => {
+                Some(Support::Strong)
             }
-        })
-        .max()
+            Role::Group if to.is_some() && names_them() => Some(Support::Fair),
+            _ => None,
+        }
+    };
+    // A table of seats has partners down its rows as well, so a narrow grid of that kind proves little.
+    let of_proposal = |proposal: Proposal| {
+        let is_narrow = proposal.is_transposed && proposal.shape == Shape::Grid && proposal.columns.len() < 4;
+        if is_narrow { Support::Weak } else { proposal.support }
+    };
+    let guessed = || proposals(&Evidence::new(&source, &partners)).into_iter().map(of_proposal).max();
+    told.filter_map(of_role).max().or_else(guessed)
 }
 
-/// Whether a column of `sheet` is headed by `cue`.
-pub(super) fn has_column(sheet: &Sheet, cue: Cue) -> bool {
-    let options = ReadOptions::default();
-    first_look(sheet, Given::for_side(Side::Right, &options))
-        .table
-        .columns
-        .iter()
-        .any(|column| column.heading.has(cue) && !column.heading.text.ends_with(']'))
+/// Whether a column of `sheet` is headed by `cue`. One that is said to hold the capacity counts as headed by seats.
+pub(super) fn has_column(sheet: &Sheet, cue: Cue, said: &Said) -> bool {
+    let Recognised { table, given, .. } = first_look(Given::on_trial(sheet, Part::Right, said));
+    let is_headed = |column: &Column| column.heading.has(cue) && !column.heading.text.ends_with(']');
+    cue == Cue::Seats && given.told.has(Role::Capacity) || table.columns.iter().any(is_headed)
+}
+
+/// Whether `sheet` is headed as PrefLib's "Supervisor, Capacity, Projects" is.
+pub(in crate::read) fn lists_members(sheet: &Sheet, said: &Said) -> bool {
+    let table = first_look(Given::on_trial(sheet, Part::Groups, said)).table;
+    let is_of_places = |column: &Column| usual_side(&column.heading.stem) == Some(Side::Right);
+    table.columns[0].heading.has(Cue::Supervisor) && table.columns[1..].iter().any(is_of_places)
 }

@@ -18,7 +18,8 @@ use crate::read::table::reason::Reason;
 use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::roles::unused::is_merit;
 use crate::read::table::rows::Ranked;
-use crate::{Choice, Problem, Question, ReadOptions, Role, Setting, Shape, Unlisted};
+use crate::read::table::told::Said;
+use crate::{Choice, Part, Problem, Question, Role, Setting, Shape, Unlisted};
 
 /// How many columns of each table are tried as the link between them.
 const MOST_KEYS: usize = 6;
@@ -32,11 +33,12 @@ pub(in crate::read::table) struct Marks<'a> {
 
 impl<'a> Marks<'a> {
     /// `None` unless `sheet` has a row for most of the left side.
-    pub fn find(left: &Recognised, sheet: &'a Sheet, options: &'a ReadOptions) -> Option<Self> {
-        let mut found = first_look(sheet, Given::for_marks(options));
+    pub fn find(left: &Recognised, sheet: &'a Sheet, said: &'a Said<'a>) -> Option<Self> {
+        let (mut found, options) = (first_look(Given::new(sheet, Part::Priorities, said)), said.options);
         let table = &found.table;
         let priority = options.priority.as_deref().filter(|name| Finder::new(&left.table).get(name).is_none());
-        let priority = priority.and_then(|name| Finder::new(table).get(name));
+        let priority =
+            found.given.told.with(Role::Priority).next().or(priority.and_then(|name| Finder::new(table).get(name)));
         let [left_key, own_key] = link(left, &found)?;
         // The right side's table may have the left side down its rows, or ids like the left side's.
         let mentions = left.mentions();
@@ -45,7 +47,10 @@ impl<'a> Marks<'a> {
             true => column.mostly(|cell| mentions.lists(cell)),
             false => column.is_numeric() && column.heading.split_at_name(is_partner).is_some(),
         };
-        if table.columns.iter().any(is_about_partners) {
+        if table.columns.iter().any(is_about_partners)
+            && found.given.told.job.is_none()
+            && !found.given.told.has(Role::Priority)
+        {
             return None;
         }
         found.reading.set(Role::Name, own_key, Reason::Chosen);
@@ -57,7 +62,7 @@ impl<'a> Marks<'a> {
     /// A file of its own was given in order to be used, so it is not passed over in silence.
     pub fn ask_if_unused(&self, sheets: &Sheets, remarks: &mut Remarks) {
         let Recognised { table, given, reading } = &self.found;
-        if given.options.priority.is_some() || sheets.all().filter(|sheet| sheet.file == table.sheet.file).count() > 1 {
+        if given.says(Role::Priority) || sheets.all().filter(|sheet| sheet.file == table.sheet.file).count() > 1 {
             return;
         }
         let answer = |column: &Column| {
@@ -124,16 +129,16 @@ fn ask_about_missing(name: &str, marks: &Table) -> Question {
 
 /// Whether `sheet` is such a table for the left side's sheet. Any numbers will do if it `is_spare`, because another
 /// table has the places. Otherwise their heading must speak of merit.
-pub(super) fn are_in(sheet: &Sheet, left: &Sheet, is_spare: impl Fn() -> bool, options: &ReadOptions) -> bool {
-    let table = first_look(sheet, Given::for_marks(options)).table;
+pub(super) fn are_in(sheet: &Sheet, left: &Sheet, is_spare: impl Fn() -> bool, said: &Said) -> bool {
+    let Recognised { table, reading, .. } = first_look(Given::new(sheet, Part::Priorities, said));
     let is_a_sides = |column: &Column| column.heading.has(Cue::Seats) || column.heading.is_choice();
     if !table.has_headings() || table.columns.iter().any(is_a_sides) {
         return false;
     }
-    let is_named = options.priority.as_deref().is_some_and(|name| Finder::new(&table).get(name).is_some());
+    let is_named = reading.one(Role::Priority).is_some();
     let has_numbers = || table.columns.iter().any(could_rank) && is_spare();
     (is_named || table.columns.iter().any(is_merit) || has_numbers())
-        && Marks::find(&first_look(left, Given::for_side(Side::Left, options)), sheet, options).is_some()
+        && Marks::find(&first_look(Given::new(left, Part::Left, said)), sheet, said).is_some()
 }
 
 fn could_rank(column: &Column) -> bool {

@@ -3,7 +3,8 @@
 pub(super) mod arrange;
 mod arranger;
 pub(super) mod jobs;
-mod links;
+mod layers;
+pub(super) mod links;
 pub(super) mod marks;
 pub(super) mod seats_across;
 pub(super) mod stack;

@@ -3,79 +3,62 @@
 use superstable::Side;
 
 use super::jobs::Sheets;
+use super::layers::{headings, stacked};
 use super::links::link;
 use super::titles::{is_among, is_prose, title};
 use crate::printable::{listed, quoted};
-use crate::read::cells::{Layer, Sheet};
+use crate::read::cells::Sheet;
 use crate::read::remarks::{Answer, Remarks};
-use crate::read::table::evidence::{Column, Table, key};
+use crate::read::table::evidence::{Column, key};
 use crate::read::table::given::Given;
 use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::shapes::Support;
-use crate::{Note, Problem, ReadOptions, Setting};
+use crate::read::table::told::{Job, Said, Told};
+use crate::{Note, Part, Problem, Setting};
 
 const MOST_SHEETS: usize = 60;
 
-pub(in crate::read) struct Stack {
+pub(in crate::read) struct Stack<'a> {
     sheet: Sheet,
-    /// Their positions among all the files' sheets.
-    members: Vec<usize>,
+    told: Told,
+    members: Vec<&'a Sheet>,
 }
 
-impl Stack {
-    pub fn find(files: &[&[Sheet]]) -> Option<Self> {
-        let (options, sheets) = (ReadOptions::default(), files.iter().copied().flatten());
-        let sheets: Vec<_> =
-            sheets.enumerate().filter(|(_, sheet)| !is_prose(sheet) && !sheet.ends_short).take(MOST_SHEETS).collect();
-        let has_twin = |&(position, sheet): &(usize, &Sheet)| {
-            sheets.iter().any(|&(other_position, other)| other_position != position && start_alike(sheet, other))
-        };
-        let look = |(position, sheet)| (position, first_look(sheet, Given::for_side(Side::Left, &options)));
-        let tables: Vec<(usize, Recognised)> = sheets.iter().copied().filter(has_twin).map(look).collect();
-        let members = (0..tables.len()).find_map(|first| {
-            let later = tables[first + 1..].iter().filter(|(_, other)| continues(&tables[first].1, other));
-            Some([&tables[first]].into_iter().chain(later).collect::<Vec<_>>()).filter(|members| members.len() > 1)
-        })?;
-        // Where both sides choose, the left side comes first.
-        let (start, first) = members[0];
-        if sheets
-            .iter()
-            .take_while(|(position, _)| position < start)
-            .any(|&earlier| is_chosen_in(first, &look(earlier).1))
-        {
-            return None;
+impl<'a> Stack<'a> {
+    /// The sheets that are said to hold the left side, and with `combine` or without any, those that seem to.
+    pub fn find(files: &[Vec<&'a Sheet>], said: &Said<'a>) -> Result<Option<Self>, Problem> {
+        let sheets: Vec<&Sheet> = files.iter().flatten().copied().collect();
+        let told: Vec<&Sheet> = said.with_job(Part::Left).collect();
+        let alike = if told.is_empty() || said.options.combine { alike(&sheets, said) } else { Vec::new() };
+        let is_member = |sheet: &&Sheet| is_among(sheet, told.iter().chain(&alike).copied());
+        let (members, others): (Vec<&Sheet>, Vec<&Sheet>) = sheets.into_iter().partition(is_member);
+        if members.len() < 2 {
+            return Ok(None);
         }
-        let sheet = stacked(&members.iter().map(|(_, found)| &found.table).collect::<Vec<_>>());
-        Some(Self { sheet, members: members.into_iter().map(|&(position, _)| position).collect() })
+        let (sheet, told) = stacked(&members, &others, said)?;
+        Ok(Some(Self { sheet, told, members }))
+    }
+
+    /// Its sheet, and what is said about its members as if it were said about that.
+    pub fn told(&self) -> (&Sheet, Told) {
+        (&self.sheet, self.told.clone())
     }
 
     /// Makes it the left side's table, unless the options pick one sheet. It asks, unless they say to.
-    pub(super) fn offer<'a>(
-        &'a self,
-        files: &[&'a [Sheet]],
-        jobs: &mut Sheets<'a>,
-        options: &ReadOptions,
-        remarks: &mut Remarks,
-    ) {
-        let all: Vec<&Sheet> = files.iter().copied().flatten().collect();
-        let members: Vec<&Sheet> = self.members.iter().map(|&position| all[position]).collect();
+    pub(super) fn offer(&'a self, file_count: usize, jobs: &mut Sheets<'a>, said: &Said, remarks: &mut Remarks) {
+        let members = self.members.clone();
         let is_workbook = members.iter().all(|member| member.file == members[0].file);
         let name = |sheet: &'a Sheet| if is_workbook { title(sheet) } else { &sheet.file };
         let names = listed(members.iter().copied().map(name));
-        if options.combine {
+        if said.options.combine || said.with_job(Part::Left).next().is_some() {
             remarks.notes.push(format!("read {names} as one table"));
         } else if let Some(left) = jobs.sides[Side::Left] {
-            // The others must not pass for the right side.
             if is_workbook && is_among(left, members.iter().copied()) {
-                jobs.combined = members.into_iter().filter(|member| !is_among(member, jobs.all())).collect();
-                let others = listed(jobs.combined.iter().copied().map(title));
-                remarks
-                    .notes
-                    .extend((!jobs.combined.is_empty()).then(|| format!("{}: ignored the sheets {others}", left.file)));
+                jobs.passed_over = members.into_iter().filter(|member| !is_among(member, jobs.all())).collect();
             }
             return;
-        } else if is_workbook && files.len() > 1 {
-            // Beside other files, a workbook has always stood for one of its sheets.
+        } else if is_workbook && file_count > 1 {
+            // Beside other files, a workbook stands for one of its sheets.
             let warning =
                 Note::warning(format!("{}: {names} have the same headings, and only one is used", members[0].file));
             let setting = Setting::new("combine", true);
@@ -86,7 +69,12 @@ impl Stack {
             ));
         } else {
             let alone = |&sheet: &&'a Sheet| {
-                Answer::new(format!("no, only {} does", quoted(name(sheet))), [Setting::new("left_sheet", name(sheet))])
+                let others =
+                    said.calling(members.iter().copied().filter(|&other| !std::ptr::eq(other, sheet)), "ignored");
+                Answer::new(
+                    format!("no, only {} does", quoted(name(sheet))),
+                    [Setting::new("left_sheet", name(sheet)), others],
+                )
             };
             let together = Answer::new("yes, allocate them all together", [Setting::new("combine", true)]);
             let answers = [together].into_iter().chain(members.iter().filter(|_| is_workbook).map(alone));
@@ -99,6 +87,27 @@ impl Stack {
         }
         (jobs.sides[Side::Left], jobs.combined) = (Some(&self.sheet), members);
     }
+}
+
+/// The first sheets that have the same headings and different people, or none.
+fn alike<'a>(sheets: &[&'a Sheet], said: &Said) -> Vec<&'a Sheet> {
+    let is_open = |sheet: &Sheet| said.about(sheet).job.is_none_or(|job| job == Job::Holds(Part::Left));
+    let sheets = sheets.iter().copied().filter(|sheet| is_open(sheet) && !is_prose(sheet) && !sheet.ends_short);
+    let sheets: Vec<&Sheet> = sheets.take(MOST_SHEETS).collect();
+    let has_twin = |&position: &usize| {
+        (0..sheets.len()).any(|other| other != position && start_alike(sheets[position], sheets[other]))
+    };
+    let look = |position: usize| first_look(Given::on_trial(sheets[position], Part::Left, said));
+    let tables: Vec<(usize, Recognised)> =
+        (0..sheets.len()).filter(has_twin).map(|position| (position, look(position))).collect();
+    let members = (0..tables.len()).find_map(|first| {
+        let later = tables[first + 1..].iter().filter(|(_, other)| continues(&tables[first].1, other));
+        Some([&tables[first]].into_iter().chain(later).collect::<Vec<_>>()).filter(|members| members.len() > 1)
+    });
+    // Where both sides choose, the left side comes first.
+    let members =
+        members.filter(|members| !(0..members[0].0).any(|earlier| is_chosen_in(&members[0].1, &look(earlier))));
+    members.into_iter().flatten().map(|&(position, _)| sheets[position]).collect()
 }
 
 /// A quick test that spares most sheets a closer look: whether two cells near the top are the same in both.
@@ -118,9 +127,11 @@ fn continues(first: &Recognised, other: &Recognised) -> bool {
     let [one, two] = [first, other].map(|found| found.table.sheet);
     let least = if shared >= 4 { Support::Fair } else { Support::Good };
     shared >= 2
+        && first.table.has_headings()
+        && other.table.has_headings()
         && shared + 1 >= headings.len().min(others.len())
         && 2 * names.missing_from(&first.own_names()) > names.len()
-        && [one, two].iter().all(|sheet| link(sheet, None) >= Some(least))
+        && [one, two].iter().all(|sheet| link(sheet, None, first.given.said) >= Some(least))
         && !is_chosen_in(first, other)
         && !is_chosen_in(other, first)
 }
@@ -132,33 +143,4 @@ fn is_chosen_in(found: &Recognised, chooser: &Recognised) -> bool {
     let identifies = |column: &&Column| !column.has_repeats() && column.heading.number.is_none();
     found.table.names(found.reading.name()).any(|name| is_chosen(&name))
         || found.table.columns.iter().filter(identifies).any(|column| column.mostly(is_chosen))
-}
-
-/// What identifies each column that has a heading, and its index. A heading may come twice, and so is counted.
-fn headings(table: &Table) -> Vec<((u64, usize), usize)> {
-    let mut seen = foldhash::HashMap::<u64, usize>::default();
-    let identify = |column: &Column| {
-        let heading = key(&column.heading.text);
-        ((heading, *seen.entry(heading).and_modify(|count| *count += 1).or_default()), column.index)
-    };
-    table.columns.iter().filter(|_| table.has_headings()).map(identify).collect()
-}
-
-fn stacked(tables: &[&Table]) -> Sheet {
-    let (mut identities, mut texts) = (Vec::new(), Vec::new());
-    for table in tables {
-        for (identity, column) in headings(table) {
-            if !identities.contains(&identity) {
-                identities.push(identity);
-                texts.push(table.column(column).heading.text.as_str());
-            }
-        }
-    }
-    texts.push(if identities.contains(&(key("Group"), 0)) { "Sheet group" } else { "Group" });
-    let layers = tables.iter().map(|table| {
-        let own: foldhash::HashMap<_, _> = headings(table).into_iter().collect();
-        let columns = identities.iter().map(|identity| own.get(identity).copied()).collect();
-        Layer { sheet: table.sheet, heading_row: table.top(), rows: &table.rows, columns }
-    });
-    Sheet::stacked(&texts, layers.collect())
 }

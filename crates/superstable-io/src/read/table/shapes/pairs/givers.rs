@@ -28,6 +28,7 @@ pub(in crate::read::table) fn assign_values(
     let (own, theirs) = match values[..] {
         [] => (None, told.first().copied()),
         [only] => (Some(only), told.first().copied()),
+        [first, second] if given.told.has(Role::Value) => (Some(first), Some(second)),
         [first, second] if told.is_empty() && (is_own(first).is_none() || is_own(first) != is_own(second)) => {
             let [one, other] =
                 if reading.name() < reading.of(Role::Partner) { [first, second] } else { [second, first] };
@@ -74,7 +75,7 @@ fn ask_for_values(
     remarks.ask(
         table.problem(problem),
         "Which columns hold the values?",
-        both.chain(one).filter(|_| given.own.columns.is_empty()),
+        both.chain(one).filter(|_| !given.says(Role::Choice)),
     );
 }
 

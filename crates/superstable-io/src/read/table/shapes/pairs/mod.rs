@@ -14,7 +14,7 @@ use crate::read::table::evidence::{Column, Cue, Table};
 use crate::read::table::finder::Finder;
 use crate::read::table::naming::{completed, name_parts};
 use crate::read::table::scale::is_answers;
-use crate::{Setting, Shape};
+use crate::{Role, Setting, Shape};
 
 type Columns<'a> = Vec<&'a Column<'a>>;
 
@@ -154,12 +154,13 @@ fn name_columns(evidence: &Evidence, open: &Columns, values: &[usize]) -> Option
         }
     }
     let parts = name_parts(open);
-    let own = given.own.name.map(|_| evidence.reading.name().to_vec());
+    let own = given.says(Role::Name).then(|| evidence.reading.name().to_vec());
     let theirs = given
         .options
         .of(given.side.other())
         .name
         .and_then(|name| Finder::new(table).several(&[name], &Setting::named("")).ok());
+    let theirs = Some(evidence.reading.of(Role::Partner).to_vec()).filter(|told| !told.is_empty()).or(theirs);
     let is_free = |column: &&&Column| !own.iter().chain(&theirs).flatten().any(|&taken| taken == column.index);
     let whole = |column: &Column| completed(table, column.index, &parts);
     let first = own.clone().or_else(|| names.iter().find(is_free).map(|column| whole(column)))?;

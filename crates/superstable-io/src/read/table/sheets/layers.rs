@@ -1,0 +1,138 @@
+//! Lines up the columns of several sheets of people: by their headings, and failing that by their roles.
+
+use foldhash::HashMap;
+
+use super::links::link;
+use crate::printable::keyword;
+use crate::read::cells::{Layer, Sheet};
+use crate::read::place::Origin;
+use crate::read::remarks::{HOW_TO_GIVE_ROLES, Remarks};
+use crate::read::table::choose::choose;
+use crate::read::table::evidence::{Column, Known, Mentions, NameSet, Table, key};
+use crate::read::table::given::Given;
+use crate::read::table::recognised::{Recognised, first_look};
+use crate::read::table::shapes::Support;
+use crate::read::table::told::{Said, Told};
+use crate::{Part, Problem, Role, Shape};
+
+/// What makes columns of different sheets one column of the stack.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Identity {
+    /// A heading may come twice in a sheet, and so is counted.
+    Heading((u64, usize)),
+    /// A role, with which choice it is, or which partner heads it.
+    Role(Role, u64),
+}
+
+/// What identifies each column that has a heading, and its index. A heading may come twice, and so is counted.
+pub(super) fn headings(table: &Table) -> Vec<((u64, usize), usize)> {
+    let mut seen = foldhash::HashMap::<u64, usize>::default();
+    let identify = |column: &Column| {
+        let heading = key(&column.heading.text);
+        ((heading, *seen.entry(heading).and_modify(|count| *count += 1).or_default()), column.index)
+    };
+    table.columns.iter().map(identify).collect()
+}
+
+/// One sheet with the rows of all `members`, and the roles of its columns. `others` may define the partners.
+pub(super) fn stacked(members: &[&Sheet], others: &[&Sheet], said: &Said) -> Result<(Sheet, Told), Problem> {
+    let mut tables: Vec<Recognised> =
+        members.iter().map(|sheet| first_look(Given::on_trial(sheet, Part::Left, said))).collect();
+    let identities =
+        |found: &Recognised| headings(&found.table).into_iter().map(|(identity, _)| identity).collect::<Vec<_>>();
+    let first = identities(&tables[0]);
+    let differs = |found: &Recognised| {
+        let (own, told) = (identities(found), found.given.told);
+        let is_reworded = !found.table.has_headings()
+            || !own.iter().all(|one| first.contains(one)) && !first.iter().all(|one| own.contains(one));
+        told.job.is_some() && is_reworded || found.reading.preference_role().is_some() || told.has(Role::Name)
+    };
+    let goes_by_roles = tables.iter().any(differs);
+    if goes_by_roles {
+        tables = recognised(members, others, said)?;
+    }
+    let (mut slots, mut texts, mut told) = (Vec::<Identity>::new(), Vec::new(), Told::default());
+    let mut placed: Vec<HashMap<usize, Vec<usize>>> = Vec::new();
+    for found in &tables {
+        let mut own: HashMap<usize, Vec<usize>> = HashMap::default();
+        for (identity, column) in lined_up(found, goes_by_roles) {
+            let slot = slots.iter().position(|&slot| slot == identity).unwrap_or_else(|| {
+                slots.push(identity);
+                texts.push(found.table.column(column).title());
+                slots.len() - 1
+            });
+            own.entry(slot).or_default().push(column);
+            let role =
+                if let Identity::Role(role, _) = identity { Some(role) } else { found.given.told.role_of(column) };
+            role.filter(|_| told.role_of(slot).is_none()).into_iter().for_each(|role| told.give(slot, role));
+        }
+        placed.push(own);
+    }
+    texts.push(if slots.contains(&Identity::Heading((key("Group"), 0))) { "Sheet group" } else { "Group" }.to_owned());
+    told.heading_row = goes_by_roles.then_some(Some(0));
+    let (mut layers, mut next_row) = (Vec::new(), 1);
+    for (found, mut own) in tables.iter().zip(placed) {
+        let (table, included) = (&found.table, found.given.told.rows.keys());
+        let rows: Vec<usize> =
+            (0..table.sheet.row_count()).filter(|row| !table.heading_rows.rows.contains(row)).collect();
+        let settled =
+            included.map(|&row| (row, None)).chain(table.set_aside.iter().map(|&(row, why)| (row, Some(why))));
+        told.rows.extend(settled.filter_map(|(row, why)| Some((next_row + rows.binary_search(&row).ok()?, why))));
+        next_row += rows.len();
+        let columns = (0..slots.len()).map(|slot| own.remove(&slot).unwrap_or_default()).collect();
+        layers.push(Layer { sheet: table.sheet, heading_row: table.top(), rows, columns });
+    }
+    Ok((Sheet::stacked(&texts, layers), told))
+}
+
+/// Each member with its preferences found. All must have one shape.
+fn recognised<'a>(
+    members: &[&'a Sheet],
+    others: &[&'a Sheet],
+    said: &'a Said<'a>,
+) -> Result<Vec<Recognised<'a>>, Problem> {
+    let (mut partners, mentions) =
+        (NameSet::default(), first_look(Given::on_trial(members[0], Part::Left, said)).mentions());
+    for other in others.iter().filter(|other| link(members[0], Some(other), said) >= Some(Support::Fair)).take(1) {
+        let known = Known { partners: &NameSet::default(), mentions: &mentions };
+        partners = Recognised::named(Given::on_trial(other, Part::Right, said), known)?.own_names();
+    }
+    let mut tables: Vec<Recognised> = Vec::new();
+    for &member in members {
+        let known = Known { partners: &partners, mentions: &Mentions::default() };
+        let mut found = Recognised::named(Given::on_trial(member, Part::Left, said), known)?;
+        choose(&mut found, &partners, &mut Remarks::default())?;
+        let role = |found: &Recognised| found.reading.preference_role().filter(|_| !found.reading.is_transposed);
+        let kind = |found: &Recognised| (role(found), found.reading.is(Shape::Pairs));
+        if !found.table.rows.is_empty()
+            && (role(&found).is_none() || tables.first().is_some_and(|first| kind(first) != kind(&found)))
+        {
+            let shape = keyword(found.reading.shape.unwrap_or(Shape::Names));
+            let message =
+                format!("this sheet, in the shape {shape}, cannot be read as one table with {}", members[0].name());
+            return Err(found
+                .table
+                .problem(Problem::new(message).fix(format!("lay them out alike, or {}", *HOW_TO_GIVE_ROLES))));
+        }
+        tables.push(found);
+    }
+    Ok(tables)
+}
+
+fn lined_up(Recognised { table, reading, .. }: &Recognised, goes_by_roles: bool) -> Vec<(Identity, usize)> {
+    let of_role = |(column, role): (usize, Role)| {
+        let position = reading.of(role).iter().position(|&own| own == column).unwrap_or(0);
+        let which = match role {
+            // The parts of a name are joined into one column.
+            Role::Name | Role::Partner | Role::Label => 0,
+            Role::Value if reading.is(Shape::Grid) => key(&reading.heads[position]),
+            _ => position as u64,
+        };
+        (Identity::Role(role, which), column)
+    };
+    let by_role: Vec<_> =
+        reading.jobs().filter(|&(_, role)| goes_by_roles && role != Role::Ignored).map(of_role).collect();
+    let by_heading = headings(table).into_iter().filter(|(_, column)| by_role.iter().all(|(_, own)| own != column));
+    let by_heading: Vec<_> = by_heading.map(|(heading, column)| (Identity::Heading(heading), column)).collect();
+    [by_role, by_heading].concat()
+}

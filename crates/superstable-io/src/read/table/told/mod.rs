@@ -1,0 +1,10 @@
+//! What the setting `role` says about each sheet, its rows and its columns.
+
+mod columns;
+mod parse;
+mod said;
+mod subject;
+mod word;
+
+pub(in crate::read) use parse::turned_sheets;
+pub(in crate::read) use said::{Job, Said, Told};

@@ -1,0 +1,134 @@
+//! Reads the roles: first those of tables, then those of rows, and last those of columns, which depend on both.
+
+use super::columns::{Columns, first_sight};
+use super::said::{Job, Said, Told};
+use super::subject::Tables;
+use super::word::Word;
+use crate::printable::quoted;
+use crate::read::cells::Sheet;
+use crate::read::place::Origin;
+use crate::read::table::evidence::{Aside, Table};
+use crate::{Part, Problem, ReadOptions, Role, Setting};
+
+fn roles(options: &ReadOptions) -> Result<Vec<(&str, Word)>, Problem> {
+    let (pairs, odd) = options.role.as_chunks();
+    if !odd.is_empty() {
+        return Err(Problem::new(format!("{} takes a column and a role", Setting::named("role"))).fix("give both"));
+    }
+    pairs.iter().map(|[subject, word]| Ok((subject.as_str(), Word::parse(word)?))).collect()
+}
+
+/// For each sheet of `files`, itself with its rows as columns if a role says so.
+pub(in crate::read) fn turned_sheets(
+    files: &[Vec<&Sheet>],
+    options: &ReadOptions,
+) -> Result<Vec<Option<Sheet>>, Problem> {
+    let tables = Tables(files);
+    let mut turned: Vec<Option<Sheet>> = tables.all().map(|_| None).collect();
+    for (subject, _) in roles(options)?.into_iter().filter(|&(_, word)| word == Word::Turned) {
+        let position = tables.one_file(subject)?[0];
+        turned[position] = tables.all().nth(position).map(|sheet| {
+            sheet.turned(
+                (0..sheet.row_count()).find(|&row| sheet.width(row) > 1 && sheet.filled(row).count() > 1).unwrap_or(0),
+            )
+        });
+    }
+    Ok(turned)
+}
+
+impl<'a> Said<'a> {
+    /// `files` has each file's sheets, those that are to be turned already so.
+    pub fn new(files: &[Vec<&'a Sheet>], options: &'a ReadOptions) -> Result<Self, Problem> {
+        let (tables, roles) = (Tables(files), roles(options)?);
+        let mut told: Vec<Told> = tables.all().map(|_| Told::default()).collect();
+        if !roles.is_empty() && told.is_empty() {
+            let problem = Problem::new(format!("{} is for tables, and no input is one", Setting::named("role")));
+            return Err(problem.fix("leave it out"));
+        }
+        let mut of_columns = Vec::new();
+        for &(subject, word) in &roles {
+            match word {
+                Word::OfTable(job) => told[tables.one_file(subject)?[0]].job = Some(job),
+                Word::Turned => told[tables.one_file(subject)?[0]].is_turned = true,
+                Word::Headings | Word::Included => tell_row(tables, subject, word, &mut told)?,
+                Word::OfColumn(Role::Ignored) if row_in(tables, subject).is_some() => {
+                    tell_row(tables, subject, word, &mut told)?
+                }
+                Word::OfColumn(Role::Ignored) if is_table(tables, subject) => {
+                    tables.one_file(subject)?.into_iter().for_each(|position| told[position].job = Some(Job::Ignored));
+                }
+                Word::OfColumn(role) => of_columns.push((subject, role)),
+            }
+        }
+        if !of_columns.is_empty() {
+            tell_columns(tables, &of_columns, &mut told)?;
+        }
+        let named = |(position, (sheet, told))| (sheet, tables.shortest_name(position), told);
+        Ok(Self { options, saved: tables.all().zip(told).enumerate().map(named).collect(), stack: None })
+    }
+}
+
+/// Whether `subject` is a table and not a column. Without a colon, a number or a heading is a column.
+fn is_table(tables: Tables, subject: &str) -> bool {
+    let is_heading = || {
+        tables.all().any(|sheet| {
+            first_sight(sheet, &Told::default()).columns.iter().any(|column| column.heading.text == subject)
+        })
+    };
+    match tables.split(subject) {
+        Some((_, rest)) => rest.is_empty() && !is_heading(),
+        None => subject.parse::<usize>().is_err() && !tables.called(subject).is_empty() && !is_heading(),
+    }
+}
+
+/// The sheets and the line in "form.csv:row 7". The table's name is needed only if there are several.
+fn row_in(tables: Tables, subject: &str) -> Option<(Vec<usize>, usize)> {
+    let (positions, rest) =
+        tables.split(subject).unwrap_or_else(|| ((0..tables.all().count()).collect(), subject.trim()));
+    Some((positions, rest.strip_prefix("row ")?.trim().parse().ok()?))
+}
+
+fn tell_row(tables: Tables, subject: &str, word: Word, told: &mut [Told]) -> Result<(), Problem> {
+    let refuse = |fault: &str, fix: String| {
+        Problem::new(format!("{} names {}, {fault}", Setting::named("role"), quoted(subject))).fix(fix)
+    };
+    let Some((&[position], line)) = row_in(tables, subject).as_ref().map(|(positions, line)| (&positions[..], *line))
+    else {
+        return Err(refuse(
+            "which is not one table's row",
+            format!("write it like \"{}:row 3\"", tables.shortest_name(0)),
+        ));
+    };
+    let sheet = tables.all().nth(position).expect("the position is a sheet's");
+    match ((0..sheet.row_count()).find(|&row| sheet.line(row) == line), word) {
+        (None, Word::Headings) if line == 0 => told[position].heading_row = Some(None),
+        (None, _) => {
+            let fix = "give the number that a spreadsheet shows beside the row".to_owned();
+            return Err(refuse("which has no text", fix).in_file(sheet.name()));
+        }
+        (row, Word::Headings) => told[position].heading_row = Some(row),
+        (Some(row), _) => _ = told[position].rows.insert(row, (word != Word::Included).then_some(Aside::Ignored)),
+    }
+    Ok(())
+}
+
+fn tell_columns(tables: Tables, roles: &[(&str, Role)], told: &mut [Told]) -> Result<(), Problem> {
+    let seen: Vec<Table> = tables.all().zip(&*told).map(|(sheet, told)| first_sight(sheet, told)).collect();
+    let columns = Columns::new(tables, &seen, told, roles.iter().map(|&(subject, _)| subject));
+    for &(subject, role) in roles {
+        // What was said of a column no longer matters once its table is ignored.
+        let is_ignored = |position: &usize| told[*position].job == Some(Job::Ignored);
+        if tables.split(subject).is_some_and(|(positions, _)| positions.iter().all(is_ignored)) {
+            continue;
+        }
+        for found in columns.find(subject)? {
+            let told = &mut told[found.position];
+            told.give(found.column, role);
+            told.implied_heading_row = told.implied_heading_row.or(found.heading_row);
+        }
+    }
+    for told in told.iter_mut().filter(|told| told.has(Role::Members)) {
+        told.job.get_or_insert(Job::Holds(Part::Groups));
+    }
+    Ok(())
+}
