@@ -1,5 +1,7 @@
 //! xlsx and ods.
 
+mod shown;
+
 use std::io::{Cursor, Write};
 
 use serde_json::{Value, json};

@@ -4,8 +4,8 @@
 use std::io::{Cursor, Read};
 
 use super::archive::Archive;
-use super::damaged;
 use super::layout::Layout;
+use super::{damaged, has_password};
 use crate::Problem;
 
 /// A layout for each sheet, in the workbook's order.
@@ -13,7 +13,7 @@ pub(super) fn xls_layouts(bytes: &[u8]) -> Result<Vec<Layout>, Problem> {
     const SHEET: u32 = 0x85;
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     if file.exists("EncryptedPackage") {
-        return Err(Problem::new("the workbook has a password").fix("save it without one"));
+        return Err(has_password());
     }
     let name = if file.exists("Workbook") { "Workbook" } else { "Book" };
     let mut stream = Vec::new();

@@ -97,11 +97,13 @@ impl<'a> Filler<'a> {
 /// Sets a cell, and takes what it costs from `room`.
 pub(super) fn set_within_limits(sheet: &mut Sheet, column: usize, text: &str, room: &mut usize) -> Result<(), Problem> {
     let cells = sheet.cell_count();
-    if cells.saturating_add(column) > MAX_SHEET_CELLS {
-        return Err(too_large(format!("{MAX_SHEET_CELLS} cells a sheet")));
-    }
+    check_cell_count(cells.saturating_add(column))?;
     sheet.set(column, text);
     spend(room, text.len() + sheet.cell_count() - cells)
+}
+
+pub(super) fn check_cell_count(cells: usize) -> Result<(), Problem> {
+    if cells > MAX_SHEET_CELLS { Err(too_large(format!("{MAX_SHEET_CELLS} cells a sheet"))) } else { Ok(()) }
 }
 
 pub(super) fn spend(room: &mut usize, cost: usize) -> Result<(), Problem> {

@@ -1,4 +1,4 @@
-//! Workbooks: xlsx, xlsm, xlsb, xls and ods. calamine gives the values, and the modules here add
+//! Workbooks: xlsx, xlsm, xlsb, xls and ods. calamine gives the values of all but ods, and the modules here add
 //! what it leaves out: hidden rows and columns, and formulas that were never calculated.
 
 mod archive;
@@ -13,7 +13,7 @@ mod xml;
 use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use calamine::{Data, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsb, Xlsx};
+use calamine::{Data, Range, Reader, SheetType, SheetVisible, Xls, Xlsb, Xlsx};
 
 use super::Sheet;
 use crate::Problem;
@@ -45,6 +45,10 @@ pub(in crate::read) fn read_workbook(file: &str, bytes: &[u8], findings: &mut Fi
 fn damaged(error: impl std::fmt::Display) -> Problem {
     Problem::new(format!("this cannot be read as a workbook ({error})"))
         .fix("save it again as xlsx, ods or CSV, without a password")
+}
+
+fn has_password() -> Problem {
+    Problem::new("the workbook has a password").fix("save it without one")
 }
 
 fn too_large(what: String) -> Problem {
@@ -118,13 +122,12 @@ impl<'a> Book<'a> {
     }
 
     fn read_ods(&mut self, mut archive: Archive) -> Result<(), Problem> {
-        let mut workbook = Ods::new(Cursor::new(self.bytes)).map_err(damaged)?;
-        let mut layouts = ods::layouts(&archive.part("content.xml")?)?;
-        for (_, title) in self.visible_sheets(&workbook) {
-            let layout = layouts.remove(&title).unwrap_or_default();
-            self.add_range(&title, &layout, &workbook.worksheet_range(&title).map_err(damaged)?)?;
-        }
-        Ok(())
+        let (hidden, visible): (Vec<_>, Vec<_>) =
+            ods::tables(&mut archive)?.into_iter().partition(|table| table.is_hidden);
+        self.announce_hidden(hidden.iter().map(|table| &table.title).collect());
+        visible
+            .into_iter()
+            .try_for_each(|table| self.add_sheet(&table.title, &table.layout, |filler| table.fill(filler)))
     }
 
     /// Their positions and titles. The hidden ones are announced.
@@ -132,12 +135,15 @@ impl<'a> Book<'a> {
         let sheets =
             workbook.sheets_metadata().iter().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet);
         let (visible, hidden): (Vec<_>, Vec<_>) = sheets.partition(|(_, sheet)| sheet.visible == SheetVisible::Visible);
-        if !hidden.is_empty() {
-            let count = counted(hidden.len(), "hidden sheet", "hidden sheets");
-            let titles = listed(hidden.iter().map(|(_, sheet)| &sheet.name));
+        self.announce_hidden(hidden.iter().map(|(_, sheet)| &sheet.name).collect());
+        visible.into_iter().map(|(index, sheet)| (index, sheet.name.clone())).collect()
+    }
+
+    fn announce_hidden(&mut self, titles: Vec<&String>) {
+        if !titles.is_empty() {
+            let (count, titles) = (counted(titles.len(), "hidden sheet", "hidden sheets"), listed(titles));
             self.findings.note(format!("{}: left out {count}, {titles}; unhide one to use it", self.file));
         }
-        visible.into_iter().map(|(index, sheet)| (index, sheet.name.clone())).collect()
     }
 
     fn add_range(&mut self, title: &str, layout: &Layout, range: &Range<Data>) -> Result<(), Problem> {

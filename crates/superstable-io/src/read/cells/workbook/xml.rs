@@ -21,6 +21,19 @@ impl Tag<'_> {
         self.0.local_name().into_inner()
     }
 
+    pub fn prefix(&self) -> Option<&str> {
+        self.0.name().prefix().map(|prefix| prefix.into_inner())
+    }
+
+    /// Visits each name and value. This is faster than asking for several by name.
+    pub fn each_attribute(&self, mut visit: impl FnMut(&str, &str)) {
+        for attribute in self.0.attributes().with_checks(false).map_while(Result::ok) {
+            if let Ok(value) = unescape(&attribute.value) {
+                visit(attribute.key.local_name().as_ref(), &value);
+            }
+        }
+    }
+
     pub fn attribute(&self, name: &str) -> Option<String> {
         let mut attributes = self.0.attributes();
         let found =
@@ -48,8 +61,9 @@ pub(super) fn each_piece(part: &[u8], mut visit: impl FnMut(Piece)) -> Result<()
     loop {
         match reader.read_event().map_err(damaged)? {
             Event::Start(tag) => visit(Piece::Start(Tag(&tag))),
-            Event::Text(text) => visit(Piece::Text(&text)),
-            Event::GeneralRef(name) => visit(Piece::Text(&name)),
+            Event::Text(text) => visit(Piece::Text(&text.xml10_content())),
+            Event::CData(text) => visit(Piece::Text(&text)),
+            Event::GeneralRef(name) => visit(Piece::Text(&unescape(&format!("&{};", &*name)).map_err(damaged)?)),
             Event::End(tag) => visit(Piece::End(tag.local_name().as_ref())),
             Event::Eof => return Ok(()),
             _ => {}

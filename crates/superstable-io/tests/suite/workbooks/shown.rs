@@ -1,0 +1,68 @@
+//! Cells are read as a spreadsheet shows them.
+
+use serde_json::json;
+use superstable_io::{Source, read_market};
+
+use crate::books;
+use crate::support::{assert_says, options, spelled};
+
+const HEADINGS: &str = "Pupil,First choice,Second choice";
+
+/// The market, or else the error.
+fn read(book: Vec<u8>, others: &[&str]) -> String {
+    let others = others.iter().map(|&text| Source::bytes("other.csv", text));
+    let sources: Vec<Source> = [Source::bytes("book", book)].into_iter().chain(others).collect();
+    read_market(&sources, &options(json!({})))
+        .map_or_else(|error| format!("refused: {error}"), |loaded| spelled(&loaded.market))
+}
+
+/// Rows of cells with commas between them. A cell that starts with `<` is XML, and any other is made so by `cell`.
+fn xml_rows(text: &str, row: &str, cell: impl Fn(&str) -> String) -> String {
+    let cell = |text: &str| if text.starts_with('<') { text.to_owned() } else { cell(text) };
+    text.lines().map(|line| format!("<{row}>{}</{row}>", line.split(',').map(cell).collect::<String>())).collect()
+}
+
+fn ods_cell(content: &str) -> String {
+    format!(r#"<table:table-cell office:value-type="string">{content}</table:table-cell>"#)
+}
+
+fn ods_rows(text: &str) -> String {
+    xml_rows(text, "table:table-row", |text| ods_cell(&format!("<text:p>{text}</text:p>")))
+}
+
+fn ods(text: &str) -> Vec<u8> {
+    books::ods(ods_rows(text).as_bytes())
+}
+
+#[test]
+fn what_is_anchored_in_an_ods_cell_is_not_its_value() {
+    let table = format!("<table:table table:name=\"T\">{}</table:table>", ods_rows("bus"));
+    for aside in [
+        "<draw:frame><draw:text-box><text:p>bus</text:p></draw:text-box></draw:frame>",
+        "<draw:g><draw:custom-shape><text:p>bus</text:p></draw:custom-shape></draw:g>",
+        "<draw:frame><draw:image><text:p/></draw:image><svg:title>bus</svg:title></draw:frame>",
+        "<office:annotation><dc:date>2026</dc:date><text:p>bus</text:p></office:annotation>",
+        &format!("<draw:frame>{table}</draw:frame>"),
+    ] {
+        let [before, within, alone] =
+            [&format!("{aside}<text:p>Ana</text:p>"), &format!("<text:p>x{aside}y</text:p>"), aside].map(ods_cell);
+        let rows = ods_rows(&format!("{HEADINGS}\n{before},{within},{alone}\nBen,xy,z"));
+        let book = books::ods(format!("<table:shapes>{aside}</table:shapes>{rows}").as_bytes());
+        assert_says(read(book, &[]), &["Ana: xy; Ben: xy z /"]);
+    }
+}
+
+#[test]
+fn ods_text_keeps_its_spaces_and_signs() {
+    let name = ods_cell(r#" <text:p>A<text:s text:c="2"/><text:span>&amp;</text:span>&#233;<![CDATA[<]]></text:p> "#);
+    assert_says(read(ods(&format!("{HEADINGS}\n{name},x,y")), &[]), &["A  &é<: x y /"]);
+    let error = r#"<table:table-cell office:value-type="string" office:string-value="" calcext:value-type="error"><text:p>Err:502</text:p></table:table-cell>"#;
+    assert_says(read(ods(&format!("{HEADINGS}\nAna,x,{error}")), &[]), &["\"Err:502\" is a spreadsheet's error"]);
+}
+
+#[test]
+fn an_ods_value_that_is_repeated_past_the_limit_is_refused() {
+    let rows = r#"<table:table-row table:number-rows-repeated="4000000000"><table:table-cell office:value="1" table:number-columns-repeated="16384"/></table:table-row>"#;
+    assert_says(read(books::ods(rows.as_bytes()), &[]), &["refused", "cells a sheet"]);
+    assert_says(read(books::ods(b"<table:table-row><a><b><c><d><e>"), &[]), &["refused", "cut short"]);
+}
