@@ -131,7 +131,7 @@ fn a_merged_value_holds_for_the_cells_that_it_covers() {
 #[test]
 fn merging_for_looks_makes_no_heading_row_or_column() {
     let form = "Spring term\nPupil,,First choice\nAna,,x\n,,\nBen,,y";
-    let book = xlsx(form, &["A1:C1", "A2:B2", "A3:B4", "C3:C4", "A5:XFD1048576"]);
+    let book = xlsx(form, &["A1:C1", "A2:B2", "A3:B4", "C3:C4", "C5:XFD1048576"]);
     assert_says(read(book, &[], json!({})), &["Ana: x; Ben: y /"]);
 }
 

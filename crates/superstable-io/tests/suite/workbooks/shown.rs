@@ -3,7 +3,7 @@
 use serde_json::json;
 use superstable_io::{Source, read_market};
 
-use crate::books;
+use crate::books::{self, wide, xls_record, xlsb_record};
 use crate::support::{assert_says, options, spelled};
 
 const HEADINGS: &str = "Pupil,First choice,Second choice";
@@ -20,6 +20,30 @@ fn read(book: Vec<u8>, others: &[&str]) -> String {
 fn xml_rows(text: &str, row: &str, cell: impl Fn(&str) -> String) -> String {
     let cell = |text: &str| if text.starts_with('<') { text.to_owned() } else { cell(text) };
     text.lines().map(|line| format!("<{row}>{}</{row}>", line.split(',').map(cell).collect::<String>())).collect()
+}
+
+fn sheet_data(text: &str) -> String {
+    let rows = xml_rows(text, "row", |text| format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#));
+    format!("<sheetData>{rows}</sheetData>")
+}
+
+fn xls_rows(text: &str) -> Vec<u8> {
+    let label = |row: u8, (cell, column): (&str, u8)| {
+        xls_record(0x204, &[&[row, 0, column, 0, 0, 0, cell.len() as u8, 0, 0], cell.as_bytes()].concat())
+    };
+    let filled = |line| str::split(line, ',').zip(0..).filter(|(cell, _)| !cell.is_empty());
+    text.lines().zip(0..).flat_map(|(line, row)| filled(line).flat_map(move |cell| label(row, cell))).collect()
+}
+
+fn xlsb_rows(text: &str) -> Vec<u8> {
+    let mut records = Vec::new();
+    for (line, row) in text.lines().zip(0..) {
+        records.extend(xlsb_record(0, &[&[row][..], &[0; 16]].concat()));
+        for (cell, column) in line.split(',').zip(0..) {
+            records.extend(xlsb_record(6, &[vec![column, 0, 0, 0, 0, 0, 0, 0], wide(cell)].concat()));
+        }
+    }
+    records
 }
 
 fn ods_cell(content: &str) -> String {
@@ -65,4 +89,29 @@ fn an_ods_value_that_is_repeated_past_the_limit_is_refused() {
     let rows = r#"<table:table-row table:number-rows-repeated="4000000000"><table:table-cell office:value="1" table:number-columns-repeated="16384"/></table:table-row>"#;
     assert_says(read(books::ods(rows.as_bytes()), &[]), &["refused", "cells a sheet"]);
     assert_says(read(books::ods(b"<table:table-row><a><b><c><d><e>"), &[]), &["refused", "cut short"]);
+}
+
+#[test]
+fn a_value_under_a_merge_is_not_read() {
+    let form = |visible: &str, hidden: &str| format!("{HEADINGS}\nAna,x,{visible}\nBen,x,{hidden}\nCy,z,x");
+    let xlsx = |text: &str| {
+        let merged = r#"<mergeCells><mergeCell ref="C2:C3"/></mergeCells>"#;
+        books::xlsx((sheet_data(text) + merged).as_bytes(), "")
+    };
+    let spanning = r#"<table:table-cell office:string-value="y" table:number-rows-spanned="2"/>"#;
+    let xlsb_merge =
+        [(146, &[][..]), (177, &[1, 0, 0, 0]), (176, &[1, 0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0]), (178, &[])];
+    for book in [
+        xlsx(&form("y", "z")),
+        xlsx(&form("y", "<c><f>A1</f></c>")),
+        xlsx(&form("y", r#"<c t="e"><v>#REF!</v></c>"#)),
+        ods(&form(spanning, r#"<table:covered-table-cell office:string-value="z"/>"#)),
+        books::xls(&[xls_rows(&form("y", "z")), xls_record(0xe5, &[1, 0, 1, 0, 2, 0, 2, 0, 2, 0])].concat()),
+        books::xlsb(
+            &[xlsb_rows(&form("y", "z")), xlsb_merge.map(|(kind, data)| xlsb_record(kind, data)).concat()].concat(),
+        ),
+    ] {
+        assert_says(read(book, &[]), &["Ana: x y; Ben: x y; Cy: z x /"]);
+    }
+    assert_says(read(xlsx(&form("", "z")), &[]), &["Ana: x; Ben: x; Cy: z x /"]);
 }

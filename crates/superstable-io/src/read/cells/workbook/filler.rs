@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use calamine::{Data, ExcelDateTime};
 
+use super::areas::Areas;
 use super::layout::{Layout, Position};
 use super::too_large;
 use crate::Problem;
@@ -21,6 +22,7 @@ pub(super) struct Filler<'a> {
     /// The formulas without a result that have not been reached yet.
     without_result: &'a [Position],
     placeholders: &'a [Position],
+    merged: Areas,
     /// The leftmost column with any text so far.
     margin: u32,
     /// How many formulas without a result were alone in their rows, and so were left out.
@@ -30,8 +32,9 @@ pub(super) struct Filler<'a> {
 
 impl<'a> Filler<'a> {
     pub fn new(sheet: Sheet, layout: &'a Layout, room: &'a mut usize) -> Self {
-        let Layout { without_result, placeholders, .. } = layout;
-        Self { sheet, row: 0, without_result, placeholders, margin: u32::MAX, left_out: 0, room }
+        let Layout { without_result, placeholders, merged, .. } = layout;
+        let merged = Areas::new(merged);
+        Self { sheet, row: 0, without_result, placeholders, merged, margin: u32::MAX, left_out: 0, room }
     }
 
     pub fn set(&mut self, position: Position, value: &Data) -> Result<(), Problem> {
@@ -40,6 +43,9 @@ impl<'a> Filler<'a> {
             return Ok(());
         }
         self.catch_up(position)?;
+        if self.is_under_a_merge(position) {
+            return Ok(());
+        }
         let flaw = if matches!(value, Data::Error(_)) || Flaw::is_error_value(&text) {
             Some(Flaw::ErrorValue)
         } else {
@@ -61,10 +67,18 @@ impl<'a> Filler<'a> {
         Ok(self.sheet)
     }
 
+    /// Merging cells may keep the values of all but the first, where nobody sees them.
+    fn is_under_a_merge(&mut self, position: Position) -> bool {
+        self.merged.around(position).is_some_and(|area| area.start != position)
+    }
+
     /// Gives the formulas up to `position` some text, so that they do not pass for empty cells.
     fn catch_up(&mut self, position: Position) -> Result<(), Problem> {
         while let Some((&formula, later)) = self.without_result.split_first().filter(|(next, _)| **next <= position) {
             self.without_result = later;
+            if self.is_under_a_merge(formula) {
+                continue;
+            }
             // Totals, and formulas that are filled down past the data, leave the first column empty.
             let is_in_row_of_formulas = formula.0 != self.row && formula.0 != position.0;
             if is_in_row_of_formulas && formula.1 > self.margin {

@@ -2,6 +2,7 @@
 //! what it leaves out: hidden rows and columns, and formulas that were never calculated.
 
 mod archive;
+mod areas;
 mod binary;
 mod filler;
 mod layout;
