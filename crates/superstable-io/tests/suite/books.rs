@@ -36,9 +36,16 @@ pub fn ods(table: &[u8]) -> Vec<u8> {
 
 /// `sheet` is the records between the sheet's first and its last.
 pub fn xls(sheet: &[u8]) -> Vec<u8> {
+    xls_with(&[], sheet)
+}
+
+/// `settings` is records of the workbook's own part.
+pub fn xls_with(settings: &[u8], sheet: &[u8]) -> Vec<u8> {
     let start = |kind: u8| xls_record(0x809, &[0, 6, kind, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
     let end = xls_record(0x0a, &[]);
-    let globals = |length: u8| [start(5), xls_record(0x85, &[length, 0, 0, 0, 0, 0, 1, 0, b'S']), end.clone()].concat();
+    let globals = |length: u8| {
+        [start(5), xls_record(0x85, &[length, 0, 0, 0, 0, 0, 1, 0, b'S']), settings.to_vec(), end.clone()].concat()
+    };
     let stream = [&globals(globals(0).len() as u8), &start(16), sheet, &end].concat();
     let mut file = cfb::CompoundFile::create_with_version(cfb::Version::V3, Cursor::new(Vec::new())).unwrap();
     file.create_stream("Workbook").unwrap().write_all(&stream).unwrap();

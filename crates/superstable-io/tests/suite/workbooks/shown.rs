@@ -35,6 +35,11 @@ fn xls_rows(text: &str) -> Vec<u8> {
     text.lines().zip(0..).flat_map(|(line, row)| filled(line).flat_map(move |cell| label(row, cell))).collect()
 }
 
+/// A formula in the second row.
+fn xls_formula(column: u8, result: [u8; 8], flags: u8) -> Vec<u8> {
+    xls_record(6, &[&[1, 0, column, 0, 0, 0][..], &result, &[flags, 0, 0, 0, 0, 0, 3, 0, 0x1e, 1, 0]].concat())
+}
+
 fn xlsb_rows(text: &str) -> Vec<u8> {
     let mut records = Vec::new();
     for (line, row) in text.lines().zip(0..) {
@@ -114,4 +119,25 @@ fn a_value_under_a_merge_is_not_read() {
         assert_says(read(book, &[]), &["Ana: x y; Ben: x y; Cy: z x /"]);
     }
     assert_says(read(xlsx(&form("", "z")), &[]), &["Ana: x; Ben: x; Cy: z x /"]);
+}
+
+#[test]
+fn an_xls_formula_that_was_never_calculated_is_no_value() {
+    let (empty, text, zero) = ([3, 0, 0, 0, 0, 0, 255, 255], [0, 0, 0, 0, 0, 0, 255, 255], [0; 8]);
+    let outcome = |settings: &[u8], records: &[Vec<u8>]| {
+        let sheet = [xls_rows(&format!("{HEADINGS}\nAna,x\nBen,y,x")), records.concat()].concat();
+        read(books::xls_with(settings, &sheet), &["Lab,Seats\nx,1\ny,1\n0,1"])
+    };
+    for (result, flags, message) in
+        [(empty, 0, "without its result"), (text, 0, "without its result"), (zero, 2, "placeholder")]
+    {
+        assert_says(outcome(&[], &[xls_formula(2, result, flags)]), &["refused", ":2:3", message]);
+    }
+    let calculator = xls_record(0x1c1, &[0xc1, 1, 0, 0, 0x54, 0x8d, 1, 0]);
+    assert_says(outcome(&calculator, &[xls_formula(2, empty, 0)]), &["Ana: x; Ben"]);
+    assert_says(outcome(&calculator, &[xls_formula(2, zero, 2)]), &["Ana: x 0; Ben"]);
+    assert_says(outcome(&[], &[xls_formula(2, zero, 0)]), &["Ana: x 0; Ben"]);
+    assert_says(outcome(&[], &[xls_record(0x20b, &[0; 16]), xls_formula(2, empty, 0)]), &["Ana: x; Ben"]);
+    let with_text = [xls_formula(1, text, 0), xls_record(0x207, &[1, 0, 0, b'y']), xls_formula(2, empty, 0)];
+    assert_says(outcome(&[], &with_text), &["Ana: y; Ben"]);
 }

@@ -8,6 +8,8 @@ mod filler;
 mod layout;
 mod merged;
 mod ods;
+mod xls;
+mod xlsb;
 mod xlsx;
 mod xml;
 
@@ -96,7 +98,7 @@ impl<'a> Book<'a> {
 
     fn read_xlsb(&mut self, mut archive: Archive) -> Result<(), Problem> {
         let mut workbook = Xlsb::new(Cursor::new(self.bytes)).map_err(damaged)?;
-        let mut layouts = binary::xlsb_layouts(&mut archive)?;
+        let mut layouts = xlsb::layouts(&mut archive)?;
         for (index, title) in self.visible_sheets(&workbook) {
             let mut layout = layouts.get_mut(index).map(std::mem::take).unwrap_or_default();
             layout.merged = workbook.merge_cells_by_sheet_name(&title).map_err(damaged)?;
@@ -112,7 +114,7 @@ impl<'a> Book<'a> {
     }
 
     fn read_xls(&mut self) -> Result<(), Problem> {
-        let mut layouts = binary::xls_layouts(self.bytes)?;
+        let mut layouts = xls::layouts(self.bytes)?;
         let mut workbook = Xls::new(Cursor::new(self.bytes)).map_err(damaged)?;
         for (index, title) in self.visible_sheets(&workbook) {
             let mut layout = layouts.get_mut(index).map(std::mem::take).unwrap_or_default();
