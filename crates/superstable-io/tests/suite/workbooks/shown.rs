@@ -141,3 +141,20 @@ fn an_xls_formula_that_was_never_calculated_is_no_value() {
     let with_text = [xls_formula(1, text, 0), xls_record(0x207, &[1, 0, 0, b'y']), xls_formula(2, empty, 0)];
     assert_says(outcome(&[], &with_text), &["Ana: y; Ben"]);
 }
+
+#[test]
+fn the_padding_of_an_array_formula_is_no_value() {
+    let outcome = |first: &str, padding: &str, settings: &str| {
+        let formula = format!(r#"<c t="str"><f t="array" ref="C2:C3">E1:E2</f>{first}</c>"#);
+        let form = format!("{HEADINGS}\nAna,x,{formula}\nBen,x{padding}\nCy,y,<c><v>0</v></c>");
+        read(books::xlsx(sheet_data(&form).as_bytes(), settings), &["Lab,Seats\nx,1\ny,1\n0,1"])
+    };
+    let (zero, recalculating) = (",<c><v>0</v></c>", r#"<calcPr fullCalcOnLoad="1"/>"#);
+    let padded = outcome("<v>y</v>", zero, recalculating);
+    assert_says(&padded, &["refused", ":3:3", "placeholder"]);
+    assert!(!padded.contains(":4:3"), "{padded}");
+    assert_says(outcome("", "", ""), &["refused", ":2:3", ":3:3", "without its result"]);
+    assert_says(outcome("<v>y</v>", zero, ""), &["Ana: x y; Ben: x 0; Cy: y 0 /"]);
+    let whole_sheet = format!(r#"{HEADINGS}{}Ana,x,<c><f t="array" ref="C2:XFD1048576">A1</f></c>"#, '\n');
+    assert_says(read(books::xlsx(sheet_data(&whole_sheet).as_bytes(), ""), &[]), &["refused"]);
+}

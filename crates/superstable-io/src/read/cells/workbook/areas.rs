@@ -23,9 +23,14 @@ impl Areas {
         Self { below, reached: BTreeMap::new() }
     }
 
+    /// Adds an area that starts in the row that is being asked about.
+    pub fn add(&mut self, area: Dimensions) {
+        self.reached.insert(area.start.1, area);
+    }
+
     pub fn around(&mut self, (row, column): Position) -> Option<Dimensions> {
         while let Some(area) = self.below.pop_if(|area| area.start.0 <= row) {
-            self.reached.insert(area.start.1, area);
+            self.add(area);
         }
         loop {
             let (&left, &area) = self.reached.range(..=column).next_back()?;

@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use memchr::memmem;
 
 use super::archive::Archive;
+use super::areas::Areas;
 use super::layout::{Layout, Position};
 use super::xml::{self, Piece, Tag};
 use crate::Problem;
@@ -40,7 +41,7 @@ impl Index {
         if signs.iter().any(|sign| memmem::find(&part, sign.as_bytes()).is_some()) {
             xml::each_piece(&part, |piece| scan.take(piece))?;
         }
-        Ok(scan.layout)
+        Ok(scan.finish())
     }
 }
 
@@ -51,12 +52,20 @@ struct Scan {
     /// The position of a cell that does not state its own.
     next: Position,
     cell: Cell,
+    /// The ranges of the array formulas. Only the first cell of each holds the formula.
+    arrays: Areas,
+    /// The ranges of those that have no result, whose other cells may be missing from the file.
+    arrays_without_result: Vec<Dimensions>,
+    /// The cells of array formulas that have a result.
+    array_results: Vec<Position>,
 }
 
 #[derive(Default)]
 struct Cell {
     position: Position,
     has_formula: bool,
+    /// The range of the array formula that the cell belongs to.
+    array: Option<Dimensions>,
     /// Whether the result is text, which may rightly be empty.
     is_text: bool,
     is_number: bool,
@@ -92,10 +101,19 @@ impl Scan {
                     None | Some("n") => (false, true),
                     Some(kind) => (matches!(kind, "str" | "inlineStr"), false),
                 };
-                self.cell = Cell { position, is_text, is_number, ..Cell::default() };
+                let array = self.arrays.around(position);
+                self.cell =
+                    Cell { position, has_formula: array.is_some(), array, is_text, is_number, ..Cell::default() };
                 self.next.1 = position.1.saturating_add(1);
             }
-            "f" => self.cell.has_formula = true,
+            "f" => {
+                self.cell.has_formula = true;
+                if tag.attribute("t").as_deref() == Some("array") {
+                    let range = tag.attribute("ref").and_then(|reference| area(&reference));
+                    self.cell.array = range.filter(|range| range.start == self.cell.position);
+                    self.cell.array.into_iter().for_each(|array| self.arrays.add(array));
+                }
+            }
             "v" | "is" if self.cell.has_formula => {
                 (self.cell.is_in_result, self.cell.result) = (true, Some(String::new()))
             }
@@ -106,13 +124,35 @@ impl Scan {
 
     fn close_cell(&mut self) {
         let cell = std::mem::take(&mut self.cell);
-        match cell.result.as_deref().map(str::trim) {
-            _ if !cell.has_formula => {}
-            Some("") if cell.is_text => {}
-            None | Some("") => self.layout.without_result.push(cell.position),
-            Some("0") if cell.is_number && self.wants_recalculation => self.layout.placeholders.push(cell.position),
-            Some(_) => {}
+        if !cell.has_formula {
+            return;
         }
+        let result = cell.result.as_deref().map(str::trim).filter(|result| cell.is_text || !result.is_empty());
+        match (result, cell.array) {
+            (None, None) => self.layout.without_result.push(cell.position),
+            (None, Some(array)) => self.arrays_without_result.extend((array.start == cell.position).then_some(array)),
+            (Some(result), array) => {
+                if result == "0" && cell.is_number && self.wants_recalculation {
+                    self.layout.placeholders.push(cell.position);
+                }
+                self.array_results.extend(array.map(|_| cell.position));
+            }
+        }
+    }
+
+    fn finish(mut self) -> Layout {
+        /// A range can claim the whole sheet. Past this many cells, only each formula's first is reported.
+        const MOST_ARRAY_CELLS: usize = 100_000;
+        let cells = |&Dimensions { start, end }: &Dimensions| {
+            (start.0..=end.0).flat_map(move |row| (start.1..=end.1).map(move |column| (row, column)))
+        };
+        let arrays = self.arrays_without_result.iter();
+        let missing = arrays.clone().flat_map(cells).take(MOST_ARRAY_CELLS).chain(arrays.map(|array| array.start));
+        let without_result = &mut self.layout.without_result;
+        without_result.extend(missing.filter(|cell| self.array_results.binary_search(cell).is_err()));
+        without_result.sort_unstable();
+        without_result.dedup();
+        self.layout
     }
 }
 
@@ -125,5 +165,6 @@ fn position(reference: &str) -> Option<Position> {
 
 fn area(reference: &str) -> Option<Dimensions> {
     let (start, end) = reference.split_once(':')?;
-    Some(Dimensions { start: position(start)?, end: position(end)? })
+    let (start, end) = (position(start)?, position(end)?);
+    (start.0 <= end.0 && start.1 <= end.1).then_some(Dimensions { start, end })
 }
