@@ -1,5 +1,7 @@
 //! Finds agents by name, forgiving what people do not see as a difference.
 
+mod ids;
+
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
@@ -12,9 +14,11 @@ use super::interner::{Interner, each_name};
 use super::nouns::side_noun;
 use crate::printable::{listed, quoted};
 use crate::{Problem, ReadError};
+pub(super) use ids::number_in_code;
+use ids::{Ids, without_padding};
 
-/// The agent of `side` that `name` means. Letter case, stray spaces, Unicode normalisation and a
-/// trailing `.0` do not matter, unless they are all that tells two agents apart.
+/// The agent of `side` that `name` means. Letter case, stray spaces, Unicode normalisation, and a number's
+/// padding or trailing `.0` do not matter, unless they are all that tells two agents apart.
 ///
 /// ```
 /// use superstable::{Market, Side};
@@ -79,14 +83,16 @@ pub(super) fn fold(name: &str) -> Cow<'_, str> {
     if let Some(moment) = as_moment(&folded) {
         return Cow::Owned(moment);
     }
-    let Some((whole, fraction)) = folded.split_once(['.', ',']) else { return folded };
+    let plain = without_padding(without_zero_fraction(&folded));
+    if plain.len() < folded.len() { Cow::Owned(plain.to_owned()) } else { folded }
+}
+
+/// "7" for "7.0". Any other text is returned as it is.
+fn without_zero_fraction(text: &str) -> &str {
+    let Some((whole, fraction)) = text.split_once(['.', ',']) else { return text };
     let digits = whole.strip_prefix('-').unwrap_or(whole);
     let is_whole = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    if is_whole && !fraction.is_empty() && fraction.bytes().all(|byte| byte == b'0') {
-        Cow::Owned(whole.to_owned())
-    } else {
-        folded
-    }
+    if is_whole && !fraction.is_empty() && fraction.bytes().all(|byte| byte == b'0') { whole } else { text }
 }
 
 /// One spelling for a slot such as "9:00", which a workbook gives as "09:00" and an export as "9:00:00 AM".
@@ -102,15 +108,33 @@ pub(super) struct LooseIndex<'a> {
     names: &'a Names,
     /// `None` where several names share a fold.
     by_fold: OnceCell<HashMap<String, Option<u32>>>,
+    ids: OnceCell<Ids>,
 }
 
 impl<'a> LooseIndex<'a> {
     pub fn new(names: &'a Names) -> Self {
-        Self { names, by_fold: OnceCell::new() }
+        Self { names, by_fold: OnceCell::new(), ids: OnceCell::new() }
     }
 
     pub fn find(&self, name: &str) -> Option<u32> {
-        *self.by_fold().get(&*fold(name))?
+        let folded = fold(name);
+        let Some(&found) = self.by_fold().get(&*folded) else { return self.find_id(&folded) };
+        let is_padded = |name: &str| name.trim_start().starts_with('0');
+        let lacks_zeros = |index: u32| !is_padded(name) && self.names.get(index as usize).is_some_and(is_padded);
+        found.filter(|&index| !(lacks_zeros(index) && self.ids().needs_its_zeros(index)))
+    }
+
+    /// The number that a code stands for, or the code that a number stands for.
+    fn find_id(&self, folded: &str) -> Option<u32> {
+        match number_in_code(folded) {
+            Some(number) => *self.by_fold().get(&number)?,
+            None if folded.bytes().all(|byte| byte.is_ascii_digit()) => self.ids().code(folded),
+            None => None,
+        }
+    }
+
+    fn ids(&self) -> &Ids {
+        self.ids.get_or_init(|| Ids::new(self.names))
     }
 
     /// This scans all the names.

@@ -4,7 +4,7 @@ use serde_json::json;
 use superstable_io::{Source, read_market};
 
 use crate::books::{self, wide, xls_record, xlsb_record};
-use crate::support::{assert_says, options, spelled};
+use crate::support::{self, assert_says, options, spelled};
 
 const HEADINGS: &str = "Pupil,First choice,Second choice";
 
@@ -157,4 +157,27 @@ fn the_padding_of_an_array_formula_is_no_value() {
     assert_says(outcome("<v>y</v>", zero, ""), &["Ana: x y; Ben: x 0; Cy: y 0 /"]);
     let whole_sheet = format!(r#"{HEADINGS}{}Ana,x,<c><f t="array" ref="C2:XFD1048576">A1</f></c>"#, '\n');
     assert_says(read(books::xlsx(sheet_data(&whole_sheet).as_bytes(), ""), &[]), &["refused"]);
+}
+
+#[test]
+fn an_id_matches_its_bare_number() {
+    let files = |choice: &str, [one, other]: [&str; 2]| {
+        let (form, seats) = (format!("name,1st\nAna,{choice}\n"), format!("lab,seats\n{one},1\n{other},1"));
+        support::try_read(&[("l.csv", &form), ("seats", &seats)], json!({})).ok().map(|loaded| spelled(&loaded.market))
+    };
+    for (choice, labs) in [
+        ("4210", ["004210", "004211"]),
+        ("004210", ["4210", "4211"]),
+        ("9", ["09", "10"]),
+        ("4210", ["S4210", "S4211"]),
+        ("004-210", ["4210", "4211"]),
+        ("07", ["07", "7"]),
+    ] {
+        assert_says(files(choice, labs).unwrap_or_default(), &[&format!("Ana: {} /", labs[0])]);
+    }
+    for (choice, labs) in
+        [("7", ["07", "007"]), ("7", ["P07", "P08"]), ("101", ["A101", "B101"]), ("B101", ["A101", "A102"])]
+    {
+        assert_eq!(files(choice, labs), None, "{choice}");
+    }
 }
