@@ -25,11 +25,16 @@ pub fn xlsx(sheet: &[u8], settings: &str) -> Vec<u8> {
 
 /// `table` is what the `table` element holds.
 pub fn ods(table: &[u8]) -> Vec<u8> {
+    ods_with("", table)
+}
+
+pub fn ods_with(styles: &str, table: &[u8]) -> Vec<u8> {
     let start = br#"<office:document-content><office:body><office:spreadsheet><table:table table:name="S">"#;
     let end = b"</table:table></office:spreadsheet></office:body></office:document-content>";
     archive(&[
         ("mimetype", b"application/vnd.oasis.opendocument.spreadsheet"),
         ("META-INF/manifest.xml", b"<manifest:manifest/>"),
+        ("styles.xml", styles.as_bytes()),
         ("content.xml", &[start, table, end].concat()),
     ])
 }
@@ -56,13 +61,18 @@ pub fn xls_record(kind: u16, data: &[u8]) -> Vec<u8> {
     [&kind.to_le_bytes(), &(data.len() as u16).to_le_bytes(), data].concat()
 }
 
-/// `rows` is the records of the sheet's rows and cells.
+/// `rows` is the records of the sheet's rows and cells. Style 1 is the format 000000.
 pub fn xlsb(rows: &[u8]) -> Vec<u8> {
     let mark = |kind| xlsb_record(kind, &[]);
+    let list = |kind: u8, count: u8| vec![0x80 | kind, 4, 4, count, 0, 0, 0];
+    let style = |format: u8| xlsb_record(47, &[&[0, 0, format][..], &[0; 13]].concat());
+    let format = xlsb_record(44, &[vec![164, 0], wide("000000")].concat());
+    let styles = [list(103, 1), format, list(114, 1), style(0), list(105, 2), style(0), style(164)].concat();
     let entry = xlsb_record(156, &[&[0, 0, 0, 0, 1, 0, 0, 0][..], &wide("a"), &wide("S")].concat());
     archive(&[
         ("_rels/.rels", relationship("officeDocument", "xl/workbook.bin").as_bytes()),
         ("xl/workbook.bin", &[mark(131), mark(143), entry, mark(144), mark(132)].concat()),
+        ("xl/styles.bin", &styles),
         ("xl/_rels/workbook.bin.rels", relationship("worksheet", "worksheets/s.bin").as_bytes()),
         (
             "xl/worksheets/s.bin",

@@ -181,3 +181,73 @@ fn an_id_matches_its_bare_number() {
         assert_eq!(files(choice, labs), None, "{choice}");
     }
 }
+
+/// A workbook in which each number has the format `code`.
+fn formatted(text: &str, code: &str) -> Vec<u8> {
+    let (mut book, format) = (rust_xlsxwriter::Workbook::new(), rust_xlsxwriter::Format::new().set_num_format(code));
+    let sheet = book.add_worksheet();
+    for (line, row) in text.lines().zip(0..) {
+        for (cell, column) in line.split(',').zip(0..) {
+            match cell.parse::<f64>() {
+                Ok(number) => sheet.write_with_format(row, column, number, &format).unwrap(),
+                Err(_) => sheet.write(row, column, cell).unwrap(),
+            };
+        }
+    }
+    book.save_to_buffer().unwrap()
+}
+
+#[test]
+fn an_id_has_the_zeros_of_its_format() {
+    let form = format!("{HEADINGS}\nAna,4210,7");
+    let style = |format: u8| xls_record(0xe0, &[&[0, 0, format][..], &[0; 17]].concat());
+    let xls_styles = [xls_record(0x41e, b"\xa4\0\x06\0\x00000000"), style(0), style(164)].concat();
+    let [id, seven] = [4210_u32, 7].map(|number| (number << 2 | 2).to_le_bytes());
+    let xls_numbers = xls_record(0xbd, &[&[1, 0, 1, 0, 1, 0][..], &id, &[1, 0], &seven, &[2, 0]].concat());
+    let xlsb_numbers = [
+        xlsb_record(2, &[&[1, 0, 0, 0, 1, 0, 0, 0][..], &id].concat()),
+        xlsb_record(13, &[[1, 0, 0, 0], seven].concat()),
+    ];
+    let start = format!("{HEADINGS}\nAna");
+    for book in [
+        formatted(&form, "000000"),
+        books::xls_with(&xls_styles, &[xls_rows(&start), xls_numbers].concat()),
+        books::xlsb(&[xlsb_rows(&start), xlsb_numbers.concat()].concat()),
+    ] {
+        assert_says(read(book.clone(), &[]), &["Ana: 004210 000007 /"]);
+        assert_says(read(book, &["Lab,Seats\n4210,1\n7,1"]), &["Ana: 4210 7 /"]);
+    }
+}
+
+#[test]
+fn an_ods_id_has_the_format_of_its_cell_or_its_column() {
+    let styles = r#"<office:styles>
+        <number:number-style style:name="six"><number:number number:min-integer-digits="6"/></number:number-style>
+        <number:number-style style:name="signed"><number:text>-</number:text><number:number/>
+            <style:map style:condition="value()&gt;=0" style:apply-style-name="six"/></number:number-style>
+        <number:number-style style:name="code"><number:text>S</number:text>
+            <number:number number:decimal-places="0" number:min-integer-digits="4">
+            <number:embedded-text number:position="2">-</number:embedded-text></number:number></number:number-style>
+        <number:number-style style:name="score">
+            <number:number number:decimal-places="1" number:min-integer-digits="3"/></number:number-style>
+        <style:style style:family="table-cell" style:name="a" style:data-style-name="signed"/>
+        <style:style style:family="table-cell" style:name="b" style:parent-style-name="a"/>
+        <style:style style:family="table-cell" style:name="c" style:data-style-name="code"/>
+        <style:style style:family="table-cell" style:name="d" style:parent-style-name="a" style:data-style-name="score"/>
+        <style:style style:family="table-cell" style:name="e" style:parent-style-name="e"/>
+        </office:styles>"#;
+    let columns = r#"<table:table-column table:default-cell-style-name="b"/><table:table-column table:number-columns-repeated="2"/>"#;
+    let number = |value: u32, more: &str| format!(r#"<table:table-cell office:value="{value}" {more}/>"#);
+    let [code, score, circle] =
+        [(421, 'c'), (8, 'd'), (9, 'e')].map(|(value, style)| number(value, &format!("table:style-name='{style}'")));
+    let twice = number(5, "table:number-columns-repeated='2'");
+    let rows = ods_rows(&format!("{HEADINGS}\n{twice},{code}\n{},{score},{circle}", number(6, "")));
+    let book = books::ods_with(styles, (columns.to_owned() + &rows).as_bytes());
+    assert_says(read(book, &[]), &["000005: 5 S04-21; 000006: 8 9 /"]);
+}
+
+#[test]
+fn a_padded_rank_is_still_a_number() {
+    let grid = formatted("Pupil,Rank [x],Rank [y],Rank [z]\nAna,10,1,2\nBen,1.4,1.2,3", "00");
+    assert_says(read(grid, &[]), &["Ana: y z x; Ben: y x z /"]);
+}

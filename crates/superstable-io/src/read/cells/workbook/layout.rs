@@ -1,9 +1,11 @@
 //! What a workbook says about a sheet besides its values.
 
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
-use calamine::Dimensions;
+use calamine::{Data, Dimensions};
 
+use super::id_format::IdFormat;
 use crate::printable::counted;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
@@ -22,9 +24,16 @@ pub(super) struct Layout {
     pub without_result: Vec<Position>,
     /// Formulas that were saved with a 0 in place of their result.
     pub placeholders: Vec<Position>,
+    /// The cells with the format of an id, in xls and xlsb, where calamine gives no style with a value.
+    pub ids: Vec<(Position, Rc<IdFormat>)>,
 }
 
 impl Layout {
+    /// The id that the cell shows for its value, if it shows one.
+    pub fn id_at(&self, position: Position, value: &Data) -> Option<Data> {
+        self.ids[self.ids.binary_search_by_key(&position, |(position, _)| *position).ok()?].1.show(value)
+    }
+
     /// Hidden cells are read, since a filter hides rows too, but their owner may have meant to remove them.
     pub fn announce_hidden(&self, sheet: &Sheet, findings: &mut Findings) {
         let lines = (0..sheet.row_count()).map(|row| sheet.line(row));

@@ -1,10 +1,11 @@
 //! Workbooks: xlsx, xlsm, xlsb, xls and ods. calamine gives the values of all but ods, and the modules here add
-//! what it leaves out: hidden rows and columns, and formulas that were never calculated.
+//! what it leaves out: hidden rows and columns, the formats of ids, and formulas that were never calculated.
 
 mod archive;
 mod areas;
 mod binary;
 mod filler;
+mod id_format;
 mod layout;
 mod merged;
 mod ods;
@@ -16,7 +17,7 @@ mod xml;
 use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use calamine::{Data, Range, Reader, SheetType, SheetVisible, Xls, Xlsb, Xlsx};
+use calamine::{Data, Range, Reader, SheetType, SheetVisible, Style, Xls, Xlsb, Xlsx};
 
 use super::Sheet;
 use crate::Problem;
@@ -25,6 +26,7 @@ use crate::printable::{counted, listed};
 use crate::read::findings::Findings;
 use archive::Archive;
 use filler::Filler;
+use id_format::IdFormat;
 use layout::Layout;
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -86,9 +88,13 @@ impl<'a> Book<'a> {
         for (_, title) in self.visible_sheets(&workbook) {
             // Cell by cell, so that one stray cell far away does not make a huge rectangle.
             let mut cells = workbook.worksheet_cells_reader(&title).map_err(damaged)?;
+            let id_format = |style: &Style| IdFormat::of_code(&style.number_format.as_ref()?.format_code);
+            let id_formats: Vec<_> = cells.styles().iter().map(id_format).collect();
             self.add_sheet(&title, &index.layout(&title, &mut archive)?, |filler| {
-                while let Some(cell) = cells.next_cell().map_err(damaged)? {
-                    filler.set(cell.get_position(), &cell.get_value().clone().into())?;
+                while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+                    let value = cell.get_value().clone().into();
+                    let id = id_formats.get(style).and_then(|format| format.as_ref()?.show(&value));
+                    filler.set(cell.get_position(), &id.unwrap_or(value))?;
                 }
                 Ok(())
             })?;
@@ -105,7 +111,8 @@ impl<'a> Book<'a> {
             let mut cells = workbook.worksheet_cells_reader(&title).map_err(damaged)?;
             self.add_sheet(&title, &layout, |filler| {
                 while let Some(cell) = cells.next_cell().map_err(damaged)? {
-                    filler.set(cell.get_position(), &cell.get_value().clone().into())?;
+                    let (position, value) = (cell.get_position(), cell.get_value().clone().into());
+                    filler.set(position, &layout.id_at(position, &value).unwrap_or(value))?;
                 }
                 Ok(())
             })?;
@@ -152,8 +159,10 @@ impl<'a> Book<'a> {
     fn add_range(&mut self, title: &str, layout: &Layout, range: &Range<Data>) -> Result<(), Problem> {
         let (top, left) = range.start().unwrap_or((0, 0));
         self.add_sheet(title, layout, |filler| {
-            let mut cells = range.used_cells();
-            cells.try_for_each(|(row, column, value)| filler.set((top + row as u32, left + column as u32), value))
+            range.used_cells().try_for_each(|(row, column, value)| {
+                let position = (top + row as u32, left + column as u32);
+                filler.set(position, layout.id_at(position, value).as_ref().unwrap_or(value))
+            })
         })
     }
 

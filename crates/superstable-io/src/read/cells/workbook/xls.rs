@@ -2,24 +2,28 @@
 
 use std::io::{Cursor, Read};
 
-use super::binary::{has_bit, number};
+use super::binary::{IdStyles, has_bit, number, wide_text};
 use super::layout::{Layout, Position};
 use super::{damaged, has_password};
 use crate::Problem;
 
 const FORMULA: u32 = 0x06;
+const NUMBER: u32 = 0x203;
+const SHORT_NUMBER: u32 = 0x27e;
+const SHORT_NUMBERS: u32 = 0xbd;
 
 /// A layout for each sheet, in the workbook's order.
 pub(super) fn layouts(bytes: &[u8]) -> Result<Vec<Layout>, Problem> {
     const SHEET: u32 = 0x85;
     const CALCULATOR: u32 = 0x1c1;
     let stream = stream(bytes)?;
+    let styles = styles(&stream);
     let (mut scans, mut is_calculated) = (Vec::new(), false);
     for (kind, data) in records(&stream) {
         match kind {
             SHEET => {
                 let sheet = number(data, 0, 4).and_then(|start| stream.get(start as usize..));
-                scans.push(Scan::of(sheet.unwrap_or_default())?);
+                scans.push(Scan::of(sheet.unwrap_or_default(), &styles)?);
             }
             CALCULATOR => is_calculated = number(data, 4, 4).is_some_and(|version| version > 0),
             _ => {}
@@ -40,6 +44,35 @@ fn stream(bytes: &[u8]) -> Result<Vec<u8>, Problem> {
     Ok(stream)
 }
 
+fn styles(stream: &[u8]) -> IdStyles {
+    const FORMAT: u32 = 0x41e;
+    const STYLE: u32 = 0xe0;
+    const EXCEL_95: u32 = 0x500;
+    let is_old = number(stream, 4, 2) == Some(EXCEL_95);
+    let code = |data: &[u8]| {
+        if is_old {
+            // The text is in the workbook's code page, and those agree on ASCII.
+            let bytes = data.get(3..)?.get(..number(data, 2, 1)? as usize)?;
+            return bytes.is_ascii().then(|| String::from_utf8_lossy(bytes).into_owned());
+        }
+        let (length, text) = (number(data, 2, 2)?, data.get(5..)?);
+        if has_bit(data, 4, 0) {
+            wide_text(text, length)
+        } else {
+            Some(text.get(..length as usize)?.iter().copied().map(char::from).collect())
+        }
+    };
+    let mut styles = IdStyles::default();
+    for (kind, data) in records(stream) {
+        match kind {
+            FORMAT => styles.add_format(number(data, 0, 2), code(data)),
+            STYLE => styles.add_style(number(data, 2, 2)),
+            _ => {}
+        }
+    }
+    styles
+}
+
 /// Every xls formula has a result, so a library that cannot calculate saves empty text or 0. Those are true results
 /// only if the workbook names the program that calculated it, or some formula has another result.
 #[derive(Default)]
@@ -55,8 +88,8 @@ struct Scan {
 
 impl Scan {
     /// This also refuses the damage on which calamine would panic, or allocate without bound.
-    fn of(sheet: &[u8]) -> Result<Self, Problem> {
-        const CELLS: [u32; 8] = [FORMULA, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e];
+    fn of(sheet: &[u8], styles: &IdStyles) -> Result<Self, Problem> {
+        const CELLS: [u32; 8] = [FORMULA, NUMBER, SHORT_NUMBER, SHORT_NUMBERS, 0xd6, 0xfd, 0x204, 0x205];
         const MERGED: u32 = 0xe5;
         const ROW: u32 = 0x208;
         const COLUMNS: u32 = 0x7d;
@@ -65,6 +98,7 @@ impl Scan {
         let mut scan = Self::default();
         let mut awaiting_text = None;
         for (kind, data) in records(sheet) {
+            scan.note_ids(kind, data, styles);
             match (kind, number(data, 0, 2), number(data, 2, 2)) {
                 (ROW, Some(row), _) if has_bit(data, 12, 5) => scan.layout.hidden_rows.push(row..=row),
                 (COLUMNS, Some(first), Some(last)) if has_bit(data, 8, 0) => {
@@ -95,6 +129,20 @@ impl Scan {
         Ok(scan)
     }
 
+    fn note_ids(&mut self, kind: u32, data: &[u8], styles: &IdStyles) {
+        const STYLE_AND_NUMBER: usize = 6;
+        let count = match kind {
+            FORMULA | NUMBER | SHORT_NUMBER => 1,
+            SHORT_NUMBERS => data.len().saturating_sub(6) / STYLE_AND_NUMBER,
+            _ => return,
+        };
+        let Some((row, first)) = number(data, 0, 2).zip(number(data, 2, 2)) else { return };
+        for (index, column) in (0..count).zip(first..) {
+            let format = styles.format(number(data, 4 + index * STYLE_AND_NUMBER, 2));
+            self.layout.ids.extend(format.map(|format| ((row, column), format)));
+        }
+    }
+
     fn finish(self, is_calculated: bool) -> Layout {
         let mut layout = self.layout;
         if !is_calculated {
@@ -106,6 +154,7 @@ impl Scan {
         // Cells may be saved in any order.
         layout.without_result.sort_unstable();
         layout.placeholders.sort_unstable();
+        layout.ids.sort_unstable_by_key(|(position, _)| *position);
         layout
     }
 }

@@ -12,6 +12,7 @@ pub(super) struct Cell {
     pub repeats: Option<u32>,
     pub rows_spanned: Option<u32>,
     pub columns_spanned: Option<u32>,
+    pub style: Option<String>,
     stated: Option<Data>,
     has_formula: bool,
     has_type: bool,
@@ -27,6 +28,7 @@ impl Cell {
             "number-columns-repeated" => cell.repeats = value.parse().ok(),
             "number-rows-spanned" => cell.rows_spanned = value.parse().ok(),
             "number-columns-spanned" => cell.columns_spanned = value.parse().ok(),
+            "style-name" => cell.style = Some(value.to_owned()),
             "formula" => cell.has_formula = true,
             // LibreOffice gives a second type, and only that one tells an error from text.
             "value-type" => (cell.has_type, cell.is_error) = (true, cell.is_error || value == "error"),

@@ -9,6 +9,7 @@ use calamine::{Data, Dimensions};
 
 use super::archive::Archive;
 use super::filler::{Filler, check_cell_count};
+use super::id_format::IdFormat;
 use super::layout::Layout;
 use super::xml::{self, Piece, Tag};
 use super::{damaged, has_password};
@@ -19,29 +20,50 @@ use styles::Styles;
 /// Rows or columns, from 0. The file holds equal neighbours only once.
 type Run = RangeInclusive<u32>;
 
+/// A value in some columns of a row.
+struct Values {
+    columns: Run,
+    value: Data,
+    /// Whether neither the cell nor its row has a style.
+    has_style_of_column: bool,
+}
+
 #[derive(Default)]
 pub(super) struct Table {
     pub title: String,
     pub is_hidden: bool,
     pub layout: Layout,
     /// Those with any value.
-    rows: Vec<(Run, Vec<(Run, Data)>)>,
+    rows: Vec<(Run, Vec<Values>)>,
+    /// The first column of each run, and the format of its ids.
+    column_formats: Vec<(u32, Option<IdFormat>)>,
 }
 
 impl Table {
     pub fn fill(&self, filler: &mut Filler) -> Result<(), Problem> {
         // A few bytes can repeat a value over the whole sheet, so the cells are counted before any is made.
-        let width = |cells: &[(Run, Data)]| cells.last().map_or(0, |(columns, _)| *columns.end() as usize + 1);
+        let width = |cells: &[Values]| cells.last().map_or(0, |last| *last.columns.end() as usize + 1);
         let sizes = self.rows.iter().map(|(rows, cells)| rows.clone().count().saturating_mul(width(cells)));
         check_cell_count(sizes.fold(0, usize::saturating_add))?;
         for (rows, cells) in &self.rows {
             for row in rows.clone() {
-                for (columns, value) in cells {
-                    columns.clone().try_for_each(|column| filler.set((row, column), value))?;
-                }
+                cells.iter().try_for_each(|values| self.fill_columns(row, values, filler))?;
             }
         }
         Ok(())
+    }
+
+    fn fill_columns(&self, row: u32, values: &Values, filler: &mut Filler) -> Result<(), Problem> {
+        values.columns.clone().try_for_each(|column| {
+            let format = values.has_style_of_column.then(|| self.column_format(column)).flatten();
+            let id = format.and_then(|format| format.show(&values.value));
+            filler.set((row, column), id.as_ref().unwrap_or(&values.value))
+        })
+    }
+
+    fn column_format(&self, column: u32) -> Option<&IdFormat> {
+        let next = self.column_formats.partition_point(|(first, _)| *first <= column);
+        self.column_formats[next.checked_sub(1)?].1.as_ref()
     }
 }
 
@@ -52,10 +74,11 @@ pub(super) fn tables(archive: &mut Archive) -> Result<Vec<Table>, Problem> {
         return Err(has_password());
     }
     let (mut styles, mut tables) = (Styles::default(), Vec::new());
+    xml::each_piece(&archive.part("styles.xml")?, |piece| styles.take(piece))?;
     let (mut open, mut is_spreadsheet) = (None::<Scan>, false);
     xml::each_piece(&archive.part("content.xml")?, |piece| match (&mut open, piece) {
         (Some(scan), Piece::End(_)) if scan.depth == 0 => tables.extend(open.take().map(|scan| scan.table)),
-        (Some(scan), piece) => scan.take(piece),
+        (Some(scan), piece) => scan.take(piece, &styles),
         (None, Piece::Start(tag)) if tag.name() == "spreadsheet" => is_spreadsheet = true,
         (None, Piece::Start(tag)) if tag.name() == "table" => open = Scan::new(&tag, &styles),
         (None, piece) => styles.take(piece),
@@ -79,7 +102,9 @@ struct Scan {
     columns_seen: u32,
     cells_seen_in_row: u32,
     row: u32,
-    values_in_row: Vec<(Run, Data)>,
+    /// For the cells without a style of their own.
+    row_style: Option<String>,
+    values_in_row: Vec<Values>,
     /// The open cell, with its depth and its columns.
     cell: Option<(usize, Run, Cell)>,
 }
@@ -91,11 +116,11 @@ impl Scan {
         Some(Self { table: Table { title: tag.attribute("name")?, is_hidden, ..Table::default() }, ..Self::default() })
     }
 
-    fn take(&mut self, piece: Piece) {
+    fn take(&mut self, piece: Piece, styles: &Styles) {
         match (piece, &mut self.cell) {
             (Piece::Start(tag), _) => {
                 self.depth += 1;
-                if self.aside.is_none() && !self.open(&tag) {
+                if self.aside.is_none() && !self.open(&tag, styles) {
                     self.aside = Some(self.depth);
                 }
             }
@@ -105,7 +130,7 @@ impl Scan {
             (Piece::Text(_), _) => {}
             (Piece::End(name), _) => {
                 if self.aside.is_none() {
-                    self.close(name);
+                    self.close(name, styles);
                 }
                 self.aside.take_if(|depth| *depth == self.depth);
                 self.depth -= 1;
@@ -114,7 +139,7 @@ impl Scan {
     }
 
     /// Returns whether the element's content is to be read.
-    fn open(&mut self, tag: &Tag) -> bool {
+    fn open(&mut self, tag: &Tag, styles: &Styles) -> bool {
         if let Some((_, _, cell)) = &mut self.cell {
             return cell.open(tag);
         }
@@ -123,11 +148,15 @@ impl Scan {
             "shapes" => return false,
             "table-column" => {
                 let columns = advance(&mut self.columns_seen, tag.number("number-columns-repeated"));
+                let format =
+                    tag.attribute("default-cell-style-name").and_then(|style| styles.id_format(&style).cloned());
+                self.table.column_formats.push((*columns.start(), format));
                 self.table.layout.hidden_columns.extend(is_hidden().then_some(columns));
             }
             "table-row" => {
                 let rows = advance(&mut self.rows_seen, tag.number("number-rows-repeated"));
                 (self.row, self.cells_seen_in_row) = (*rows.start(), 0);
+                self.row_style = tag.attribute("default-cell-style-name");
                 self.table.layout.hidden_rows.extend(is_hidden().then_some(rows));
             }
             "table-cell" | "covered-table-cell" => self.open_cell(tag),
@@ -148,10 +177,15 @@ impl Scan {
         self.cell = Some((self.depth, columns, cell));
     }
 
-    fn close(&mut self, name: &str) {
-        if let Some((_, columns, cell)) = self.cell.take_if(|(depth, ..)| *depth == self.depth) {
+    fn close(&mut self, name: &str, styles: &Styles) {
+        if let Some((_, columns, mut cell)) = self.cell.take_if(|(depth, ..)| *depth == self.depth) {
             self.table.layout.without_result.extend(cell.lacks_result().then_some((self.row, *columns.start())));
-            self.values_in_row.extend(cell.into_value().map(|value| (columns, value)));
+            let own_style = cell.style.take();
+            let style = own_style.as_ref().or(self.row_style.as_ref());
+            self.values_in_row.extend(cell.into_value().map(|value| {
+                let id = style.and_then(|style| styles.id_format(style)?.show(&value));
+                Values { columns, value: id.unwrap_or(value), has_style_of_column: style.is_none() }
+            }));
         } else if name == "table-row" && !self.values_in_row.is_empty() {
             let rows = self.row..=self.rows_seen.saturating_sub(1);
             self.table.rows.push((rows, std::mem::take(&mut self.values_in_row)));
