@@ -1,5 +1,7 @@
 //! Dates and times, as forms and spreadsheets spell them.
 
+use std::ops::RangeInclusive;
+
 use unicode_normalization::UnicodeNormalization;
 
 /// A moment, in milliseconds from a fixed day, under each order of day and month in which it is valid.
@@ -54,6 +56,10 @@ const ZONES: [(i64, &str); 16] = [
 
 const MINUTE: i64 = 60_000;
 const HOUR: i64 = 60 * MINUTE;
+const DAY: i64 = 24 * HOUR;
+
+/// Those of a timestamp, in bytes.
+const LENGTHS: RangeInclusive<usize> = 4..=80;
 
 /// Whether the text is a date, a time of day, or both.
 pub(super) fn is_timestamp(text: &str) -> bool {
@@ -61,20 +67,58 @@ pub(super) fn is_timestamp(text: &str) -> bool {
 }
 
 pub(super) fn timestamp(text: &str) -> Option<Timestamp> {
-    if !(4..=80).contains(&text.len()) || !text.contains(char::is_numeric) {
+    if !LENGTHS.contains(&text.len()) || !text.contains(char::is_numeric) {
         return None;
     }
-    let plain = text.nfkc().collect::<String>().to_lowercase();
-    let plain = ["a. m.", "a.m."].iter().fold(plain, |text, spelling| text.replace(spelling, "am"));
-    let plain = ["p. m.", "p.m."].iter().fold(plain, |text, spelling| text.replace(spelling, "pm"));
+    let plain = plain(text);
     // A word and a comma at the start are the weekday, in any language.
     let is_weekday = |word: &str| word.chars().all(|letter| letter.is_alphabetic() || "-.".contains(letter));
-    let mut rest = plain.split_once(',').filter(|(word, _)| is_weekday(word)).map_or(&*plain, |(_, rest)| rest);
-    let mut parts = Parts::default();
-    while !rest.is_empty() {
-        rest = parts.take(rest)?;
+    Parts::of(plain.split_once(',').filter(|(word, _)| is_weekday(word)).map_or(&*plain, |(_, rest)| rest))?.timestamp()
+}
+
+/// The day or the slot that a name is, if it says nothing more. "14 March 2026 pm", "Pottery, 14 March 2026" and
+/// "9:00 Monday" are none, since their words may be all that tells them from another name.
+pub(super) fn named_moment(name: &str) -> Option<Timestamp> {
+    if !could_name_moment(name) {
+        return None;
     }
-    parts.timestamp()
+    let plain = plain(name);
+    let parts = Parts::of(&plain)?;
+    let stamp = parts.timestamp()?;
+    let says_no_more = match parts.time {
+        None => parts.is_afternoon.is_none() && parts.zone == 0,
+        Some(_) if stamp.has_date => true,
+        Some(_) => !parts.has_weekday && name.contains(':') && name.starts_with(|first: char| first.is_ascii_digit()),
+    };
+    says_no_more.then_some(stamp)
+}
+
+/// Rules out most names at a glance: a time has two numbers and a colon, and a date has three, or two and a word.
+fn could_name_moment(name: &str) -> bool {
+    if !LENGTHS.contains(&name.len()) {
+        return false;
+    }
+    match name.as_bytes().split(|byte| !byte.is_ascii_digit()).filter(|digits| !digits.is_empty()).count() {
+        0 | 1 => false,
+        2 => name.contains(|mark: char| mark == ':' || mark.is_alphabetic()),
+        _ => true,
+    }
+}
+
+/// One spelling for a moment. That of a whole day is the one that a workbook's cell is given.
+pub(super) fn spelled(moment: i64, has_date: bool) -> String {
+    let date = (has_date && moment % DAY == 0).then(|| date_of(moment / DAY)).flatten();
+    date.map_or_else(|| format!("{moment} ms"), |[year, month, day]| format!("{year}-{month:02}-{day:02}"))
+}
+
+fn plain(text: &str) -> String {
+    let plain =
+        if text.is_ascii() { text.to_ascii_lowercase() } else { text.nfkc().collect::<String>().to_lowercase() };
+    if !plain.contains("m.") {
+        return plain;
+    }
+    let plain = ["a. m.", "a.m."].iter().fold(plain, |text, spelling| text.replace(spelling, "am"));
+    ["p. m.", "p.m."].iter().fold(plain, |text, spelling| text.replace(spelling, "pm"))
 }
 
 /// What has been found in a text so far.
@@ -85,6 +129,7 @@ struct Parts<'a> {
     /// The characters that part them.
     marks: String,
     named_month: Option<i64>,
+    has_weekday: bool,
     time: Option<i64>,
     is_afternoon: Option<bool>,
     zone: i64,
@@ -93,6 +138,14 @@ struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
+    fn of(mut text: &'a str) -> Option<Self> {
+        let mut parts = Self::default();
+        while !text.is_empty() {
+            text = parts.take(text)?;
+        }
+        Some(parts)
+    }
+
     /// Takes one number, word or mark, and returns what follows it.
     fn take(&mut self, text: &'a str) -> Option<&'a str> {
         let first = text.chars().next()?;
@@ -154,7 +207,9 @@ impl<'a> Parts<'a> {
             self.zone = hours * HOUR;
         } else if let (Some((_, month)), None, None) = (months.next(), months.next(), self.named_month) {
             self.named_month = Some(month);
-        } else if !is_in(FILLERS) && !starts(WEEKDAYS) {
+        } else if starts(WEEKDAYS) {
+            self.has_weekday = true;
+        } else if !is_in(FILLERS) {
             return None;
         }
         Some(rest)
@@ -189,7 +244,7 @@ impl<'a> Parts<'a> {
             }
             _ => return None,
         }
-        .map(|days| Some(days? * 24 * HOUR + time));
+        .map(|days| Some(days? * DAY + time));
         day_first.or(month_first).map(|_| Timestamp { day_first, month_first, has_date: true })
     }
 }
@@ -205,6 +260,14 @@ fn days(year: i64, month: i64, day: i64) -> Option<i64> {
     let lengths = [31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     let (length, earlier) = lengths.get(..usize::try_from(month).ok()?)?.split_last()?;
     (1..=*length).contains(&day).then(|| (year - 1) * 365 + leap_years_to(year - 1) + earlier.iter().sum::<i64>() + day)
+}
+
+/// The year, the month and the day that have this number of [`days`].
+fn date_of(count: i64) -> Option<[i64; 3]> {
+    let has_begun = |year, month| days(year, month, 1).is_some_and(|first| first <= count);
+    let year = (1..=count / 365 + 1).rev().find(|&year| has_begun(year, 1))?;
+    let month = (1..=12).rev().find(|&month| has_begun(year, month))?;
+    Some([year, month, count - days(year, month, 1)? + 1])
 }
 
 #[cfg(test)]
@@ -254,6 +317,11 @@ mod tests {
         let valid: Vec<i64> = dates.filter_map(|(year, month, day)| days(year, month, day)).collect();
         assert_eq!(valid.len(), 103 * 365 + 25);
         assert!(valid.windows(2).all(|two| two[1] == two[0] + 1));
+        assert!(
+            valid
+                .iter()
+                .all(|&count| date_of(count).and_then(|[year, month, day]| days(year, month, day)) == Some(count))
+        );
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! Finds agents by name, forgiving what people do not see as a difference.
 
+mod days;
 mod ids;
 
 use std::borrow::Cow;
@@ -9,11 +10,12 @@ use foldhash::HashMap;
 use superstable::{Agent, Host, Market, Names, Side};
 use unicode_normalization::UnicodeNormalization;
 
-use super::dates::timestamp;
+use super::dates::{named_moment, spelled};
 use super::interner::{Interner, each_name};
 use super::nouns::side_noun;
 use crate::printable::{listed, quoted};
 use crate::{Problem, ReadError};
+use days::Days;
 pub(super) use ids::number_in_code;
 use ids::{Ids, without_padding};
 
@@ -95,12 +97,12 @@ fn without_zero_fraction(text: &str) -> &str {
     if is_whole && !fraction.is_empty() && fraction.bytes().all(|byte| byte == b'0') { whole } else { text }
 }
 
-/// One spelling for a slot such as "9:00", which a workbook gives as "09:00" and an export as "9:00:00 AM".
+/// One spelling for a day, or for a slot such as "9:00", which a workbook gives as "09:00" and an export as
+/// "9:00:00 AM". A date whose day and month could be swapped has none, and is left to [`Days`].
 fn as_moment(name: &str) -> Option<String> {
-    let could_be = name.starts_with(|first: char| first.is_ascii_digit()) && name.contains(':');
-    let stamp = could_be.then(|| timestamp(name)).flatten()?;
+    let stamp = named_moment(name)?;
     let is_certain = stamp.day_first.zip(stamp.month_first).is_none_or(|(one, other)| one == other);
-    stamp.day_first.or(stamp.month_first).filter(|_| is_certain).map(|moment| format!("{moment} ms"))
+    stamp.day_first.or(stamp.month_first).filter(|_| is_certain).map(|moment| spelled(moment, stamp.has_date))
 }
 
 /// Names by their [`fold`]. The index is made when it is first needed, which is seldom.
@@ -109,19 +111,27 @@ pub(super) struct LooseIndex<'a> {
     /// `None` where several names share a fold.
     by_fold: OnceCell<HashMap<String, Option<u32>>>,
     ids: OnceCell<Ids>,
+    days: OnceCell<Days>,
 }
 
 impl<'a> LooseIndex<'a> {
     pub fn new(names: &'a Names) -> Self {
-        Self { names, by_fold: OnceCell::new(), ids: OnceCell::new() }
+        Self { names, by_fold: OnceCell::new(), ids: OnceCell::new(), days: OnceCell::new() }
     }
 
     pub fn find(&self, name: &str) -> Option<u32> {
         let folded = fold(name);
-        let Some(&found) = self.by_fold().get(&*folded) else { return self.find_id(&folded) };
+        let Some(&found) = self.by_fold().get(&*folded) else {
+            return self.find_day(name).or_else(|| self.find_id(&folded));
+        };
         let is_padded = |name: &str| name.trim_start().starts_with('0');
         let lacks_zeros = |index: u32| !is_padded(name) && self.names.get(index as usize).is_some_and(is_padded);
         found.filter(|&index| !(lacks_zeros(index) && self.ids().needs_its_zeros(index)))
+    }
+
+    fn find_day(&self, name: &str) -> Option<u32> {
+        let stamp = named_moment(name.trim())?;
+        self.days.get_or_init(|| Days::new(self.names)).find(stamp)
     }
 
     /// The number that a code stands for, or the code that a number stands for.

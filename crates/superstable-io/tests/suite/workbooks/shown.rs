@@ -251,3 +251,55 @@ fn a_padded_rank_is_still_a_number() {
     let grid = formatted("Pupil,Rank [x],Rank [y],Rank [z]\nAna,10,1,2\nBen,1.4,1.2,3", "00");
     assert_says(read(grid, &[]), &["Ana: y z x; Ben: y x z /"]);
 }
+
+/// A workbook in which each number is a day of March 2026.
+fn in_march(text: &str) -> Vec<u8> {
+    const END_OF_FEBRUARY: u32 = 46_081;
+    let serial = |cell: &str| cell.parse().map_or(cell.to_owned(), |day: u32| (END_OF_FEBRUARY + day).to_string());
+    let lines = text.lines().map(|line| line.split(',').map(serial).collect::<Vec<_>>().join(","));
+    formatted(&lines.collect::<Vec<_>>().join("\n"), "d mmm yyyy")
+}
+
+/// Ana's choice of a day of March in a workbook, among the `days` of a table of seats.
+fn chosen_day(day: u32, days: &[&str]) -> Option<String> {
+    let seats: String = days.iter().map(|day| format!("\"{day}\",1\n")).collect();
+    let mut options = options(json!({}));
+    options.capacities = Some(Source::bytes("seats.csv", format!("Name,Seats\n{seats}")));
+    let form = Source::bytes("book", in_march(&format!("Pupil,First choice\nAna,{day}")));
+    let market = spelled(&read_market(&[form], &options).ok()?.market);
+    Some(market.strip_prefix("Ana: ")?.split_once(" / ")?.0.to_owned())
+}
+
+#[test]
+fn a_date_matches_the_same_day_in_any_spelling() {
+    for day in
+        ["14/03/2026", "3/14/2026", "14.03.2026", "14 March 2026", "Sat March 14th 2026", "14/3/26", "2026-03-14"]
+    {
+        assert_eq!(chosen_day(14, &[day, "2026-03-15"]).as_deref(), Some(day));
+        let form = format!("Pupil,First choice\nAna,\"{day}\"");
+        let seats = ("seats", "Name,Seats\n2026-03-14,1\n2026-03-15,1");
+        assert_says(support::read(&[("form.csv", &form), seats], json!({})), &["Ana: 2026-03-14 /"]);
+    }
+}
+
+#[test]
+fn day_and_month_are_never_guessed() {
+    assert_eq!(chosen_day(2, &["03/02/2026", "02/03/2026", "14/03/2026"]).as_deref(), Some("02/03/2026"));
+    assert_eq!(chosen_day(2, &["02/03/2026", "03/02/2026", "03/14/2026"]).as_deref(), Some("03/02/2026"));
+    for days in [
+        ["02/03/2026", "03/03/2026", "04/03/2026"],
+        ["02/03/2026", "03/02/2026", "2026-03-14"],
+        ["02/03/2026", "02/14/2026", "02/15/2026"],
+        ["02/03/2026", "14/03/2026", "03/15/2026"],
+    ] {
+        assert_eq!(chosen_day(2, &days), None, "{days:?}");
+    }
+}
+
+#[test]
+fn words_beside_a_date_tell_names_apart() {
+    for [one, other] in [["14 March 2026 am", "14 March 2026 pm"], ["9:00 Mon", "9:00 Tue"]] {
+        let form = format!("Pupil,First choice\nAna,{one}\nBen,{other}");
+        assert_says(support::read(&[("form.csv", &form)], json!({})), &[&format!("Ana: {one}; Ben: {other} /")]);
+    }
+}
