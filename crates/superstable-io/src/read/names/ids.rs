@@ -22,8 +22,8 @@ pub(super) fn without_padding(text: &str) -> &str {
 pub(in crate::read) fn number_in_code(text: &str) -> Option<String> {
     /// A longer start is a word, as in "Room101".
     const MOST_LETTERS: usize = 3;
-    /// A bare 7 is too often a rank or a count to be taken for "P07".
-    const FEWEST_DIGITS: usize = 3;
+    /// A bare 7 is too often a rank or a count to be taken for "P007".
+    const FEWEST_DIGITS: usize = 4;
     let (letters, rest) = text.split_at(text.find(|letter: char| !letter.is_alphabetic())?);
     let rest = rest.strip_prefix('-').filter(|_| !letters.is_empty()).unwrap_or(rest);
     if letters.chars().count() > MOST_LETTERS || is_digits(text) || !rest.split('-').all(is_digits) {

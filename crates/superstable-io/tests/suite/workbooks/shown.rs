@@ -176,7 +176,7 @@ fn an_id_matches_its_bare_number() {
         assert_says(files(choice, labs).unwrap_or_default(), &[&format!("Ana: {} /", labs[0])]);
     }
     for (choice, labs) in
-        [("7", ["07", "007"]), ("7", ["P07", "P08"]), ("101", ["A101", "B101"]), ("B101", ["A101", "A102"])]
+        [("7", ["07", "007"]), ("7", ["P007", "P008"]), ("1001", ["A1001", "B1001"]), ("B1001", ["A1001", "A1002"])]
     {
         assert_eq!(files(choice, labs), None, "{choice}");
     }
