@@ -94,7 +94,7 @@ pub(super) fn named_moment(name: &str) -> Option<Timestamp> {
 }
 
 /// Rules out most names at a glance: a time has two numbers and a colon, and a date has three, or two and a word.
-fn could_name_moment(name: &str) -> bool {
+pub(super) fn could_name_moment(name: &str) -> bool {
     if !LENGTHS.contains(&name.len()) {
         return false;
     }
@@ -109,6 +109,15 @@ fn could_name_moment(name: &str) -> bool {
 pub(super) fn spelled(moment: i64, has_date: bool) -> String {
     let date = (has_date && moment % DAY == 0).then(|| date_of(moment / DAY)).flatten();
     date.map_or_else(|| format!("{moment} ms"), |[year, month, day]| format!("{year}-{month:02}-{day:02}"))
+}
+
+/// One spelling for a date and for the date that has its day and month swapped.
+pub(super) fn in_either_order(name: &str) -> Option<String> {
+    let stamp = named_moment(name).filter(|stamp| stamp.has_date)?;
+    let moment = stamp.day_first.or(stamp.month_first)?;
+    let [year, month, day] = date_of(moment / DAY)?;
+    let swapped = days(year, day, month).map_or(moment, |days| days * DAY + moment % DAY);
+    Some(spelled(moment.min(swapped), true))
 }
 
 fn plain(text: &str) -> String {

@@ -303,3 +303,16 @@ fn words_beside_a_date_tell_names_apart() {
         assert_says(support::read(&[("form.csv", &form)], json!({})), &[&format!("Ana: {one}; Ben: {other} /")]);
     }
 }
+
+#[test]
+fn a_grid_is_known_by_its_partners_in_another_spelling() {
+    let grid = |[x, y, z]: [u32; 3]| format!("Pupil,{x},{y},{z}\nAna,2nd,3rd,1st\nBen,1st,2nd,3rd");
+    for (book, [x, y, z]) in [
+        (formatted(&grid([1, 2, 3]), "00"), ["1", "2", "3"]),
+        (formatted(&grid([4210, 4211, 4212]), "\"S\"0000"), ["4210", "4211", "4212"]),
+        (in_march(&grid([2, 4, 16])), ["02/03/2026", "04/03/2026", "16/03/2026"]),
+    ] {
+        let seats = format!("Name,Seats\n{x},1\n{y},1\n{z},1");
+        assert_says(read(book, &[&seats]), &[&format!("Ana: {z} {x} {y}; Ben: {x} {y} {z} /")]);
+    }
+}

@@ -6,6 +6,8 @@ use foldhash::{HashMap, HashSet};
 
 use super::key::key;
 use crate::ReadOptions;
+use crate::read::dates::in_either_order;
+use crate::read::names::ids::number_in_code;
 
 /// What the other tables say.
 #[derive(Clone, Copy)]
@@ -16,8 +18,23 @@ pub(in crate::read) struct Known<'a> {
     pub mentions: &'a Mentions,
 }
 
+/// The [`key`] of a name as evidence. Whether 02/03/2026 is in March is settled when it is looked up.
+fn rough_key(name: &str) -> u64 {
+    key(in_either_order(name.trim()).as_deref().unwrap_or(name))
+}
+
+/// The key of 4210 for "S4210". A smaller number could be a rank or a count.
+fn key_of_number(code: &str) -> Option<u64> {
+    const FEWEST_DIGITS: usize = 4;
+    number_in_code(code.trim()).filter(|number| number.len() >= FEWEST_DIGITS).map(|number| key(&number))
+}
+
 #[derive(Clone, Default)]
-pub(in crate::read) struct NameSet(HashSet<u64>);
+pub(in crate::read) struct NameSet {
+    keys: HashSet<u64>,
+    /// Those of the numbers in codes. They are kept apart, since S4210 may be 4210 but is not P4210.
+    numbers: HashSet<u64>,
+}
 
 impl NameSet {
     pub fn of(names: impl IntoIterator<Item: AsRef<str>>) -> Self {
@@ -27,11 +44,19 @@ impl NameSet {
     }
 
     pub fn add(&mut self, names: impl IntoIterator<Item: AsRef<str>>) {
-        self.0.extend(names.into_iter().filter(|name| !name.as_ref().is_empty()).map(|name| key(name.as_ref())));
+        for name in names.into_iter().filter(|name| !name.as_ref().is_empty()) {
+            self.keys.insert(rough_key(name.as_ref()));
+            self.numbers.extend(key_of_number(name.as_ref()));
+        }
     }
 
     pub fn extend(&mut self, other: Self) {
-        if self.is_empty() { *self = other } else { self.0.extend(other.0) }
+        if self.is_empty() {
+            *self = other;
+        } else {
+            self.keys.extend(other.keys);
+            self.numbers.extend(other.numbers);
+        }
     }
 
     /// Adds the misspellings that the options correct.
@@ -43,7 +68,9 @@ impl NameSet {
     }
 
     pub fn contains(&self, name: &str) -> bool {
-        !self.is_empty() && self.0.contains(&key(name))
+        let is_known = |key| self.keys.contains(&key) || self.numbers.contains(&key);
+        !self.is_empty()
+            && (is_known(rough_key(name)) || key_of_number(name).is_some_and(|key| self.keys.contains(&key)))
     }
 
     /// Whether `text`, separators and all, is one name. "1,0" is a spelling of 1, unless 0 is a name too.
@@ -61,16 +88,16 @@ impl NameSet {
     }
 
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.keys.len()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.keys.is_empty()
     }
 
     /// How many of these names `other` lacks.
     pub fn missing_from(&self, other: &Self) -> usize {
-        self.0.difference(&other.0).count()
+        self.keys.difference(&other.keys).count()
     }
 }
 
@@ -93,7 +120,7 @@ impl Mentions {
     }
 
     pub(super) fn add(&mut self, name: &str, weight: usize) {
-        let known = self.weights.entry(key(name)).or_default();
+        let known = self.weights.entry(rough_key(name)).or_default();
         *known = weight.max(*known);
         self.has_spaces |= name.contains(' ');
     }
@@ -108,28 +135,28 @@ impl Mentions {
         if self.weights.is_empty() {
             return 0;
         }
-        let keys = names.into_iter().map(|name| key(name.as_ref()));
+        let keys = names.into_iter().map(|name| rough_key(name.as_ref()));
         let found: HashSet<u64> = keys.filter(|key| self.weights.contains_key(key)).collect();
         found.iter().map(|key| self.weights[key]).sum()
     }
 
     pub fn contains(&self, name: &str) -> bool {
-        !self.weights.is_empty() && self.weights.contains_key(&key(name))
+        !self.weights.is_empty() && self.weights.contains_key(&rough_key(name))
     }
 
     /// Whether `name` stands where a grid's partner would.
     pub fn heads_numbers(&self, name: &str) -> bool {
-        self.weights.get(&key(name)) == Some(&Self::HEADS_NUMBERS)
+        self.weights.get(&rough_key(name)) == Some(&Self::HEADS_NUMBERS)
     }
 
     /// Whether `name` is more likely a choice than not.
     pub fn is_likely(&self, name: &str) -> bool {
-        self.weights.get(&key(name)) >= Some(&Self::LIKELY)
+        self.weights.get(&rough_key(name)) >= Some(&Self::LIKELY)
     }
 
     /// Whether `name` stands where a choice would.
     pub fn lists(&self, name: &str) -> bool {
-        self.weights.get(&key(name)) == Some(&Self::SURE)
+        self.weights.get(&rough_key(name)) == Some(&Self::SURE)
     }
 }
 
