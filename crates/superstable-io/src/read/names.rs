@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use superstable::{Agent, Host, Market, Names, Side};
 use unicode_normalization::UnicodeNormalization;
 
-use super::dates::{named_moment, spelled};
+use super::dates::{Timestamp, in_either_order, named_moment, spelled};
 use super::interner::{Interner, each_name};
 use super::nouns::side_noun;
 use crate::printable::{listed, quoted};
@@ -112,11 +112,18 @@ pub(super) struct LooseIndex<'a> {
     by_fold: OnceCell<HashMap<String, Option<u32>>>,
     ids: OnceCell<Ids>,
     days: OnceCell<Days>,
+    /// The dates among the names that will be looked up.
+    sought_dates: Vec<Timestamp>,
 }
 
 impl<'a> LooseIndex<'a> {
     pub fn new(names: &'a Names) -> Self {
-        Self { names, by_fold: OnceCell::new(), ids: OnceCell::new(), days: OnceCell::new() }
+        Self { names, by_fold: OnceCell::new(), ids: OnceCell::new(), days: OnceCell::new(), sought_dates: Vec::new() }
+    }
+
+    /// Says which names will be looked up. Together they may show whether their dates have the day or the month first.
+    pub fn seeking<'n>(self, sought: impl Iterator<Item = &'n str>) -> Self {
+        Self { sought_dates: sought.filter_map(|name| named_moment(name.trim())).collect(), ..self }
     }
 
     pub fn find(&self, name: &str) -> Option<u32> {
@@ -131,7 +138,7 @@ impl<'a> LooseIndex<'a> {
 
     fn find_day(&self, name: &str) -> Option<u32> {
         let stamp = named_moment(name.trim())?;
-        self.days.get_or_init(|| Days::new(self.names)).find(stamp)
+        self.days.get_or_init(|| Days::new(self.names, &self.sought_dates)).find(stamp)
     }
 
     /// The number that a code stands for, or the code that a number stands for.
@@ -193,6 +200,9 @@ pub(super) fn misspelt_as<'a>(name: &str, candidates: impl IntoIterator<Item = &
     let number = |name: &str| {
         fold(name).chars().filter(char::is_ascii_digit).skip_while(|&digit| digit == '0').collect::<String>()
     };
+    if let Some(day) = in_either_order(name) {
+        return candidates.into_iter().find(|known| in_either_order(known).as_ref() == Some(&day));
+    }
     let own = number(name);
     nearest(name, candidates.into_iter().filter(|known| number(known) == own))
 }
@@ -201,7 +211,7 @@ pub(super) fn misspelt_as<'a>(name: &str, candidates: impl IntoIterator<Item = &
 pub(super) fn rival_of<'a>(name: &str, likeliest: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let rival = misspelt_as(name, candidates.filter(|candidate| *candidate != likeliest))?;
     let name = fold(name);
-    (likeness(&name, rival) + 0.1 > likeness(&name, likeliest)).then_some(rival)
+    (in_either_order(&name).is_some() || likeness(&name, rival) + 0.1 > likeness(&name, likeliest)).then_some(rival)
 }
 
 /// From 0 to 1, for a name that is folded already.

@@ -1,6 +1,7 @@
 //! Finds a date among names where day and month could be swapped, as in 02/03/2026.
 //!
-//! A list is taken to spell all its dates in one order, so one 14/03/2026 settles the rest. A date is found only if
+//! A list is taken to spell all its dates in one order, so one 14/03/2026 settles the rest. So does an order under
+//! which all the dates that are looked up are found, if several are missed under the other. A date is found only if
 //! every order that is still possible leads to the same name.
 
 use foldhash::HashMap;
@@ -32,7 +33,7 @@ pub(super) struct Days {
 }
 
 impl Days {
-    pub fn new(names: &Names) -> Self {
+    pub fn new(names: &Names, sought: &[Timestamp]) -> Self {
         let dates: Vec<(Timestamp, u32)> =
             each_name(names).zip(0..).filter_map(|(name, index)| Some((named_moment(name.trim())?, index))).collect();
         let mut readings = Vec::new();
@@ -41,7 +42,14 @@ impl Days {
             for (moment, index) in dates.iter().filter_map(|(stamp, index)| Some((own_order(stamp)?, *index))) {
                 by_moment.entry(moment).and_modify(|only| *only = None).or_insert(Some(index));
             }
-            readings.extend(ORDERS.map(|order| Reading { by_moment: by_moment.clone(), order }));
+            readings
+                .extend(possible_orders(sought.iter()).map(|order| Reading { by_moment: by_moment.clone(), order }));
+        }
+        /// One date that fits under only one order may be a slip.
+        const TELLING_MISSES: usize = 2;
+        let misses = |reading: &Reading| sought.iter().filter(|stamp| reading.find(stamp).is_none()).count();
+        if readings.iter().any(|reading| misses(reading) == 0) {
+            readings.retain(|reading| misses(reading) < TELLING_MISSES);
         }
         Self { readings }
     }

@@ -75,7 +75,7 @@ impl<'a> Agents<'a> {
         }
         let names = shown_names(roster, &definitions, findings);
         of_symbol.truncate(mentions.places.len());
-        let known = LooseIndex::new(&names);
+        let known = LooseIndex::new(&names).seeking(mentions.symbols.names().take(mentions.places.len()));
         let mut lookup = Lookup::new(&known, &noun, mentions.origin, options).with_aliases(mentions.aliases);
         for ((agent, name), &place) in of_symbol.iter_mut().zip(mentions.symbols.names()).zip(mentions.places) {
             if *agent == NOBODY {

@@ -316,3 +316,20 @@ fn a_grid_is_known_by_its_partners_in_another_spelling() {
         assert_says(read(book, &[&seats]), &[&format!("Ana: {z} {x} {y}; Ben: {x} {y} {z} /")]);
     }
 }
+
+#[test]
+fn the_choices_together_settle_the_order_of_day_and_month() {
+    let outcome = |choices: &str, days: &str| {
+        let files = [("form.csv", &*format!("{HEADINGS}\nAna,{choices}")), ("seats", &format!("Name,Seats\n{days}"))];
+        support::try_read(&files, json!({})).map_or_else(|error| error.to_string(), |loaded| spelled(&loaded.market))
+    };
+    let days = "2026-03-02,1\n2026-03-04,1\n2026-03-14,1";
+    assert_says(outcome("02/03/2026,14/03/2026", days), &["Ana: 2026-03-02 2026-03-14 /"]);
+    assert_says(outcome("3/4/2026,3/2/2026", days), &["Ana: 2026-03-04 2026-03-02 /"]);
+    assert_says(outcome("2026-03-04,2026-03-02", "02.03.2026,1\n04.03.2026,1"), &["Ana: 04.03.2026 02.03.2026 /"]);
+    for choices in ["02/03/2026,03/14/2026", "02/03/2026,2026-03-14"] {
+        assert_says(outcome(choices, days), &["is called \"02/03/2026\"", "02/03/2026=2026-03-02"]);
+    }
+    let both = "2026-03-02,1\n2026-02-03,1";
+    assert_says(outcome("02/03/2026,03/02/2026", both), &["02/03/2026=2026-03-02", "02/03/2026=2026-02-03"]);
+}
