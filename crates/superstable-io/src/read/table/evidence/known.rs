@@ -105,6 +105,8 @@ impl NameSet {
 #[derive(Default)]
 pub(in crate::read) struct Mentions {
     weights: HashMap<u64, usize>,
+    /// Those of the numbers in codes, as in a [`NameSet`].
+    numbers: HashMap<u64, usize>,
     has_spaces: bool,
 }
 
@@ -122,6 +124,7 @@ impl Mentions {
     pub(super) fn add(&mut self, name: &str, weight: usize) {
         let known = self.weights.entry(rough_key(name)).or_default();
         *known = weight.max(*known);
+        self.numbers.extend(key_of_number(name).map(|key| (key, *known)));
         self.has_spaces |= name.contains(' ');
     }
 
@@ -135,9 +138,13 @@ impl Mentions {
         if self.weights.is_empty() {
             return 0;
         }
-        let keys = names.into_iter().map(|name| rough_key(name.as_ref()));
-        let found: HashSet<u64> = keys.filter(|key| self.weights.contains_key(key)).collect();
-        found.iter().map(|key| self.weights[key]).sum()
+        let weighed = |name: &str| {
+            let key = rough_key(name);
+            let weight = self.weights.get(&key).or_else(|| self.numbers.get(&key));
+            Some((key, *weight.or_else(|| self.weights.get(&key_of_number(name)?))?))
+        };
+        let found: HashMap<u64, usize> = names.into_iter().filter_map(|name| weighed(name.as_ref())).collect();
+        found.values().sum()
     }
 
     pub fn contains(&self, name: &str) -> bool {
