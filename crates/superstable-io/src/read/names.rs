@@ -68,6 +68,12 @@ pub fn find_host(market: &Market, name: &str) -> Result<Host, ReadError> {
 
 /// The form that all spellings of a name share.
 pub(super) fn fold(name: &str) -> Cow<'_, str> {
+    let folded = fold_as_written(name);
+    as_moment(&folded).map_or(folded, Cow::Owned)
+}
+
+/// As [`fold`], but a date keeps its spelling, so that a slip in it is still near.
+fn fold_as_written(name: &str) -> Cow<'_, str> {
     let folded = if name.bytes().all(|byte| byte.is_ascii_graphic() && !byte.is_ascii_uppercase()) {
         Cow::Borrowed(name)
     } else {
@@ -82,9 +88,6 @@ pub(super) fn fold(name: &str) -> Cow<'_, str> {
         };
         Cow::Owned(lower.split_whitespace().collect::<Vec<_>>().join(" "))
     };
-    if let Some(moment) = as_moment(&folded) {
-        return Cow::Owned(moment);
-    }
     let plain = without_padding(without_zero_fraction(&folded));
     if plain.len() < folded.len() { Cow::Owned(plain.to_owned()) } else { folded }
 }
@@ -198,7 +201,7 @@ impl<'a> LooseIndex<'a> {
 /// The candidate that `name` is a misspelling of. P7 is none of P1, however near it is.
 pub(super) fn misspelt_as<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let number = |name: &str| {
-        fold(name).chars().filter(char::is_ascii_digit).skip_while(|&digit| digit == '0').collect::<String>()
+        fold_as_written(name).chars().filter(char::is_ascii_digit).skip_while(|&digit| digit == '0').collect::<String>()
     };
     if let Some(day) = in_either_order(name) {
         return candidates.into_iter().find(|known| in_either_order(known).as_ref() == Some(&day));
@@ -210,13 +213,13 @@ pub(super) fn misspelt_as<'a>(name: &str, candidates: impl IntoIterator<Item = &
 /// Besides the one that it is `misspelt_as`, a candidate that is about as near.
 pub(super) fn rival_of<'a>(name: &str, likeliest: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let rival = misspelt_as(name, candidates.filter(|candidate| *candidate != likeliest))?;
-    let name = fold(name);
+    let name = fold_as_written(name);
     (in_either_order(&name).is_some() || likeness(&name, rival) + 0.1 > likeness(&name, likeliest)).then_some(rival)
 }
 
 /// From 0 to 1, for a name that is folded already.
 fn likeness(name: &str, candidate: &str) -> f64 {
-    let folded = fold(candidate);
+    let folded = fold_as_written(candidate);
     let longer = name.chars().count().max(folded.chars().count()).max(1);
     let likeness = 1.0 - strsim::osa_distance(name, &folded) as f64 / longer as f64;
     if folded.trim_start_matches('0') == name.trim_start_matches('0') {
@@ -232,7 +235,7 @@ fn likeness(name: &str, candidate: &str) -> f64 {
 pub(super) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const MOST_TRIED: usize = 100_000;
     const LONGEST: usize = 200;
-    let name = fold(name);
+    let name = fold_as_written(name);
     let mut best = (0.45, None);
     for candidate in candidates.into_iter().take(MOST_TRIED).filter(|other| other.len().max(name.len()) <= LONGEST) {
         let likeness = likeness(&name, candidate);

@@ -333,3 +333,12 @@ fn the_choices_together_settle_the_order_of_day_and_month() {
     let both = "2026-03-02,1\n2026-02-03,1";
     assert_says(outcome("02/03/2026,03/02/2026", both), &["02/03/2026=2026-03-02", "02/03/2026=2026-02-03"]);
 }
+
+#[test]
+fn a_slip_in_a_date_is_near_that_date() {
+    let files = [
+        ("form.csv", "Pupil,First choice\nAna,14 Marhc 2026"),
+        ("seats", "Name,Seats\n14 March 2026,1\n15 March 2026,1"),
+    ];
+    support::assert_refused(&files, json!({}), &["14 Marhc 2026=14 March 2026"]);
+}
