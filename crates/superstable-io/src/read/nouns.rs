@@ -5,7 +5,6 @@ use std::sync::LazyLock;
 use foldhash::HashSet;
 use superstable::Side;
 
-use super::cells::Sheet;
 use crate::printable::IRREGULAR_PLURALS;
 use crate::setting::phrase;
 
@@ -102,11 +101,6 @@ pub(super) fn familiar_word(text: &str) -> Option<String> {
 /// The same in a path, whose folders say nothing.
 pub(super) fn word_in_file_name(path: &str) -> Option<String> {
     familiar_word(path.rsplit(['/', '\\']).next()?)
-}
-
-/// The same in the name of a sheet, or else of its file.
-pub(super) fn word_in_sheet_name(sheet: &Sheet) -> Option<String> {
-    sheet.title.as_deref().and_then(familiar_word).or_else(|| word_in_file_name(&sheet.file))
 }
 
 /// Whether `word` is a real word for people or places.

@@ -10,6 +10,7 @@ mod forms;
 mod fuzzed;
 mod glasgow;
 mod groups;
+mod imports;
 mod marks;
 mod mistakes;
 mod names;

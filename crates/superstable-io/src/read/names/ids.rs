@@ -3,20 +3,8 @@
 use foldhash::HashMap;
 use superstable::Names;
 
-use super::fold;
+use super::fold::{fold, is_digits, without_padding};
 use crate::read::interner::each_name;
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// "4210" for "004210". Any other text is returned as it is.
-pub(super) fn without_padding(text: &str) -> &str {
-    if !text.starts_with('0') || !is_digits(text) {
-        return text;
-    }
-    &text[text.find(|digit| digit != '0').unwrap_or(text.len() - 1)..]
-}
 
 /// The number in a code such as "S4210" or "004-210": a few letters, then digits that hyphens may part.
 pub(in crate::read) fn number_in_code(text: &str) -> Option<String> {

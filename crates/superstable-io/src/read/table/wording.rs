@@ -6,7 +6,8 @@ use super::recognised::Recognised;
 use super::recognition::Recognition;
 use super::shapes::{grid, indices};
 use crate::printable::{counted, plural, quoted};
-use crate::read::nouns::{familiar_word, noun_in_heading, spoken_noun, usual_side, word_in_sheet_name};
+use crate::read::cells::Sheet;
+use crate::read::nouns::{familiar_word, noun_in_heading, spoken_noun, usual_side, word_in_file_name};
 use crate::read::place::Origin;
 use crate::read::stated::StatedMarket;
 use crate::{Part, Role, Shape};
@@ -138,4 +139,9 @@ fn headed_nouns(found: &Recognised) -> [Option<String>; 2] {
         ],
         _ => [noun_in_heading(name), familiar_word(heading(found.reading.preferences()))],
     }
+}
+
+/// The first word for an agent in the name of a sheet, or else of its file.
+fn word_in_sheet_name(sheet: &Sheet) -> Option<String> {
+    sheet.title.as_deref().and_then(familiar_word).or_else(|| word_in_file_name(&sheet.file))
 }

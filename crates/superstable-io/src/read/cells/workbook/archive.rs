@@ -1,11 +1,13 @@
 //! The zip archive that holds a workbook's parts.
 
-use std::io::{self, Cursor, Read};
+use std::io;
+use std::io::{Cursor, Read};
 
 use foldhash::HashMap;
 use zip::ZipArchive;
 
-use super::{damaged, too_large, xml};
+use super::refusals::{damaged, too_large};
+use super::xml;
 use crate::Problem;
 use crate::limits::MAX_UNPACKED_BYTES;
 

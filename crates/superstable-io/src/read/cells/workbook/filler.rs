@@ -6,12 +6,12 @@ use calamine::{Data, ExcelDateTime};
 
 use super::areas::Areas;
 use super::layout::{Layout, Position};
-use super::too_large;
+use super::refusals::too_large;
 use crate::Problem;
 use crate::limits::{MAX_SHEET_CELLS, MAX_UNPACKED_BYTES};
 use crate::printable::counted;
-use crate::read::cells::Sheet;
 use crate::read::cells::flaw::Flaw;
+use crate::read::cells::sheet::Sheet;
 use crate::read::findings::Findings;
 use crate::read::place::Origin;
 

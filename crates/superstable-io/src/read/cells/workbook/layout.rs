@@ -7,7 +7,7 @@ use calamine::{Data, Dimensions};
 
 use super::id_format::IdFormat;
 use crate::printable::counted;
-use crate::read::cells::Sheet;
+use crate::read::cells::sheet::Sheet;
 use crate::read::findings::Findings;
 use crate::read::place::Origin;
 

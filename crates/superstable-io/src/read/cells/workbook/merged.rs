@@ -6,7 +6,7 @@ use calamine::Dimensions;
 
 use super::filler::{set_within_limits, spend};
 use crate::Problem;
-use crate::read::cells::Sheet;
+use crate::read::cells::sheet::Sheet;
 
 /// The sheet with each merged value copied over its area. Merging is also used for looks, so this
 /// makes no new row or column, and leaves a title that is alone in its row as one cell.

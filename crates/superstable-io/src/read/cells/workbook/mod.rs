@@ -9,6 +9,7 @@ mod id_format;
 mod layout;
 mod merged;
 mod ods;
+mod refusals;
 mod xls;
 mod xlsb;
 mod xlsx;
@@ -19,7 +20,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use calamine::{Data, Range, Reader, SheetType, SheetVisible, Style, Xls, Xlsb, Xlsx};
 
-use super::Sheet;
+use super::sheet::Sheet;
 use crate::Problem;
 use crate::limits::MAX_UNPACKED_BYTES;
 use crate::printable::{counted, listed};
@@ -28,6 +29,7 @@ use archive::Archive;
 use filler::Filler;
 use id_format::IdFormat;
 use layout::Layout;
+use refusals::damaged;
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -45,19 +47,6 @@ pub(in crate::read) fn read_workbook(file: &str, bytes: &[u8], findings: &mut Fi
         return Err(Problem::new("the workbook is empty").fix("check that it was saved"));
     }
     Ok(book.sheets)
-}
-
-fn damaged(error: impl std::fmt::Display) -> Problem {
-    Problem::new(format!("this cannot be read as a workbook ({error})"))
-        .fix("save it again as xlsx, ods or CSV, without a password")
-}
-
-fn has_password() -> Problem {
-    Problem::new("the workbook has a password").fix("save it without one")
-}
-
-fn too_large(what: String) -> Problem {
-    Problem::new(format!("the workbook is past the limit of {what}")).fix("save its sheets as CSV")
 }
 
 /// A workbook that is being read.

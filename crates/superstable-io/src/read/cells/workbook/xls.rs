@@ -4,7 +4,7 @@ use std::io::{Cursor, Read};
 
 use super::binary::{IdStyles, has_bit, number, wide_text};
 use super::layout::{Layout, Position};
-use super::{damaged, has_password};
+use super::refusals::{damaged, has_password};
 use crate::Problem;
 
 const FORMULA: u32 = 0x06;

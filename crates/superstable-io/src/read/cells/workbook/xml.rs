@@ -4,7 +4,7 @@ use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
-use super::damaged;
+use super::refusals::damaged;
 use crate::Problem;
 
 pub(super) enum Piece<'a> {

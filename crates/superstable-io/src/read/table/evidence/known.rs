@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashSet};
 use super::key::key;
 use crate::ReadOptions;
 use crate::read::dates::in_either_order;
-use crate::read::names::ids::number_in_code;
+use crate::read::names::number_in_code;
 
 /// What the other tables say.
 #[derive(Clone, Copy)]

@@ -1,23 +1,25 @@
 //! Finds agents by name, forgiving what people do not see as a difference.
 
 mod days;
+mod fold;
 mod ids;
 
-use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use foldhash::HashMap;
 use superstable::{Agent, Host, Market, Names, Side};
-use unicode_normalization::UnicodeNormalization;
 
-use super::dates::{Timestamp, in_either_order, named_moment, spelled};
+use super::dates::{Timestamp, in_either_order, named_moment};
 use super::interner::{Interner, each_name};
 use super::nouns::side_noun;
 use crate::printable::{listed, quoted};
 use crate::{Problem, ReadError};
 use days::Days;
+use fold::fold_as_written;
+use ids::Ids;
+
+pub(super) use fold::fold;
 pub(super) use ids::number_in_code;
-use ids::{Ids, without_padding};
 
 /// The agent of `side` that `name` means. Letter case, stray spaces, Unicode normalisation, and a number's
 /// padding or trailing `.0` do not matter, unless they are all that tells two agents apart.
@@ -64,48 +66,6 @@ pub fn find_host(market: &Market, name: &str) -> Result<Host, ReadError> {
         let group = find(name).or_else(|| find(name.strip_prefix("supervisor ")?));
         group.map(|group| Host::Group(group as usize)).ok_or(error)
     })
-}
-
-/// The form that all spellings of a name share.
-pub(super) fn fold(name: &str) -> Cow<'_, str> {
-    let folded = fold_as_written(name);
-    as_moment(&folded).map_or(folded, Cow::Owned)
-}
-
-/// As [`fold`], but a date keeps its spelling, so that a slip in it is still near.
-fn fold_as_written(name: &str) -> Cow<'_, str> {
-    let folded = if name.bytes().all(|byte| byte.is_ascii_graphic() && !byte.is_ascii_uppercase()) {
-        Cow::Borrowed(name)
-    } else {
-        let lower = if name.is_ascii() {
-            name.to_ascii_lowercase()
-        } else {
-            let visible =
-                name.nfkd().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}'));
-            // Going through upper case makes "ß" and "ss" one.
-            let plain = visible.map(|character| if character == '’' { '\'' } else { character });
-            plain.flat_map(char::to_uppercase).flat_map(char::to_lowercase).nfc().collect()
-        };
-        Cow::Owned(lower.split_whitespace().collect::<Vec<_>>().join(" "))
-    };
-    let plain = without_padding(without_zero_fraction(&folded));
-    if plain.len() < folded.len() { Cow::Owned(plain.to_owned()) } else { folded }
-}
-
-/// "7" for "7.0". Any other text is returned as it is.
-fn without_zero_fraction(text: &str) -> &str {
-    let Some((whole, fraction)) = text.split_once(['.', ',']) else { return text };
-    let digits = whole.strip_prefix('-').unwrap_or(whole);
-    let is_whole = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    if is_whole && !fraction.is_empty() && fraction.bytes().all(|byte| byte == b'0') { whole } else { text }
-}
-
-/// One spelling for a day, or for a slot such as "9:00", which a workbook gives as "09:00" and an export as
-/// "9:00:00 AM". A date whose day and month could be swapped has none, and is left to [`Days`].
-fn as_moment(name: &str) -> Option<String> {
-    let stamp = named_moment(name)?;
-    let is_certain = stamp.day_first.zip(stamp.month_first).is_none_or(|(one, other)| one == other);
-    stamp.day_first.or(stamp.month_first).filter(|_| is_certain).map(|moment| spelled(moment, stamp.has_date))
 }
 
 /// Names by their [`fold`]. The index is made when it is first needed, which is seldom.
