@@ -96,6 +96,11 @@ impl Choice {
     /// The market once its seats are changed and the fixed pairs have taken theirs.
     pub(crate) fn settle(&self, subject: &Subject, session: &Session<'_>) -> Result<Subject> {
         let mut settled = subject.clone();
+        // The seats that are given include those of the pairs that the market's own tables fix.
+        let own: Vec<_> = subject.market.fixed().iter().map(|pair| (pair.left, pair.right)).collect();
+        if !own.is_empty() {
+            settled.market = Arc::new(subject.market.without_fixed().clone());
+        }
         for [name, seats] in self.seats.as_chunks().0 {
             let seats = seats.parse().map_err(|_| {
                 Error::usage(format!("{} needs a whole number, 0 or more, not {seats:?}", Setting::named("seats")))
@@ -111,7 +116,7 @@ impl Choice {
         for [left, right] in self.fix.as_chunks().0 {
             fixed.push(finder.agents(left, right)?.into());
         }
-        settled.with_fixed(&fixed)
+        settled.with_fixed(&[own, fixed].concat())
     }
 
     /// The library's options, and whether any matching can hold the forced pairs.

@@ -1,6 +1,7 @@
 //! What can be asked.
 
 use serde::{Deserialize, Serialize};
+use superstable_io::results::counted;
 
 use crate::commands::{
     Check, Compare, Convert, Count, Enumerate, Explain, Generate, Info, Inspect, Irreducibles, Odds, Pairs,
@@ -74,6 +75,14 @@ impl Command {
     /// # Errors
     /// If a setting is wrong, or no algorithm answers the combination.
     pub fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Answer> {
+        let tells_of_fixed = matches!(
+            self,
+            Self::Solve(_) | Self::Compare(_) | Self::Report(_) | Self::Check(_) | Self::Explain(_) | Self::Convert(_)
+        );
+        if !tells_of_fixed && !subject.market.fixed().is_empty() {
+            let pairs = counted(subject.market.fixed().len(), "fixed pair");
+            session.warn(format!("this is about the seats that are left after {pairs}, which it does not list"));
+        }
         Ok(match self {
             Self::Solve(command) => Answer::Solved(command.run(subject, session)?),
             Self::Compare(command) => Answer::Compared(command.run(subject, session)?),

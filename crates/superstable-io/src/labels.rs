@@ -1,7 +1,7 @@
 //! What the web page calls each setting.
 
 /// The settings that the page offers in everyday words. Any other is labelled with its own name.
-const LABELS: [(&str, &str); 20] = [
+const LABELS: [(&str, &str); 22] = [
     ("answers", "Answers that settle ties"),
     ("capacities", "A table of seats"),
     ("capacity_column", "Seats column"),
@@ -17,10 +17,12 @@ const LABELS: [(&str, &str); 20] = [
     ("minimum_column", "Minimums column"),
     ("namesakes", "Tell namesakes apart by"),
     ("priority", "Order of merit or priority"),
+    ("repeated", "Rows with one name"),
     ("right_capacity", "Seats in each place"),
     ("right_unlisted", "Unlisted applicants"),
     ("role", "Read as"),
     ("same_person", "Column that marks one person’s rows"),
+    ("scale_blank", "Answers that mean an empty cell"),
     ("weights", "A weight for each pair"),
 ];
 

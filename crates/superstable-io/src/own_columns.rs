@@ -48,9 +48,11 @@ impl OwnColumns {
         cells.get(agent.index() * width + column).unwrap_or_default()
     }
 
-    pub(crate) fn title(&self, agent: Agent) -> Option<&str> {
-        let column = self.of(agent.side()).iter().position(|column| column.is_title)?;
-        Some(self.cell(agent, column)).filter(|title| !title.is_empty())
+    pub(crate) fn title(&self, agent: Agent) -> Option<String> {
+        let columns = self.of(agent.side()).iter().enumerate().filter(|(_, column)| column.is_title);
+        let parts: Vec<&str> =
+            columns.map(|(column, _)| self.cell(agent, column)).filter(|part| !part.is_empty()).collect();
+        (!parts.is_empty()).then(|| parts.join(" "))
     }
 
     /// The names that were dropped from a left agent's list: those before `partner`, or else all.

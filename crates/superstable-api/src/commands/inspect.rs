@@ -107,7 +107,7 @@ impl Inspect {
 }
 
 fn summary(subject: &Subject) -> String {
-    let market = subject.market();
+    let market = subject.market().without_fixed();
     let [left, right] = Side::BOTH.map(|side| Words::new(market).count(market.agent_count(side), side));
     let seats = usize::try_from(market.summary(Side::Right).seats).unwrap_or(usize::MAX);
     format!("{left}, and {right} with {}.", counted(seats, "seat"))

@@ -9,7 +9,7 @@ use crate::{Problem, ReadError, Setting};
 impl ReadOptions {
     /// Takes a setting, such as one that answers a [`Question`](crate::Question). It replaces the
     /// option's value, and `Null` restores the default. One `correct` or `leave_out` is added to those before it, and
-    /// so are the pairs of `role`.
+    /// so are the pairs of `role` and of `repeated`.
     ///
     /// ```
     /// use superstable_io::{ReadOptions, Setting};
@@ -33,8 +33,10 @@ impl ReadOptions {
             return Ok(());
         }
         let refusal = |error: serde_json::Error| Problem::new(format!("{setting} cannot be used: {error}"));
-        if setting.name == "role" && !setting.value.is_null() {
-            self.role.extend(super::in_twos::deserialize(&setting.value).map_err(refusal)?);
+        let pairs = [("role", &mut self.role), ("repeated", &mut self.repeated)];
+        if let Some((_, pairs)) = pairs.into_iter().find(|(name, _)| *name == setting.name && !setting.value.is_null())
+        {
+            pairs.extend(super::in_twos::deserialize(&setting.value).map_err(refusal)?);
             return Ok(());
         }
         // The files stay as they are, and are not copied to text and back.

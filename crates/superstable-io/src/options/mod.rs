@@ -85,13 +85,19 @@ pub struct ReadOptions {
     /// Drop choices that name nobody, instead of stopping
     #[cfg_attr(feature = "clap", arg(long))]
     pub ignore_unknown: bool,
+    /// What the rows with this name are: one, whose first, last or latest row counts; several; or seats to sum (repeatable)
+    ///
+    /// FILE: or SHEET: in front limits it to that table, and alone stands for every name there.
+    #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["NAME", "HOW"], allow_hyphen_values = true))]
+    #[serde(with = "in_twos")]
+    pub repeated: Vec<String>,
     /// Which definition counts when an agent is defined twice, instead of stopping
     #[cfg_attr(feature = "clap", arg(long, value_name = "WHICH"))]
     pub duplicates: Option<Duplicates>,
     /// The column that tells apart people with the same name, or row; it is added to their names alone
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub namesakes: Option<String>,
-    /// The column, such as an address, that shows which rows are one person's; the latest of them counts
+    /// The column, such as an address, that shows which rows are one person's, or several as A,B; the latest of them counts
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub same_person: Option<String>,
     /// Leave out the left table's rows with this name, or else with this text in an unused column; may be repeated
@@ -182,6 +188,10 @@ pub struct ReadOptions {
     #[cfg_attr(feature = "clap", arg(long, value_name = "WORDS", value_delimiter = ','))]
     #[serde(deserialize_with = "apply::one_or_many")]
     pub scale_unacceptable: Vec<String>,
+    /// The words or numbers that stand for an empty cell among ranks or scores, such as "Unrated,-99"
+    #[cfg_attr(feature = "clap", arg(long, value_name = "WORDS", value_delimiter = ',', allow_hyphen_values = true))]
+    #[serde(deserialize_with = "apply::one_or_many")]
+    pub scale_blank: Vec<String>,
     /// Whether the day or the month comes first in dates such as 2/3/2026
     #[cfg_attr(feature = "clap", arg(long, value_name = "ORDER"))]
     pub date_order: Option<DateOrder>,

@@ -75,3 +75,26 @@ pub(super) fn cuts(label: &str) -> impl Iterator<Item = [&str; 2]> {
         [&label[..at], if mark.ends_with(' ') { rest } else { rest.strip_suffix([')', ']']).unwrap_or(rest) }]
     })
 }
+
+/// Names such as "Project 7", by their one number.
+#[derive(Default)]
+pub(super) struct ByNumber<'a>(HashMap<u32, Option<&'a str>>);
+
+impl<'a> ByNumber<'a> {
+    pub fn of(names: impl Iterator<Item = &'a str>) -> Self {
+        let mut by_number = Self::default();
+        for name in names.filter(|name| name.contains(char::is_alphabetic)) {
+            let mut numbers =
+                name.split(|character: char| !character.is_ascii_digit()).filter(|digits| !digits.is_empty());
+            if let (Some(Ok(number)), None) = (numbers.next().map(str::parse), numbers.next()) {
+                by_number.0.entry(number).or_insert(Some(name)).take_if(|earlier| *earlier != name);
+            }
+        }
+        by_number
+    }
+
+    /// The only name that has this number.
+    pub fn get(&self, number: &str) -> Option<&'a str> {
+        *self.0.get(&number.trim().parse().ok()?)?
+    }
+}

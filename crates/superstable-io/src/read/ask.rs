@@ -76,7 +76,7 @@ fn ask(unsettled: Unsettled, trials: Vec<Result<Trial, ReadError>>, files: &File
     // A list that every answer reads alike does not help to choose, least of all if the question is about others.
     let lists: Vec<&String> = trials.iter().flatten().map(|trial| &trial.outcome[1]).collect();
     let shows_list = !unsettled.is_always_asked && (lists.len() == 1 || lists.iter().any(|list| *list != lists[0]));
-    let offer = |(Answer { label, settings }, trial): (Answer, Result<Trial, _>)| {
+    let offer = |(Answer { label, settings, .. }, trial): (Answer, Result<Trial, _>)| {
         let [counts, list] = trial.ok()?.outcome;
         Some(Choice::new(label, settings, if shows_list { counts + &list } else { counts }))
     };
@@ -117,7 +117,7 @@ fn try_with(
             Pass::Done(parts) => {
                 let tallies = parts.tallies;
                 let market = parts.into_market(options, findings)?;
-                sanity::check_trial(&market, tallies)?;
+                sanity::check_trial(market.without_fixed(), tallies)?;
                 Ok(Ok(Trial {
                     fingerprint: fingerprint(&market),
                     outcome: outcome::describe(&market, tallies, is_lenient),
@@ -129,11 +129,11 @@ fn try_with(
     let (mut error, answers, question): (ReadError, Vec<Vec<Setting>>, String) =
         match pass(&lenient, !options.ignore_unknown) {
             Ok(Ok(trial)) => return Ok(trial),
-            Ok(Err(unsettled)) => (
-                unsettled.problem.into(),
-                unsettled.answers.into_iter().map(|answer| answer.settings).collect(),
-                unsettled.question,
-            ),
+            Ok(Err(Unsettled { problem, mut answers, question, .. })) => {
+                // Otherwise each repeated name would take a pass of its own.
+                answers.sort_by_key(|answer| !answer.is_for_all);
+                (problem.into(), answers.into_iter().map(|answer| answer.settings).collect(), question)
+            }
             Err(error) if error.questions().count() == error.problems().len() => {
                 let firsts = error
                     .questions()
@@ -175,6 +175,7 @@ fn fingerprint(market: &Market) -> u64 {
             choices.fold(0_u64, |sum, choice| sum.wrapping_add(hash(choice))).hash(&mut hasher);
         }
     }
+    market.fixed().iter().for_each(|pair| (pair.left.index(), pair.right.index()).hash(&mut hasher));
     market
         .groups()
         .iter()

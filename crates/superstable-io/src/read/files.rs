@@ -65,7 +65,7 @@ impl Files {
         findings: &mut Findings,
     ) -> Result<Pass, Problem> {
         if let [Input::Glasgow(text, has_capacities)] = &self.market[..] {
-            refuse_priority(options)?;
+            refuse_options_for_a_table(options)?;
             return glasgow::read(text, *has_capacities, options, findings).map(|parts| Pass::Done(Box::new(parts)));
         }
         let saved: Vec<Vec<&Sheet>> = self.inputs().map(|input| input.sheets().iter().collect()).collect();
@@ -85,7 +85,7 @@ impl Files {
         reader.add_side_tables([&self.seats[Side::Left], &self.seats[Side::Right], &self.groups], others)?;
         reader.add_market(&self.market, market, stack.as_ref())?;
         if sheets.sides[Side::Left].is_none() {
-            refuse_priority(options)?;
+            refuse_options_for_a_table(options)?;
         }
         let mut recognition = Recognition::default();
         let recognised = if sheets.all().next().is_some() {
@@ -127,10 +127,17 @@ fn sheets_mut(input: &mut Input) -> Option<&mut Vec<Sheet>> {
     if let Input::Sheets(sheets) = input { Some(sheets) } else { None }
 }
 
-fn refuse_priority(options: &ReadOptions) -> Result<(), Problem> {
-    let problem =
-        || Problem::new(format!("{} names a column, and the left side is not a table", Setting::named("priority")));
-    if options.priority.is_some() { Err(problem().fix("leave it out")) } else { Ok(()) }
+/// Passing over one of these would place someone who was left out, or ignore who goes first.
+fn refuse_options_for_a_table(options: &ReadOptions) -> Result<(), Problem> {
+    let given = [
+        ("priority", options.priority.is_some(), "names a column"),
+        ("same_person", options.same_person.is_some(), "names a column"),
+        ("leave_out", !options.leave_out.is_empty(), "takes out a form's rows"),
+    ];
+    given.into_iter().find(|&(_, is_given, _)| is_given).map_or(Ok(()), |(option, _, does)| {
+        Err(Problem::new(format!("{} {does}, and the left side is not a table of that kind", Setting::named(option)))
+            .fix("leave it out, or edit the file"))
+    })
 }
 
 impl Shown {

@@ -48,7 +48,7 @@ const MOST_FILES: usize = 24;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Loaded {
-    /// The market.
+    /// The market. If a column has the role [`Fixed`](crate::Role::Fixed), those pairs have [taken their seats](Market::with_fixed).
     pub market: Market,
     /// What the user should be told.
     pub notes: Vec<Note>,
@@ -97,8 +97,10 @@ pub fn inspect(sources: &[Source], options: &ReadOptions) -> Inspection {
     let mut shown = Shown::default();
     let result = load(sources, options, Some(&mut shown));
     let questions = result.as_ref().err().into_iter().flat_map(ReadError::questions).cloned().collect();
-    let (examples, notes) =
-        result.as_ref().map(|loaded| (outcome::examples(&loaded.market), loaded.notes.clone())).unwrap_or_default();
+    let (examples, notes) = result
+        .as_ref()
+        .map(|loaded| (outcome::examples(loaded.market.without_fixed()), loaded.notes.clone()))
+        .unwrap_or_default();
     Inspection { tables: shown.tables, examples, questions, settings: shown.settings, notes, result }
 }
 
@@ -113,7 +115,7 @@ fn load(sources: &[Source], options: &ReadOptions, shown: Option<&mut Shown>) ->
         let columns = std::mem::take(&mut parts.columns);
         let market = parts.into_market(&options, findings).map_err(in_file)?;
         if has_tables {
-            sanity::check(&market, tallies, &options, findings).map_err(in_file)?;
+            sanity::check(market.without_fixed(), tallies, &options, findings).map_err(in_file)?;
         }
         Ok((market, columns))
     })?;

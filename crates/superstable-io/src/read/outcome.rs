@@ -9,6 +9,7 @@ use crate::{Example, Part};
 
 /// Such as "118 pupils, 12 workshops, 130 seats", and to follow that "; Ada: Pottery > Welding".
 pub(super) fn describe(market: &Market, tallies: [Tally; 2], has_names_to_correct: bool) -> [String; 2] {
+    let (fixed, market) = (market.fixed().len(), market.without_fixed());
     let count = |side: Side| {
         let noun = spoken_noun(market.side_name(side), side);
         counted(market.agent_count(side), &noun, &plural(&noun))
@@ -21,6 +22,7 @@ pub(super) fn describe(market: &Market, tallies: [Tally; 2], has_names_to_correc
         vec![count(Side::Left), count(Side::Right), format!("{seats} seat{}", if seats == 1 { "" } else { "s" })];
     parts.extend(market.has_minimums().then(|| format!("minimums that add up to {}", sum(Market::minimum))));
     parts.extend((!market.groups().is_empty()).then(|| counted(market.groups().len(), "supervisor", "supervisors")));
+    parts.extend((fixed > 0).then(|| counted(fixed, "fixed pair", "fixed pairs")));
     let unknown = tallies[0].unknown_choices + tallies[1].unknown_choices;
     parts.extend(
         (has_names_to_correct && unknown > 0)

@@ -20,11 +20,13 @@ pub(super) struct Unsettled {
 pub(super) struct Answer {
     pub label: String,
     pub settings: Vec<Setting>,
+    /// Whether it also settles every later question of its kind.
+    pub is_for_all: bool,
 }
 
 impl Unsettled {
     pub fn new(problem: Problem, question: impl Into<String>, answers: impl IntoIterator<Item = Answer>) -> Self {
-        const MOST_ANSWERS: usize = 8;
+        const MOST_ANSWERS: usize = 12;
         let answers = answers.into_iter().take(MOST_ANSWERS).collect();
         Self { problem, question: question.into(), answers, is_always_asked: false, own_answer: None }
     }
@@ -32,7 +34,7 @@ impl Unsettled {
 
 impl Answer {
     pub fn new(label: impl Into<String>, settings: impl IntoIterator<Item = Setting>) -> Self {
-        Self { label: label.into(), settings: settings.into_iter().collect() }
+        Self { label: label.into(), settings: settings.into_iter().collect(), is_for_all: false }
     }
 }
 

@@ -10,10 +10,10 @@ use crate::{Duplicates, ReadOptions, Setting};
 const FOR_A_SIDES_PREFERENCES: [&str; 5] = ["shape", "columns", "rows", "avoid", "values"];
 const FOR_A_SIDES_TABLES: [&str; 3] = ["name", "heading_row", "ignore"];
 const FOR_TABLES: [&str; 13] = [
-    "leave_out",
+    "repeated",
+    "scale_blank",
     "blank_group",
     "namesakes",
-    "same_person",
     "capacity_column",
     "left_capacity_column",
     "minimum_column",
@@ -46,8 +46,11 @@ pub(super) fn warn_of_unused(market: &[Input], others: &[Input], options: &ReadO
         &["separator"],
         "no input is a table in plain text",
     );
-    let reads_dates =
-        options.priority.is_some() || options.same_person.is_some() || options.duplicates == Some(Duplicates::Latest);
+    let reads_dates = options.priority.is_some()
+        || !options.role.is_empty()
+        || !options.repeated.is_empty()
+        || options.same_person.is_some()
+        || options.duplicates == Some(Duplicates::Latest);
     add(reads_dates || !has_table, "", &["date_order"], "it applies only to a priority");
     for prefix in ["left_", "right_"] {
         add(market.iter().any(is_table), prefix, &FOR_A_SIDES_PREFERENCES, "no side is a table with columns to choose");

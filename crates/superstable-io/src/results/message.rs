@@ -63,7 +63,7 @@ impl Account<'_> {
     fn with_title(&self, agent: Agent) -> String {
         let name = self.words.agent(agent);
         match self.columns.and_then(|columns| columns.title(agent)) {
-            Some(title) => format!("{name} \"{}\"", printable(title)),
+            Some(title) => format!("{name} \"{}\"", printable(&title)),
             None => name.into_owned(),
         }
     }

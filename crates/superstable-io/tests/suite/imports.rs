@@ -47,16 +47,16 @@ fn target(module: &Module, path: &[String], modules: &BTreeMap<Module, String>) 
     (path.len() > 1 && found != *module).then_some(found)
 }
 
-/// What is left of `imports` once everything that is on no circle has been taken away.
-fn on_circles(mut imports: BTreeSet<(Module, Module)>) -> BTreeSet<(Module, Module)> {
-    loop {
-        let (importers, imported): (BTreeSet<_>, BTreeSet<_>) = imports.iter().cloned().unzip();
-        let count = imports.len();
-        imports.retain(|(from, to)| imported.contains(from) && importers.contains(to));
-        if imports.len() == count {
-            return imports;
+/// The imports from which further imports lead back.
+fn on_circles(imports: BTreeSet<(Module, Module)>) -> Vec<(Module, Module)> {
+    let leads_back = |(start, next): &&(Module, Module)| {
+        let (mut seen, mut open) = (BTreeSet::new(), vec![next]);
+        while let Some(module) = open.pop() {
+            open.extend(imports.iter().filter(|(from, to)| from == module && seen.insert(to)).map(|(_, to)| to));
         }
-    }
+        seen.contains(start)
+    };
+    imports.iter().filter(leads_back).cloned().collect()
 }
 
 #[test]

@@ -60,7 +60,7 @@ fn an_unknown_name_is_placed_or_dropped() {
 #[test]
 fn an_agent_defined_twice() {
     let files = [("l.csv", "name,1st\nAna,Optics\nBen,Optics\nAna,Robotics\n"), LABS];
-    assert_refused(&files, json!({}), &["row 2", "row 4", "--duplicates"]);
+    assert_refused(&files, json!({}), &["row 2", "row 4", "--repeated Ana last"]);
     assert!(read(&files, json!({"duplicates": "first"})).starts_with("Ana: Optics; Ben: Optics /"));
     assert!(read(&files, json!({"duplicates": "last"})).starts_with("Ben: Optics; Ana: Robotics /"));
 }

@@ -56,10 +56,7 @@ fn what_could_change_the_allocation_is_asked_about() {
             [("form.csv", "Name,Max clubs,Choice 1,Choice 2\nAna,2,Kites,Maps\n"), CLUBS],
             "--left-capacity-column 'Max clubs'",
         ),
-        (
-            [("form.csv", "ID,Name,Choice 1,Choice 2\n1,Ana,Kites,\n2,Ana,Maps,\n"), CLUBS],
-            "--left-name Name --namesakes ID",
-        ),
+        ([("form.csv", "ID,Name,Choice 1,Choice 2\n1,Ana,Kites,\n2,Ana,Maps,\n"), CLUBS], "--repeated Ana several"),
         ([("l.csv", "1,1,2\n2,2,1\n3,1\n"), ("r.csv", "1,2,3,2,1\n2,1,2,1\n")], "--capacity-column 2"),
     ] {
         assert_refused(&files, json!({}), &[option]);
@@ -139,7 +136,7 @@ fn an_implausible_market_stops_or_warns() {
 fn a_second_response_may_spell_the_name_otherwise() {
     let form =
         ("form.csv", "Time,Name,Choice 1\n2026-03-02,Ben Li,Kites\n2026-03-03,Ana,Maps\n2026-03-04,ben li ,Bread\n");
-    assert_refused(&[form, CLUBS], json!({}), &["--duplicates last", "drops 1 row"]);
+    assert_refused(&[form, CLUBS], json!({}), &["--repeated 'Ben Li' last", "drops 1 row"]);
     assert_says(read(&[form, CLUBS], json!({"duplicates": "last"})), &["Ana: Maps; Ben Li: Bread /"]);
 }
 

@@ -135,16 +135,31 @@ const RESPONSES: File = (
 );
 
 #[test]
-fn of_several_repeated_names_the_question_is_about_two_people() {
+fn an_answer_about_one_name_leaves_the_next_to_be_asked_about() {
     let [question] = &questions(&[RESPONSES, CLUBS], json!({}))[..] else { panic!() };
+    assert_says(&question.text, &[r#"Which of the rows of "Ana" counts?"#]);
+    let [question] = &questions(&[RESPONSES, CLUBS], json!({"repeated": {"Ana": "latest"}}))[..] else { panic!() };
     assert_says(&question.text, &[r#"Are the rows of "Tom" different people"#]);
+    let both = json!({"repeated": {"Ana": "latest", "Tom": "several"}});
+    assert_says(read(&[RESPONSES, CLUBS], both), &["Ana: Kites; Tom (tom.a@x.org): Maps;", "Tom (tom.b@x.org): Bread"]);
+}
+
+#[test]
+fn an_answer_for_all_the_people_drops_no_row_of_the_places() {
+    let clubs = ("clubs.csv", "Club,Seats\nKites,1\nMaps,1\nBread,1\nKites,2\n");
+    assert_refused(
+        &[RESPONSES, clubs],
+        json!({"repeated": {"form.csv:": "last"}}),
+        &["--repeated clubs.csv:Kites sum"],
+    );
+    assert_says(read(&[RESPONSES, clubs], json!({"repeated": {"form.csv:": "last", "Kites": "sum"}})), &["/ Kites*3:"]);
 }
 
 #[test]
 fn the_latest_response_counts_wherever_it_stands() {
     let files = [RESPONSES, CLUBS];
     let apart = json!({"left_name": "Name", "namesakes": "Email"});
-    assert_refused(&files, apart.clone(), &["--duplicates latest: the latest row that has choices counts"]);
+    assert_refused(&files, apart.clone(), &["--repeated Ana latest: the latest row that has choices counts"]);
     let with = |more: Value| {
         let mut fields = apart.clone();
         fields.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
@@ -193,9 +208,13 @@ fn a_supervisor_written_once_for_a_block_is_asked_about() {
 fn a_class_or_the_row_tells_namesakes_apart() {
     let form =
         ("form.csv", "Name,Class,Choice 1,Choice 2\nLéa,2B,Kites,\nLéa,2B,Maps,\nÉloi,2A,Maps,\nÉloi,2C,Bread,\n");
-    assert_says(&questions(&[form, CLUBS], json!({}))[0].text, &[r#"Are the rows of "Éloi" different people"#]);
+    let several = json!({"repeated": [["form.csv:", "several"]]});
+    assert_says(
+        read(&[form, CLUBS], several),
+        &["Léa (row 2): Kites; Léa (row 3): Maps; Éloi (2A): Maps; Éloi (2C): Bread /"],
+    );
     let bare = ("form.csv", "Name,Choice 1,Choice 2\nZoë,Kites,Maps\nAna,Maps,\nZoë,Bread,Maps\n");
-    assert_refused(&[bare, CLUBS], json!({}), &["--namesakes row"]);
+    assert_refused(&[bare, CLUBS], json!({}), &["--repeated Zoë several"]);
     assert_says(
         read(&[bare, CLUBS], json!({"namesakes": "row"})),
         &["Zoë (row 2): Kites Maps; Ana: Maps; Zoë (row 4): Bread Maps"],
@@ -208,7 +227,7 @@ fn neither_a_preview_nor_an_abandoned_response_need_count() {
         "form.csv",
         "Status,Name,Choice 1,Choice 2\nSurvey Preview,test,Kites,Maps\nIP Address,Ana,Maps,Kites\nIP Address,Ben,Bread,\nIP Address,Ana,,\n",
     );
-    assert_refused(&[form, CLUBS], json!({}), &["--duplicates latest"]);
+    assert_refused(&[form, CLUBS], json!({}), &["--repeated Ana latest"]);
     assert_says(notes(&[form, CLUBS], json!({"duplicates": "latest"})), &["warning: ", "--leave-out 'Survey Preview'"]);
     let without = |text: &str| json!({"duplicates": "latest", "leave_out": text});
     for text in ["Survey Preview", "TEST"] {

@@ -30,6 +30,8 @@ pub(super) struct Agents<'a> {
     pub of_symbol: Vec<u32>,
     /// The text of each symbol that means nobody.
     pub unknown: HashMap<u32, String>,
+    /// Those who would be among them, had they not been left out.
+    pub left_out: &'a [String],
 }
 
 /// The other side's mentions.
@@ -39,6 +41,7 @@ pub(super) struct Mentions<'a> {
     pub places: &'a [Place],
     /// What else they may call an agent, if they were typed into a table.
     pub aliases: Option<&'a Aliases>,
+    pub left_out: &'a [String],
 }
 
 impl<'a> Agents<'a> {
@@ -46,7 +49,7 @@ impl<'a> Agents<'a> {
         side: Side,
         noun: String,
         roster: &'a Roster<'a>,
-        mut mentions: Mentions,
+        mut mentions: Mentions<'a>,
         options: &ReadOptions,
         findings: &mut Findings,
     ) -> Self {
@@ -76,7 +79,12 @@ impl<'a> Agents<'a> {
         let names = shown_names(roster, &definitions, findings);
         of_symbol.truncate(mentions.places.len());
         let known = LooseIndex::new(&names).seeking(mentions.symbols.names().take(mentions.places.len()));
-        let mut lookup = Lookup::new(&known, &noun, mentions.origin, options).with_aliases(mentions.aliases);
+        let unmatched = of_symbol.iter().zip(mentions.symbols.names()).filter(|&(&agent, _)| agent == NOBODY);
+        let numbers = unmatched.map(|(_, name)| name).filter(|name| name.parse::<u32>().is_ok()).collect();
+        let mut lookup = Lookup::new(&known, &noun, mentions.origin, options)
+            .with_aliases(mentions.aliases)
+            .without(mentions.left_out)
+            .among(numbers);
         for ((agent, name), &place) in of_symbol.iter_mut().zip(mentions.symbols.names()).zip(mentions.places) {
             if *agent == NOBODY {
                 *agent = lookup.find(name, place, findings).unwrap_or(NOBODY);
@@ -89,7 +97,7 @@ impl<'a> Agents<'a> {
             .filter(|&(_, &agent)| agent == NOBODY)
             .map(|((symbol, name), _)| (symbol, name.trim().to_owned()))
             .collect();
-        Self { side, noun, roster, names, definitions, of_symbol, unknown }
+        Self { side, noun, roster, names, definitions, of_symbol, unknown, left_out: mentions.left_out }
     }
 
     /// For each symbol of `mentioning`, the agent that it means.
@@ -118,7 +126,7 @@ impl<'a> Agents<'a> {
     }
 
     /// Where in `origin` the definitions stand that lost to another. What else they say goes with them.
-    fn dropped_places(&self, origin: &dyn Origin) -> HashSet<Place> {
+    pub fn dropped_places(&self, origin: &dyn Origin) -> HashSet<Place> {
         if self.definitions.len() == self.roster.places.len() || !std::ptr::addr_eq(origin, self.roster.origin) {
             return HashSet::default();
         }
@@ -135,7 +143,7 @@ impl<'a> Agents<'a> {
         findings: &mut Findings,
     ) -> Vec<u32> {
         let directory = Directory::new(&self.names);
-        let mut lookup = Lookup::new(&directory.loose, &self.noun, origin, options);
+        let mut lookup = Lookup::new(&directory.loose, &self.noun, origin, options).without(self.left_out);
         let find =
             |(name, place)| directory.find(name).or_else(|| lookup.find(name, place, findings)).unwrap_or(NOBODY);
         let agents = names.map(find).collect();

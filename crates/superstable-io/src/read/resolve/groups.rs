@@ -9,12 +9,13 @@ use super::lookup::Lookup;
 use super::scoring::Scoring;
 use super::seats::check_minimum;
 use crate::printable::quoted;
+use crate::read::correction;
 use crate::read::findings::Findings;
 use crate::read::interner::each_name;
 use crate::read::names::{LooseIndex, fold};
 use crate::read::place::{Origin, Place};
 use crate::read::stated::{AgentNumbers, Memberships, Roster, StatedGroups, StatedSide};
-use crate::{Duplicates, Problem, ReadOptions, Setting};
+use crate::{Duplicates, Problem, Question, ReadOptions, Setting};
 
 /// What is known about the rest of the market.
 pub(super) struct Context<'a> {
@@ -211,9 +212,12 @@ impl Entry<'_> {
         let seats = self.members.iter().fold(0_u32, |seats, &member| seats.saturating_add(context.seats[member]));
         let mut group = Group::new(self.name, limit.unwrap_or(seats), []);
         (group.minimum, group.preferences) = (self.minimum.unwrap_or(0), self.preferences);
-        let checked = if needs_limit && limit.is_none() && !self.members.is_empty() {
+        let is_unlimited = context.options.correction(self.name) == Some("");
+        let checked = if needs_limit && limit.is_none() && !self.members.is_empty() && !is_unlimited {
             let fix = format!("fill it in, or give {} for all that are missing", Setting::named("group_capacity"));
-            Err(Problem::new(format!("{} has no limit", quoted(self.name))).fix(fix))
+            let answer = correction::answer(self.name, "", "it has no limit", "it can take as many as there are seats");
+            let question = Question::new(format!("What is the limit of {}?", quoted(self.name)), vec![answer]);
+            Err(Problem::new(format!("{} has no limit", quoted(self.name))).fix(fix).asking(question))
         } else {
             check_minimum(self.name, group.minimum, group.capacity)
         };

@@ -4,7 +4,6 @@
 
 use superstable::{Agent, Market, Preferences, Side, SideBuilder};
 
-use super::parts::refusal;
 use crate::printable::counted;
 use crate::read::findings::Findings;
 use crate::read::memory::check_room;
@@ -165,4 +164,8 @@ fn retain(preferences: &mut Preferences, is_kept: &impl Fn(u32) -> bool) {
         }
         _ => {}
     }
+}
+
+pub(super) fn refusal(error: impl std::fmt::Display) -> Problem {
+    Problem::new(error.to_string())
 }

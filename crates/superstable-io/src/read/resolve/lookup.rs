@@ -1,13 +1,13 @@
 //! Finds whom a name means when it is not spelled exactly, and reports the names that mean nobody.
 
 use crate::printable::{counted, listed, quoted};
-use crate::read::aliases::Aliases;
+use crate::read::aliases::{Aliases, ByNumber};
 use crate::read::correction;
 use crate::read::findings::Findings;
 use crate::read::interner::each_name;
-use crate::read::names::{LooseIndex, misspelt_as, rival_of};
+use crate::read::names::{LooseIndex, fold, misspelt_as, rival_of};
 use crate::read::place::{Origin, Place};
-use crate::{Problem, ReadOptions, Setting};
+use crate::{Choice, Problem, ReadOptions, Setting};
 
 /// Looks up the names in one file. [`finish`](Self::finish) tells what was corrected and dropped.
 pub(in crate::read) struct Lookup<'a> {
@@ -20,6 +20,10 @@ pub(in crate::read) struct Lookup<'a> {
     aliases: Option<&'a Aliases>,
     /// Whether a name puts its row under a limit, which `ignore_unknown` must not lift.
     is_of_limits: bool,
+    /// Names that mean nobody by the user's own wish.
+    left_out: &'a [String],
+    /// The bare numbers among all the names that will be looked up.
+    numbers: Vec<&'a str>,
     corrected: Vec<String>,
     /// The aliases that were met.
     recognised: Vec<String>,
@@ -28,12 +32,32 @@ pub(in crate::read) struct Lookup<'a> {
 
 impl<'a> Lookup<'a> {
     pub fn new(known: &'a LooseIndex<'a>, noun: &'a str, origin: &'a dyn Origin, options: &'a ReadOptions) -> Self {
-        let (corrected, recognised, dropped) = Default::default();
-        Self { known, noun, origin, options, aliases: None, is_of_limits: false, corrected, recognised, dropped }
+        let (left_out, numbers, corrected, recognised, dropped) = Default::default();
+        Self {
+            known,
+            noun,
+            origin,
+            options,
+            aliases: None,
+            is_of_limits: false,
+            left_out,
+            numbers,
+            corrected,
+            recognised,
+            dropped,
+        }
     }
 
     pub fn with_aliases(self, aliases: Option<&'a Aliases>) -> Self {
         Self { aliases, ..self }
+    }
+
+    pub fn without(self, left_out: &'a [String]) -> Self {
+        Self { left_out, ..self }
+    }
+
+    pub fn among(self, numbers: Vec<&'a str>) -> Self {
+        Self { numbers, ..self }
     }
 
     pub fn of_limits(self) -> Self {
@@ -55,6 +79,7 @@ impl<'a> Lookup<'a> {
                 }
                 return agent;
             }
+            None if self.left_out.iter().any(|absent| fold(absent) == fold(name)) => {}
             None => return self.find_uncorrected(name, place, findings),
         }
         None
@@ -88,6 +113,20 @@ impl<'a> Lookup<'a> {
         warn_of_unknown(self.origin, &self.dropped, findings);
     }
 
+    /// The answer that each bare number means the name that has it, if several do.
+    fn read_all_numbers(&self, by_number: &ByNumber) -> Option<Choice> {
+        let open = self
+            .numbers
+            .iter()
+            .filter(|number| self.known.find(number).is_none() && self.options.correction(number).is_none());
+        let settings: Vec<Setting> = open
+            .filter_map(|number| Some(Setting::new("correct", format!("{number}={}", by_number.get(number)?))))
+            .collect();
+        let outcome = counted(settings.len(), "number", "numbers");
+        (settings.len() > 1)
+            .then(|| Choice::new("the same for all: each number means the name that has it", settings, outcome))
+    }
+
     fn unknown(&self, name: &str) -> Problem {
         let other_fix = if self.is_of_limits { "give it a limit".to_owned() } else { how_to_drop_unknown() };
         let problem = self.known.explain(name, self.noun, Some(&other_fix));
@@ -96,7 +135,8 @@ impl<'a> Lookup<'a> {
         }
         let names = || each_name(self.known.names());
         let by_alias = || self.aliases?.likely_agent(name, self.known).map(|agent| self.name_of(agent));
-        let nearest = misspelt_as(name, names());
+        let by_number = if name.trim().parse::<u32>().is_ok() { ByNumber::of(names()) } else { ByNumber::default() };
+        let nearest = misspelt_as(name, names()).or_else(|| by_number.get(name));
         let (likely, rival) = (nearest.or_else(by_alias), nearest.and_then(|nearest| rival_of(name, nearest, names())));
         let read_as = |meant| {
             let alias = self.aliases.and_then(|aliases| aliases.longest_of(meant));
@@ -109,7 +149,8 @@ impl<'a> Lookup<'a> {
         } else {
             correction::answer(name, "", "drop it", "every mention of it is lost")
         };
-        let answers = likely.into_iter().chain(rival).map(read_as).chain([dropped]).collect();
+        let for_all = by_number.get(name).and_then(|_| self.read_all_numbers(&by_number));
+        let answers = likely.into_iter().chain(rival).map(read_as).chain(for_all).chain([dropped]).collect();
         let problem = match likely {
             Some(likely) => problem.fix(format!("did you mean {}? If not, {other_fix}", quoted(likely))),
             None => problem,

@@ -2,6 +2,7 @@
 
 mod agents;
 mod build;
+mod decided;
 mod groups;
 mod implied;
 mod lookup;
@@ -13,6 +14,15 @@ mod sides;
 
 use superstable::Side;
 
+use super::findings::Findings;
+use super::nouns::spoken_noun;
+use super::stated::{Carried, StatedMarket};
+use crate::own_columns::Stated;
+use crate::printable::{counted, listed};
+use crate::{OwnColumns, Problem, ReadOptions, Role, Setting};
+use agents::{Agents, Mentions};
+use build::Lists;
+
 pub(super) use agents::{defined_twice, dropped_duplicates};
 pub(super) use groups::several_groups;
 pub(super) use lookup::{Lookup, how_to_drop_unknown, warn_of_unknown};
@@ -20,15 +30,6 @@ pub(super) use parts::{MarketParts, Tally};
 pub use scoring::Scoring;
 pub(super) use scoring::refuse_number_flags;
 pub(super) use seats::{check_minimum, only_on_the_right};
-
-use super::findings::Findings;
-use super::nouns::spoken_noun;
-use super::stated::{Carried, StatedMarket};
-use crate::own_columns::Stated;
-use crate::printable::{counted, listed};
-use crate::{OwnColumns, Problem, ReadOptions, Setting};
-use agents::{Agents, Mentions};
-use build::Lists;
 
 pub(super) fn resolve_names(
     mut stated: StatedMarket,
@@ -48,7 +49,9 @@ pub(super) fn resolve_names(
     let resolve = |side: Side, symbols, findings: &mut Findings| {
         let other = &sides[side.other()];
         let aliases = other.roster.has_stray_spaces.then_some(&stated.aliases[side]);
-        let mentions = Mentions { origin: other.roster.origin, symbols, places: &other.mention_places, aliases };
+        let left_out = if side == Side::Left { &stated.left_out[..] } else { &[] };
+        let mentions =
+            Mentions { origin: other.roster.origin, symbols, places: &other.mention_places, aliases, left_out };
         let noun = spoken_noun(stated.nouns[side].as_deref(), side);
         Agents::resolve(side, noun, &sides[side].roster, mentions, options, findings)
     };
@@ -77,9 +80,19 @@ pub(super) fn resolve_names(
     let mut parts = MarketParts::new(builders.into());
     parts.tallies = Side::BOTH.map(|side| lists[side].tally(&agents[side]));
     parts.implied.ruled_out = Side::BOTH.map(|side| lists[side].ruled_out(&agents[side], options));
+    for pairs in &stated.decided {
+        let found = decided::resolve(pairs, &agents, &stated.aliases[pairs.side.other()], options, findings);
+        if pairs.role == Role::Fixed {
+            parts.fixed.extend(found);
+        } else {
+            // As the right side's refusals, they leave the left side's ranks as they were written.
+            parts.implied.ruled_out[Side::Right].extend(found.into_iter().map(|[left, right]| (right, left)));
+            parts.implied.ruled_out[Side::Right].sort_unstable();
+        }
+    }
     for side in Side::BOTH {
         if let Some(priority) = &stated.priorities[side] {
-            parts.set_priority(priority, &agents[side.other()], scorings[side], options, findings);
+            parts.set_priority(priority, &agents[side.other()], stated.silent, scorings[side], options, findings);
         }
     }
 
@@ -126,7 +139,12 @@ fn warn_of_moved_choices(columns: &OwnColumns, left: &Agents, findings: &mut Fin
 fn warn_of_idle_corrections(stated: &StatedMarket, options: &ReadOptions, findings: &mut Findings) {
     for correction in &options.correct {
         let applies = |name: &str| correction.strip_prefix(name.trim()).is_some_and(|rest| rest.starts_with('='));
-        if !stated.references().chain(findings.corrected_numbers.iter().map(String::as_str)).any(applies) {
+        let only_confirms = correction
+            .split_at_checked(correction.len() / 2)
+            .is_some_and(|(text, rest)| rest.strip_prefix('=') == Some(text));
+        if !only_confirms
+            && !stated.references().chain(findings.corrected_numbers.iter().map(String::as_str)).any(applies)
+        {
             findings.warn(format!("{} changes no name", Setting::new("correct", &**correction)));
         }
     }

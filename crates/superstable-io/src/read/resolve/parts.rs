@@ -2,7 +2,7 @@
 
 use superstable::{Agent, Group, Market, Names, Side, SideBuilder};
 
-use super::implied::Implied;
+use super::implied::{Implied, refusal};
 use crate::printable::{counted, listed};
 use crate::read::findings::Findings;
 use crate::read::nouns::{EVERYDAY, side_noun};
@@ -22,6 +22,8 @@ pub(in crate::read) struct MarketParts {
     pub columns: OwnColumns,
     /// Each with the indices of its members, since there are no agents before there is a market.
     pub groups: Vec<(Group, Vec<usize>)>,
+    /// Each as a left and a right agent.
+    pub fixed: Vec<[u32; 2]>,
     pub(super) implied: Implied,
 }
 
@@ -85,12 +87,19 @@ impl MarketParts {
                 &format!("two can be together only if each lists the other, which rules out {choices}"),
             ));
         }
-        Ok(market)
+        with_fixed(market, &self.fixed)
     }
 }
 
-pub(super) fn refusal(error: impl std::fmt::Display) -> Problem {
-    Problem::new(error.to_string())
+fn with_fixed(market: Market, fixed: &[[u32; 2]]) -> Result<Market, Problem> {
+    if fixed.is_empty() {
+        return Ok(market);
+    }
+    let agents = |&[left, right]: &[u32; 2]| {
+        market.agent(Side::Left, left as usize).zip(market.agent(Side::Right, right as usize))
+    };
+    let overfull = |error| Problem::new(format!("the fixed pairs do not fit: {error}")).fix("fix fewer, or add seats");
+    market.with_fixed(&fixed.iter().filter_map(agents).collect::<Vec<_>>()).map_err(overfull)
 }
 
 fn with_nouns(market: Market, nouns: &[Option<String>; 2], options: &ReadOptions) -> Market {

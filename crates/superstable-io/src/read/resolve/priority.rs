@@ -11,17 +11,22 @@ use crate::read::stated::{AgentNumbers, Meaning};
 use crate::{Problem, ReadOptions, Unlisted, Values};
 
 impl MarketParts {
+    /// The last `silent` of those who are `ranked` never answered, and come last unless they have a row.
     pub(super) fn set_priority(
         &mut self,
         priority: &AgentNumbers,
         ranked: &Agents,
+        silent: usize,
         scoring: Scoring,
         options: &ReadOptions,
         findings: &mut Findings,
     ) {
         let rows = ranked.rows_in(&priority.roster, options, findings);
         let are_missing_last = options.of(ranked.side.other()).unlisted == Some(Unlisted::Last);
-        for (_, name) in rows.iter().zip(each_name(&ranked.names)).filter(|(row, _)| row.is_none() && !are_missing_last)
+        for (_, name) in rows[..rows.len() - silent]
+            .iter()
+            .zip(each_name(&ranked.names))
+            .filter(|(row, _)| row.is_none() && !are_missing_last)
         {
             let problem = || Problem::new(format!("the priority leaves out {}", quoted(name))).fix("give it a rank");
             findings.problem(|| problem().in_file(priority.roster.origin.name()));

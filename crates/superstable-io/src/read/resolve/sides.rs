@@ -8,8 +8,8 @@ use crate::read::interner::{Interner, each_name};
 use crate::read::memory::check_room;
 use crate::read::names::Directory;
 use crate::read::nouns::spoken_noun;
-use crate::read::stated::{Base, Roster, StatedMarket, StatedSide};
-use crate::{Problem, ReadOptions, Setting};
+use crate::read::stated::{Base, Detail, Meaning, Roster, StatedMarket, StatedSide};
+use crate::{Problem, ReadOptions, Role, Setting};
 
 /// Takes both sides out of `stated`. A right side without a file of its own accepts anyone.
 pub(super) fn complete<'a>(
@@ -36,7 +36,9 @@ pub(super) fn complete<'a>(
             "no {noun} states preferences, so each accepts anyone equally; {priority} gives them one ranking"
         ));
     }
-    if options.priority.is_some() && !right.has_indifferent_agents() && right.len() > 0 {
+    let has_column =
+        stated.priorities[Side::Right].as_ref().is_some_and(|column| !matches!(column.meaning, Meaning::Fixed(_)));
+    if has_column && !right.has_indifferent_agents() && right.len() > 0 {
         let problem =
             Problem::new(format!("{priority} is for a right side without preferences, and this one has its own"));
         let fix = format!("leave it out, or add {}", Setting::new("right_shape", "names"));
@@ -48,20 +50,28 @@ pub(super) fn complete<'a>(
         findings.warn(format!("no capacities were found, so each {noun} has one seat; {table} or {number} gives more"));
     }
     if let Some(seats) = seats.filter(|_| right.is_incidental) {
-        add_missing(&mut right, &seats.roster, options);
+        add_missing(&mut right, &seats.roster, false, options);
+    }
+    if right.is_incidental {
+        let fixed = stated.decided.iter().filter(|pairs| pairs.role == Role::Fixed && pairs.side == Side::Left);
+        let members = stated.groups.members.iter().map(|members| &members.agents);
+        fixed
+            .map(|pairs| &pairs.partners)
+            .chain(members)
+            .for_each(|roster| add_missing(&mut right, roster, is_one_sided, options));
     }
     Ok([left, right])
 }
 
 /// Defines those in `roster` who did not happen to appear. Their places are in another file than the
 /// side's, so each is added only once, and is never the subject of a message.
-fn add_missing(side: &mut StatedSide, roster: &Roster, options: &ReadOptions) {
+fn add_missing(side: &mut StatedSide, roster: &Roster, accept_anyone: bool, options: &ReadOptions) {
     let known = side.roster.names.clone();
     let (directory, mut added) = (Directory::new(&known), Interner::default());
     for name in each_name(&roster.names) {
         if directory.find(name).is_none() && added.find(name).is_none() && options.correction(name).is_none() {
             added.intern(name);
-            side.define(name, 0, None);
+            if accept_anyone { side.define_with(name, 0, None, Detail::default()) } else { side.define(name, 0, None) }
         }
     }
 }

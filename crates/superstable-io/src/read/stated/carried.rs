@@ -13,6 +13,8 @@ pub(in crate::read) struct Carried<'a> {
     pub columns: Vec<(usize, OwnColumn)>,
     /// The columns of a grid in words, each with the symbol of the partner that heads it.
     pub ratings: Vec<(usize, u32)>,
+    /// The cells of `columns` for the last agents, who have no row in the sheet.
+    pub last_rows: Vec<Vec<&'a str>>,
 }
 
 impl Carried<'_> {
@@ -23,13 +25,16 @@ impl Carried<'_> {
         if kept.is_empty() || !std::ptr::addr_eq(roster.origin, self.sheet) {
             return SideColumns::default();
         }
-        let rows = definitions.iter().map(|&definition| Sheet::row_and_column(roster.places[definition as usize]).0);
+        let (in_sheet, width) = (&definitions[..definitions.len() - self.last_rows.len()], kept.len());
+        let rows = in_sheet.iter().map(|&definition| Sheet::row_and_column(roster.places[definition as usize]).0);
         let cells = rows.flat_map(|row| kept.iter().map(move |&column| self.sheet.cell(row, column)));
+        let cells = cells
+            .chain(self.last_rows.iter().flat_map(|row| (0..width).map(|at| row.get(at).copied().unwrap_or_default())));
         let partners = self.ratings.iter().map(|&(_, symbol)| partner_of_symbol[symbol as usize]);
         SideColumns {
             columns: self.columns.iter().map(|(_, column)| column.clone()).collect(),
             ratings: partners.zip(self.columns.len()..).collect(),
-            width: kept.len(),
+            width,
             cells: cells.map(|cell| &cell[..cell.floor_char_boundary(LONGEST_CELL)]).collect(),
         }
     }

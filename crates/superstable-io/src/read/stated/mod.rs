@@ -8,7 +8,7 @@ use super::aliases::Aliases;
 use super::interner::each_name;
 
 pub(super) use carried::Carried;
-pub(super) use roster::{AgentNumbers, Meaning, Memberships, Roster};
+pub(super) use roster::{AgentNumbers, DecidedPairs, Meaning, Memberships, Roster};
 pub(super) use side::{Base, Detail, StatedSide};
 
 /// All that the files say about a market.
@@ -21,6 +21,11 @@ pub(super) struct StatedMarket<'a> {
     pub groups: StatedGroups<'a>,
     /// For each side, its common ranking of the other.
     pub priorities: [Option<AgentNumbers<'a>>; 2],
+    pub decided: Vec<DecidedPairs<'a>>,
+    /// The names that were taken out of the left side. To mention one is no mistake.
+    pub left_out: Vec<String>,
+    /// How many left agents, at the end, are only on the roll.
+    pub silent: usize,
     pub carried: [Option<Carried<'a>>; 2],
     pub aliases: [Aliases; 2],
     /// What one agent of each side is called.
@@ -36,6 +41,7 @@ impl StatedMarket<'_> {
         let tables = self.capacities.iter().chain(&self.priorities).chain([&self.minimums]).flatten();
         let memberships = sides().map(|side| &side.memberships).chain(&self.groups.members);
         let rosters = tables.map(|table| &table.roster).chain(memberships.flat_map(|one| [&one.agents, &one.groups]));
+        let rosters = rosters.chain(self.decided.iter().map(|pairs| &pairs.partners));
         sides().flat_map(|side| side.mentions.names()).chain(rosters.flat_map(|roster| each_name(&roster.names)))
     }
 }

@@ -1,9 +1,9 @@
 //! Names with their places, and what stands beside each.
 
-use superstable::Names;
+use superstable::{Names, Side};
 
-use crate::Values;
 use crate::read::place::{Origin, Place};
+use crate::{Role, Values};
 
 /// Whether low or high numbers are good.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,11 +25,11 @@ pub(in crate::read) struct Roster<'a> {
 }
 
 impl<'a> Roster<'a> {
-    pub(super) fn new(origin: &'a dyn Origin) -> Self {
+    pub fn new(origin: &'a dyn Origin) -> Self {
         Self { origin, names: Names::default(), places: Vec::new(), has_stray_spaces: false }
     }
 
-    pub(super) fn push(&mut self, name: &str, place: Place) {
+    pub fn push(&mut self, name: &str, place: Place) {
         self.names.push(name);
         self.places.push(place);
     }
@@ -60,6 +60,15 @@ impl<'a> AgentNumbers<'a> {
     pub fn count(&self, row: usize) -> Option<u32> {
         Some(self.numbers[row]).filter(|number| !number.is_nan()).map(|number| number as u32)
     }
+}
+
+/// The pairs in a column whose role is `Fixed` or `Excluded`.
+pub(in crate::read) struct DecidedPairs<'a> {
+    pub role: Role,
+    /// The side whose table has the column.
+    pub side: Side,
+    pub owners: Roster<'a>,
+    pub partners: Roster<'a>,
 }
 
 /// Right agents, each beside its group.

@@ -15,7 +15,7 @@ const LONGEST_HEADING: usize = 1000;
 impl<'a> Recognised<'a> {
     /// The columns that say something else about each agent, and the parts of a name that has several. `stated` is
     /// what this table stated on its `scale`, if it holds preferences.
-    pub fn carried(&self, stated: Option<(&mut StatedSide, &Scale)>) -> Option<Carried<'a>> {
+    pub(super) fn carried(&self, stated: Option<(&mut StatedSide, &Scale)>) -> Option<Carried<'a>> {
         let Self { table, reading, given } = self;
         if reading.is(Shape::Pairs) || reading.is_transposed {
             return None;
@@ -24,19 +24,15 @@ impl<'a> Recognised<'a> {
         let is_carried = |column: &&Column| match roles[column.index].unwrap_or(Role::Ignored) {
             Role::Name => reading.name().len() > 1,
             Role::Ignored => !column.is_empty(),
-            role => role == Role::Priority,
+            role => matches!(role, Role::Priority | Role::Label),
         };
-        let is_code = |cell: &str| cell.len() <= 12 && cell.contains(char::is_numeric);
-        let is_named_by_code =
-            given.side == Side::Right && reading.name().len() == 1 && table.column(reading.name()[0]).mostly(is_code);
         let describe = |column: &Column| {
             let mut heading = column.title();
             heading.truncate(heading.floor_char_boundary(LONGEST_HEADING));
-            let is_public =
-                roles[column.index].unwrap_or(Role::Ignored) == Role::Ignored && is_public(column, given.side);
-            let is_titled = column.heading.has_any(&[Cue::Agent, Cue::Name]) || column.heading.is_label();
-            let is_own = !column.heading.has_any(&[Cue::Supervisor, Cue::Affiliation, Cue::Room, Cue::Email, Cue::Id]);
-            let is_title = is_named_by_code && is_titled && is_own && column.is_text() && !column.has_repeats();
+            let is_label = roles[column.index] == Some(Role::Label);
+            let is_public = is_label
+                || roles[column.index].is_none_or(|role| role == Role::Ignored) && is_public(column, given.side);
+            let is_title = is_label && given.side == Side::Right;
             (column.index, OwnColumn { heading, is_public, is_title })
         };
         let columns = table.columns.iter().filter(is_carried).take(MOST_COLUMNS).map(describe).collect();
@@ -46,7 +42,7 @@ impl<'a> Recognised<'a> {
                 |(&column, head): (&usize, &String)| (column, side.mention(head, self.at(table.top(), column).place()));
             ratings.extend(reading.preferences().iter().zip(&reading.heads).map(symbol));
         }
-        Some(Carried { sheet: table.sheet, columns, ratings })
+        Some(Carried { sheet: table.sheet, columns, ratings, last_rows: Vec::new() })
     }
 }
 

@@ -13,7 +13,9 @@ use crate::{Problem, ReadOptions};
 pub(super) type Parser = fn(&str) -> Result<u32, Problem>;
 
 /// What people and forms write where there is no choice.
-const NO_CHOICE: [&str; 19] = [
+const NO_CHOICE: [&str; 20] = [
+    // Qualtrics writes this for a question that was seen and not answered.
+    "-99",
     "(空)",
     "无",
     "なし",

@@ -5,7 +5,7 @@ use super::recognised::Recognised;
 use super::told::Said;
 use crate::printable::keyword;
 use crate::read::cells::Sheet;
-use crate::{Role, Setting};
+use crate::{Part, Role, Setting};
 
 /// Each subject with its role.
 pub(in crate::read) fn roles(pairs: impl IntoIterator<Item = [String; 2]>) -> Setting {
@@ -39,6 +39,16 @@ impl Recognised<'_> {
     /// The setting that says `word`, "ignored" or "included", of `rows`.
     pub fn calling_rows(&self, rows: &[usize], word: &str) -> Setting {
         roles(rows.iter().map(|&row| [self.given.said.row_subject(self.table.sheet, row), word.to_owned()]))
+    }
+
+    /// The setting that says `how` the rows with this `name` repeat, or with `None`, those of every name here.
+    pub fn repeating(&self, name: Option<&str>, how: &str) -> Setting {
+        let table = || self.given.said.table_subject(self.table.sheet);
+        // A person's name is seldom a place's too, unless it is a number.
+        let is_clear =
+            |name: &&str| self.given.part == Part::Left && name.contains(char::is_alphabetic) && !name.contains(':');
+        let subject = name.filter(is_clear).map_or_else(|| table() + name.unwrap_or_default(), str::to_owned);
+        Setting::new("repeated", vec![vec![subject, how.to_owned()]])
     }
 
     fn pairs(&self, role: Role, columns: &[usize]) -> impl Iterator<Item = [String; 2]> {

@@ -2,15 +2,15 @@
 
 use superstable::Side;
 
-use super::checks;
 use super::choose::choose;
-use super::evidence::{Cue, Known, Mentions, NameSet};
+use super::evidence::{Column, Cue, Known, Mentions, NameSet};
 use super::finder::Finder;
 use super::given::Given;
 use super::reason::Reason;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
-use super::roles::{groups, repeats, responses, seats, unused};
+use super::roles::members::Places;
+use super::roles::{groups, members, seats, unused};
 use super::shapes::pairs;
 use super::sheets::jobs::Sheets;
 use super::told::Said;
@@ -20,69 +20,52 @@ use crate::read::stated::StatedMarket;
 use crate::{Part, Problem, Role, Shape};
 
 impl<'a> Recognition<'a> {
-    pub(super) fn recognise_seats_and_groups(
+    /// Opens the tables of the left side's seats and of the groups.
+    pub(super) fn recognise_further_tables(
         &mut self,
         sheets: &Sheets<'a>,
         stated: &StatedMarket,
         said: &'a Said<'a>,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
-        let (options, nobody) = (said.options, NameSet::default());
-
         if let Some(sheet) = sheets.capacities[Side::Left] {
             let names: Vec<_> =
                 self.sides[Side::Left].iter().flat_map(|left| left.table.names(left.reading.name())).collect();
             let listed = stated.sides[Side::Left].iter().flat_map(|side| each_name(&side.roster.names));
             let mentions = Mentions::of_names(names.iter().map(|name| name.as_ref()).chain(listed));
-            self.seats[Side::Left] = Some(Recognised::named(
-                Given::new(sheet, Part::LeftCapacities, said),
-                Known { partners: &nobody, mentions: &mentions },
-            )?);
+            let known = Known { partners: &NameSet::default(), mentions: &mentions };
+            self.seats[Side::Left] = Some(Recognised::named(Given::new(sheet, Part::LeftCapacities, said), known)?);
         }
-        let mut group_names =
-            stated.groups.capacities.as_ref().map(|limits| NameSet::of(each_name(&limits.roster.names)));
-        if let Some(sheet) = sheets.groups {
-            let members = self.sides[Side::Right].iter().chain(&self.seats[Side::Right]);
-            let texts = members.flat_map(|found| {
-                found
-                    .reading
-                    .spare(&found.table)
-                    .into_iter()
-                    .chain(found.reading.one(Role::Group).map(|index| found.table.column(index)))
-            });
-            let mentions = Mentions::of_names(
-                texts
-                    .filter(|column| !column.is_numeric() || column.heading.has(Cue::Supervisor))
-                    .flat_map(|column| column.sample.iter().copied()),
-            );
+        let Some(sheet) = sheets.groups else { return Ok(()) };
+        let members = self.sides[Side::Right].iter().chain(&self.seats[Side::Right]);
+        let columns = members.flat_map(|Recognised { table, reading, .. }| {
+            reading.spare(table).into_iter().chain(reading.one(Role::Group).map(|index| table.column(index)))
+        });
+        let columns: Vec<&Column> =
+            columns.filter(|column| !column.is_numeric() || column.heading.has(Cue::Supervisor)).collect();
+        let mentions = Mentions::of_names(columns.iter().flat_map(|column| column.sample.iter().copied()));
+        let known = Known { partners: &self.names[Side::Left], mentions: &mentions };
+        let mut groups = Recognised::named(Given::new(sheet, Part::Groups, said), known)?;
+        let is_referred_to = mentions.weight_of(groups.table.names(groups.reading.name())) > 0
+            || stated.sides[Side::Right].as_ref().is_some_and(|right| !right.memberships.agents.places.is_empty());
+        if !is_referred_to && !groups.given.says(Role::Members) {
+            members::find(&mut groups, &Places::new(self.place_names(stated).iter().map(String::as_str)));
+        }
+        let groups = self.groups.insert(groups);
+        choose(groups, known.partners, remarks)?;
+        if groups.reading.is(Shape::Pairs) { pairs::assign_values(groups, false, remarks) } else { Ok(()) }
+    }
 
-            let known = Known { partners: &self.names[Side::Left], mentions: &mentions };
-            let groups = self.groups.insert(Recognised::named(Given::new(sheet, Part::Groups, said), known)?);
-            choose(groups, known.partners, remarks)?;
-            if groups.reading.is(Shape::Pairs) {
-                pairs::assign_values(groups, false, remarks)?;
-            }
-            group_names = Some(groups.own_names());
-        }
+    pub(super) fn find_limits(&mut self, stated: &StatedMarket, remarks: &mut Remarks) {
+        let listed = stated.groups.capacities.as_ref().map(|limits| NameSet::of(each_name(&limits.roster.names)));
+        let group_names = self.groups.as_ref().map(Recognised::own_names).or(listed);
         let applicants =
             self.sides[Side::Left].as_ref().map_or_else(|| self.names[Side::Left].len(), |left| left.table.rows.len());
         let has_seats = Side::BOTH.map(|side| self.seats[side].is_some() || stated.capacities[side].is_some());
         let is_lone = self.sides[Side::Right].is_none() && stated.sides[Side::Right].is_none();
-        let mut has_groups = false;
+        let mut has_groups = self.groups.as_ref().is_some_and(|groups| groups.reading.one(Role::Members).is_some());
         for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
-            let (side, is_members) =
-                (found.given.side, found.given.side == Side::Right && found.given.part != Part::Groups);
-            found.reading.shape.get_or_insert(Shape::Names);
-            responses::leave_out(found, remarks);
-            checks::drop_summary_row(found, &self.names[side.other()], remarks)?;
-            responses::drop_overruled(found, remarks);
-            let is_as_named =
-                options.correct.is_empty() && options.same_person.is_none() && options.leave_out.is_empty();
-            let is_counted = found.given.part == Part::Left && !found.reading.is_transposed && is_as_named;
-            if !is_counted || self.names[side].len() != found.table.rows.len() {
-                repeats::check(found, side == Side::Right, remarks);
-            }
-            repeats::warn_of_shared_address(found, remarks);
+            let side = found.given.side;
             if found.reading.is(Shape::Pairs) && found.given.is_side() {
                 if !has_seats[Side::Right] && (is_lone || side == Side::Right) {
                     find_seats_of_pairs(found, remarks);
@@ -92,7 +75,7 @@ impl<'a> Recognition<'a> {
             if found.reading.is_transposed {
                 continue;
             }
-            if is_members && !has_groups {
+            if found.given.allows(Role::Group) && !has_groups {
                 groups::find(found, group_names.as_ref(), remarks);
                 groups::check_blanks(found, remarks);
                 has_groups = found.reading.one(Role::Group).is_some();
@@ -110,11 +93,9 @@ impl<'a> Recognition<'a> {
         let states_preferences = |found: &Recognised| !found.reading.is(Shape::Names);
         let is_one_sided = stated.sides[Side::Right].is_none()
             && !self.sides[Side::Right].iter().chain(&self.groups).any(states_preferences);
-        let sides_and_seats = self.sides.iter().chain(&self.seats).flatten();
-        sides_and_seats
-            .chain(self.marks.iter().map(|marks| &marks.found))
+        self.all()
+            .filter(|found| found.given.part != Part::Groups)
             .for_each(|found| unused::point_out(found, is_one_sided, remarks));
-        Ok(())
     }
 }
 

@@ -20,6 +20,11 @@ pub(in crate::read) enum Reason {
     OnlyCounts,
     NamesGroups,
     ChoicesCross,
+    BesideCode,
+    ListsPlaces,
+    SurveyRecord,
+    LeftOut,
+    Joins,
 }
 
 impl Reason {
@@ -40,6 +45,11 @@ impl Reason {
             Self::Remaining => "nothing else fits the shape that was given",
             Self::OnlyCounts => "it is the only column of counts",
             Self::NamesGroups => "the limits are given for these names",
+            Self::BesideCode => "it says in words what the name says as an id, a code or an address",
+            Self::ListsPlaces => "its cells name what is chosen, and no other column names the groups",
+            Self::SurveyRecord => "it is the survey's own record of the order in which it showed the options",
+            Self::Joins => "it finds the most of those who chose",
+            Self::LeftOut => "a setting leaves it out",
             Self::ChoicesCross => "it has two values, and the choices lead from one to the other",
         }
     }

@@ -12,7 +12,7 @@ use super::recognised::{Recognised, first_look};
 use super::recognition::Recognition;
 use super::roles::orientation::orient;
 use super::roles::sides::Split;
-use super::roles::{seats, sides};
+use super::roles::{responses, seats, sides};
 use super::scale::Scales;
 use super::shapes::pairs;
 use super::sheets::jobs::Sheets;
@@ -69,8 +69,11 @@ impl<'a> Recognition<'a> {
             _ => self.recognise_sides(sheets, stated, &mentions, said, remarks)?,
         }
         self.recognise_marks(sheets, said, remarks)?;
-        self.recognise_seats_and_groups(sheets, stated, said, remarks)?;
+        self.recognise_further_tables(sheets, stated, said, remarks)?;
+        self.sort_rows(sheets, said, remarks)?;
+        self.find_limits(stated, remarks);
         for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
+            responses::set_aside_blank(found);
             seats::refuse_unsupported(found)?;
         }
         checks::refuse_unfound_columns(self, options, remarks)?;
@@ -87,6 +90,9 @@ impl<'a> Recognition<'a> {
     ) -> Result<(), Problem> {
         let Some(left) = &self.sides[Side::Left] else { return Ok(()) };
         self.marks = sheets.marks.and_then(|sheet| Marks::find(left, sheet, said));
+        let in_roll =
+            || Marks::find(left, sheets.roll?, said).filter(|marks| marks.found.reading.one(Role::Priority).is_some());
+        self.marks = in_roll().or(self.marks.take());
         match (&self.marks, sheets.marks) {
             (Some(marks), _) => marks.ask_if_unused(sheets, remarks),
             (None, Some(sheet)) => remarks.warnings.push(format!("{} plays no part", sheet.name())),

@@ -7,8 +7,8 @@ use superstable::Side;
 use super::evidence::{Column, Cue, HeadingRows, Known, Mentions, NameSet, Table, pieces_of};
 use super::finder::Finder;
 use super::given::{BY_ROW, Given};
-use super::naming;
 use super::reading::Reading;
+use super::{namesakes, naming};
 use crate::read::aliases::Aliases;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
@@ -40,10 +40,7 @@ impl<'a> Recognised<'a> {
     pub fn of_table(table: Table<'a>, given: Given<'a>, known: Known) -> Result<Self, Problem> {
         let reading = given.reading(&table)?;
         let namesakes = given.options.namesakes.as_deref().filter(|&name| name != BY_ROW && given.part == Part::Left);
-        let same_person = given.options.same_person.as_deref().filter(|_| given.part == Part::Left);
-        for (name, option) in [(namesakes, "namesakes"), (same_person, "same_person")] {
-            Finder::new(&table).several(name.as_slice(), &Setting::named(option))?;
-        }
+        Finder::new(&table).several(namesakes.as_slice(), &Setting::named("namesakes"))?;
         Ok(Self { table, given, reading }.with_name(known))
     }
 
@@ -61,6 +58,7 @@ impl<'a> Recognised<'a> {
             }
             None => {}
         }
+        namesakes::tell_apart(&mut self.table, &self.reading, self.given.told);
         self
     }
 
@@ -199,6 +197,11 @@ impl<'a> Recognised<'a> {
     /// Whether each row is one agent of the table's side, whichever way it is read.
     pub fn has_rows_of_agents(&self) -> bool {
         !self.reading.is(Shape::Grid) && !self.reading.is(Shape::Pairs)
+    }
+
+    /// Whether each row has a name of its own, on either side.
+    pub fn has_named_rows(&self) -> bool {
+        !(self.reading.is(Shape::Pairs) || self.reading.is_transposed && self.reading.is(Shape::Choices))
     }
 
     /// Whether people typed their own rows, so that two spellings of a name are one person's two responses.

@@ -1,12 +1,17 @@
 //! How all of a market's tables are read.
 
+use std::borrow::Cow;
+
 use superstable::Side;
 
-use super::evidence::NameSet;
+use super::evidence::{NameSet, pieces_of};
 use super::recognised::Recognised;
 use super::scale::Scales;
 use super::sheets::marks::Marks;
-use crate::Role;
+use super::sheets::roll::Roll;
+use crate::read::interner::each_name;
+use crate::read::stated::StatedMarket;
+use crate::{Role, Shape};
 
 /// How all of a market's tables are read.
 #[derive(Default)]
@@ -15,6 +20,7 @@ pub(in crate::read) struct Recognition<'a> {
     pub(super) seats: [Option<Recognised<'a>>; 2],
     pub(super) groups: Option<Recognised<'a>>,
     pub(super) marks: Option<Marks<'a>>,
+    pub(super) roll: Option<Roll<'a>>,
     /// What could be the names of each side. Empty if nothing defines them.
     pub(super) names: [NameSet; 2],
     /// The columns and the number of rows that the left side's names were taken from, so as not to take them twice.
@@ -25,13 +31,38 @@ pub(in crate::read) struct Recognition<'a> {
 }
 
 impl<'a> Recognition<'a> {
-    pub(super) fn all(&self) -> impl Iterator<Item = &Recognised<'a>> {
+    pub fn all(&self) -> impl Iterator<Item = &Recognised<'a>> {
         self.sides
             .iter()
             .chain(&self.seats)
             .chain([&self.groups])
             .flatten()
             .chain(self.marks.iter().map(|marks| &marks.found))
+            .chain(self.roll.iter().map(|roll| &roll.found))
+    }
+
+    /// The right side's names: those that are defined, or else those that are chosen.
+    pub(super) fn place_names(&self, stated: &StatedMarket) -> Vec<String> {
+        let rosters = stated.sides[Side::Right]
+            .iter()
+            .map(|side| &side.roster)
+            .chain(stated.capacities[Side::Right].iter().map(|seats| &seats.roster));
+        let mut names: Vec<String> = rosters.flat_map(|roster| each_name(&roster.names)).map(str::to_owned).collect();
+        for Recognised { table, reading, .. } in self.sides[Side::Right].iter().chain(&self.seats[Side::Right]) {
+            names.extend(table.names(reading.name()).map(Cow::into_owned));
+        }
+        if let (true, Some(left)) = (names.is_empty(), &stated.sides[Side::Left]) {
+            names.extend(left.mentions.names().map(str::to_owned));
+        } else if let (true, Some(Recognised { table, reading, .. })) = (names.is_empty(), &self.sides[Side::Left]) {
+            let cells = reading
+                .preferences()
+                .iter()
+                .chain(reading.of(Role::Partner))
+                .flat_map(|&column| &table.column(column).sample);
+            let chosen = cells.flat_map(|cell| pieces_of(cell)).filter(|_| !reading.is(Shape::Grid));
+            names.extend(chosen.map(str::to_owned).chain(reading.heads.iter().cloned()));
+        }
+        names
     }
 
     /// The table that holds the priority, and its column.

@@ -1,33 +1,28 @@
 //! Reads every row of one table by its reading, and checks each cell that is used.
 
-use std::borrow::Cow;
-
 use foldhash::{HashMap, HashSet};
 
 use super::cell::{At, Parser};
-use super::evidence::{NameSet, key};
+use super::evidence::{Aside, NameSet, key};
+use super::labels;
 use super::recognised::Recognised;
-use super::scale::{Scale, Value};
+use super::scale::{Scale, Value, priority_meaning};
 use super::shapes::choices::Chooser;
 use super::shapes::pairs::Raters;
 use super::shapes::{down_columns, grid, list};
-use super::values::priority_meaning;
+use super::sheets::marks::Ranked;
 use crate::read::findings::Findings;
-use crate::read::place::Place;
 use crate::read::priority;
-use crate::read::stated::{AgentNumbers, Meaning, StatedSide};
+use crate::read::stated::{AgentNumbers, DecidedPairs, Meaning, Roster, StatedSide};
 use crate::{Problem, Role, Shape, Unlisted, Values};
 
-/// An agent's name, the place that names it, and the row that has its priority.
-pub(super) type Ranked<'a> = (Cow<'a, str>, Place, usize);
-
 impl<'a> Recognised<'a> {
-    pub fn at(&self, row: usize, column: usize) -> At<'a> {
+    pub(super) fn at(&self, row: usize, column: usize) -> At<'a> {
         At { sheet: self.table.sheet, row, column }
     }
 
     /// The table's own side. A grid may also have a row with its `partner_seats`.
-    pub fn side(
+    pub(super) fn side(
         &self,
         scale: Option<&Scale>,
         partners: &NameSet,
@@ -61,6 +56,9 @@ impl<'a> Recognised<'a> {
         let heads = reading.preferences().iter().zip(&reading.heads);
         let symbols: Vec<u32> =
             heads.map(|(&column, head)| side.mention(head, self.at(table.top(), column).place())).collect();
+        if let Some(row) = table.rows_set_aside(Aside::Seats).next() {
+            partner_seats.get_or_insert_with(|| self.seats_in_row(row, findings));
+        }
         let chooser = Chooser::new(self, partners);
         let mut first_spellings = (given.options.duplicates.is_some() && self.is_responses()).then(HashMap::default);
         for &row in &table.rows {
@@ -70,14 +68,7 @@ impl<'a> Recognised<'a> {
                 .map(|first| first.entry(key(&name)).or_insert(name.clone()).clone())
                 .unwrap_or(name);
             let first = self.at(row, reading.name()[0]);
-            if scale.is_some() && grid::is_row_of_seats(name.trim()) {
-                partner_seats.get_or_insert_with(|| self.seats_in_row(row, findings));
-                continue;
-            }
-            let seats = reading
-                .one(Role::Capacity)
-                .filter(|_| given.is_side())
-                .map(|column| self.at(row, column).capacity(given.own.capacity, given.options, findings));
+            let seats = given.is_side().then(|| self.capacity(row, findings)).flatten();
             self.avoid(row, partners, &mut side);
             match (reading.shape, scale) {
                 (_, Some(scale)) => {
@@ -103,6 +94,27 @@ impl<'a> Recognised<'a> {
         side
     }
 
+    /// The pairs in the columns with `role`, which is `Fixed` or `Excluded`.
+    pub(super) fn decided(&self, role: Role, partners: &NameSet) -> DecidedPairs<'a> {
+        let Self { table, given, reading } = self;
+        let mut pairs = DecidedPairs {
+            role,
+            side: given.side,
+            owners: Roster::new(table.sheet),
+            partners: Roster::new(table.sheet),
+        };
+        for &row in &table.rows {
+            for at in reading.of(role).iter().map(|&column| self.at(row, column)) {
+                at.each_name(!partners.is_empty(), partners, |name| {
+                    let name = reading.has_labels.then(|| labels::name_in(name, partners)).flatten().unwrap_or(name);
+                    pairs.owners.push(&table.name(row, reading.name()), self.at(row, reading.name()[0]).place());
+                    pairs.partners.push(name.trim(), at.place());
+                });
+            }
+        }
+        pairs
+    }
+
     fn avoid(&self, row: usize, partners: &NameSet, side: &mut StatedSide) {
         // Beside a list, a partner that is not on it is ruled out anyway, so free text there does no harm.
         let must_be_known = self.given.says(Role::Avoid)
@@ -115,6 +127,23 @@ impl<'a> Recognised<'a> {
                 }
             });
         }
+    }
+
+    /// The row and those that are added to it.
+    fn with_added(&self, row: usize) -> impl Iterator<Item = usize> {
+        std::iter::once(row).chain(self.table.added.get(&row).into_iter().flatten().copied())
+    }
+
+    /// `None` if the table does not say.
+    fn capacity(&self, row: usize, findings: &mut Findings) -> Option<u32> {
+        let (column, default) = (self.reading.one(Role::Capacity), self.given.own.capacity);
+        let of_row = |row| {
+            column.map_or(default.unwrap_or(1), |column| {
+                self.at(row, column).capacity(default, self.given.options, findings)
+            })
+        };
+        (column.is_some() || self.table.added.contains_key(&row))
+            .then(|| self.with_added(row).map(of_row).fold(0, u32::saturating_add))
     }
 
     fn seats_in_row(&self, row: usize, findings: &mut Findings) -> AgentNumbers<'a> {
@@ -131,7 +160,7 @@ impl<'a> Recognised<'a> {
     }
 
     /// A table whose only job is seats.
-    pub fn seats(&self, findings: &mut Findings) -> Result<AgentNumbers<'a>, Problem> {
+    pub(super) fn seats(&self, findings: &mut Findings) -> Result<AgentNumbers<'a>, Problem> {
         let Self { table, given, reading } = self;
         if reading.one(Role::Capacity).is_none() && given.own.capacity.is_none() && given.own.capacity_column.is_none()
         {
@@ -143,9 +172,7 @@ impl<'a> Recognised<'a> {
         seats.roster.has_stray_spaces = true;
         for &row in &table.rows {
             let Some(name) = self.name(row, findings) else { continue };
-            let own = reading
-                .one(Role::Capacity)
-                .map(|column| self.at(row, column).capacity(given.own.capacity, given.options, findings));
+            let own = self.capacity(row, findings);
             seats.push(&name, self.at(row, reading.name()[0]).place(), own.or(given.own.capacity).unwrap_or(1).into());
         }
         Ok(seats)
@@ -162,28 +189,32 @@ impl<'a> Recognised<'a> {
         table.rows.iter().copied().filter(is_telling).collect()
     }
 
-    pub fn counts(&self, name: &[usize], column: usize, parse: Parser, findings: &mut Findings) -> AgentNumbers<'a> {
+    pub(super) fn counts(
+        &self,
+        name: &[usize],
+        column: usize,
+        parse: Parser,
+        findings: &mut Findings,
+    ) -> AgentNumbers<'a> {
         let mut counts = AgentNumbers::new(self.table.sheet, Meaning::Unknown);
         counts.roster.has_stray_spaces = true;
         for row in self.telling_rows(name, column) {
-            counts.push(
-                &self.table.name(row, name),
-                self.at(row, name[0]).place(),
-                self.at(row, column).count(parse, self.given.options, findings),
-            );
+            let rows = self.with_added(row).take(if name == self.reading.name() { usize::MAX } else { 1 });
+            let each = rows.map(|row| self.at(row, column).count(parse, self.given.options, findings));
+            let sum = each.filter(|count| !count.is_nan()).reduce(|sum, count| sum + count).unwrap_or(f64::NAN);
+            counts.push(&self.table.name(row, name), self.at(row, name[0]).place(), sum);
         }
         counts
     }
 
     /// The table's agents, for a priority in its own `column`.
-    pub fn ranked(&self, column: usize) -> Vec<Ranked<'a>> {
+    pub(super) fn ranked(&self, column: usize) -> Vec<Ranked<'a>> {
         let name = self.reading.name();
         let rows = self.telling_rows(name, column).into_iter();
-        let named = rows.map(|row| (self.table.name(row, name), self.at(row, name[0]).place(), row));
-        named.filter(|(name, ..)| !self.reading.is(Shape::Grid) || !grid::is_row_of_seats(name.trim())).collect()
+        rows.map(|row| (self.table.name(row, name), self.at(row, name[0]).place(), row)).collect()
     }
 
-    pub fn priority(
+    pub(super) fn priority(
         &self,
         ranked: &[Ranked],
         column: usize,
@@ -214,7 +245,7 @@ impl<'a> Recognised<'a> {
     }
 
     /// Reports a file that was cut short, and the used cells that show an error or have no value.
-    pub fn check_cells(&self, findings: &mut Findings) {
+    pub(super) fn check_cells(&self, findings: &mut Findings) {
         let Self { table, reading, .. } = self;
         let (sheet, roles) = (table.sheet, reading.roles(table));
         if sheet.ends_short && table.has_headings() && self.given.is_side() {
@@ -223,7 +254,34 @@ impl<'a> Recognised<'a> {
                 .fix("check that it is whole; if it is, end it with a line break");
             findings.problem(|| sheet.problem(row, sheet.width(row) - 1, problem));
         }
-        let is_used_row = |row: usize| table.rows.binary_search(&row).is_ok() || table.heading_rows.rows.contains(&row);
+        let mut added: Vec<_> =
+            table.added.iter().flat_map(|(&first, later)| later.iter().map(move |&row| (first, row))).collect();
+        added.sort_unstable();
+        let is_summed =
+            |column: usize| reading.of(Role::Capacity).contains(&column) || reading.of(Role::Minimum).contains(&column);
+        let single = || {
+            reading.jobs().filter(|&(column, role)| {
+                !matches!(role, Role::Name | Role::Label | Role::Ignored) && !is_summed(column)
+            })
+        };
+        for ((first, row), (column, _)) in added.into_iter().flat_map(|rows| single().map(move |job| (rows, job))) {
+            if !sheet.cell(row, column).is_empty() && key(sheet.cell(row, column)) != key(sheet.cell(first, column)) {
+                let problem = Problem::new(format!(
+                    "this row is added to row {}, which says something else here",
+                    sheet.line(first)
+                ));
+                findings.problem(|| {
+                    sheet.problem(row, column, problem.fix("make them agree, or give the rows different names"))
+                });
+            }
+        }
+        let counted_too: Vec<usize> =
+            table.rows_set_aside(Aside::Seats).chain(table.rows_set_aside(Aside::Added)).collect();
+        let is_used_row = |row: usize| {
+            table.rows.binary_search(&row).is_ok()
+                || table.heading_rows.rows.contains(&row)
+                || counted_too.contains(&row)
+        };
         sheet.refuse_flaws(
             |row, column| {
                 roles.get(column).is_some_and(|role| role.is_some_and(|role| role != Role::Ignored)) && is_used_row(row)

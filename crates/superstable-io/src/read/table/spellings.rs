@@ -73,7 +73,7 @@ impl<'a> Given<'a> {
             Role::Minimum | Role::GroupCapacity => self.side == Side::Right,
             Role::Group => matches!(self.part, Right | Capacities),
             Role::Members => self.part == Groups,
-            Role::Priority => matches!(self.part, Left | Priorities),
+            Role::Priority => matches!(self.part, Left | Priorities | Roll),
         }
     }
 

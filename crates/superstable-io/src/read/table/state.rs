@@ -5,8 +5,11 @@ use std::borrow::Cow;
 use superstable::Side;
 
 use super::cell::{Parser, seats_in};
+use super::evidence::Aside;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
+use super::roles::members;
+use super::roles::members::Places;
 use super::shapes::pairs::Raters;
 use super::{labels, wording};
 use crate::read::findings::Findings;
@@ -20,7 +23,11 @@ impl<'a> Recognition<'a> {
     pub fn state(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) -> Result<(), Problem> {
         wording::name_sides(self, stated);
         stated.aliases = Side::BOTH.map(|side| {
-            let is_chosen = self.sides[side.other()].as_ref().is_some_and(|other| !other.reading.is(Shape::Names));
+            let names_them = |other: &Recognised| {
+                let decides = [Role::Fixed, Role::Excluded].iter().any(|&role| other.given.told.has(role));
+                other.given.side != side && (other.given.is_side() && !other.reading.is(Shape::Names) || decides)
+            };
+            let is_chosen = self.all().any(names_them);
             let own = self.sides[side].as_ref().or(self.seats[side].as_ref());
             own.filter(|_| is_chosen).map(Recognised::aliases).unwrap_or_default()
         });
@@ -49,6 +56,12 @@ impl<'a> Recognition<'a> {
                     Some(found.counts(found.reading.of(Role::Partner), column, seats_in, findings));
             }
         }
+        for (found, role) in self.all().flat_map(|found| [(found, Role::Fixed), (found, Role::Excluded)]) {
+            stated
+                .decided
+                .extend(found.reading.one(role).map(|_| found.decided(role, &self.names[found.given.side.other()])));
+        }
+        self.state_absent(stated);
         self.state_priority(stated, findings)?;
         for (side, found) in
             Side::BOTH.into_iter().zip(&self.seats).filter_map(|(side, found)| Some((side, found.as_ref()?)))
@@ -60,6 +73,11 @@ impl<'a> Recognition<'a> {
             Some(found) => found.carried(stated.sides[side].as_mut().zip(self.scales.sides[side].as_ref())),
             None => self.seats[side].as_ref()?.carried(None),
         });
+        if let (Some(roll), Some(left), Some(carried)) =
+            (&self.roll, &self.sides[Side::Left], &mut stated.carried[Side::Left])
+        {
+            carried.last_rows = roll.carried(left, carried);
+        }
         self.state_seats_in_labels(stated, findings);
         self.state_groups(stated, findings);
         for found in self
@@ -69,6 +87,19 @@ impl<'a> Recognition<'a> {
             found.check_cells(findings);
         }
         Ok(())
+    }
+
+    /// Notes who is left out, and adds those who are only on the roll.
+    fn state_absent(&self, stated: &mut StatedMarket<'a>) {
+        let (Some(left), Some(side)) = (&self.sides[Side::Left], &mut stated.sides[Side::Left]) else { return };
+        let names =
+            left.table.rows_set_aside(Aside::LeftOut).map(|row| left.table.name(row, left.reading.name()).into_owned());
+        stated.left_out = names.chain(left.given.options.leave_out.iter().cloned()).collect();
+        for (name, _) in self.roll.iter().flat_map(|roll| &roll.silent) {
+            // The place is in the left side's own table, where they have no row.
+            side.define(name, 0, None);
+            stated.silent += 1;
+        }
     }
 
     fn state_priority(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) -> Result<(), Problem> {
@@ -87,7 +118,15 @@ impl<'a> Recognition<'a> {
                     table.titles(&[column]),
                     table.titles(link)
                 ));
-                let ranked = marks.ranked(left, findings);
+                let mut ranked = marks.ranked(left, findings);
+                let silent = self
+                    .roll
+                    .iter()
+                    .filter(|roll| std::ptr::eq(roll.found.table.sheet, table.sheet))
+                    .flat_map(|roll| &roll.silent);
+                let with_marks = silent.filter(|(_, row)| !numbers::is_blank(table.sheet.cell(*row, column)));
+                ranked
+                    .extend(with_marks.map(|(name, row)| (name.clone().into(), found.at(*row, link[0]).place(), *row)));
                 findings.stop_on_problems()?;
                 ranked
             }
@@ -141,6 +180,10 @@ impl<'a> Recognition<'a> {
             stated.groups.capacities =
                 counts(reading.one(Role::Capacity), seats_in as Parser).or(stated.groups.capacities.take());
             stated.groups.minimums = counts(reading.one(Role::Minimum), numbers::minimum);
+            if reading.one(Role::Members).is_some() {
+                let places = self.place_names(stated);
+                stated.groups.members = Some(members::read(found, &Places::new(places.iter().map(String::as_str))));
+            }
             if !reading.is(Shape::Names) {
                 stated.groups.preferences =
                     Some(found.side(self.scales.groups.as_ref(), &self.names[Side::Left], &mut None, findings));

@@ -2,15 +2,14 @@
 
 use superstable::Side;
 
-use super::evidence::{Column, Cue, Heading, direction};
+use super::evidence::{Column, Cue, Heading};
 use super::recognised::Recognised;
 use super::recognition::Recognition;
-use super::scale::{Scale, Scales};
+use super::scale::{Scale, Scales, priority_meaning};
 use super::shapes::grid;
 use crate::printable::quoted;
 use crate::read::dates::is_timestamp;
 use crate::read::nouns::whose;
-use crate::read::numbers::ordinal;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::Meaning;
@@ -99,14 +98,6 @@ impl Scales {
 fn unknown_direction(option: &str) -> Problem {
     Problem::new("nothing says whether low or high numbers are good")
         .fix(format!("say which with {}", Setting::named(option)))
-}
-
-pub(super) fn priority_meaning(column: &Column) -> Meaning {
-    let are_ordinals = !column.is_empty() && column.sample.iter().all(|cell| ordinal(cell).is_some());
-    are_ordinals
-        .then_some(Values::Ranks)
-        .or_else(|| direction(&column.heading.text))
-        .map_or(Meaning::Unknown, Meaning::Hinted)
 }
 
 impl<'r, 'a> Valued<'r, 'a> {

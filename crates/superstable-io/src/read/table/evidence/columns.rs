@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use foldhash::{HashMap, HashSet};
 
 use super::aside::Aside;
+use super::cues::Cue;
 use super::heading::Heading;
 use super::heading_rows::HeadingRows;
 use super::key;
@@ -27,6 +28,8 @@ pub(in crate::read) struct Table<'a> {
     pub rows: Vec<usize>,
     /// All the others, apart from the headings.
     pub set_aside: Vec<(usize, Aside)>,
+    /// By row, the later rows whose seats are added to its own.
+    pub added: HashMap<usize, Vec<usize>>,
     /// Those with a heading or any text, from left to right.
     pub columns: Vec<Column<'a>>,
     /// Some columns of names, and by row the fuller names of those who share one.
@@ -94,8 +97,15 @@ impl<'a> Table<'a> {
             is_dates: false,
         };
         let columns = heading_rows.texts(sheet, width).enumerate().map(column).collect();
-        let mut table =
-            Self { sheet, heading_rows, rows, set_aside: Vec::new(), columns, namesakes: Default::default() };
+        let mut table = Self {
+            sheet,
+            heading_rows,
+            rows,
+            set_aside: Vec::new(),
+            added: HashMap::default(),
+            columns,
+            namesakes: Default::default(),
+        };
         table.take_samples();
         table.columns.iter_mut().for_each(Column::look_for_dates);
         // A name such as "NA" looks blank, and must not lose its column.
@@ -153,11 +163,16 @@ impl<'a> Table<'a> {
         self.rows.iter().map(move |&row| self.sheet.cell(row, column))
     }
 
-    /// The name in `columns`: one cell as it was typed, or several joined by spaces.
+    /// The name in `columns`, with whatever tells it from its namesakes.
     pub fn name(&self, row: usize, columns: &[usize]) -> Cow<'a, str> {
-        if let Some(fuller) = self.namesakes.1.get(&row).filter(|_| self.namesakes.0 == columns) {
-            return fuller.clone().into();
+        match self.namesakes.1.get(&row).filter(|_| self.namesakes.0 == columns) {
+            Some(fuller) => fuller.clone().into(),
+            None => self.joined(row, columns),
         }
+    }
+
+    /// One cell as it was typed, or several joined by spaces.
+    pub fn joined(&self, row: usize, columns: &[usize]) -> Cow<'a, str> {
         if let [only] = columns {
             return self.sheet.raw(row, *only).into();
         }
@@ -175,8 +190,9 @@ impl<'a> Table<'a> {
         let rows = self.rows.iter().zip(self.names(name)).zip(details());
         let shared = rows
             .filter(|((_, name), cell)| cells_by_name[&key(name)].len() > 1 && !name.is_empty() && !cell.is_empty());
-        let fuller = shared.map(|((&row, name), cell)| (row, format!("{} ({cell})", name.trim()))).collect();
-        self.namesakes = (name.to_vec(), fuller);
+        let fuller: Vec<_> = shared.map(|((&row, name), cell)| (row, format!("{} ({cell})", name.trim()))).collect();
+        self.namesakes.0 = name.to_vec();
+        self.namesakes.1.extend(fuller);
     }
 
     pub fn names(&self, columns: &[usize]) -> impl Iterator<Item = Cow<'a, str>> {
@@ -255,7 +271,7 @@ impl<'a> Column<'a> {
     fn look_for_dates(&mut self) {
         let first = &self.sample[..self.sample.len().min(7)];
         // Time slots may be what is chosen.
-        let is_chosen = self.heading.number.is_some() || self.heading.has(super::Cue::Choice);
+        let is_chosen = self.heading.number.is_some() || self.heading.has(Cue::Choice);
         self.is_dates = !self.is_numeric()
             && !is_chosen
             && 2 * first.iter().filter(|cell| is_timestamp(cell)).count() > first.len();
@@ -272,6 +288,22 @@ impl<'a> Column<'a> {
 
     pub fn has_repeats(&self) -> bool {
         self.distinct_count() < self.sample.len()
+    }
+
+    /// Whether it could name the rows, a few of which may be namesakes or second responses.
+    pub fn tells_most_apart(&self) -> bool {
+        2 * self.distinct_count() > self.sample.len()
+    }
+
+    /// Whether most cells look like "Ada Moss".
+    pub fn holds_personal_names(&self) -> bool {
+        self.mostly(|cell| {
+            let mut words = cell.split_whitespace();
+            let is_capitalised = [words.next(), words.next_back()]
+                .iter()
+                .all(|word| word.is_some_and(|word| word.starts_with(char::is_uppercase)));
+            is_capitalised && words.count() <= 2 && !cell.contains(char::is_numeric)
+        })
     }
 
     /// Whether it only counts the rows.

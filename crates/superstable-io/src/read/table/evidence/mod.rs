@@ -5,6 +5,7 @@ mod aside;
 mod columns;
 mod cues;
 mod direction;
+pub(in crate::read) mod exports;
 mod heading;
 mod heading_rows;
 mod key;

@@ -1,109 +1,141 @@
 //! Asks about rows that have the same name: namesakes, or one person who answered twice.
 
-use std::borrow::Cow;
-
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use superstable::Side;
 
-use super::responses::{has_choices, is_out_of_order};
+use super::overruled::{has_choices, is_out_of_order};
 use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks, Unsettled};
-use crate::read::table::evidence::{Column, Cue, key};
-use crate::read::table::given::BY_ROW;
+use crate::read::table::evidence::{Column, Cue, exports, key};
+use crate::read::table::namesakes::{sharing, telling_column};
 use crate::read::table::naming::distinct_count;
 use crate::read::table::recognised::Recognised;
 use crate::{Note, Part, Problem, Role, Setting, Shape};
 
-pub(in crate::read::table) fn check(found: &Recognised, is_chosen_by_name: bool, remarks: &mut Remarks) {
+const MOST_FULLER_NAMES: usize = 2;
+
+/// `chooser` is the left side's table.
+pub(in crate::read::table) fn check(found: &Recognised, chooser: Option<&Recognised>, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = found;
-    let named_rows =
-        || table.rows.iter().map(|&row| (row, table.name(row, reading.name()))).filter(|(_, name)| !name.is_empty());
-    let named = named_rows().count();
-    if reading.is(Shape::Pairs)
-        || reading.is_transposed && reading.is(Shape::Choices)
-        || given.options.duplicates.is_some()
-        || distinct_count(table, reading.name()) == named
-    {
+    if !found.has_named_rows() || given.options.duplicates.is_some() {
         return;
     }
-    // Outside a form, names that differ only in their spelling are different agents, with a warning.
-    let is_loose = found.is_responses();
-    let identity = |name: &str| (key(name), if is_loose { String::new() } else { name.to_owned() });
-    let mut first_rows = HashMap::default();
-    let repeats: Vec<_> =
-        named_rows().filter(|(row, name)| first_rows.entry(identity(name)).or_insert(*row) != row).collect();
-    let could_be_namesakes = given.is_side() && !is_chosen_by_name;
-    let fuller_names = if could_be_namesakes { other_names(found, named - repeats.len()) } else { Vec::new() };
-    // One answer settles them all, so the question is about the likeliest to be two people.
-    let is_told_apart = |(row, name): &&(usize, Cow<str>)| {
-        let fuller = |row: usize| fuller_names.first().map(|columns| key(&table.name(row, columns)));
-        fuller(*row) != fuller(first_rows[&identity(name)])
-    };
-    let Some((row, name)) = repeats.iter().find(is_told_apart).or(repeats.first()) else { return };
-    let earlier = first_rows[&identity(name)];
-    let [first, second] = [earlier, *row].map(|row| table.sheet.describe(Sheet::place(row, 0)));
-    let message = format!("{} is defined twice, on {first} and on {second}", quoted(name));
-    let problem = table.sheet.problem(
-        *row,
-        reading.name()[0],
-        Problem::new(message).fix("rename or remove one, or say what they are"),
-    );
-    let mut answers: Vec<Answer> = fuller_names.iter().map(|name| as_different(found, name)).collect();
-    let has_no_clue =
-        answers.is_empty() && found.named_column(&given.options.namesakes).is_none() && !found.is_responses();
-    if has_no_clue && could_be_namesakes && !reading.is_transposed {
-        answers.push(Answer::new("different people, told apart by their row", [Setting::new("namesakes", BY_ROW)]));
+    let name_of = |row: usize| table.name(row, reading.name());
+    let mut groups = sharing(table, reading.name());
+    if !found.is_responses() {
+        // Outside a form, names that differ only in their spelling are different agents, with a warning.
+        groups.retain(|rows| rows.iter().map(|&row| name_of(row)).collect::<HashSet<_>>().len() < rows.len());
     }
-    let could_differ = !answers.is_empty();
-    if given.is_side() && reading.is(Shape::Choices) && reading.preferences().len() == 1 && !given.says(Role::Choice) {
-        answers.push(Answer::new("a row for each choice, all equally good", [given.shape_setting(Shape::Pairs)]));
+    let Some(rows) = groups.first() else { return };
+    let (name, surplus) = (name_of(rows[0]), groups.iter().map(|rows| rows.len() - 1).sum::<usize>());
+    let (name, is_chosen) = (name.trim(), given.side == Side::Right || reading.is_transposed);
+
+    let mut meanings: Vec<(&str, String)> = Vec::new();
+    if is_chosen && !reading.is_transposed {
+        meanings.push(("sum", "one, with the seats of all its rows added up".to_owned()));
+    } else if !is_chosen && given.part != Part::LeftCapacities && !share_an_address(found, rows) {
+        let detail =
+            telling_column(table, reading, rows).map_or("their row".to_owned(), |column| quoted(&column.title()));
+        meanings.push(("several", format!("different people, told apart by {detail}")));
     }
-    let mut repeated: Vec<&str> = repeats.iter().map(|(_, name)| name.trim()).collect();
-    repeated.dedup();
-    let lost = format!("{}, of {}", counted(repeats.len(), "row", "rows"), listed(repeated));
-    let keeping = |which: &str| {
-        let row = if which == "latest" { "row that has choices" } else { "row" };
-        Answer::new(
-            format!("{}the {which} {row} counts; this drops {lost}", if could_differ { "the same, and " } else { "" }),
-            [Setting::new("duplicates", which)],
-        )
+    let could_differ = meanings.iter().any(|&(how, _)| how == "several");
+    let has_empty_repeat = !reading.preferences().is_empty()
+        && groups.iter().flat_map(|rows| &rows[1..]).any(|&row| !has_choices(found, row));
+    let latest = ((is_out_of_order(table) || has_empty_repeat) && !reading.is_transposed).then_some("latest");
+    for how in latest.into_iter().chain(["last", "first"]) {
+        let row = if how == "latest" { "row that has choices" } else { "row" };
+        meanings.push((how, format!("{}the {how} {row} counts", if could_differ { "the same, and " } else { "" })));
+    }
+    let drops = |how: &str, count: usize| {
+        if ["sum", "several"].contains(&how) {
+            String::new()
+        } else {
+            format!("; this drops {}", counted(count, "row", "rows"))
+        }
     };
-    let has_empty_repeat =
-        repeats.iter().any(|&(row, _)| !has_choices(found, row)) && !reading.preferences().is_empty();
-    answers.extend(((is_out_of_order(table) || has_empty_repeat) && !reading.is_transposed).then(|| keeping("latest")));
-    answers.extend(["last", "first"].map(keeping));
-    let who = if given.side == Side::Left { "people" } else { "ones" };
-    let question = if could_differ {
-        format!("Are the rows of {} different {who}, or the same?", quoted(name.trim()))
-    } else {
-        format!("Which of the rows of {} counts?", quoted(name.trim()))
+    let of_one = meanings.iter().map(|(how, label)| {
+        Answer::new(format!("{label}{}", drops(how, rows.len() - 1)), [found.repeating(Some(name), how)])
+    });
+    let everyone = listed(groups.iter().map(|rows| name_of(rows[0]).trim().to_owned()));
+    let of_all = meanings.iter().filter(|_| groups.len() > 1).map(|(how, label)| {
+        let label = if *how == "several" { "different people" } else { label };
+        Answer {
+            is_for_all: true,
+            ..Answer::new(
+                format!("for all of {everyone}: {label}{}", drops(how, surplus)),
+                [found.repeating(None, how)],
+            )
+        }
+    });
+    let mut answers = fuller_names(found, chooser.filter(|_| is_chosen), table.rows.len() - surplus);
+    let at = if 2 * surplus >= table.rows.len() { answers.len() } else { usize::MAX };
+    answers.extend(of_one.chain(of_all));
+    answers.splice(at.min(answers.len())..at.min(answers.len()), as_pairs(found));
+
+    let [first, second] = [rows[0], rows[1]].map(|row| table.sheet.describe(Sheet::place(row, 0)));
+    let problem = Problem::new(format!("{} is defined twice, on {first} and on {second}", quoted(name)));
+    let problem =
+        table.sheet.problem(rows[1], reading.name()[0], problem.fix("rename or remove one, or say what they are"));
+    let question = match () {
+        () if could_differ => format!("Are the rows of {} different people, or the same?", quoted(name)),
+        () if is_chosen => format!("What do the rows of {} mean?", quoted(name)),
+        () => format!("Which of the rows of {} counts?", quoted(name)),
     };
-    let question = question + &differences(found, [earlier, *row]);
+    let question = question + &differences(found, [rows[0], rows[1]]);
     remarks.questions.push(Unsettled { is_always_asked: true, ..Unsettled::new(problem, question, answers) });
 }
 
-/// The answer that they are different people, whom these columns name.
-fn as_different(Recognised { table, given, reading }: &Recognised, name: &[usize]) -> Answer {
-    let named_by = |name: &[usize]| given.setting("name", table.references(name).join(","));
-    match name.split_last() {
-        Some((&added, own))
-            if own == reading.name() && given.part == Part::Left && !is_name_part(table.column(added)) =>
-        {
-            let label = format!("different people, told apart by {}", table.titles(&[added]));
-            Answer::new(label, [named_by(own), Setting::new("namesakes", table.reference(added))])
-        }
-        _ => Answer::new(format!("different people, named by {}", table.titles(name)), [named_by(name)]),
-    }
+/// Rows that have the same address too are the same person.
+fn share_an_address(Recognised { table, reading, .. }: &Recognised, rows: &[usize]) -> bool {
+    let is_shared = |column: &&Column| {
+        let mut cells = rows.iter().map(|&row| table.sheet.cell(row, column.index));
+        let first = cells.next().unwrap_or_default();
+        first.contains('@') && cells.all(|cell| key(cell) == key(first))
+    };
+    reading
+        .spare(table)
+        .iter()
+        .filter(|column| !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor]))
+        .any(is_shared)
 }
 
-/// Whether the column could be a surname, which belongs in everyone's name.
-fn is_name_part(column: &Column) -> bool {
-    column.heading.is_name_part()
-        || column.is_text()
-            && !is_addresses(column)
-            && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor, Cue::Id])
+/// The answers that a name repeats because each row is one of its choices.
+fn as_pairs(found: &Recognised) -> Vec<Answer> {
+    const MOST_VALUES: usize = 2;
+    let Recognised { table, given, reading } = found;
+    let is_open =
+        given.is_side() && !given.says(Role::Choice) && (reading.is(Shape::Choices) || reading.is(Shape::Ragged));
+    let Some((&partner, rest)) = reading.preferences().split_first().filter(|_| is_open) else { return Vec::new() };
+    let settings = |value: &[usize]| {
+        let ignored: Vec<usize> = rest.iter().copied().filter(|column| !value.contains(column)).collect();
+        let roles = [
+            (Role::Name, reading.name()),
+            (Role::Partner, &[partner]),
+            (Role::Value, value),
+            (Role::Ignored, &ignored),
+        ];
+        roles
+            .into_iter()
+            .filter(|(_, columns)| !columns.is_empty())
+            .map(|(role, columns)| found.adding(role, columns))
+            .collect::<Vec<_>>()
+    };
+    let valued = rest
+        .iter()
+        .filter(|&&column| table.column(column).is_numeric() && !table.column(column).heading.is_choice())
+        .take(MOST_VALUES);
+    let valued = valued.map(|&value| {
+        Answer::new(
+            format!("a row for each choice, with its rank or score in {}", table.titles(&[value])),
+            settings(&[value]),
+        )
+    });
+    let tied = rest
+        .is_empty()
+        .then(|| Answer::new("a row for each choice, all equally good", [given.shape_setting(Shape::Pairs)]));
+    valued.chain(tied).map(|answer| Answer { is_for_all: true, ..answer }).collect()
 }
 
 /// Sentences with the first few cells in which two rows differ.
@@ -142,6 +174,15 @@ fn own_addresses<'r, 'a>(Recognised { table, reading, .. }: &'r Recognised<'a>) 
 /// One address under two names may be one person, who spelled the name otherwise the second time.
 pub(in crate::read::table) fn warn_of_shared_address(found: &Recognised, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = found;
+    if let Some(&row) = exports::trials(table).first() {
+        let status = table.sheet.filled(row).find(|cell| cell.starts_with("Survey ")).unwrap_or("preview");
+        let warning = Note::warning(format!("{}: trials of the form count as real", table.sheet.name()));
+        remarks.suggestions.push(warning.suggesting(
+            "to leave them out",
+            "Leave out the trials",
+            [Setting::new("leave_out", status)],
+        ));
+    }
     let has_people_in_rows = given.part == Part::Left && !reading.is(Shape::Pairs) && !reading.is_transposed;
     let Some(column) = own_addresses(found).filter(|_| has_people_in_rows) else { return };
     let mut first_rows = HashMap::default();
@@ -159,48 +200,60 @@ pub(in crate::read::table) fn warn_of_shared_address(found: &Recognised, remarks
     }
 }
 
-/// The names that tell more than `distinct` rows apart: this one with another column, or another alone.
-fn other_names(Recognised { table, reading, .. }: &Recognised, distinct: usize) -> Vec<Vec<usize>> {
-    const MOST: usize = 3;
+/// The answers that other columns name the rows, and tell more than `distinct` of them apart. What a `chooser` names
+/// can only have the fuller name if its pairs have that column too.
+fn fuller_names(found: &Recognised, chooser: Option<&Recognised>, distinct: usize) -> Vec<Answer> {
     const MOST_COLUMNS: usize = 60;
-    let is_short = |column: &Column| column.sample.iter().all(|cell| cell.len() <= 60);
-    let is_beside =
-        |column: &Column| column.is_text() && reading.name().iter().any(|name| name.abs_diff(column.index) == 1);
-    let is_identity = |column: &Column| column.heading.is_label() || is_addresses(column);
-    let could_help = |column: &&Column| {
-        let is_serial = column.is_dates() || column.is_counter() && table.columns.iter().any(is_addresses);
-        let is_telling =
-            is_identity(column) || is_beside(column) || column.heading.has(Cue::Affiliation) || !column.has_repeats();
-        let is_filled =
-            || 10 * table.cells(column.index).filter(|cell| !cell.is_empty()).count() >= 9 * table.rows.len();
-        is_telling && !is_serial && is_short(column) && !column.heading.is_aside() && is_filled()
+    let Recognised { table, given, reading } = found;
+    let is_full = |column: &Column| !table.cells(column.index).any(str::is_empty);
+    let is_serial =
+        |column: &Column| column.is_dates() || column.is_counter() && table.columns.iter().any(is_addresses);
+    let spare = reading
+        .spare(table)
+        .into_iter()
+        .take(MOST_COLUMNS)
+        .filter(|column| !is_serial(column) && !column.heading.is_aside());
+    let is_part = |column: &Column| {
+        let is_beside = reading.name().iter().any(|name| name.abs_diff(column.index) == 1);
+        let is_other = is_addresses(column) || column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor, Cue::Id]);
+        column.is_text() && (column.heading.is_name_part() || is_beside && !is_other)
     };
-    let mut helpers: Vec<&Column> = reading.spare(table).into_iter().take(MOST_COLUMNS).filter(could_help).collect();
-    // Rows that have the same address too are the same person.
-    let is_same_person = |column: &&Column| {
-        is_addresses(column) && distinct_count(table, &[reading.name(), &[column.index]].concat()) <= distinct
+    let named = |name: &[usize]| match given.takes_side_options && !given.told.has(Role::Name) {
+        true => given.setting("name", table.references(name).join(",")),
+        false => found.giving(Role::Name, name),
     };
-    if helpers.iter().any(is_same_person) {
-        return Vec::new();
-    }
-    helpers.sort_by_key(|column| (!is_identity(column), !is_beside(column)));
-    let joined = |column: &&Column| {
-        let mut name = [reading.name(), &[column.index]].concat();
-        if is_beside(column) && !is_identity(column) {
-            name.sort_unstable();
+    let mut answers = Vec::new();
+    for column in spare {
+        let mut joined = [reading.name(), &[column.index]].concat();
+        joined.sort_unstable();
+        let label = |name: &[usize]| {
+            format!(
+                "different {}, named by {}",
+                if given.side == Side::Left { "people" } else { "ones" },
+                table.titles(name)
+            )
+        };
+        if is_part(column) && distinct_count(table, &joined) > distinct {
+            let in_pairs = chooser.filter(|left| left.reading.is(Shape::Pairs)).and_then(|left| {
+                let like = |&own: &usize| {
+                    left.table
+                        .columns
+                        .iter()
+                        .find(|theirs| key(&theirs.heading.text) == key(&table.column(own).heading.text))
+                };
+                let partner: Option<Vec<usize>> = joined.iter().map(|own| Some(like(own)?.index)).collect();
+                Some([left.giving(Role::Name, left.reading.name()), left.giving(Role::Partner, &partner?)])
+            });
+            answers
+                .push(Answer::new(label(&joined), [named(&joined)].into_iter().chain(in_pairs.into_iter().flatten())));
+        } else if chooser.is_none()
+            && (column.heading.is_label() || is_addresses(column))
+            && is_full(column)
+            && distinct_count(table, &[column.index]) == table.rows.len()
+        {
+            answers.push(Answer::new(label(&[column.index]), [named(&[column.index])]));
         }
-        name
-    };
-    let mut names: Vec<(usize, Vec<usize>)> =
-        helpers.iter().map(joined).map(|name| (distinct_count(table, &name), name)).collect();
-    let is_full = |column: &&&Column| is_identity(column) && !table.cells(column.index).any(str::is_empty);
-    names.retain(|&(count, _)| count > distinct);
-    names.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
-    names.truncate(MOST);
-    let alone = helpers
-        .iter()
-        .filter(is_full)
-        .map(|column| vec![column.index])
-        .find(|name| distinct_count(table, name) == table.rows.len());
-    names.into_iter().map(|(_, name)| name).chain(alone).collect()
+    }
+    answers.truncate(MOST_FULLER_NAMES);
+    answers
 }

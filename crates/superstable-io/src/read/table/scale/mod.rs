@@ -3,19 +3,20 @@
 mod words;
 
 use foldhash::{HashMap, HashSet};
-pub(super) use words::{Value, is_answers};
 
 use super::cell::At;
-use super::evidence::{direction, key, warmth};
+use super::evidence::{Column, direction, key, warmth};
 use super::recognised::Recognised;
 use crate::printable::{listed, quoted};
 use crate::read::findings::Findings;
 use crate::read::numbers;
 use crate::read::numbers::{is_blank, looks_numeric, ordinal};
-use crate::read::remarks::{Answer, Remarks};
+use crate::read::remarks::{Answer, Remarks, Unsettled};
 use crate::read::stated::Meaning;
 use crate::{Problem, Setting, Values};
 use words::{ask_for_order, number_in, rank_in, rejoined, tick, word_key};
+
+pub(super) use words::{Value, is_answers};
 
 /// A scale has at most this many words.
 const MOST_WORDS: usize = 40;
@@ -46,6 +47,9 @@ impl Scale {
         scale
             .words
             .extend(rejoined(&options.scale_unacceptable, &known).into_iter().map(|word| (word, Value::Refused)));
+        scale
+            .words
+            .extend(rejoined(&options.scale_blank, &known).into_iter().map(|word| (word, Value::Number(f64::NAN))));
         let ranked = rejoined(&options.scale, &known);
         let has_numbers = samples()
             .any(|cell| looks_numeric(cell) && ordinal(cell).is_none() && !scale.words.contains_key(&key(cell)));
@@ -115,20 +119,37 @@ impl Scale {
         self.meaning = meaning;
     }
 
-    /// Offers to take the words that have no value as refusals, if they sound like it. Others are reported as they are read.
+    /// Offers to take a few words that have no value as blanks or as refusals. More are reported as they are read.
     fn ask_about_leftovers(&self, found: &Recognised, words: &[(&str, At)], remarks: &mut Remarks) {
+        const MOST_STRAY_WORDS: usize = 8;
         let left: Vec<&(&str, At)> =
             words.iter().filter(|(word, _)| !self.words.contains_key(&word_key(word))).collect();
         let is_refusal = |word: &str| warmth(word).is_some_and(|warmth| warmth < 0) || word.eq_ignore_ascii_case("x");
-        let Some(&&(first, at)) = left.first().filter(|_| left.iter().all(|(word, _)| is_refusal(word))) else {
+        let are_refusals = left.iter().all(|(word, _)| is_refusal(word));
+        let Some(&&(first, at)) = left.first().filter(|_| are_refusals || left.len() <= MOST_STRAY_WORDS) else {
             return;
         };
-        let texts: Vec<&str> = left.iter().map(|(word, _)| *word).collect();
-        let all: Vec<&str> =
-            found.given.options.scale_unacceptable.iter().map(String::as_str).chain(texts.iter().copied()).collect();
-        let problem = at.sheet.problem(at.row, at.column, self.refusal(first));
-        let answer = Answer::new("it rules that choice out", [Setting::new("scale_unacceptable", all)]);
-        remarks.ask(problem, format!("What does {} mean?", listed(texts)), [answer]);
+        // Words that do not all sound like refusals may each mean something else.
+        let texts: Vec<&str> =
+            left.iter().map(|(word, _)| *word).take(if are_refusals { usize::MAX } else { 1 }).collect();
+        let answer = |label: &str, option: &str, earlier: &[String]| {
+            Answer::new(
+                label,
+                [Setting::new(
+                    option,
+                    earlier.iter().map(String::as_str).chain(texts.iter().copied()).collect::<Vec<_>>(),
+                )],
+            )
+        };
+        let options = found.given.options;
+        let mut answers = [
+            answer("it rules that choice out", "scale_unacceptable", &options.scale_unacceptable),
+            answer("it means the same as an empty cell", "scale_blank", &options.scale_blank),
+        ];
+        answers.rotate_left(usize::from(!are_refusals));
+        let (problem, question) =
+            (at.sheet.problem(at.row, at.column, self.refusal(first)), format!("What does {} mean?", listed(&texts)));
+        remarks.questions.push(Unsettled { is_always_asked: true, ..Unsettled::new(problem, question, answers) });
     }
 
     fn refusal(&self, word: &str) -> Problem {
@@ -172,4 +193,12 @@ pub(super) struct Scales {
     pub groups: Option<Scale>,
     /// For a priority that is words.
     pub priority: Option<Scale>,
+}
+
+pub(super) fn priority_meaning(column: &Column) -> Meaning {
+    let are_ordinals = !column.is_empty() && column.sample.iter().all(|cell| ordinal(cell).is_some());
+    are_ordinals
+        .then_some(Values::Ranks)
+        .or_else(|| direction(&column.heading.text))
+        .map_or(Meaning::Unknown, Meaning::Hinted)
 }

@@ -78,6 +78,7 @@ pub(super) fn stacked(members: &[&Sheet], others: &[&Sheet], said: &Said) -> Res
         let settled =
             included.map(|&row| (row, None)).chain(table.set_aside.iter().map(|&(row, why)| (row, Some(why))));
         told.rows.extend(settled.filter_map(|(row, why)| Some((next_row + rows.binary_search(&row).ok()?, why))));
+        told.repeated.extend(found.given.told.repeated.iter().cloned());
         next_row += rows.len();
         let columns = (0..slots.len()).map(|slot| own.remove(&slot).unwrap_or_default()).collect();
         layers.push(Layer { sheet: table.sheet, heading_row: table.top(), rows, columns });

@@ -1,28 +1,28 @@
 //! A second table about the left side, such as exam results, which may hold the priority.
 
+use std::borrow::Cow;
+
 use foldhash::HashMap;
-use superstable::Side;
 
 use super::jobs::Sheets;
+use super::same_people::{Join, identity, joins, keys};
 use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
-use crate::read::nouns::{familiar_word, usual_side};
-use crate::read::place::Origin;
+use crate::read::place::{Origin, Place};
 use crate::read::remarks::{Answer, Remarks};
-use crate::read::table::evidence::{Column, Cue, Table, key};
+use crate::read::table::evidence::{Column, Cue, Table};
 use crate::read::table::finder::Finder;
 use crate::read::table::given::Given;
 use crate::read::table::naming::name_parts;
 use crate::read::table::reason::Reason;
 use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::roles::unused::is_merit;
-use crate::read::table::rows::Ranked;
 use crate::read::table::told::Said;
 use crate::{Choice, Part, Problem, Question, Role, Setting, Shape, Unlisted};
 
-/// How many columns of each table are tried as the link between them.
-const MOST_KEYS: usize = 6;
+/// An agent's name, the place that names it, and the row that has its priority.
+pub(in crate::read::table) type Ranked<'a> = (Cow<'a, str>, Place, usize);
 
 /// The table, whose `name` is what its rows are found by.
 pub(in crate::read::table) struct Marks<'a> {
@@ -39,13 +39,19 @@ impl<'a> Marks<'a> {
         let priority = options.priority.as_deref().filter(|name| Finder::new(&left.table).get(name).is_none());
         let priority =
             found.given.told.with(Role::Priority).next().or(priority.and_then(|name| Finder::new(table).get(name)));
-        let [left_key, own_key] = link(left, &found)?;
+        let Join { left_key, own_key, .. } =
+            joins(left, &found).into_iter().next().filter(|join| 2 * join.found > left.table.rows.len())?;
+        let identifies = keys(&found).concat();
         // The right side's table may have the left side down its rows, or ids like the left side's.
         let mentions = left.mentions();
         let is_partner = |name: &str| mentions.is_likely(name) || mentions.heads_numbers(name);
         let is_about_partners = |column: &Column| match own_key.contains(&column.index) {
             true => column.mostly(|cell| mentions.lists(cell)),
-            false => column.is_numeric() && column.heading.split_at_name(is_partner).is_some(),
+            false => {
+                column.is_numeric()
+                    && !identifies.contains(&column.index)
+                    && column.heading.split_at_name(is_partner).is_some()
+            }
         };
         if table.columns.iter().any(is_about_partners)
             && found.given.told.job.is_none()
@@ -53,7 +59,7 @@ impl<'a> Marks<'a> {
         {
             return None;
         }
-        found.reading.set(Role::Name, own_key, Reason::Chosen);
+        found.reading.set(Role::Name, own_key, Reason::Joins);
         found.reading.set(Role::Priority, priority, Reason::Told);
         found.reading.shape = Some(Shape::Names);
         Some(Self { found, left_key })
@@ -144,48 +150,4 @@ pub(super) fn are_in(sheet: &Sheet, left: &Sheet, is_spare: impl Fn() -> bool, s
 fn could_rank(column: &Column) -> bool {
     let is_other = column.heading.is_label() || column.heading.has_any(&[Cue::Limit, Cue::Minimum, Cue::Affiliation]);
     column.is_numeric() && !is_other && 2 * column.distinct_count() > column.sample.len()
-}
-
-/// A spreadsheet drops a number's leading zeros in one table, and keeps them in another.
-fn identity(name: &str) -> u64 {
-    key(name.trim().trim_start_matches('0'))
-}
-
-/// The columns of each table that find the most of the left side in the other, if that is most of it.
-fn link(left: &Recognised, other: &Recognised) -> Option<[Vec<usize>; 2]> {
-    let counts = |table: &Table, columns: &[usize]| {
-        let mut counts: HashMap<u64, usize> = HashMap::default();
-        table
-            .names(columns)
-            .filter(|name| !name.trim().is_empty())
-            .for_each(|name| *counts.entry(identity(&name)).or_default() += 1);
-        counts
-    };
-    let others: Vec<_> = keys(other).into_iter().map(|columns| (counts(&other.table, &columns), columns)).collect();
-    let mut links = Vec::new();
-    for left_key in keys(left) {
-        let people = counts(&left.table, &left_key);
-        for (rows, other_key) in &others {
-            let linked = people.keys().filter(|person| rows.get(person) == Some(&1)).count();
-            links.push((linked, [left_key.clone(), other_key.clone()]));
-        }
-    }
-    // Of equally good links the first is taken, so that an id comes before a name.
-    let (linked, link) = links.into_iter().rev().max_by_key(|(linked, _)| *linked)?;
-    (2 * linked > left.table.rows.len()).then_some(link)
-}
-
-/// The ways in which a table could identify its people.
-fn keys(Recognised { table, reading, .. }: &Recognised) -> Vec<Vec<usize>> {
-    let identifies = |column: &&Column| {
-        let is_code = column.is_numeric() && column.sample.iter().all(|cell| cell.len() > 3 && !cell.contains('.'));
-        let is_others = familiar_word(&column.heading.text).and_then(|noun| usual_side(&noun)) == Some(Side::Right);
-        let tells_apart = 10 * column.distinct_count() >= 7 * column.sample.len() && !column.is_counter();
-        (column.heading.is_label() || is_code) && column.heading.number.is_none() && !is_others && tells_apart
-    };
-    let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());
-    let whole_names = [reading.name().to_vec(), parts.iter().rev().copied().collect(), parts];
-    let columns = table.columns.iter().filter(identifies).take(MOST_KEYS).map(|column| vec![column.index]);
-    let is_counter = |name: &[usize]| table.column(name[0]).is_counter();
-    columns.chain(whole_names.into_iter().filter(|name| !name.is_empty() && !is_counter(name))).collect()
 }

@@ -1,4 +1,4 @@
-//! What the setting `role` says about each sheet, its rows and its columns.
+//! What the settings `role` and `repeated` say about each sheet, its rows and its columns.
 
 mod columns;
 mod parse;
@@ -7,4 +7,4 @@ mod subject;
 mod word;
 
 pub(in crate::read) use parse::turned_sheets;
-pub(in crate::read) use said::{Job, Said, Told};
+pub(in crate::read) use said::{Job, Repeated, Said, Told};

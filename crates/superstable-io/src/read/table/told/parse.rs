@@ -1,14 +1,14 @@
 //! Reads the roles: first those of tables, then those of rows, and last those of columns, which depend on both.
 
 use super::columns::{Columns, first_sight};
-use super::said::{Job, Said, Told};
+use super::said::{Job, Repeated, Said, Told};
 use super::subject::Tables;
 use super::word::Word;
 use crate::printable::quoted;
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::table::evidence::{Aside, Table};
-use crate::{Part, Problem, ReadOptions, Role, Setting};
+use crate::{Duplicates, Part, Problem, ReadOptions, Role, Setting};
 
 fn roles(options: &ReadOptions) -> Result<Vec<(&str, Word)>, Problem> {
     let (pairs, odd) = options.role.as_chunks();
@@ -63,6 +63,7 @@ impl<'a> Said<'a> {
         if !of_columns.is_empty() {
             tell_columns(tables, &of_columns, &mut told)?;
         }
+        tell_repeats(tables, options, &mut told)?;
         let named = |(position, (sheet, told))| (sheet, tables.shortest_name(position), told);
         Ok(Self { options, saved: tables.all().zip(told).enumerate().map(named).collect(), stack: None })
     }
@@ -129,6 +130,31 @@ fn tell_columns(tables: Tables, roles: &[(&str, Role)], told: &mut [Told]) -> Re
     }
     for told in told.iter_mut().filter(|told| told.has(Role::Members)) {
         told.job.get_or_insert(Job::Holds(Part::Groups));
+    }
+    Ok(())
+}
+
+fn tell_repeats(tables: Tables, options: &ReadOptions, told: &mut [Told]) -> Result<(), Problem> {
+    for pair in options.repeated.chunks(2) {
+        let how = match pair.get(1).map_or("", |how| how.trim()) {
+            "first" => Repeated::One(Duplicates::First),
+            "last" => Repeated::One(Duplicates::Last),
+            "latest" => Repeated::One(Duplicates::Latest),
+            "several" => Repeated::Several,
+            "sum" => Repeated::Sum,
+            other => {
+                let problem = Problem::new(format!("{} does not know {}", Setting::named("repeated"), quoted(other)));
+                return Err(problem.fix("give a name, and then first, last, latest, several or sum"));
+            }
+        };
+        let (positions, name) = match tables.split(&pair[0]) {
+            Some(split) => split,
+            None if pair[0].trim_end().ends_with(':') => (tables.one_file(&pair[0])?, ""),
+            None => ((0..told.len()).collect(), pair[0].trim()),
+        };
+        positions.into_iter().for_each(|position| {
+            told[position].repeated.push((Some(name.to_owned()).filter(|name| !name.is_empty()), how))
+        });
     }
     Ok(())
 }

@@ -8,7 +8,7 @@ use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::table::evidence::{Aside, Table, key};
 use crate::read::table::reading::takes_several;
-use crate::{Part, ReadOptions, Role};
+use crate::{Duplicates, Part, ReadOptions, Role};
 
 /// How far down a heading is looked for.
 pub(super) const TOP_ROWS: usize = 30;
@@ -17,6 +17,15 @@ pub(super) const TOP_ROWS: usize = 30;
 pub(in crate::read) enum Job {
     Holds(Part),
     Ignored,
+}
+
+/// What the rows that have one name are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::read) enum Repeated {
+    One(Duplicates),
+    Several,
+    /// One agent, with the seats of them all.
+    Sum,
 }
 
 /// What is said about one sheet.
@@ -32,6 +41,8 @@ pub(in crate::read) struct Told {
     pub rows: HashMap<usize, Option<Aside>>,
     /// In the order given.
     pub columns: Vec<(usize, Role)>,
+    /// `None` stands for every name.
+    pub repeated: Vec<(Option<String>, Repeated)>,
 }
 
 impl Told {
@@ -47,6 +58,21 @@ impl Told {
 
     pub fn has(&self, role: Role) -> bool {
         self.with(role).next().is_some()
+    }
+
+    /// What is said last of this very name.
+    pub fn repeated_as(&self, name: &str) -> Option<Repeated> {
+        let name = key(name);
+        self.repeated
+            .iter()
+            .rev()
+            .find(|(own, _)| own.as_deref().is_some_and(|own| key(own) == name))
+            .map(|&(_, how)| how)
+    }
+
+    /// What is said last of every name.
+    pub fn all_repeated_as(&self) -> Option<Repeated> {
+        self.repeated.iter().rev().find(|(own, _)| own.is_none()).map(|&(_, how)| how)
     }
 
     pub fn role_of(&self, column: usize) -> Option<Role> {

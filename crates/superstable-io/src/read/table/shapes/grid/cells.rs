@@ -7,7 +7,7 @@ use crate::read::findings::Findings;
 use crate::read::resolve::defined_twice;
 use crate::read::stated::StatedSide;
 use crate::read::table::cell::At;
-use crate::read::table::evidence::{Cue, Heading, NameSet, Table};
+use crate::read::table::evidence::{Aside, Cue, Heading, NameSet, Table};
 use crate::read::table::recognised::Recognised;
 use crate::read::table::scale::{Scale, Value};
 use crate::{Duplicates, Problem};
@@ -91,14 +91,10 @@ pub(in crate::read::table) fn define_columns(
 ) {
     let Recognised { table, given, reading } = found;
     let at = |row, column| At { sheet: table.sheet, row, column };
-    let (mut rows, mut seats_row) = (Vec::new(), None);
+    let (mut rows, seats_row) = (Vec::new(), table.rows_set_aside(Aside::Seats).last());
     for &row in &table.rows {
         let Some(name) = found.name(row, findings) else { continue };
         let place = at(row, reading.name()[0]).place();
-        if is_row_of_seats(name.trim()) {
-            seats_row = Some(row);
-            continue;
-        }
         let symbol = side.mention(&name, place) as usize;
         match given.options.duplicates {
             _ if symbol == rows.len() => rows.push(row),
