@@ -48,7 +48,14 @@ pub(super) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -
         let is_own =
             side == Side::Right || column.is_numeric() || !column.mostly(|cell| known.partners.is_named_in(cell));
         // The right side's names are whatever is chosen. The left's are seldom named by anyone.
-        let weight = if side == Side::Right || tells_apart && is_own { weight(&[column.index]) } else { 0 };
+        // One cell that happens to be in the other table says nothing.
+        let is_named = || {
+            promise >= Promise::ForeignEmail
+                || column.mostly(|cell| known.mentions.contains(cell))
+                || column.sample.iter().any(|cell| known.mentions.lists(cell))
+        };
+        let weight =
+            if side == Side::Right || tells_apart && is_own && is_named() { weight(&[column.index]) } else { 0 };
         (weight, is_own, tells_apart, promise, Reverse(column.index))
     };
     let Some(&(best, _)) = candidates.iter().max_by_key(merit) else {

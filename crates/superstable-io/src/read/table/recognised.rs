@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use superstable::Side;
 
-use super::evidence::{Column, Cue, HeadingRows, Known, Mentions, NameSet, Table, pieces_of};
+use super::evidence::{Column, Cue, HeadingRows, Known, Mentions, NameSet, Table, exports, pieces_of};
 use super::finder::Finder;
 use super::given::{BY_ROW, Given};
 use super::reading::Reading;
+use super::reason::Reason;
 use super::{namesakes, naming};
 use crate::read::aliases::Aliases;
 use crate::read::cells::Sheet;
@@ -45,6 +46,11 @@ impl<'a> Recognised<'a> {
     }
 
     fn with_name(mut self, known: Known) -> Self {
+        for column in
+            self.reading.spare(&self.table).into_iter().filter(|column| exports::is_display_order(&self.table, column))
+        {
+            self.reading.add(Role::Ignored, column.index, Reason::SurveyRecord);
+        }
         if self.reading.name().is_empty() {
             let (name, reason) = naming::find(&self.table, &self.reading.spare(&self.table), self.given.side, known);
             self.reading.set(Role::Name, name, reason);

@@ -84,6 +84,14 @@ pub(super) fn ask_between(evidence: &Evidence, rivals: &[Proposal], is_weak: boo
     {
         all.push(Proposal { columns: [&one.columns[..], &other.columns].concat(), ..one.clone() });
     }
+    let grids = || rivals.iter().filter(|rival| rival.shape == Shape::Grid);
+    if grids().nth(1).is_some() && evidence.partners.is_empty() && !is_one_column {
+        all.push(Proposal {
+            columns: grids().flat_map(|grid| grid.columns.clone()).collect(),
+            shape: Shape::Grid,
+            ..first.clone()
+        });
+    }
     if is_weak && given.side == Side::Right {
         all.insert(0, Proposal::none());
     }

@@ -1,6 +1,7 @@
 //! One column's heading: its cues, its number in a run, and the partner that it may name.
 
 use super::cues::{Cue, Senses};
+use crate::read::dates::is_timestamp;
 use crate::read::nouns::{is_noun, singular, words};
 use crate::read::numbers::ordinal;
 
@@ -38,7 +39,7 @@ impl Heading {
             heading.subject = heading.subject.and(inner.subject);
         }
         if !part.is_empty() {
-            heading.number = inner.number.filter(|_| inner.is_only_a_place());
+            heading.number = inner.number.filter(|_| inner.is_only_a_place() && !is_timestamp(part));
             heading.stem = format!("{} {}", words(question).join(" "), inner.stem);
         }
         // In "Rank the labs - Lab 3", the number is the partner's.

@@ -134,14 +134,27 @@ impl HeadingRows {
             return Some(Self { rows: (top..=ids).collect(), body: ids + 1, ..Self::at(ids - 1) });
         }
         let lower = top + 1;
-        if lower + 1 >= sheet.row_count() || has(top, &is_timestamp) || has(lower, &is_timestamp) {
+        if lower + 1 >= sheet.row_count() || has(top, &is_timestamp) && !has(lower, &is_timestamp) {
             return None;
         }
         let both = Self { rows: vec![top, lower], ..Self::at(lower) };
+        // In a workbook it has no ids, but "StartDate" stands over "Start Date".
+        let is_spelled_out =
+            |(code, text): &(&str, &str)| text.contains(' ') && code.eq_ignore_ascii_case(&text.replace(' ', ""));
+        if sheet.cells(top).zip(sheet.cells(lower)).filter(is_spelled_out).nth(1).is_some() {
+            return Some(both);
+        }
         let is_covered = |column: usize| sheet.cell(top, column).is_empty() || sheet.is_merged_copy(top, column);
         let parts: Vec<usize> =
             (0..sheet.width(lower)).filter(|&column| !sheet.cell(lower, column).is_empty()).collect();
         let spans = parts.iter().any(|&column| column > 0 && is_covered(column)) && sheet.filled(top).count() > 1;
+        if has(lower, &is_timestamp) {
+            // Days may head their blocks of times.
+            let are_times = sheet.cell(lower, 0).is_empty()
+                && sheet.filled(lower).all(is_timestamp)
+                && !has(lower + 1, &is_timestamp);
+            return (spans && are_times).then_some(Self { questions: Some(top), ..both });
+        }
         let is_unlike = |&&column: &&usize| is_unlike_its_column(sheet, lower, column);
         let unlike = parts.iter().take(MOST_COLUMNS).filter(is_unlike).count();
         let has_no_name = sheet.cell(lower, 0).is_empty() || sheet.is_merged_copy(lower, 0);
@@ -205,7 +218,11 @@ fn first_rows(sheet: &Sheet, known: Known) -> (usize, usize) {
         let filled = sheet.filled(row).count();
         let is_wider = filled > most_filled && (sheet.width(row) > sheet.width(top) || !has_headings(top));
         let is_plainer = || has_label(row) || has_headings(row) && 2 * most_filled <= filled;
-        if is_wider && is_plainer() && !sheet.filled(top).any(is_agent) {
+        let is_same_kind = |(one, other): (&str, &str)| {
+            one.contains('@') && other.contains('@') || is_timestamp(one) && is_timestamp(other)
+        };
+        let is_response = || sheet.cells(top).zip(sheet.cells(row)).any(is_same_kind);
+        if is_wider && is_plainer() && !sheet.filled(top).any(is_agent) && !is_response() {
             top = row;
         }
         most_filled = most_filled.max(filled);

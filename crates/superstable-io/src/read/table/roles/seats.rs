@@ -45,6 +45,7 @@ pub(in crate::read::table) fn find_capacity(found: &mut Recognised, applicants: 
     let mut rated: Vec<(Likeness, &Column)> = rated.filter(|&(likeness, _)| likeness >= least).collect();
     let is_left = given.part == Part::Left && !reading.is(Shape::Pairs);
     rated.retain(|&(likeness, column)| !is_left || likeness > Likeness::Limit || is_left_limit(column));
+    rated.retain(|(_, column)| !is_left || !is_other_question(column));
     rated.sort_by_key(|&(likeness, _)| std::cmp::Reverse(likeness));
     let Some(&(top, best)) = rated.first() else {
         // In a table of two columns, whatever the second holds is reported as not being seats.
@@ -157,6 +158,13 @@ fn is_vague(column: &Column) -> bool {
 
 fn is_minimum(column: &Column) -> bool {
     column.heading.mentions(Cue::Minimum) && !column.heading.has_any(&[Cue::Measure, Cue::Time, Cue::Score])
+}
+
+/// Whether a question speaks of seats, and not of how many of anything a person takes, as one about their car does.
+fn is_other_question(column: &Column) -> bool {
+    let heading = &column.heading;
+    let is_a_load = ["capacit", "kapazit", "quota"].iter().any(|word| heading.stem.contains(word));
+    heading.unknown_words > 1 && heading.word_count > 3 && !heading.has_noun && !is_a_load
 }
 
 /// Whether a column of the left table may say how many partners each takes, as "Max mentees" does.

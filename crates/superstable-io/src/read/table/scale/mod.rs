@@ -14,7 +14,7 @@ use crate::read::numbers::{is_blank, looks_numeric, ordinal};
 use crate::read::remarks::{Answer, Remarks, Unsettled};
 use crate::read::stated::Meaning;
 use crate::{Problem, Setting, Values};
-use words::{ask_for_order, number_in, rank_in, rejoined, tick, word_key};
+use words::{ask_for_order, direction_in_words, number_in, rank_in, rejoined, tick, word_key};
 
 pub(super) use words::{Value, is_answers};
 
@@ -35,7 +35,10 @@ impl Scale {
         let (table, options) = (&found.table, found.given.options);
         let samples = || columns.iter().flat_map(|&index| &table.column(index).sample);
         let are_ordinals = samples().next().is_some() && samples().all(|cell| ordinal(cell).is_some());
-        let hint = are_ordinals.then_some(Values::Ranks).or_else(|| direction(question));
+        let hint = are_ordinals
+            .then_some(Values::Ranks)
+            .or_else(|| direction_in_words(table, columns))
+            .or_else(|| direction(question));
         let mut scale = Self {
             words: HashMap::default(),
             has_echoes: false,

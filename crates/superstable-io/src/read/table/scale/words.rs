@@ -1,13 +1,18 @@
 //! What single answers such as "keen", "2. Wahl" or "x" say, and the question about their order.
 
+use std::collections::BTreeSet;
+
 use foldhash::HashSet;
 
 use crate::printable::{listed, quoted};
 use crate::read::nouns::words;
 use crate::read::remarks::{Answer, Remarks, Unsettled};
 use crate::read::table::cell::At;
-use crate::read::table::evidence::{Column, Cue, Heading, key, warmth};
-use crate::{OwnAnswer, Problem, ReadOptions, Setting};
+use crate::read::table::evidence::{Column, Cue, Heading, Table, key, warmth};
+use crate::{OwnAnswer, Problem, ReadOptions, Setting, Values};
+
+/// How many columns are compared with the words beside them.
+const MOST_EXPLAINED: usize = 20;
 
 /// Whether a column holds answers such as "yes", "keen" or "2nd choice", and not names.
 pub(in crate::read::table) fn is_answers(column: &Column) -> bool {
@@ -121,4 +126,28 @@ pub(in crate::read::table) enum Value {
     Number(f64),
     /// The partner is not acceptable.
     Refused,
+}
+
+/// Which end is good, if the column after each of `columns` says its number in words, as Moodle's "1. Choice" does.
+pub(super) fn direction_in_words(table: &Table, columns: &[usize]) -> Option<Values> {
+    let explains = |&&column: &&usize| {
+        let (own, next) = (&table.column(column).heading.text, column + 1);
+        !own.is_empty()
+            && table.has_column(next)
+            && !columns.contains(&next)
+            && table.column(next).heading.text.starts_with(own)
+    };
+    let cells = columns
+        .iter()
+        .take(MOST_EXPLAINED)
+        .filter(explains)
+        .flat_map(|&column| table.sampled_rows().map(move |row| (row, column)));
+    let explained = |(row, column)| {
+        Some((rank_in(table.sheet.cell(row, column + 1))?, table.sheet.cell(row, column).parse::<i64>().ok()?))
+    };
+    let by_rank: BTreeSet<(u32, i64)> = cells.filter_map(explained).collect();
+    let numbers: Vec<i64> = by_rank.into_iter().map(|(_, number)| number).collect();
+    let [rises, falls] =
+        [i64::lt, i64::gt].map(|goes| numbers.len() > 1 && numbers.is_sorted_by(|&one, &other| goes(&one, &other)));
+    rises.then_some(Values::Ranks).or(falls.then_some(Values::Scores))
 }

@@ -85,6 +85,7 @@ pub(in crate::read::table) fn shapes_of(column: &Column, partners: &NameSet) -> 
     let (heading, order) = (&column.heading, Order::of(column, partners));
     let is_written_as_ranking = |cell: &&str| {
         cell.starts_with('[')
+            || is_in_braces(cell)
             || cell.contains(['>', '→'])
             || without_numbering(cell) != *cell
                 && !partners.contains(names_in(cell, partners)[0])
@@ -164,9 +165,15 @@ fn separator(text: &str, partners: &NameSet) -> char {
     })
 }
 
+/// As a Moodle quiz writes an order: "{Optics} {Fluids}".
+fn is_in_braces(cell: &str) -> bool {
+    cell.starts_with('{') && cell.ends_with('}') && cell.contains("} {")
+}
+
 /// At least one.
 fn names_in<'a>(cell: &'a str, partners: &NameSet) -> Vec<&'a str> {
-    let names: Vec<&str> = known_parts(cell, &[separator(cell, partners)], partners).collect();
+    let marks = if is_in_braces(cell) { vec!['{', '}'] } else { vec![separator(cell, partners)] };
+    let names: Vec<&str> = known_parts(cell, &marks, partners).collect();
     if names.is_empty() || partners.has_whole(cell) { vec![cell] } else { names }
 }
 

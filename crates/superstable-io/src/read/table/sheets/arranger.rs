@@ -3,7 +3,7 @@
 use superstable::Side;
 
 use super::jobs::Sheets;
-use super::links::{has_column, link};
+use super::links::{has_column, has_same_people, link};
 use super::marks;
 use super::titles::{is_about_groups, is_among, is_prose, is_titled, title};
 use crate::printable::{listed, quoted};
@@ -160,6 +160,12 @@ impl<'a> Arranger<'a, '_> {
         if !is_plain {
             self.spare.truncate(MOST_SHEETS);
             self.spare.retain(|sheet| chooses(left, sheet, said));
+        }
+        // Pairs name both sides, and so seem to choose among their own too.
+        let is_of_choosers = |sheet: &&Sheet| self.spare.len() > 1 && has_same_people(left, sheet, said);
+        let places: Vec<&Sheet> = self.spare.iter().copied().filter(|sheet| !is_of_choosers(sheet)).collect();
+        if !places.is_empty() {
+            self.spare = places;
         }
         if self.jobs.sides[Side::Right].is_none() {
             self.find_right(left);

@@ -59,3 +59,20 @@ pub(in crate::read) fn lists_members(sheet: &Sheet, said: &Said) -> bool {
     let is_of_places = |column: &Column| usual_side(&column.heading.stem) == Some(Side::Right);
     table.columns[0].heading.has(Cue::Supervisor) && table.columns[1..].iter().any(is_of_places)
 }
+
+/// Whether most rows of `other` are named as those of a table of pairs are, on its choosing side.
+pub(super) fn has_same_people(pairs: &Sheet, other: &Sheet, said: &Said) -> bool {
+    let [pairs, other] = [pairs, other].map(|sheet| first_look(Given::on_trial(sheet, Part::Left, said)));
+    let is_first = |column: &&Column| column.is_text();
+    let name = pairs.given.told.with(Role::Name).next().or(pairs
+        .table
+        .columns
+        .iter()
+        .find(is_first)
+        .map(|column| column.index));
+    name.filter(|&name| pairs.table.has_column(name) && pairs.table.column(name).has_repeats()).is_some_and(|name| {
+        let people = NameSet::of(pairs.table.cells(name));
+        other.table.column(other.reading.name()[0]).mostly(|cell| people.contains(cell))
+            && link(other.table.sheet, None, said) < Some(Support::Good)
+    })
+}

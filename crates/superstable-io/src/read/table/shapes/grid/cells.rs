@@ -25,7 +25,10 @@ pub(in crate::read::table) fn heads(table: &Table, columns: &[usize], partners: 
         let part = heading.question_and_part().filter(|_| shared.is_some() || heading.text.ends_with(']'));
         known.or(part).map_or(&*heading.text, |(_, name)| name).to_owned()
     };
-    headings().map(head).collect()
+    let heads: Vec<String> = headings().map(head).collect();
+    // In "Monday [9:00]" and "Tuesday [9:00]", only the whole heading tells the partners apart.
+    let are_alike = partners.is_empty() && shared.is_none() && heads.iter().collect::<HashSet<_>>().len() < heads.len();
+    if are_alike { headings().map(|heading| heading.text.clone()).collect() } else { heads }
 }
 
 /// The question that the grid's headings share, or else its corner.

@@ -148,8 +148,18 @@ fn name_columns(evidence: &Evidence, open: &Columns, values: &[usize]) -> Option
         |column: &Column| column.is_text() && !evidence.partners.is_empty() && evidence.names_partners(column);
     let tests: [&dyn Fn(&Column) -> bool; 2] =
         [&|column| column.heading.is_label(), &|column| column.heading.is_label() && !column.heading.has(Cue::Email)];
+    let follows = |first: &[usize], column: &Column| {
+        let mut seen = HashMap::default();
+        table.rows.iter().take(200).all(|&row| {
+            *seen.entry(table.name(row, first)).or_insert(table.sheet.cell(row, column.index))
+                == table.sheet.cell(row, column.index)
+        })
+    };
+    // With `id, name, submission`, the two that are headed as names are one agent.
+    let has_two = |columns: &[&Column]| columns.iter().skip(1).any(|column| !follows(&[columns[0].index], column));
     for test in tests {
-        if names.iter().filter(|column| test(column) || is_partner(column)).count() >= 2 {
+        let passing: Columns = names.iter().copied().filter(|column| test(column) || is_partner(column)).collect();
+        if passing.len() >= 2 && (has_two(&passing) || !has_two(&names)) {
             names.retain(|column| test(column) || is_partner(column));
         }
     }
@@ -171,16 +181,9 @@ fn name_columns(evidence: &Evidence, open: &Columns, values: &[usize]) -> Option
             !first.contains(&column.index) && !completes_first
         })
     };
-    let follows_first = |column: &Column| {
-        let mut seen = HashMap::default();
-        table.rows.iter().take(200).all(|&row| {
-            *seen.entry(table.name(row, &first)).or_insert(table.sheet.cell(row, column.index))
-                == table.sheet.cell(row, column.index)
-        })
-    };
     let second = || {
         others()
-            .find(|column| !follows_first(column))
+            .find(|column| !follows(&first, column))
             .or_else(|| others().find(|column| is_partner(column)))
             .or_else(|| others().next())
     };
