@@ -6,7 +6,7 @@ use superstable_io::{Setting, Spelling};
 use crate::{Command, Error, Input, Request, Result};
 
 /// The lists whose flag is repeated for each item. The others are written with commas.
-const REPEATED: [&str; 2] = ["answers", "correct"];
+const REPEATED: [&str; 3] = ["answers", "correct", "leave_out"];
 
 impl Request {
     /// Changes one setting of the command or of the input. `Null` restores its default.

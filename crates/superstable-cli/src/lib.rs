@@ -48,7 +48,15 @@ fn ask(request: &Request, key: Option<std::path::PathBuf>, output: &Output, inpu
     let key = key.or_else(|| files::key_beside(output.file().filter(|_| is_export)?));
     inputs.protect_from(output.file(), key.as_deref())?;
 
-    let (progress, on_note) = (Progress::new(output.is_quiet), |note: Note| output.note(&note));
+    let is_text_shown = format == Format::Text && output.file().is_none();
+    // The text of an allocation ends with the counts of rows, so they are not told twice.
+    let has_counts = is_text_shown && matches!(request.command, Command::Solve(_));
+    let on_note = |note: Note| {
+        if !(has_counts && note.ledger_entry().is_some()) {
+            output.note(&note)
+        }
+    };
+    let progress = Progress::new(output.is_quiet);
     let session = Session::new(Spelling::Flags, &progress, &on_note);
     let answer = request.run(&session)?;
     progress.clear();
@@ -59,7 +67,6 @@ fn ask(request: &Request, key: Option<std::path::PathBuf>, output: &Output, inpu
         let why = answer.why_none(Spelling::Flags).unwrap_or_default();
         output.note(&Note::warning(format!("nothing was written. {why}")));
     }
-    let is_text_shown = format == Format::Text && output.file().is_none();
     if let Some(headline) = answer.headline(Spelling::Flags).filter(|_| answer.has_output(format) && !is_text_shown) {
         output.note(&Note::info(headline));
     }

@@ -119,6 +119,11 @@ impl Problem {
         self.spelled(Spelling::Flags)
     }
 
+    /// Adds `help`, unless the problem has its own.
+    pub(crate) fn or_else_fix(self, help: &str) -> Self {
+        if self.0.help.is_some() { self } else { self.fix(help) }
+    }
+
     /// Offers the question's options as the ways to go on.
     pub(crate) fn asking(mut self, question: Question) -> Self {
         self.0.question = Some(question);

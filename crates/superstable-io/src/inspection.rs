@@ -2,9 +2,8 @@
 
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
-use serde_json::json;
 
-use crate::{Choice, Loaded, Note, Question, ReadError, Setting, Shape};
+use crate::{Loaded, Note, Question, ReadError, Setting, Shape};
 
 /// What [`inspect`](crate::inspect) found, whether or not the market could be read.
 ///
@@ -165,17 +164,16 @@ pub struct Example {
 
 impl Serialize for Inspection {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let args = |settings: &[Setting]| settings.iter().flat_map(Setting::args).collect::<Vec<_>>();
-        let option = |Choice { label, settings, outcome }: &Choice| json!({"label": label, "args": args(settings), "settings": settings, "outcome": outcome});
-        let question = |Question { text, options, own_answer }: &Question| json!({"text": text, "options": options.iter().map(option).collect::<Vec<_>>(), "own_answer": own_answer});
         let problems = self.result.as_ref().err().map_or(&[][..], ReadError::problems);
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("readable", &self.result.is_ok())?;
         map.serialize_entry("tables", &self.tables)?;
         map.serialize_entry("examples", &self.examples)?;
-        map.serialize_entry("questions", &self.questions.iter().map(question).collect::<Vec<_>>())?;
+        map.serialize_entry("questions", &self.questions)?;
+        map.serialize_entry("doubts", &self.notes.iter().filter_map(Note::doubt).collect::<Vec<_>>())?;
+        map.serialize_entry("ledger", &self.notes.iter().filter_map(Note::ledger_entry).collect::<Vec<_>>())?;
         map.serialize_entry("problems", &problems.iter().map(ToString::to_string).collect::<Vec<_>>())?;
-        map.serialize_entry("args", &args(&self.settings))?;
+        map.serialize_entry("args", &self.settings.iter().flat_map(Setting::args).collect::<Vec<_>>())?;
         map.serialize_entry("settings", &self.settings)?;
         map.serialize_entry("notes", &self.notes.iter().map(ToString::to_string).collect::<Vec<_>>())?;
         map.end()

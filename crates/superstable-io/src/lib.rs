@@ -10,6 +10,7 @@ mod contents;
 mod error;
 mod inspection;
 mod labels;
+mod ledger;
 mod note;
 mod options;
 mod own_columns;
@@ -24,6 +25,7 @@ mod write;
 
 pub use error::{Problem, ReadError};
 pub use inspection::{ColumnView, Example, Inspection, Part, Role, RoleOption, TableView};
+pub use ledger::{ColumnSetAside, Doubt, LedgerEntry, RowsSetAside};
 pub use note::Note;
 #[doc(hidden)]
 pub use options::in_twos;

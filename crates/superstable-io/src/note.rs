@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::setting::{phrase, spell};
-use crate::{Choice, Setting, Spelling};
+use crate::{Choice, Doubt, LedgerEntry, Setting, Spelling};
 
 /// A line or two on how an input was read, or on what was left out. It is safe to print.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,13 +12,21 @@ pub struct Note {
     text: String,
     spelling: Spelling,
     is_warning: bool,
-    remedy: Option<Box<Choice>>,
+    data: Option<Box<Data>>,
+}
+
+/// What a note says, for programs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Data {
+    Remedy(Choice),
+    Doubt(Doubt),
+    Entry(LedgerEntry),
 }
 
 impl Note {
     /// A remark. A [`Setting`](crate::Setting) may be interpolated in it.
     pub fn info(text: impl AsRef<str>) -> Self {
-        Self { text: text.as_ref().to_owned(), spelling: Spelling::Flags, is_warning: false, remedy: None }
+        Self { text: text.as_ref().to_owned(), spelling: Spelling::Flags, is_warning: false, data: None }
     }
 
     /// A remark that points at a likely mistake.
@@ -48,7 +56,36 @@ impl Note {
     /// # Ok::<(), superstable_io::ReadError>(())
     /// ```
     pub fn remedy(&self) -> Option<&Choice> {
-        self.remedy.as_deref()
+        match self.data.as_deref()? {
+            Data::Remedy(remedy) => Some(remedy),
+            Data::Doubt(Doubt { question, .. }) => question.options.first(),
+            Data::Entry(_) => None,
+        }
+    }
+
+    /// The doubt that the note warns of, if it does.
+    pub fn doubt(&self) -> Option<&Doubt> {
+        if let Data::Doubt(doubt) = self.data.as_deref()? { Some(doubt) } else { None }
+    }
+
+    /// The sheet that the note accounts for, if it does.
+    pub fn ledger_entry(&self) -> Option<&LedgerEntry> {
+        if let Data::Entry(entry) = self.data.as_deref()? { Some(entry) } else { None }
+    }
+
+    /// Says what was `seen`, and to those who type commands, each way to settle it.
+    pub(crate) fn of_doubt(seen: &str, doubt: Doubt) -> Self {
+        let way = |choice: &Choice| {
+            let settings: Vec<String> = choice.settings.iter().map(Setting::to_string).collect();
+            format!("{} ({})", settings.join(" "), choice.label)
+        };
+        let ways: Vec<String> = doubt.question.options.iter().map(way).collect();
+        let text = seen.to_owned() + &phrase(&format!("; to settle it, add {}", ways.join(", or ")), "");
+        Self { data: Some(Box::new(Data::Doubt(doubt))), ..Self::warning(text) }
+    }
+
+    pub(crate) fn of_entry(entry: LedgerEntry) -> Self {
+        Self { data: Some(Box::new(Data::Entry(entry.clone()))), ..Self::info(entry.text) }
     }
 
     /// Adds what to do on a `condition`. A page shows `label` on a button in place of the settings.
@@ -56,7 +93,7 @@ impl Note {
         let settings: Vec<Setting> = settings.into_iter().collect();
         let named: Vec<String> = settings.iter().map(Setting::to_string).collect();
         let ending = phrase(&format!("; {condition}, add {}", named.join(" and ")), "");
-        Self { text: self.text + &ending, remedy: Some(Box::new(Choice::new(label, settings, ""))), ..self }
+        Self { text: self.text + &ending, data: Some(Box::new(Data::Remedy(Choice::new(label, settings, "")))), ..self }
     }
 }
 

@@ -1,12 +1,13 @@
 //! What a reader asks when a file has rival readings.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
+use serde_json::json;
 
 use crate::setting::spell;
 use crate::{Setting, Spelling};
 
 /// Something that only the user can settle, with the ways to settle it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Question {
     /// What is unclear.
@@ -38,7 +39,7 @@ pub enum OwnAnswer {
     },
 }
 
-/// One answer to a [`Question`].
+/// One answer to a [`Question`]. It is serialised with `args` beside its settings.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Choice {
@@ -70,5 +71,13 @@ impl Choice {
         let settings: Vec<String> = self.settings.iter().map(|setting| setting.spelled(spelling)).collect();
         let outcome = if self.outcome.is_empty() { String::new() } else { format!(" ({})", self.outcome) };
         crate::printable(&format!("{}: {}{outcome}", settings.join(separator), self.label)).into_owned()
+    }
+}
+
+impl Serialize for Choice {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { label, settings, outcome } = self;
+        let args: Vec<String> = settings.iter().flat_map(Setting::args).collect();
+        json!({"label": label, "args": args, "settings": settings, "outcome": outcome}).serialize(serializer)
     }
 }

@@ -170,11 +170,17 @@ fn write_table(view: &TableView, text: &mut Text<'_>) -> io::Result<()> {
     let (rows, shape) = (counted(view.row_count, "row"), word(&view.shape));
     text.gap()?;
     text.line(format!("{}{sheet} ({}): {rows}, in the shape \"{shape}\"", view.file, word(&view.side)))?;
-    let mut table = Table::new("", ["column", "heading", "read as", "first cell"]);
+    let mut table = Table::new("", ["column", "heading", "read as", "first cell", "why"]);
     for (position, column) in view.columns.iter().enumerate().take(COLUMNS_SHOWN) {
         let role = column.choice.map_or_else(|| word(&column.role), |choice| format!("choice {choice}"));
         let first = view.rows.iter().filter_map(|row| row.get(position)).find(|cell| !cell.is_empty());
-        table.push([Cell::from(column.number), column.heading.as_str().into(), role.into(), first.cloned().into()]);
+        table.push([
+            Cell::from(column.number),
+            column.heading.as_str().into(),
+            role.into(),
+            first.cloned().into(),
+            column.reason.as_str().into(),
+        ]);
     }
     text.table(&table)?;
     match view.columns.len().saturating_sub(COLUMNS_SHOWN) {

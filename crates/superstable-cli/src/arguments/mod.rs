@@ -30,7 +30,7 @@ const AFTER_HELP: &str = "Example:
 Exit codes: 0 done, 1 the answer is no, 2 bad input or a limit.";
 
 /// The flags under a heading that `-h` shows. The others are left to `--help`.
-const COMMON_FLAGS: &str = "stability optimal tie_break fixed right_capacity output seed";
+const COMMON_FLAGS: &str = "stability optimal tie_break fixed right_capacity role output seed";
 
 /// What the command line asks for.
 pub(crate) struct Invocation {

@@ -83,8 +83,9 @@ fn only_namesakes_get_a_longer_name() {
     );
     let question = &folder.json("inspect f.csv")["questions"][0];
     assert!(question["text"].to_string().contains(r#"Row 4 has \"b@x.example\", \"Moths\"."#), "{question}");
-    assert_eq!(question["options"][0]["args"], json!(["--left-name", "Name", "--namesakes", "Email"]));
+    assert_eq!(question["options"][0]["args"], json!(["--repeated", "Al Day", "several"]));
     let pairs = &folder.json("solve f.csv --left-name Name --namesakes Email")["pairs"];
+    assert_eq!(*pairs, folder.json("solve f.csv --repeated f.csv: several")["pairs"]);
     assert_eq!(
         *pairs,
         json!([["Al Day (a@x.example)", "Bees"], ["Jo Fox", "Ants"], ["Al Day (b@x.example)", "Moths"]])
@@ -98,7 +99,7 @@ fn unused_columns_that_could_matter_are_pointed_out() {
     folder.write("f.csv", &format!("Student nurse,Email,Order of merit,First choice\n{rows}"));
     folder.write("p.csv", "Ward,Seats,Legalább\nBees,3,2\nAnts,4,2\n");
     let notes = folder.run("solve f.csv p.csv").stderr;
-    for flag in ["--priority 'Order of merit'", "--left-name 'Student nurse'", "--minimum-column Legalább"] {
+    for flag in ["--priority 'Order of merit'", "--left-name 'Student nurse'", "--role Legalább minimum"] {
         assert!(notes.contains(flag), "{notes}");
     }
     folder.write("p.csv", "Atelier;Effectif mini;Effectif maxi\nBees;2;3\nAnts;2;4\n");

@@ -24,10 +24,13 @@ pub struct ReadOptions {
     /// COLUMN is a heading or a number, with FILE: or SHEET: in front if two tables have it. Its ROLE is name, label,
     /// choice, list, value, partner, avoid, excluded, fixed, capacity, minimum, group, group-capacity, members,
     /// priority, side or ignored. A file or a sheet is left, right, roll, capacities, left-capacities, groups,
-    /// priorities, turned or ignored. A row, as in "form.csv:row 3", is headings, included or ignored.
+    /// priorities, turned or ignored. A row, as in "form.csv:row 3", is headings, included, ignored, or under a grid, capacity.
     #[cfg_attr(feature = "clap", arg(long, num_args = 2, value_names = ["COLUMN", "ROLE"], allow_hyphen_values = true))]
     #[serde(with = "in_twos")]
     pub role: Vec<String>,
+    /// Stop and ask about whatever is in doubt, instead of warning
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub strict: bool,
     /// The format of the files, where it cannot be recognised
     #[cfg_attr(feature = "clap", arg(long, value_name = "FORMAT"))]
     pub input_format: Option<InputFormat>,

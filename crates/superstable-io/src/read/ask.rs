@@ -8,10 +8,13 @@ use superstable::{Market, Side};
 
 use super::files::{Files, Pass, Shown};
 use super::findings::Findings;
-use super::remarks::{Answer, Unsettled};
+use super::ledger::{Ledger, Suspicion};
+use super::remarks::{Answer, HOW_TO_GIVE_ROLES, Unsettled};
 use super::resolve::MarketParts;
 use super::{outcome, sanity};
-use crate::{Choice, Problem, Question, ReadError, ReadOptions, Setting};
+use crate::error::MAX_PROBLEMS;
+use crate::printable::printable;
+use crate::{Choice, Doubt, Note, Problem, Question, ReadError, ReadOptions, Setting};
 
 /// How many questions in a row are followed.
 const MOST_QUESTIONS: usize = 8;
@@ -30,12 +33,18 @@ pub(super) fn settle<'o>(
     let (mut options, mut adopted) = (Cow::Borrowed(options), Vec::new());
     for round in 0.. {
         let mut found = Findings::default();
-        let unsettled = match files.read(&options, shown.as_deref_mut(), &mut found) {
+        let unsettled = match files.read(&options, false, shown.as_deref_mut(), &mut found) {
             Ok(Pass::Unsure(unsettled)) => unsettled,
-            Ok(Pass::Done(parts)) => {
-                findings.absorb(found);
-                shown.into_iter().for_each(|shown| shown.keep(adopted.clone()));
-                return Ok((*parts, options));
+            Ok(Pass::Done(parts, mut ledger)) => {
+                match ledger.suspicions.iter().position(|one| one.is_outright && !options.strict) {
+                    Some(position) => ledger.suspicions.swap_remove(position).unsettled,
+                    None => {
+                        findings.absorb(found);
+                        report(ledger, files, &options, shown.is_some(), findings)?;
+                        shown.into_iter().for_each(|shown| shown.keep(adopted.clone()));
+                        return Ok((*parts, options));
+                    }
+                }
             }
             Err(problem) => {
                 findings.absorb(found);
@@ -62,6 +71,41 @@ pub(super) fn settle<'o>(
     unreachable!("the last round asks")
 }
 
+/// Tells what the ledger found. Its doubts are warnings, or under `strict` questions. Each answer takes another pass
+/// over the files, so they are tried only to be asked or `is_inspected`.
+fn report(
+    ledger: Ledger,
+    files: &Files,
+    options: &ReadOptions,
+    is_inspected: bool,
+    findings: &mut Findings,
+) -> Result<(), Problem> {
+    ledger.entries.into_iter().map(Note::of_entry).chain(ledger.hints).for_each(|note| findings.tell(note));
+    for (position, Suspicion { about, unsettled, .. }) in ledger.suspicions.into_iter().enumerate() {
+        let (is_tried, last) =
+            ((is_inspected || options.strict) && position < MAX_PROBLEMS, unsettled.answers.len() - 1);
+        let offer = |(at, Answer { label, settings, .. })| {
+            match is_tried.then(|| try_with(files, options, &settings, &mut { PASSES_AN_ANSWER })) {
+                Some(Ok(Trial { outcome: [counts, _], .. })) => Some(Choice::new(label, settings, counts)),
+                // The last answer leaves the market as it is, which must always be possible.
+                Some(Err(_)) if at < last => None,
+                _ => Some(Choice::new(label, settings, "")),
+            }
+        };
+        let (problem, question) = (
+            unsettled.problem,
+            Question::new(unsettled.question, unsettled.answers.into_iter().enumerate().filter_map(offer).collect()),
+        );
+        if options.strict {
+            findings.problem(|| problem.asking(question));
+        } else {
+            findings
+                .tell(Note::of_doubt(&problem.to_string(), Doubt { about: printable(&about).into_owned(), question }));
+        }
+    }
+    if options.strict { findings.stop_on_problems() } else { Ok(()) }
+}
+
 /// Offers the answers that lead to a market. If the likeliest does not, its problems are reported too.
 fn ask(unsettled: Unsettled, trials: Vec<Result<Trial, ReadError>>, files: &Files, findings: &mut Findings) -> Problem {
     match trials.first() {
@@ -82,7 +126,7 @@ fn ask(unsettled: Unsettled, trials: Vec<Result<Trial, ReadError>>, files: &File
     };
     let options: Vec<Choice> = unsettled.answers.into_iter().zip(trials).filter_map(offer).collect();
     if options.is_empty() {
-        unsettled.problem
+        unsettled.problem.or_else_fix(&HOW_TO_GIVE_ROLES)
     } else {
         unsettled
             .problem
@@ -112,9 +156,9 @@ fn try_with(
     let lenient = ReadOptions { ignore_unknown: true, ..options.clone() };
     *passes = passes.saturating_sub(1);
     let pass = |options: &ReadOptions, is_lenient: bool| {
-        let read = Findings::gather(|findings| match files.read(options, None, findings)? {
+        let read = Findings::gather(|findings| match files.read(options, true, None, findings)? {
             Pass::Unsure(unsettled) => Ok(Err(unsettled)),
-            Pass::Done(parts) => {
+            Pass::Done(parts, _) => {
                 let tallies = parts.tallies;
                 let market = parts.into_market(options, findings)?;
                 sanity::check_trial(market.without_fixed(), tallies)?;

@@ -102,7 +102,7 @@ impl<'a> Dispatcher<'a, '_> {
             if let [Some(only), None] = self.sheets.sides
                 && let Some(whole) = agent_rows::read_sheet(only, self.findings)
             {
-                self.sheets.sides[Side::Left] = None;
+                (self.sheets.sides[Side::Left], self.sheets.whole) = (None, Some(only));
                 self.add_whole(whole);
             }
             return Ok(());

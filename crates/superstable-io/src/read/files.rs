@@ -6,12 +6,15 @@ use super::cells::Sheet;
 use super::dispatch::Dispatcher;
 use super::findings::Findings;
 use super::input::Input;
+use super::ledger::{Facts, Ledger};
+use super::place::Origin;
 use super::remarks::{Remarks, Unsettled};
 use super::resolve::MarketParts;
 use super::stated::StatedMarket;
 use super::table::{Recognition, Said, Sheets, Stack};
 use super::text::glasgow;
 use super::{resolve, table, unused};
+use crate::printable::printable;
 use crate::{Problem, ReadOptions, Setting, Source, TableView};
 
 pub(super) struct Files {
@@ -22,7 +25,7 @@ pub(super) struct Files {
 
 /// How far a pass got.
 pub(super) enum Pass {
-    Done(Box<MarketParts>),
+    Done(Box<MarketParts>, Ledger),
     Unsure(Unsettled),
 }
 
@@ -58,15 +61,18 @@ impl Files {
         self.market.iter().any(|input| matches!(input, Input::Sheets(_)))
     }
 
+    /// A trial of an answer keeps no ledger.
     pub fn read(
         &self,
         options: &ReadOptions,
-        shown: Option<&mut Shown>,
+        is_trial: bool,
+        mut shown: Option<&mut Shown>,
         findings: &mut Findings,
     ) -> Result<Pass, Problem> {
         if let [Input::Glasgow(text, has_capacities)] = &self.market[..] {
             refuse_options_for_a_table(options)?;
-            return glasgow::read(text, *has_capacities, options, findings).map(|parts| Pass::Done(Box::new(parts)));
+            return glasgow::read(text, *has_capacities, options, findings)
+                .map(|parts| Pass::Done(Box::new(parts), Ledger::default()));
         }
         let saved: Vec<Vec<&Sheet>> = self.inputs().map(|input| input.sheets().iter().collect()).collect();
         let turned = table::turned_sheets(&saved, options)?;
@@ -93,8 +99,8 @@ impl Files {
         } else {
             Ok(())
         };
-        if let Some(shown) = shown {
-            *shown = Shown { tables: recognition.views(), settings: recognition.pins() };
+        if let Some(shown) = &mut shown {
+            **shown = Shown { tables: recognition.views(), settings: recognition.pins() };
         }
         remarks.notes.iter().for_each(|note| findings.note(note));
         remarks.warnings.iter().for_each(|warning| findings.warn(warning));
@@ -104,12 +110,19 @@ impl Files {
             return Ok(Pass::Unsure(unsettled));
         }
         recognised.inspect_err(|_| recognition.check_all_cells(findings))?;
+        let has_other_right = stated.sides[Side::Right].is_some();
         recognition.state(&mut stated, findings)?;
-        drop(recognition);
         if stated.nouns[Side::Left] == stated.nouns[Side::Right] && !stated.has_default_seats {
             stated.nouns = [None, None];
         }
-        resolve::resolve_names(stated, options, findings).map(|parts| Pass::Done(Box::new(parts)))
+        let parts = resolve::resolve_names(stated, options, findings)?;
+        let ledger = if is_trial {
+            Ledger::default()
+        } else {
+            Ledger::of(&Facts::new(&recognition, &sheets, &said, &parts, has_other_right))
+        };
+        shown.into_iter().for_each(|shown| shown.add_reasons(&recognition, &ledger));
+        Ok(Pass::Done(Box::new(parts), ledger))
     }
 
     /// Reports every cell that shows an error or has no value.
@@ -141,6 +154,18 @@ fn refuse_options_for_a_table(options: &ReadOptions) -> Result<(), Problem> {
 }
 
 impl Shown {
+    /// Says why each column that is left over plays no part.
+    fn add_reasons(&mut self, recognition: &Recognition, ledger: &Ledger) {
+        for (view, found) in self.tables.iter_mut().zip(recognition.all()) {
+            let entries = ledger.entries.iter().filter(|entry| entry.table == printable(found.table.sheet.name()));
+            for set_aside in entries.flat_map(|entry| &entry.columns_set_aside) {
+                if let Ok(position) = view.columns.binary_search_by_key(&set_aside.number, |column| column.number) {
+                    view.columns[position].reason.clone_from(&set_aside.reason);
+                }
+            }
+        }
+    }
+
     /// Adds the settings that were taken without asking, unless the reading is pinned by their like.
     pub fn keep(&mut self, adopted: Vec<Setting>) {
         let is_new = |setting: &Setting| !self.settings.iter().any(|pin| pin.name == setting.name);

@@ -14,6 +14,7 @@ mod files;
 mod findings;
 mod input;
 mod interner;
+mod ledger;
 mod memory;
 mod names;
 mod nouns;
@@ -29,6 +30,7 @@ mod scan;
 mod stated;
 mod table;
 mod text;
+mod thresholds;
 mod unused;
 
 use superstable::{Market, Side};

@@ -99,7 +99,9 @@ pub enum ReportError {
 pub fn write_report(report: &Report<'_>, monitor: &dyn Monitor, out: &mut dyn Write) -> Result<(), ReportError> {
     let of_solution = report.solution.map(|solution| allocation_of(solution, report.options));
     let allocation = report.allocation.or(of_solution.as_ref());
-    let account = allocation.map(|allocation| Account::new(report.market, report.options, allocation, report.spelling));
+    let account = allocation.map(|allocation| {
+        Account::new(report.market, report.options, allocation, report.spelling).with_notes(report.notes)
+    });
     let page = page::Page::new(report, account, monitor)?;
     Ok(out.write_all(render::page(&page)?.as_bytes())?)
 }

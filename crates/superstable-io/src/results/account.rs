@@ -6,7 +6,7 @@ use superstable::{
 };
 
 use super::{Words, adjective};
-use crate::{OwnColumns, Setting, Spelling};
+use crate::{Note, OwnColumns, Setting, Spelling};
 
 /// Tells of one allocation, in sentences and tables. Sentences hold names as they were typed.
 ///
@@ -34,6 +34,7 @@ pub struct Account<'a> {
     pub(crate) words: Words<'a>,
     pub(super) spelling: Spelling,
     pub(super) columns: Option<&'a OwnColumns>,
+    pub(super) notes: &'a [Note],
 }
 
 /// Two agents who are together, by the allocation or in advance.
@@ -67,7 +68,7 @@ pub struct Load {
 impl<'a> Account<'a> {
     /// The account of what [`Market::allocate`] gave for these options.
     pub fn new(market: &'a Market, options: &'a SolveOptions, allocation: &'a Allocation, spelling: Spelling) -> Self {
-        Self { market, options, allocation, words: Words::new(market), spelling, columns: None }
+        Self { market, options, allocation, words: Words::new(market), spelling, columns: None, notes: &[] }
     }
 
     /// The same, with the form's other columns in the [mail merge](Self::mail_merge_table), which has an example,
@@ -75,6 +76,13 @@ impl<'a> Account<'a> {
     #[must_use]
     pub fn with_columns(self, columns: &'a OwnColumns) -> Self {
         Self { columns: Some(columns), ..self }
+    }
+
+    /// The same, for a market that was read with these notes. The [headline](Self::headline) names any
+    /// [doubts](Note::doubt) among them.
+    #[must_use]
+    pub fn with_notes(self, notes: &'a [Note]) -> Self {
+        Self { notes, ..self }
     }
 
     /// The fixed pairs and the matched ones together, by left agent.

@@ -4,7 +4,7 @@ use superstable::{Method, Side, Solution, SolveOptions, Stability};
 
 use super::words::grouped;
 use super::{Account, Words, adjective, allocation_of, counted, ordinal};
-use crate::Spelling;
+use crate::{Note, Spelling};
 
 /// Ranks past this many are summed up together.
 const RANKS_SHOWN: usize = 6;
@@ -32,7 +32,22 @@ impl Account<'_> {
         let pairs =
             if placed == self.size() { String::new() } else { format!(", in {}", counted(self.size(), "pair")) };
         let everyone = self.words.count(self.market.agent_count(Side::Left), Side::Left);
-        format!("This allocation is {kind}, and places {} of {everyone}{pairs}.", grouped(placed))
+        format!("This allocation is {kind}, and places {} of {everyone}{pairs}{}.", grouped(placed), self.reservation())
+    }
+
+    /// What the headline may be wrong about.
+    fn reservation(&self) -> String {
+        const MOST_NAMED: usize = 5;
+        let doubts: Vec<&str> = self.notes.iter().filter_map(Note::doubt).map(|doubt| doubt.about.as_str()).collect();
+        let (named, more) = doubts.split_at(doubts.len().min(MOST_NAMED));
+        let more = (!more.is_empty()).then(|| format!("{} more", more.len()));
+        match named.iter().copied().chain(more.as_deref()).collect::<Vec<_>>()[..] {
+            [] => String::new(),
+            [only] => format!(", but only as the files were read: there is a doubt about {only}"),
+            [ref first @ .., last] => {
+                format!(", but only as the files were read: there are doubts about {} and {last}", first.join(", "))
+            }
+        }
     }
 
     /// Whether what the method set out to do is proved done: the size for one that breaks ties, and the

@@ -35,7 +35,7 @@ impl Account<'_> {
         let add_row = |fate: &Fate| mail_merge.rows.extend(has_handouts.then(|| self.mail_merge_row(fate)));
         let [unplaced, reasons] = self.reason_tables(add_row, monitor)?;
         let seats = self.load_table("Seats", self.words.heading(Side::Right), &self.loads());
-        let always = [self.allocation_sheet(), unplaced, seats, self.summary_table(notes)];
+        let always = [self.allocation_sheet(), unplaced, seats, Account { notes, ..*self }.summary_table()];
         let further = [reasons, self.supervisor_table(), self.extra_seat_table(monitor)?];
         let further = [mail_merge].into_iter().chain(lists).chain(further);
         Ok(always.into_iter().chain(further.filter(|table| !table.rows.is_empty())).collect())
@@ -127,7 +127,7 @@ impl Account<'_> {
         Ok(table)
     }
 
-    fn summary_table(&self, notes: &[Note]) -> Table {
+    fn summary_table(&self) -> Table {
         let mut table = Table::new("Summary", ["item", "value"]);
         table.push(["Result".to_owned(), self.headline()]);
         if !self.is_plain() {
@@ -140,7 +140,10 @@ impl Account<'_> {
         counts
             .filter(|&(count, _)| count > 0)
             .for_each(|(count, rank)| table.push([Cell::from(choice(rank)), count.into()]));
-        notes.iter().for_each(|note| table.push(["Input".to_owned(), note.clone().spelled(self.spelling).to_string()]));
+        for note in self.notes {
+            let label = if note.doubt().is_some() { "Doubt" } else { "Input" };
+            table.push([label.to_owned(), note.clone().spelled(self.spelling).to_string()]);
+        }
         table.push(["Seed".to_owned(), self.options.seed.to_string()]);
         table.push(["Version", concat!("superstable ", env!("CARGO_PKG_VERSION"))]);
         table

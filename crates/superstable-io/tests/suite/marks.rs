@@ -25,7 +25,7 @@ fn whoever_is_in_only_one_table_is_named() {
     let fields = json!({"priority": "Exam mark"});
     assert_says(
         notes(&[FORM, CLUBS, BY_NUMBER], fields.clone()),
-        &[r#"warning: results.csv: 1 person here gave no choices, and gets no place: "44""#],
+        &[r#"warning: results.csv:5:1: 1 person here gave no choices, and gets no place: "44""#],
     );
     let short = ("results.csv", "Matric no,Exam mark\n43,70\n41,50\n");
     assert_refused(&[FORM, CLUBS, short], fields.clone(), &[r#"form.csv:3:1: "0042" has no row in results.csv"#]);

@@ -51,7 +51,10 @@ fn what_could_change_the_allocation_is_asked_about() {
     for (files, option) in [
         (clubs("Club,Max Klasse,Teilnehmende\nKites,9,2\nMaps,7,1\nBread,9,1\n"), "--capacity-column Teilnehmende"),
         (clubs("Club,Capacity,Seats left\nKites,9,2\nMaps,7,1\nBread,9,1\n"), "--capacity-column 'Seats left'"),
-        ([("form.csv", "Name,Choice 1,Backup\nAna,Kites,Maps\n"), CLUBS], "--left-columns 'Choice 1,Backup'"),
+        (
+            [("form.csv", "Name,Choice 1,Backup\nAna,Kites,Maps\n"), CLUBS],
+            "--role 'Choice 1' choice --role Backup choice",
+        ),
         (
             [("form.csv", "Name,Max clubs,Choice 1,Choice 2\nAna,2,Kites,Maps\n"), CLUBS],
             "--left-capacity-column 'Max clubs'",
@@ -88,7 +91,7 @@ fn files_may_come_in_any_order() {
     assert_refused(
         &[FORM, CLUBS, ("menu.csv", "Dish,Price\nSoup,3\n")],
         json!({}),
-        &["menu.csv", "nothing in the other files"],
+        &["menu.csv", "nothing that the other tables refer to"],
     );
 }
 

@@ -74,7 +74,7 @@ fn a_workbook_that_claims_to_be_huge_is_refused() {
 }
 
 #[test]
-fn further_sheets_raise_a_question_only_in_a_lone_workbook() {
+fn no_sheet_of_people_is_left_out_unasked() {
     let first = sheet("7A", "Name,1st,2nd\nAna,Kites,Maps\nBen,Maps,Kites");
     let second = sheet("7B", "Name,1st,2nd\nCy,Kites,Maps\nDev,Maps,Kites");
     let (clubs, marks) = (sheet("Clubs", "Club,Seats\nKites,1\nMaps,3"), sheet("Exam", "Name,Mark\nAna,50\nBen,70"));
@@ -87,8 +87,12 @@ fn further_sheets_raise_a_question_only_in_a_lone_workbook() {
 
     let notes = |books: [&[Table]; 2]| {
         let sources = [("a", books[0]), ("b", books[1])].map(|(name, sheets)| Source::bytes(name, xlsx(sheets)));
-        read_market(&sources, &options(json!({}))).unwrap().notes.iter().map(ToString::to_string).collect::<String>()
+        let read = read_market(&sources, &options(json!({})));
+        read.map_or_else(|error| format!("error: {error}"), |read| read.notes.iter().map(ToString::to_string).collect())
     };
-    assert_says(notes([&[first.clone(), second], std::slice::from_ref(&clubs)]), &["only one is used", "--combine"]);
+    assert_says(
+        notes([&[first.clone(), second], std::slice::from_ref(&clubs)]),
+        &["error: a[7B]", "--role 7A: left --role 7B: left"],
+    );
     assert_says(notes([&[first], &[clubs, marks]]), &["--priority Mark"]);
 }

@@ -12,7 +12,7 @@ use superstable_io::results::{Account, Words};
 
 use super::solve::{minimums_question, stability_word};
 use crate::error::library_note;
-use crate::{Choice, Error, Result, Session, Subject};
+use crate::{Choice, Error, Provenance, Result, Session, Subject};
 use methods::Method;
 
 /// Runs the methods on one market, to choose among them.
@@ -35,6 +35,9 @@ pub struct Compared {
     pub methods: Vec<Row>,
     /// The methods that give nothing here.
     pub unavailable: Vec<Unavailable>,
+    /// How the market was read.
+    #[serde(flatten)]
+    pub provenance: Provenance,
     #[serde(skip)]
     market: Arc<Market>,
 }
@@ -98,8 +101,12 @@ impl Compare {
         }
         let subject = self.choice.settle(subject, session)?;
         let (shared, can_hold_forced) = self.choice.shared_options(&subject, session)?;
-        let mut compared =
-            Compared { methods: Vec::new(), unavailable: Vec::new(), market: Arc::clone(&subject.market) };
+        let mut compared = Compared {
+            methods: Vec::new(),
+            unavailable: Vec::new(),
+            provenance: Provenance::of(&subject),
+            market: Arc::clone(&subject.market),
+        };
         if can_hold_forced {
             methods::of(subject.market(), &shared)
                 .into_iter()

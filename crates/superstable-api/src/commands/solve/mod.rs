@@ -15,7 +15,7 @@ pub use facts::{ExtraSeat, Found, HeldBack, Load, Suggestion};
 pub(crate) use minimums::question as minimums_question;
 
 use crate::named::{Named, Names, Sides};
-use crate::{Answer, Choice, Error, Given, Result, Session, Subject};
+use crate::{Answer, Choice, Error, Given, Provenance, Result, Session, Subject};
 
 pub(crate) const FORCED_PAIRS_FAIL: &str = "No matching holds the forced pairs.";
 
@@ -70,6 +70,9 @@ pub struct Solved {
     /// What else is known of the matching.
     #[serde(flatten)]
     pub found: Option<Found>,
+    /// How the market was read.
+    #[serde(flatten)]
+    pub provenance: Provenance,
     /// Its market has the fixed pairs and the changed seats.
     #[serde(skip)]
     pub(crate) subject: Subject,
@@ -148,6 +151,7 @@ impl Solved {
             unmatched: Sides::from_fn(|side| Named::new(market, matching.unmatched(market, side))),
             short: market.without_fixed().has_minimums().then_some(short),
             found: found.transpose()?,
+            provenance: Provenance::of(subject),
             subject: subject.clone(),
             options: Arc::new(options),
             allocation: allocation.map(Arc::new),
@@ -195,7 +199,7 @@ impl Solved {
 
     pub(crate) fn account(&self, spelling: Spelling) -> Option<Account<'_>> {
         let account = Account::new(&self.subject.market, &self.options, self.allocation.as_ref().ok()?, spelling);
-        Some(account.with_columns(&self.subject.columns))
+        Some(account.with_columns(&self.subject.columns).with_notes(&self.subject.notes))
     }
 }
 

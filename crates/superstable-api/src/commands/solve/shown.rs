@@ -45,7 +45,11 @@ impl Present for Solved {
         if !remarks.is_empty() {
             text.gap()?;
         }
-        text.lines(remarks)
+        text.lines(remarks)?;
+        if !self.provenance.ledger.is_empty() {
+            text.gap()?;
+        }
+        text.lines(self.provenance.ledger.iter().map(|entry| &entry.text))
     }
 
     fn write_own(&self, format: Format, session: &Session<'_>, out: &mut dyn Write) -> Option<Result<()>> {

@@ -29,7 +29,11 @@ fn has_shape(released: &Value, today: &Value) -> bool {
     match (released, today) {
         (Value::Null, _) | (_, Value::Null) => true,
         (Value::Object(released), Value::Object(today)) => {
-            released.iter().all(|(key, was)| today.get(key).is_some_and(|now| has_shape(was, now)))
+            // The type of a setting's value depends on its name.
+            let is_of_setting = |key: &str| key == "value" && released.contains_key("name");
+            released
+                .iter()
+                .all(|(key, was)| today.get(key).is_some_and(|now| is_of_setting(key) || has_shape(was, now)))
         }
         (Value::Array(released), Value::Array(today)) => {
             today.is_empty() || released.first().is_none_or(|was| today.iter().any(|now| has_shape(was, now)))

@@ -110,10 +110,22 @@ impl Lists<'_> {
             .collect()
     }
 
-    pub fn tally(&self, agents: &Agents) -> Tally {
+    /// The symbol of every choice.
+    fn symbols(&self) -> impl Iterator<Item = u32> + Clone {
         let details = self.stated.details.iter();
         let valued = details.flat_map(|(_, detail)| detail.values()).filter(|(_, value)| !value.is_nan());
-        let symbols = self.stated.entries.iter().map(|entry| entry >> 1).chain(valued.map(|&(symbol, _)| symbol));
+        self.stated.entries.iter().map(|entry| entry >> 1).chain(valued.map(|&(symbol, _)| symbol))
+    }
+
+    /// By partner.
+    pub fn times_chosen(&self) -> Vec<u32> {
+        let mut times = vec![0; self.partners.len()];
+        self.symbols().filter_map(|symbol| self.partner(symbol)).for_each(|partner| times[partner as usize] += 1);
+        times
+    }
+
+    pub fn tally(&self, agents: &Agents) -> Tally {
+        let symbols = self.symbols();
         let has_unknown = self.of_symbol.contains(&NOBODY);
         Tally {
             choices: symbols.clone().count(),

@@ -16,7 +16,7 @@ use superstable::Side;
 
 use super::findings::Findings;
 use super::nouns::spoken_noun;
-use super::stated::{Carried, StatedMarket};
+use super::stated::{Carried, Meaning, StatedMarket};
 use crate::own_columns::Stated;
 use crate::printable::{counted, listed};
 use crate::{OwnColumns, Problem, ReadOptions, Role, Setting};
@@ -114,6 +114,15 @@ pub(super) fn resolve_names(
     });
     parts.columns.spoilt_lists = lists[Side::Left].spoilt(&agents[Side::Left], &agents[Side::Right].unknown);
     warn_of_moved_choices(&parts.columns, &agents[Side::Left], findings);
+    parts.overruled =
+        Side::BOTH.map(|side| agents[side].dropped_places(sides[side].roster.origin).into_iter().collect());
+    parts.overruled.iter_mut().for_each(|places| places.sort_unstable());
+    if sides[Side::Left].roster.has_stray_spaces || sides[Side::Left].is_incidental {
+        parts.times_chosen = lists[Side::Left].times_chosen();
+    }
+    parts.values = Side::BOTH.map(|side| {
+        sides[side].meaning.filter(|meaning| !matches!(meaning, Meaning::Fixed(_))).map(|_| scorings[side].values())
+    });
     parts.nouns = stated.nouns;
     parts.names = agents.map(|agents| Some(agents.names));
     Ok(parts)

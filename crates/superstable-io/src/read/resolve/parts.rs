@@ -6,8 +6,9 @@ use super::implied::{Implied, refusal};
 use crate::printable::{counted, listed};
 use crate::read::findings::Findings;
 use crate::read::nouns::{EVERYDAY, side_noun};
+use crate::read::place::Place;
 use crate::setting::phrase;
-use crate::{OwnColumns, Problem, ReadOptions};
+use crate::{OwnColumns, Problem, ReadOptions, Values};
 
 /// These borrow nothing, so that the files can be freed before the market is assembled.
 #[derive(Default)]
@@ -22,6 +23,12 @@ pub(in crate::read) struct MarketParts {
     pub columns: OwnColumns,
     /// Each with the indices of its members, since there are no agents before there is a market.
     pub groups: Vec<(Group, Vec<usize>)>,
+    /// The places of the definitions that lost to another of the same agent.
+    pub overruled: [Vec<Place>; 2],
+    /// By right agent, how often the left side names it.
+    pub times_chosen: Vec<u32>,
+    /// What each side's numbers were taken to mean.
+    pub values: [Option<Values>; 2],
     /// Each as a left and a right agent.
     pub fixed: Vec<[u32; 2]>,
     pub(super) implied: Implied,

@@ -123,6 +123,10 @@ impl Scoring {
         })
     }
 
+    pub(super) fn values(&self) -> Values {
+        if self.is_reversed { Values::Ranks } else { Values::Scores }
+    }
+
     /// Whether a partner with this value, or NaN for a blank, is acceptable.
     pub(super) fn accepts(&self, value: f64) -> bool {
         match self.floor {

@@ -9,7 +9,6 @@ use super::recognised::Recognised;
 use super::recognition::Recognition;
 use crate::printable::{keyword, quoted};
 use crate::read::numbers::looks_numeric;
-use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::{Part, Problem, ReadOptions, Role, Setting, Shape};
 
@@ -80,11 +79,7 @@ pub(super) fn refuse_several_agents_a_row(found: &Recognised, mentions: &Mention
 }
 
 /// A row of totals would pass for an agent. Under a grid it is refused, since it may be one.
-pub(super) fn drop_summary_row(
-    found: &mut Recognised,
-    partners: &NameSet,
-    remarks: &mut Remarks,
-) -> Result<(), Problem> {
+pub(super) fn drop_summary_row(found: &mut Recognised, partners: &NameSet) -> Result<(), Problem> {
     let Recognised { table, reading, .. } = &*found;
     let Some(&last) = table.rows.last() else {
         return Err(
@@ -117,9 +112,6 @@ pub(super) fn drop_summary_row(
         && heading.word_count <= 3
         && (reading.is(Shape::Names) || !partners.is_empty())
     {
-        remarks
-            .warnings
-            .push(format!("{}: {message}, and is left out; move it up if that is really a name", table.sheet.name()));
         found.table.set_aside(&[last], Aside::Totals);
     }
     Ok(())
@@ -205,7 +197,14 @@ pub(super) fn refuse_unfound_columns(
 
 /// Refuses a role that the table, as it is read, has no use for.
 pub(super) fn refuse_idle_roles(all: &Recognition) -> Result<(), Problem> {
-    for Recognised { table, given, .. } in all.all() {
+    for Recognised { table, given, reading } in all.all() {
+        if let Some(row) = table.rows_set_aside(Aside::Seats).next().filter(|_| !reading.is(Shape::Grid)) {
+            return Err(table.sheet.problem(
+                row,
+                0,
+                Problem::new("only a grid can have a row of seats").fix("give the row another role"),
+            ));
+        }
         // Where one table holds both sides, a role may be for either.
         let readings =
             || all.all().filter(|found| std::ptr::eq(found.table.sheet, table.sheet)).map(|found| &found.reading);

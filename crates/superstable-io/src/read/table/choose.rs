@@ -1,9 +1,9 @@
 //! Chooses among the proposed readings of a table's preferences, or asks.
 
-use super::evidence::{Column, NameSet};
+use super::evidence::{Column, Cue, NameSet};
 use super::reason::Reason;
 use super::recognised::Recognised;
-use super::rivals::{ask_between, ask_for_columns};
+use super::rivals::{ask_about_leading_seats, ask_about_strangers, ask_between, ask_for_columns};
 use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs, proposals};
 use super::{labels, scale};
 use crate::read::remarks::{HOW_TO_GIVE_ROLES, Remarks};
@@ -17,7 +17,14 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
     } else {
         Proposal { reason: Reason::Told, ..of_given_columns(&evidence, remarks)? }
     };
-    let avoid = super::leftovers::account_for(&evidence, &chosen, remarks);
+    if !evidence.given.says(Role::Choice) && evidence.given.is_side() {
+        match chosen.shape {
+            Shape::Grid => ask_about_strangers(&evidence, &chosen, remarks),
+            Shape::Ragged => ask_about_leading_seats(&evidence, &chosen, remarks),
+            _ => {}
+        }
+    }
+    let avoid = unwanted(&evidence, &chosen);
     let reading = &mut found.reading;
     if !avoid.is_empty() {
         reading.set(Role::Avoid, avoid, Reason::Headed);
@@ -38,6 +45,21 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
         labels::ask_about_indifference(found, partners, remarks);
     }
     Ok(())
+}
+
+/// The columns beside the `chosen` that are headed "Avoid" or the like, and name partners.
+fn unwanted(evidence: &Evidence, chosen: &Proposal) -> Vec<usize> {
+    let given = evidence.given;
+    if given.says(Role::Avoid) || chosen.shape == Shape::Pairs || given.own.shape == Some(Shape::Names) {
+        return Vec::new();
+    }
+    let is_unwanted = |column: &&&Column| {
+        let is_named =
+            || column.sample.iter().any(|cell| evidence.partners.is_named_in(cell)) || evidence.names_partners(column);
+        let is_headed = column.heading.is_avoidance() && (!column.is_numeric() || column.heading.has(Cue::Avoid));
+        is_headed && !chosen.columns.contains(&column.index) && is_named()
+    };
+    evidence.spare.iter().filter(is_unwanted).map(|column| column.index).collect()
 }
 
 fn best(evidence: &Evidence, remarks: &mut Remarks) -> Result<Proposal, Problem> {

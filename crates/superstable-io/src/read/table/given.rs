@@ -91,10 +91,6 @@ impl<'a> Given<'a> {
         Setting::new(format!("{}_{name}", self.side.as_str()), value)
     }
 
-    pub fn named(&self, name: &str) -> Setting {
-        self.setting(name, Value::Null)
-    }
-
     pub fn shape_setting(&self, shape: Shape) -> Setting {
         self.setting("shape", keyword(shape))
     }

@@ -8,21 +8,21 @@ use crate::read::cells::Sheet;
 use crate::{Part, Role, Setting};
 
 /// Each subject with its role.
-pub(in crate::read) fn roles(pairs: impl IntoIterator<Item = [String; 2]>) -> Setting {
+pub(in crate::read) fn role_setting(pairs: impl IntoIterator<Item = [String; 2]>) -> Setting {
     Setting::new("role", pairs.into_iter().map(Vec::from).collect::<Vec<_>>())
 }
 
 impl Said<'_> {
     /// The setting that says `word`, such as "roll", of each of `sheets`.
     pub fn calling<'s>(&self, sheets: impl IntoIterator<Item = &'s Sheet>, word: &str) -> Setting {
-        roles(sheets.into_iter().map(|sheet| [self.table_subject(sheet), word.to_owned()]))
+        role_setting(sheets.into_iter().map(|sheet| [self.table_subject(sheet), word.to_owned()]))
     }
 }
 
 impl Recognised<'_> {
     /// The setting that gives `role` to `columns`, besides any that are said to have it.
     pub fn adding(&self, role: Role, columns: &[usize]) -> Setting {
-        roles(self.pairs(role, columns))
+        role_setting(self.pairs(role, columns))
     }
 
     /// The setting after which just `columns`, in this order, have `role`.
@@ -33,12 +33,12 @@ impl Recognised<'_> {
         };
         let displaced: Vec<usize> =
             self.given.told.columns.iter().filter(is_displaced).map(|&(column, _)| column).collect();
-        roles(self.pairs(Role::Ignored, &displaced).chain(self.pairs(role, columns)))
+        role_setting(self.pairs(Role::Ignored, &displaced).chain(self.pairs(role, columns)))
     }
 
     /// The setting that says `word`, "ignored" or "included", of `rows`.
     pub fn calling_rows(&self, rows: &[usize], word: &str) -> Setting {
-        roles(rows.iter().map(|&row| [self.given.said.row_subject(self.table.sheet, row), word.to_owned()]))
+        role_setting(rows.iter().map(|&row| [self.given.said.row_subject(self.table.sheet, row), word.to_owned()]))
     }
 
     /// The setting that says `how` the rows with this `name` repeat, or with `None`, those of every name here.

@@ -10,7 +10,7 @@ use super::reason::Reason;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
 use super::roles::members::Places;
-use super::roles::{groups, members, seats, unused};
+use super::roles::{groups, members, seats};
 use super::shapes::pairs;
 use super::sheets::jobs::Sheets;
 use super::told::Said;
@@ -48,6 +48,15 @@ impl<'a> Recognition<'a> {
         let mut groups = Recognised::named(Given::new(sheet, Part::Groups, said), known)?;
         let is_referred_to = mentions.weight_of(groups.table.names(groups.reading.name())) > 0
             || stated.sides[Side::Right].as_ref().is_some_and(|right| !right.memberships.agents.places.is_empty());
+        if !is_referred_to && !groups.given.says(Role::Name) {
+            // A table of the right side is seldom named by its supervisors, and this one is.
+            let spare = groups.reading.spare(&groups.table);
+            let headed = spare.iter().find(|column| column.is_text() && column.heading.has(Cue::Supervisor));
+            headed
+                .map(|column| column.index)
+                .into_iter()
+                .for_each(|name| groups.reading.set(Role::Name, [name], Reason::Headed));
+        }
         if !is_referred_to && !groups.given.says(Role::Members) {
             members::find(&mut groups, &Places::new(self.place_names(stated).iter().map(String::as_str)));
         }
@@ -90,12 +99,6 @@ impl<'a> Recognition<'a> {
                 groups::lend_limit(found, remarks);
             }
         }
-        let states_preferences = |found: &Recognised| !found.reading.is(Shape::Names);
-        let is_one_sided = stated.sides[Side::Right].is_none()
-            && !self.sides[Side::Right].iter().chain(&self.groups).any(states_preferences);
-        self.all()
-            .filter(|found| found.given.part != Part::Groups)
-            .for_each(|found| unused::point_out(found, is_one_sided, remarks));
     }
 }
 

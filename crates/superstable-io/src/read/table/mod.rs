@@ -13,7 +13,6 @@ mod finder;
 mod given;
 mod giving;
 mod labels;
-mod leftovers;
 mod limits;
 mod namesakes;
 mod naming;
@@ -37,11 +36,19 @@ mod values;
 mod view;
 mod wording;
 
-pub(super) use evidence::{Column, Cue, HeadingRows, Known, Mentions, NameSet, Table};
+pub(super) use evidence::{
+    Aside, Column, Cue, Heading, HeadingRows, Known, Mentions, NameSet, Table, exports, key, pieces_of,
+};
+pub(super) use giving::role_setting;
+pub(super) use namesakes::sharing;
+pub(super) use naming::name_parts;
+pub(super) use reading::takes_several;
+pub(super) use reason::Reason;
+pub(super) use recognised::Recognised;
 pub(super) use recognition::Recognition;
 pub(super) use sheets::arrange::{arrange, one_sheet};
 pub(super) use sheets::jobs::Sheets;
 pub(super) use sheets::links::lists_members;
 pub(super) use sheets::seats_across::turned_upright;
 pub(super) use sheets::stack::Stack;
-pub(super) use told::{Job, Said, turned_sheets};
+pub(super) use told::{Job, Repeated, Said, turned_sheets};

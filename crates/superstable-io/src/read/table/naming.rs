@@ -84,7 +84,7 @@ pub(super) fn completed(table: &Table, column: usize, parts: &[usize]) -> Vec<us
 }
 
 /// A first name and a surname, in the table's order. Empty unless there are both.
-pub(super) fn name_parts(spare: &[&Column]) -> Vec<usize> {
+pub(in crate::read) fn name_parts(spare: &[&Column]) -> Vec<usize> {
     let is_own = |column: &&&Column| column.is_text() && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor]);
     let own = || spare.iter().filter(is_own);
     let mut parts: Vec<usize> =
@@ -200,7 +200,7 @@ fn headed_promise(column: &Column) -> Option<Promise> {
 /// Whether the column counts a form's responses, of which someone sent two.
 fn is_response_number(table: &Table, column: &Column) -> bool {
     let repeats_address = |other: &Column| {
-        other.mostly(|cell| cell.contains('@'))
+        other.is_addresses()
             && distinct_count(table, &[other.index]) < table.cells(other.index).filter(|cell| !cell.is_empty()).count()
     };
     column.is_counter() && table.columns.iter().any(Column::is_dates) && table.columns.iter().any(repeats_address)

@@ -19,7 +19,6 @@ use super::sheets::jobs::Sheets;
 use super::sheets::marks::Marks;
 use super::told::Said;
 use crate::read::interner::each_name;
-use crate::read::place::Origin;
 use crate::read::remarks::Remarks;
 use crate::read::stated::StatedMarket;
 use crate::{Part, Problem, Role, Setting, Shape};
@@ -68,7 +67,7 @@ impl<'a> Recognition<'a> {
             (Some(whole), Some(split)) => self.recognise_halves(&whole, split, said, remarks)?,
             _ => self.recognise_sides(sheets, stated, &mentions, said, remarks)?,
         }
-        self.recognise_marks(sheets, said, remarks)?;
+        self.recognise_marks(sheets, said)?;
         self.recognise_further_tables(sheets, stated, said, remarks)?;
         self.sort_rows(sheets, said, remarks)?;
         self.find_limits(stated, remarks);
@@ -82,22 +81,12 @@ impl<'a> Recognition<'a> {
         Ok(())
     }
 
-    fn recognise_marks(
-        &mut self,
-        sheets: &Sheets<'a>,
-        said: &'a Said<'a>,
-        remarks: &mut Remarks,
-    ) -> Result<(), Problem> {
+    fn recognise_marks(&mut self, sheets: &Sheets<'a>, said: &'a Said<'a>) -> Result<(), Problem> {
         let Some(left) = &self.sides[Side::Left] else { return Ok(()) };
         self.marks = sheets.marks.and_then(|sheet| Marks::find(left, sheet, said));
         let in_roll =
             || Marks::find(left, sheets.roll?, said).filter(|marks| marks.found.reading.one(Role::Priority).is_some());
         self.marks = in_roll().or(self.marks.take());
-        match (&self.marks, sheets.marks) {
-            (Some(marks), _) => marks.ask_if_unused(sheets, remarks),
-            (None, Some(sheet)) => remarks.warnings.push(format!("{} plays no part", sheet.name())),
-            (None, None) => {}
-        }
         match said.options.priority.as_deref().filter(|&name| name != NONE && self.priority().is_none()) {
             Some(name) => Finder::new(&left.table).one(name, &Setting::named("priority")).map(drop),
             None => Ok(()),

@@ -212,7 +212,7 @@ impl<'a> Recognised<'a> {
 
     /// Whether people typed their own rows, so that two spellings of a name are one person's two responses.
     pub fn is_responses(&self) -> bool {
-        let is_stamp = |column: &Column| column.is_dates() || column.mostly(|cell| cell.contains('@'));
+        let is_stamp = |column: &Column| column.is_dates() || column.is_addresses();
         self.given.side == Side::Left && self.table.columns.iter().any(is_stamp)
     }
 

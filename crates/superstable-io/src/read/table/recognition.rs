@@ -41,6 +41,25 @@ impl<'a> Recognition<'a> {
             .chain(self.roll.iter().map(|roll| &roll.found))
     }
 
+    /// The rows of the marks that are about those who gave no choices.
+    pub fn unmatched_marks(&self) -> Vec<usize> {
+        self.marks
+            .as_ref()
+            .zip(self.sides[Side::Left].as_ref())
+            .map(|(marks, left)| marks.unmatched(left))
+            .unwrap_or_default()
+    }
+
+    /// How many are on the roll, and did not answer.
+    pub fn silent_count(&self) -> usize {
+        self.roll.as_ref().map_or(0, |roll| roll.silent.len())
+    }
+
+    /// The left table's rows of those who are not on the roll.
+    pub fn off_the_roll(&self) -> &[usize] {
+        self.roll.as_ref().map_or(&[], |roll| &roll.strangers)
+    }
+
     /// The right side's names: those that are defined, or else those that are chosen.
     pub(super) fn place_names(&self, stated: &StatedMarket) -> Vec<String> {
         let rosters = stated.sides[Side::Right]

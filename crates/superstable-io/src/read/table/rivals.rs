@@ -3,11 +3,12 @@
 use superstable::Side;
 
 use super::evidence::{Column, Cue};
-use super::shapes::{Evidence, Proposal, indices, list};
+use super::finder::NONE;
+use super::shapes::{Evidence, Proposal, grid, indices, list};
 use crate::printable::{listed, quoted};
 use crate::read::nouns::whose;
 use crate::read::remarks::{Answer, HOW_TO_GIVE_ROLES, Remarks};
-use crate::{Problem, Role, Shape};
+use crate::{Problem, Role, Setting, Shape};
 
 /// The answer that chooses `proposal`.
 pub(super) fn answer(evidence: &Evidence, proposal: &Proposal, is_about_shape: bool) -> Answer {
@@ -131,4 +132,49 @@ pub(super) fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
     let name = quoted(&table.column(evidence.reading.name()[0]).title());
     let fix = format!("the names seem to be in {name}; {}", *HOW_TO_GIVE_ROLES);
     remarks.ask(table.problem(problem.fix(fix)), "Which columns hold the preferences?", answers);
+}
+
+/// In `hospital, capacity, list` with ids for names, the capacity passes for a first choice that comes again later.
+pub(super) fn ask_about_leading_seats(evidence: &Evidence, chosen: &Proposal, remarks: &mut Remarks) {
+    let (table, given) = (evidence.table, evidence.given);
+    let [first, rest @ ..] = &chosen.columns[..] else { return };
+    let is_open = given.side == Side::Right
+        && !given.says(Role::Capacity)
+        && given.own.capacities.is_none()
+        && given.own.shape.is_none();
+    if is_open
+        && table.column(*first).is_numeric()
+        && table.share_repeating(&chosen.columns) > table.share_repeating(rest) + 0.2
+    {
+        let answer = |label: &str, column: String| Answer::new(label, [Setting::new("capacity_column", column)]);
+        let answers = [answer("the seats", table.reference(*first)), answer("the first choice", NONE.to_owned())];
+        let problem = Problem::new("the number after each name could be its capacity, or its first choice");
+        remarks.ask(table.problem_with(*first, problem), "What is the number after each name?", answers);
+    }
+}
+
+/// A few columns of a grid that no partner heads may be about something else.
+pub(super) fn ask_about_strangers(evidence: &Evidence, chosen: &Proposal, remarks: &mut Remarks) {
+    let (table, given, partners) = (evidence.table, evidence.given, evidence.partners);
+    let heads = grid::heads(table, &chosen.columns, partners);
+    let strangers: Vec<(usize, &String)> = chosen
+        .columns
+        .iter()
+        .copied()
+        .zip(&heads)
+        .filter(|(_, head)| !head.is_empty() && !partners.contains(head))
+        .collect();
+    // If a partner has no column, the heading is more likely its misspelling, which is reported as such.
+    let has_all_partners = heads.len() - strangers.len() >= partners.len();
+    if let (Some((first, head)), true) = (
+        strangers.first(),
+        !partners.is_empty() && has_all_partners && !given.options.ignore_unknown && given.own.rows.is_none(),
+    ) {
+        let columns: Vec<usize> = strangers.iter().map(|&(index, _)| index).collect();
+        let problem =
+            Problem::new(format!("{} stands in the grid, and the other table has no such name", quoted(head)))
+                .fix("add it there, or leave the column out");
+        let answer = Answer::new("no, it plays no part", [given.ignoring(table, &columns)]);
+        remarks.ask(table.problem_with(*first, problem), format!("Can {} be chosen?", table.span(&columns)), [answer]);
+    }
 }

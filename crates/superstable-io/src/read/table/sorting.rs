@@ -30,7 +30,7 @@ impl<'a> Recognition<'a> {
                 let matched = responses::leave_out(found, remarks)?;
                 unmatched.retain(|text| !matched.contains(text));
             }
-            checks::drop_summary_row(found, &self.names[found.given.side.other()], remarks)?;
+            checks::drop_summary_row(found, &self.names[found.given.side.other()])?;
             responses::set_aside_seats(found);
             overruled::drop(found, remarks)?;
         }
@@ -45,7 +45,6 @@ impl<'a> Recognition<'a> {
             if !is_counted || self.names[Side::Left].len() != found.table.rows.len() {
                 repeats::check(found, self.sides[Side::Left].as_ref(), remarks);
             }
-            repeats::warn_of_shared_address(found, remarks);
         }
         self.warn_of_idle_repeats(said, roll.as_ref(), remarks);
         if let Some(roll) = roll {

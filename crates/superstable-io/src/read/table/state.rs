@@ -104,9 +104,6 @@ impl<'a> Recognition<'a> {
 
     fn state_priority(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) -> Result<(), Problem> {
         let (Some(left), Some((found, column))) = (&self.sides[Side::Left], self.priority()) else {
-            self.marks
-                .iter()
-                .for_each(|marks| findings.note(format!("{} plays no part", marks.found.table.sheet.name())));
             return Ok(());
         };
         let ranked = match self.marks.as_ref().filter(|_| left.reading.one(Role::Priority).is_none()) {

@@ -10,7 +10,6 @@ use super::shapes::grid;
 use crate::printable::quoted;
 use crate::read::dates::is_timestamp;
 use crate::read::nouns::whose;
-use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::Meaning;
 use crate::{Problem, ReadOptions, Role, Setting, Shape, Values};
@@ -169,19 +168,12 @@ impl<'r, 'a> Valued<'r, 'a> {
                 );
             }
             (None, Meaning::Hinted(Values::Ranks)) if has_many_zeros() => {
-                let answers = [unranked(), answer("0 is the best rank", "ranks", None)];
+                let answers = [unranked(), answer("0 is the best rank", "ranks", Some(Setting::new("correct", "0=0")))];
                 remarks.ask(
                     problem("most rows have the rank 0 several times, which may mean not chosen"),
                     "What does a rank of 0 mean?",
                     answers,
                 );
-            }
-            (Some(Values::Ranks), _) if has_many_zeros() => {
-                let setting = Setting::new("scale_unacceptable", "0");
-                remarks.warnings.push(format!(
-                    "{}: 0 counts as the best rank; if it means not chosen, add {setting}",
-                    table.sheet.name()
-                ));
             }
             _ => {}
         }

@@ -5,7 +5,7 @@ use superstable::Side;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
 use super::shapes::{grid, indices};
-use crate::printable::{counted, plural, quoted};
+use crate::printable::{counted, plural};
 use crate::read::cells::Sheet;
 use crate::read::nouns::{familiar_word, noun_in_heading, spoken_noun, usual_side, word_in_file_name};
 use crate::read::place::Origin;
@@ -19,6 +19,10 @@ pub(super) fn account(found: &Recognised, count: usize, stated: &StatedMarket) -
     let seats = if found.given.part == Part::Groups { "limits" } else { "seats" };
     let groups = plural(stated.groups.noun.as_deref().unwrap_or("group"));
     let jobs = [
+        ("labels", reading.of(Role::Label)),
+        ("pairs already decided", reading.of(Role::Fixed)),
+        ("pairs ruled out", reading.of(Role::Excluded)),
+        ("members", reading.of(Role::Members)),
         ("what to avoid", reading.of(Role::Avoid)),
         (seats, reading.of(Role::Capacity)),
         ("minimums", reading.of(Role::Minimum)),
@@ -36,17 +40,7 @@ pub(super) fn account(found: &Recognised, count: usize, stated: &StatedMarket) -
         .iter()
         .filter(|column| roles[column.index].unwrap_or(Role::Ignored) == Role::Ignored && !column.is_empty())
         .collect();
-    let mut ignored: Vec<String> = (!unused.is_empty()).then(|| table.titles(&indices(&unused))).into_iter().collect();
-    if let titles @ 1.. = table.heading_rows.title_count() {
-        let first = quoted(table.sheet.filled(0).next().unwrap_or_default());
-        ignored.push(format!("{} ({first})", counted(titles, "title row", "title rows")));
-    }
-    let first_note = table.heading_rows.first_note(table.sheet);
-    if let Some(first) = (first_note..table.sheet.row_count()).flat_map(|row| table.sheet.filled(row)).next() {
-        let count = table.sheet.row_count() - first_note;
-        ignored.push(format!("{} below ({})", counted(count, "row of notes", "rows of notes"), quoted(first)));
-    }
-    if ignored.is_empty() { text } else { format!("{text}; ignored {}", ignored.join(" and ")) }
+    if unused.is_empty() { text } else { format!("{text}; ignored {}", table.titles(&indices(&unused))) }
 }
 
 fn preferences(Recognised { table, given, reading }: &Recognised, count: usize, stated: &StatedMarket) -> String {

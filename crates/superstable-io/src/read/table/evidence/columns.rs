@@ -306,6 +306,18 @@ impl<'a> Column<'a> {
         })
     }
 
+    pub fn is_addresses(&self) -> bool {
+        self.mostly(|cell| cell.contains('@'))
+    }
+
+    /// Whether it holds marks, or places in an order.
+    pub fn is_merit(&self) -> bool {
+        const WORDS: [&str; 7] = ["merit", "priority", "average", "seniority", "draw no", "draw number", "ballot"];
+        let is_headed =
+            WORDS.iter().any(|word| self.heading.stem.contains(word)) || self.heading.has_any(&[Cue::Score, Cue::Rank]);
+        is_headed && self.is_numeric() && self.distinct_count() > 1
+    }
+
     /// Whether it only counts the rows.
     pub fn is_counter(&self) -> bool {
         let numbers: Option<Vec<u32>> = self.sample.iter().map(|cell| cell.parse().ok()).collect();

@@ -103,11 +103,6 @@ impl HeadingRows {
             .unwrap_or(end)
     }
 
-    /// How many rows there are above the headings.
-    pub fn title_count(&self) -> usize {
-        self.rows.first().copied().unwrap_or(self.body)
-    }
-
     /// The heading of each column. Two rows are joined as `question [part]`.
     pub(super) fn texts<'a>(&self, sheet: &'a Sheet, width: usize) -> impl Iterator<Item = Cow<'a, str>> + use<'a> {
         let (shown, questions, mut question) = (self.shown, self.questions, "");

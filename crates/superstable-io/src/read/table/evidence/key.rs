@@ -8,7 +8,7 @@ use crate::read::dates::could_name_moment;
 use crate::read::names::fold;
 
 /// A hash that all spellings of a name share.
-pub(in crate::read::table) fn key(name: &str) -> u64 {
+pub(in crate::read) fn key(name: &str) -> u64 {
     let hash = |bytes: &[u8]| FixedState::default().hash_one(bytes);
     let name = name.trim();
     let could_be_respelled = name.len() > 1 && name.starts_with('0') || could_name_moment(name);

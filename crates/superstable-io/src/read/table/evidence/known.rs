@@ -168,7 +168,7 @@ impl Mentions {
 }
 
 /// The names that a cell may hold: all of it, and the parts between its separators.
-pub(in crate::read::table) fn pieces_of(cell: &str) -> impl Iterator<Item = &str> {
+pub(in crate::read) fn pieces_of(cell: &str) -> impl Iterator<Item = &str> {
     const MOST: usize = 30;
     const MARKS: [char; 17] = ['→', '┋', '，', '；', ',', ';', '\n', '>', '|', '=', '、', '(', ')', '[', ']', '{', '}'];
     let most = if cell.contains(MARKS) { MOST } else { 0 };

@@ -29,7 +29,7 @@ pub(in crate::read::table) fn find(found: &mut Recognised) {
     let is_own = |column: &&&Column| {
         let is_of_others =
             column.heading.has_any(&[Cue::Supervisor, Cue::Affiliation, Cue::Room, Cue::Email, Cue::Id, Cue::Remark]);
-        column.is_text() && !is_of_others && !column.mostly(|cell| cell.contains('@'))
+        column.is_text() && !is_of_others && !column.is_addresses()
     };
     let is_headed = |column: &&&Column| {
         let is_titled = column.heading.has_any(&[Cue::Agent, Cue::Name]) || column.heading.is_label();

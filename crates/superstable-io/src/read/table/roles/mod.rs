@@ -9,4 +9,3 @@ pub(super) mod repeats;
 pub(super) mod responses;
 pub(super) mod seats;
 pub(super) mod sides;
-pub(super) mod unused;

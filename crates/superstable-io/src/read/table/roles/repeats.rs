@@ -1,6 +1,6 @@
 //! Asks about rows that have the same name: namesakes, or one person who answered twice.
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 use superstable::Side;
 
 use super::overruled::{has_choices, is_out_of_order};
@@ -8,11 +8,11 @@ use crate::printable::{counted, listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks, Unsettled};
-use crate::read::table::evidence::{Column, Cue, exports, key};
+use crate::read::table::evidence::{Column, Cue, key};
 use crate::read::table::namesakes::{sharing, telling_column};
 use crate::read::table::naming::distinct_count;
 use crate::read::table::recognised::Recognised;
-use crate::{Note, Part, Problem, Role, Setting, Shape};
+use crate::{Part, Problem, Role, Shape};
 
 const MOST_FULLER_NAMES: usize = 2;
 
@@ -69,10 +69,12 @@ pub(in crate::read::table) fn check(found: &Recognised, chooser: Option<&Recogni
             )
         }
     });
-    let mut answers = fuller_names(found, chooser.filter(|_| is_chosen), table.rows.len() - surplus);
-    let at = if 2 * surplus >= table.rows.len() { answers.len() } else { usize::MAX };
-    answers.extend(of_one.chain(of_all));
-    answers.splice(at.min(answers.len())..at.min(answers.len()), as_pairs(found));
+    let [joined, other_column] = fuller_names(found, chooser.filter(|_| is_chosen), table.rows.len() - surplus);
+    let (mut pairs, mut answers) = (as_pairs(found), joined);
+    if 2 * surplus >= table.rows.len() {
+        answers.append(&mut pairs);
+    }
+    answers.extend(of_one.chain(of_all).chain(other_column).chain(pairs));
 
     let [first, second] = [rows[0], rows[1]].map(|row| table.sheet.describe(Sheet::place(row, 0)));
     let problem = Problem::new(format!("{} is defined twice, on {first} and on {second}", quoted(name)));
@@ -160,54 +162,14 @@ fn differences(Recognised { table, reading, .. }: &Recognised, rows: [usize; 2])
     of_row(0) + &of_row(1)
 }
 
-pub(super) fn is_addresses(column: &Column) -> bool {
-    column.mostly(|cell| cell.contains('@'))
-}
-
-/// The unused column with each person's own address.
-fn own_addresses<'r, 'a>(Recognised { table, reading, .. }: &'r Recognised<'a>) -> Option<&'r Column<'a>> {
-    let is_own =
-        |column: &&Column| is_addresses(column) && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor]);
-    reading.spare(table).into_iter().find(is_own).filter(|column| 2 * column.distinct_count() > column.sample.len())
-}
-
-/// One address under two names may be one person, who spelled the name otherwise the second time.
-pub(in crate::read::table) fn warn_of_shared_address(found: &Recognised, remarks: &mut Remarks) {
-    let Recognised { table, given, reading } = found;
-    if let Some(&row) = exports::trials(table).first() {
-        let status = table.sheet.filled(row).find(|cell| cell.starts_with("Survey ")).unwrap_or("preview");
-        let warning = Note::warning(format!("{}: trials of the form count as real", table.sheet.name()));
-        remarks.suggestions.push(warning.suggesting(
-            "to leave them out",
-            "Leave out the trials",
-            [Setting::new("leave_out", status)],
-        ));
-    }
-    let has_people_in_rows = given.part == Part::Left && !reading.is(Shape::Pairs) && !reading.is_transposed;
-    let Some(column) = own_addresses(found).filter(|_| has_people_in_rows) else { return };
-    let mut first_rows = HashMap::default();
-    for &row in table.rows.iter().filter(|&&row| !table.sheet.cell(row, column.index).is_empty()) {
-        let address = table.sheet.cell(row, column.index);
-        let earlier = *first_rows.entry(key(address)).or_insert(row);
-        if key(&table.name(earlier, reading.name())) != key(&table.name(row, reading.name())) {
-            let [first, second] = [earlier, row].map(|row| quoted(&table.name(row, reading.name())));
-            let shared =
-                format!("{}: {first} and {second} have the same address, and count as two", table.sheet.name());
-            let label = "Take rows with the same address as one person's";
-            let setting = Setting::new("same_person", table.reference(column.index));
-            return remarks.suggestions.push(Note::warning(shared).suggesting("if they are one", label, [setting]));
-        }
-    }
-}
-
-/// The answers that other columns name the rows, and tell more than `distinct` of them apart. What a `chooser` names
+/// The answers that tell more than `distinct` rows apart: by one more column, and by another alone. What a `chooser` names
 /// can only have the fuller name if its pairs have that column too.
-fn fuller_names(found: &Recognised, chooser: Option<&Recognised>, distinct: usize) -> Vec<Answer> {
+fn fuller_names(found: &Recognised, chooser: Option<&Recognised>, distinct: usize) -> [Vec<Answer>; 2] {
     const MOST_COLUMNS: usize = 60;
     let Recognised { table, given, reading } = found;
     let is_full = |column: &Column| !table.cells(column.index).any(str::is_empty);
     let is_serial =
-        |column: &Column| column.is_dates() || column.is_counter() && table.columns.iter().any(is_addresses);
+        |column: &Column| column.is_dates() || column.is_counter() && table.columns.iter().any(Column::is_addresses);
     let spare = reading
         .spare(table)
         .into_iter()
@@ -215,14 +177,14 @@ fn fuller_names(found: &Recognised, chooser: Option<&Recognised>, distinct: usiz
         .filter(|column| !is_serial(column) && !column.heading.is_aside());
     let is_part = |column: &Column| {
         let is_beside = reading.name().iter().any(|name| name.abs_diff(column.index) == 1);
-        let is_other = is_addresses(column) || column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor, Cue::Id]);
+        let is_other = column.is_addresses() || column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor, Cue::Id]);
         column.is_text() && (column.heading.is_name_part() || is_beside && !is_other)
     };
     let named = |name: &[usize]| match given.takes_side_options && !given.told.has(Role::Name) {
         true => given.setting("name", table.references(name).join(",")),
         false => found.giving(Role::Name, name),
     };
-    let mut answers = Vec::new();
+    let (mut answers, mut alone) = (Vec::new(), Vec::new());
     for column in spare {
         let mut joined = [reading.name(), &[column.index]].concat();
         joined.sort_unstable();
@@ -247,13 +209,12 @@ fn fuller_names(found: &Recognised, chooser: Option<&Recognised>, distinct: usiz
             answers
                 .push(Answer::new(label(&joined), [named(&joined)].into_iter().chain(in_pairs.into_iter().flatten())));
         } else if chooser.is_none()
-            && (column.heading.is_label() || is_addresses(column))
+            && (column.heading.is_label() || column.is_addresses())
             && is_full(column)
             && distinct_count(table, &[column.index]) == table.rows.len()
         {
-            answers.push(Answer::new(label(&[column.index]), [named(&[column.index])]));
+            alone.push(Answer::new(label(&[column.index]), [named(&[column.index])]));
         }
     }
-    answers.truncate(MOST_FULLER_NAMES);
-    answers
+    [answers, alone].map(|answers| answers.into_iter().take(MOST_FULLER_NAMES).collect())
 }

@@ -144,11 +144,6 @@ fn likeness(column: &Column, side: Side) -> Option<Likeness> {
     }
 }
 
-/// Whether the column has small whole numbers, under a heading that does not say of what.
-pub(super) fn could_be_count(column: &Column) -> bool {
-    likeness(column, Side::Right) == Some(Likeness::Possible)
-}
-
 /// Whether a heading's maximum or minimum may be of something else, as in "Max class" or "Max wingspan".
 fn is_vague(column: &Column) -> bool {
     let heading = &column.heading;

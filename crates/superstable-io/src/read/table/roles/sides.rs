@@ -5,7 +5,6 @@ use superstable::Side;
 
 use crate::printable::{listed, quoted};
 use crate::read::nouns::{familiar_word, usual_side};
-use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, NameSet, Table, key, pieces_of};
 use crate::read::table::recognised::Recognised;
@@ -25,10 +24,8 @@ pub(in crate::read::table) fn split<'a>(
 ) -> Result<Option<Split<'a>>, Problem> {
     let (table, options) = (&found.table, found.given.options);
     let is_told = found.reading.one(Role::Side).is_some();
-    let Some(column) = found
-        .reading
-        .one(Role::Side)
-        .or_else(|| (!found.given.says(Role::Side)).then(|| crossed_column(found, remarks))?)
+    let Some(column) =
+        found.reading.one(Role::Side).or_else(|| (!found.given.says(Role::Side)).then(|| crossed_column(found))?)
     else {
         return Ok(None);
     };
@@ -79,7 +76,7 @@ fn two_words<'a>(table: &Table<'a>, column: usize) -> Option<[&'a str; 2]> {
 }
 
 /// A column of two values such that the choices, which name rows of the table itself, lead from one to the other.
-fn crossed_column(Recognised { table, reading, .. }: &Recognised, remarks: &mut Remarks) -> Option<usize> {
+fn crossed_column(Recognised { table, reading, .. }: &Recognised) -> Option<usize> {
     let spare = reading.spare(table);
     let has_ids = table.column(reading.name()[0]).is_numeric();
     let is_split = |column: &&&Column| {
@@ -120,12 +117,5 @@ fn crossed_column(Recognised { table, reading, .. }: &Recognised, remarks: &mut 
     // Friends or a buddy may be named beside choices that are not rows at all.
     let is_choice_elsewhere =
         |column: &&Column| column.heading.is_choice() && !column.is_empty() && !listing.contains(&column.index);
-    let crossed = splits.into_iter().find(is_crossed).filter(|_| !spare.iter().any(is_choice_elsewhere));
-    if crossed.is_none() && !spare.iter().any(is_choice_elsewhere) {
-        let (file, option) = (table.sheet.name(), Setting::named("side_column"));
-        remarks.warnings.push(format!(
-            "{file}: the choices name rows of the same table; if it holds both sides, {option} says which is which"
-        ));
-    }
-    crossed
+    splits.into_iter().find(is_crossed).filter(|_| !spare.iter().any(is_choice_elsewhere))
 }

@@ -5,7 +5,7 @@ use superstable::Side;
 use super::arranger::assign_spare;
 use super::jobs::Sheets;
 use super::stack::Stack;
-use super::titles::{is_among, is_prose, title};
+use super::titles::{is_prose, title};
 use crate::printable::{listed, quoted};
 use crate::read::cells::Sheet;
 use crate::read::names::fold;
@@ -90,19 +90,5 @@ pub(in crate::read) fn arrange<'a>(
         )),
         None => {}
     }
-    assign_spare(files, jobs, said, remarks)?;
-    for file in files {
-        let unused: Vec<&str> = file.iter().copied().filter(|sheet| !is_among(sheet, jobs.all())).map(title).collect();
-        if unused.len() == file.len() {
-            let fix = format!(
-                "give it with {} or {}, or leave it out",
-                Setting::named("capacities"),
-                Setting::named("groups")
-            );
-            return Err(Problem::new("nothing in the other files refers to this one").fix(fix).in_file(&file[0].file));
-        } else if !unused.is_empty() {
-            remarks.notes.push(format!("{}: ignored the sheets {}", file[0].file, listed(unused)));
-        }
-    }
-    Ok(())
+    assign_spare(files, jobs, said, remarks)
 }

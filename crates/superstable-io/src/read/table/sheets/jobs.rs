@@ -13,6 +13,8 @@ pub(in crate::read) struct Sheets<'a> {
     pub capacities: [Option<&'a Sheet>; 2],
     pub groups: Option<&'a Sheet>,
     pub marks: Option<&'a Sheet>,
+    /// A table of the whole market, with a row for each agent of either side.
+    pub whole: Option<&'a Sheet>,
     pub roll: Option<&'a Sheet>,
     /// The sheets that the left side's is made of.
     pub combined: Vec<&'a Sheet>,

@@ -2,22 +2,18 @@
 
 use std::borrow::Cow;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
-use super::jobs::Sheets;
 use super::same_people::{Join, identity, joins, keys};
-use crate::printable::{counted, listed, quoted};
+use crate::printable::quoted;
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::place::{Origin, Place};
-use crate::read::remarks::{Answer, Remarks};
-use crate::read::table::evidence::{Column, Cue, Table};
+use crate::read::table::evidence::{Aside, Column, Cue, Table};
 use crate::read::table::finder::Finder;
 use crate::read::table::given::Given;
-use crate::read::table::naming::name_parts;
 use crate::read::table::reason::Reason;
 use crate::read::table::recognised::{Recognised, first_look};
-use crate::read::table::roles::unused::is_merit;
 use crate::read::table::told::Said;
 use crate::{Choice, Part, Problem, Question, Role, Setting, Shape, Unlisted};
 
@@ -65,24 +61,6 @@ impl<'a> Marks<'a> {
         Some(Self { found, left_key })
     }
 
-    /// A file of its own was given in order to be used, so it is not passed over in silence.
-    pub fn ask_if_unused(&self, sheets: &Sheets, remarks: &mut Remarks) {
-        let Recognised { table, given, reading } = &self.found;
-        if given.says(Role::Priority) || sheets.all().filter(|sheet| sheet.file == table.sheet.file).count() > 1 {
-            return;
-        }
-        let answer = |column: &Column| {
-            Answer::new(
-                format!("{} does", quoted(&column.title())),
-                [Setting::new("priority", table.reference(column.index))],
-            )
-        };
-        let answers =
-            reading.spare(table).into_iter().filter(|column| is_merit(column) || could_rank(column)).map(answer);
-        let problem = Problem::new("this table could hold an order of merit");
-        remarks.ask(table.problem(problem), "Which column decides who goes first?", answers);
-    }
-
     /// Pairs each applicant with their row of marks, and reports whoever is in only one of the two tables.
     pub fn ranked(&self, left: &Recognised<'a>, findings: &mut Findings) -> Vec<Ranked<'a>> {
         let Recognised { table, reading, .. } = &self.found;
@@ -91,15 +69,12 @@ impl<'a> Marks<'a> {
             .rows
             .iter()
             .for_each(|&row| rows.entry(identity(&table.name(row, reading.name()))).or_default().push(row));
-        let (mut ranked, mut is_used) = (Vec::new(), vec![false; table.sheet.row_count()]);
+        let mut ranked = Vec::new();
         for &left_row in &left.table.rows {
             let (name, link) =
                 (left.table.name(left_row, left.reading.name()), left.table.name(left_row, &self.left_key));
             match rows.get(&identity(&link)).filter(|_| !link.trim().is_empty()).map(Vec::as_slice) {
-                Some(&[row]) => {
-                    is_used[row] = true;
-                    ranked.push((name, Sheet::place(row, reading.name()[0]), row));
-                }
+                Some(&[row]) => ranked.push((name, Sheet::place(row, reading.name()[0]), row)),
                 Some(&[_, row, ..]) => {
                     let problem = Problem::new(format!("{} has a second row here", quoted(&link))).fix("keep one");
                     findings.problem(|| table.sheet.problem(row, reading.name()[0], problem));
@@ -112,16 +87,16 @@ impl<'a> Marks<'a> {
                 }),
             }
         }
-        let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());
-        let name = if parts.is_empty() { reading.name() } else { &parts };
-        let absent = table.rows.iter().filter(|&&row| !is_used[row]).map(|&row| table.name(row, name));
-        let absent: Vec<_> = absent.filter(|name| !name.trim().is_empty()).collect();
-        if !absent.is_empty() {
-            let count =
-                counted(absent.len(), "person here gave no choices, and gets", "people here gave no choices, and get");
-            findings.warn(format!("{}: {count} no place: {}", table.sheet.name(), listed(absent)));
-        }
         ranked
+    }
+
+    /// Its rows about those who gave no choices.
+    pub fn unmatched(&self, left: &Recognised) -> Vec<usize> {
+        let Recognised { table, reading, .. } = &self.found;
+        let rows = left.table.rows.iter().copied().chain(left.table.rows_set_aside(Aside::LeftOut));
+        let known: HashSet<u64> = rows.map(|row| identity(&left.table.joined(row, &self.left_key))).collect();
+        let is_unmatched = |name: &str| !name.trim().is_empty() && !known.contains(&identity(name));
+        table.rows.iter().copied().filter(|&row| is_unmatched(&table.name(row, reading.name()))).collect()
     }
 }
 
@@ -143,7 +118,7 @@ pub(super) fn are_in(sheet: &Sheet, left: &Sheet, is_spare: impl Fn() -> bool, s
     }
     let is_named = reading.one(Role::Priority).is_some();
     let has_numbers = || table.columns.iter().any(could_rank) && is_spare();
-    (is_named || table.columns.iter().any(is_merit) || has_numbers())
+    (is_named || table.columns.iter().any(Column::is_merit) || has_numbers())
         && Marks::find(&first_look(Given::new(left, Part::Left, said)), sheet, said).is_some()
 }
 

@@ -14,7 +14,7 @@ use crate::read::table::given::Given;
 use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::shapes::Support;
 use crate::read::table::told::{Job, Said, Told};
-use crate::{Note, Part, Problem, Setting};
+use crate::{Part, Problem, Setting};
 
 const MOST_SHEETS: usize = 60;
 
@@ -58,15 +58,8 @@ impl<'a> Stack<'a> {
             }
             return;
         } else if is_workbook && file_count > 1 {
-            // Beside other files, a workbook stands for one of its sheets.
-            let warning =
-                Note::warning(format!("{}: {names} have the same headings, and only one is used", members[0].file));
-            let setting = Setting::new("combine", true);
-            return remarks.suggestions.push(warning.suggesting(
-                "to use them all",
-                "Allocate them all together",
-                [setting],
-            ));
+            // Beside other files, a workbook stands for one of its sheets, and the ledger speaks of the others.
+            return;
         } else {
             let alone = |&sheet: &&'a Sheet| {
                 let others =

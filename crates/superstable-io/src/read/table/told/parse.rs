@@ -51,7 +51,7 @@ impl<'a> Said<'a> {
                 Word::OfTable(job) => told[tables.one_file(subject)?[0]].job = Some(job),
                 Word::Turned => told[tables.one_file(subject)?[0]].is_turned = true,
                 Word::Headings | Word::Included => tell_row(tables, subject, word, &mut told)?,
-                Word::OfColumn(Role::Ignored) if row_in(tables, subject).is_some() => {
+                Word::OfColumn(Role::Ignored | Role::Capacity) if row_in(tables, subject).is_some() => {
                     tell_row(tables, subject, word, &mut told)?
                 }
                 Word::OfColumn(Role::Ignored) if is_table(tables, subject) => {
@@ -108,7 +108,9 @@ fn tell_row(tables: Tables, subject: &str, word: Word, told: &mut [Told]) -> Res
             return Err(refuse("which has no text", fix).in_file(sheet.name()));
         }
         (row, Word::Headings) => told[position].heading_row = Some(row),
-        (Some(row), _) => _ = told[position].rows.insert(row, (word != Word::Included).then_some(Aside::Ignored)),
+        (Some(row), Word::Included) => _ = told[position].rows.insert(row, None),
+        (Some(row), Word::OfColumn(Role::Capacity)) => _ = told[position].rows.insert(row, Some(Aside::Seats)),
+        (Some(row), _) => _ = told[position].rows.insert(row, Some(Aside::Ignored)),
     }
     Ok(())
 }

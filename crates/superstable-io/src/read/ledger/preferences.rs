@@ -1,0 +1,292 @@
+//! Doubts about preferences that were read, and that look like something else.
+
+use superstable::Side;
+
+use super::facts::Facts;
+use super::suspicion::{Suspicion, as_read, as_role};
+use crate::printable::quoted;
+use crate::read::names::fold;
+use crate::read::nouns::usual_side;
+use crate::read::place::Origin;
+use crate::read::remarks::Answer;
+use crate::read::table::{Aside, Column, Cue, NameSet, Recognised, key};
+use crate::read::thresholds::{FEWEST_UNSHARED_CELLS, LETTERS_A_SLIP, MISSING_VALUE_CODE, ROWS_REPEATING_IF_TURNED};
+use crate::{Part, Role, Setting, Shape, Values};
+
+/// Of one kind.
+const MOST_DOUBTED: usize = 10;
+
+pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
+    if found.reading.preferences().is_empty() && !found.reading.is(Shape::Pairs) {
+        return Vec::new();
+    }
+    let of_the_whole = [lists_down_the_columns, grid_either_way, choosing_each_other]
+        .into_iter()
+        .find_map(|suspect| suspect(found, facts));
+    let mut suspicions: Vec<Suspicion> = match of_the_whole {
+        Some(suspicion) => vec![suspicion],
+        None => unheralded(found, facts).chain(near_twins(found, facts)).collect(),
+    };
+    suspicions.extend(value_off_the_scale(found, facts));
+    suspicions
+}
+
+/// Whether only this table says what there is to choose.
+fn is_alone(found: &Recognised, facts: &Facts) -> bool {
+    found.given.part == Part::Left && !facts.are_places_defined()
+}
+
+fn lists_down_the_columns(found: &Recognised, _: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let is_guessed =
+        given.own.shape.is_none() && !given.says(Role::Choice) && !given.told.is_turned && !reading.is_transposed;
+    let is_unheaded = !reading.preferences().iter().any(|&column| table.column(column).heading.is_choice());
+    if !(is_guessed
+        && is_unheaded
+        && reading.one(Role::Choice).is_some()
+        && table.share_repeating(reading.preferences()) > ROWS_REPEATING_IF_TURNED)
+    {
+        return None;
+    }
+    let kept = given.shape_setting(reading.shape?);
+    let answers = [
+        Answer::new("each column is one list", [given.said.calling([table.sheet], "turned")]),
+        Answer::new("each row is one list", [kept]),
+    ];
+    Some(Suspicion::of_sheet(
+        table.sheet,
+        "most rows choose something twice, so the lists may run down the columns",
+        "Which way do they run?",
+        answers,
+    ))
+}
+
+fn grid_either_way(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let corner = &table.column(reading.name()[0]).heading;
+    let has_rows_of_people =
+        corner.is_label() && usual_side(&corner.stem) != Some(Side::Right) || corner.text.contains(['\\', '/']);
+    let is_a_form =
+        || found.is_responses() || table.column(reading.preferences()[0]).heading.question_and_part().is_some();
+    let is_told = given.own.rows.is_some() || given.told.is_turned || given.says(Role::Name) && given.says(Role::Value);
+    if !reading.is(Shape::Grid)
+        || !is_alone(found, facts)
+        || is_told
+        || has_rows_of_people
+        || is_a_form()
+        || table.rows_set_aside(Aside::Seats).next().is_some()
+    {
+        return None;
+    }
+    let (row, head) = (quoted(&table.name(*table.rows.first()?, reading.name())), quoted(&reading.heads[0]));
+    let answers = [
+        Answer::new(format!("those along the top, such as {head}"), [given.setting("rows", "right")]),
+        Answer::new(format!("those down the side, such as {row}"), [given.setting("rows", "left")]),
+    ];
+    Some(Suspicion::of_sheet(table.sheet, "this grid reads as well turned round", "Who are to be placed?", answers))
+}
+
+fn choosing_each_other(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let role = reading
+        .preference_role()
+        .filter(|_| is_alone(found, facts) && reading.one(Role::Side).is_none() && !given.told.has(Role::Name))?;
+    // Both sides may be numbered from 1.
+    let is_person = |name: &&str| name.contains(char::is_alphabetic) && facts.known(Side::Left).contains(name);
+    let could_be = table.column(reading.name()[0]).is_text()
+        && 2 * facts.count(Side::Right) >= facts.count(Side::Left).min(table.sampled_rows().count())
+        || facts.count(Side::Left) <= table.sampled_rows().count();
+    if !could_be || 2 * facts.names(Side::Right).filter(is_person).count() <= facts.count(Side::Right) {
+        return None;
+    }
+    let splits = reading
+        .spare(table)
+        .into_iter()
+        .filter(|column| column.distinct_count() == 2 && found.has_named_rows())
+        .take(2);
+    let sides = splits.map(|column| {
+        Answer::new(
+            format!("{} says which of two sides each is on", quoted(&column.title())),
+            [found.adding(Role::Side, &[column.index])],
+        )
+    });
+    let kept = Answer::new(
+        "everyone both chooses and is chosen, each on their own",
+        [found.giving(Role::Name, reading.name()), found.giving(role, reading.of(role))],
+    );
+    let seen = "the choices name rows of the same table, and pairs within one group are not supported yet";
+    Some(Suspicion::of_sheet(table.sheet, seen, "What does the table hold?", sides.chain([kept])))
+}
+
+/// Columns that were taken for choices though neither their headings nor the other choices bear that out.
+fn unheralded<'f>(found: &'f Recognised, facts: &'f Facts) -> impl Iterator<Item = Suspicion> + 'f {
+    let Recognised { table, given, reading } = found;
+    let is_guessed =
+        found.has_rows_of_agents() && !reading.is_transposed && !given.says(Role::Choice) && given.own.shape.is_none();
+    let columns: Vec<&Column> =
+        reading.preferences().iter().filter(|_| is_guessed).map(|&index| table.column(index)).collect();
+    let is_heralded = |column: &Column| {
+        let heading = &column.heading;
+        heading.text.is_empty()
+            || heading.number.is_some()
+            || heading.level().is_some()
+            || [Cue::Choice, Cue::Ranking, Cue::Tick].iter().any(|&cue| heading.mentions(cue))
+    };
+    let stands_apart = |column: &&Column| {
+        let others =
+            || NameSet::of(columns.iter().filter(|other| other.index != column.index).flat_map(|other| &other.sample));
+        let could_be_name = column.index == reading.name()[0] + 1
+            && !column.heading.is_choice()
+            && column.sample.len() >= FEWEST_UNSHARED_CELLS;
+        could_be_name && columns.len() > 2 && is_alone(found, facts) && column.tells_most_apart() && {
+            let others = others();
+            !column.sample.iter().any(|cell| others.contains(cell))
+        }
+    };
+    let apart = columns.iter().copied().find(stands_apart).map(|column| {
+        let joined = Answer::new(
+            "it is a part of the name",
+            [found.giving(Role::Name, &[reading.name(), &[column.index]].concat())],
+        );
+        let answers = [
+            joined,
+            as_role(found, &[column.index], Role::Ignored),
+            as_read(found, Role::Choice, "it is the first choice"),
+        ];
+        Suspicion::of_column(
+            found,
+            column,
+            "was taken for the first choice, but no other column has any of its names",
+            answers,
+        )
+    });
+    let (role, side) = (reading.preference_role().unwrap_or(Role::Choice), given.side);
+    let unheaded =
+        columns.into_iter().filter(move |column| !is_heralded(column)).take(MOST_DOUBTED).map(move |column| {
+            let others = if side == Side::Left {
+                [Role::Avoid, Role::Fixed, Role::Ignored]
+            } else {
+                [Role::Excluded, Role::Fixed, Role::Ignored]
+            };
+            let is_last = side == Side::Left && reading.preferences().len() == 1;
+            let others = others
+                .into_iter()
+                .filter(|&other| given.allows(other) && !is_last)
+                .map(|other| as_role(found, &[column.index], other));
+            let seen = format!(
+                "was taken for a choice because it names {}, but its heading does not ask for one",
+                facts.many(side.other())
+            );
+            Suspicion::of_column(found, column, &seen, others.chain([as_read(found, role, "it is a choice")]))
+        });
+    apart.into_iter().chain(unheaded)
+}
+
+/// Where nothing defines the places, a slip makes a new one.
+fn near_twins<'f>(found: &'f Recognised, facts: &'f Facts) -> impl Iterator<Item = Suspicion> + 'f {
+    const MOST_COMPARISONS: usize = 2_000_000;
+    let is_open = is_alone(found, facts) && !found.reading.is(Shape::Grid);
+    let places: Vec<(&str, u32)> =
+        facts.names(Side::Right).zip(facts.parts.times_chosen.iter().copied()).filter(|_| is_open).collect();
+    let folded: Vec<String> = if places.iter().any(|&(_, times)| times == 1) {
+        places.iter().map(|(name, _)| fold(name).into_owned()).collect()
+    } else {
+        Vec::new()
+    };
+    let is_slip = |one: &str, other: &str| {
+        let (length, digits) = (one.chars().count(), |name| str::chars(name).filter(char::is_ascii_digit));
+        let slips =
+            length.max(other.chars().count()) / LETTERS_A_SLIP + usize::from((4..LETTERS_A_SLIP).contains(&length));
+        let differs_in_a_letter = one
+            .rsplit_once(' ')
+            .zip(other.rsplit_once(' '))
+            .is_some_and(|(one, other)| one.0 == other.0 && one.1.len() <= 2);
+        one.len().abs_diff(other.len()) <= slips
+            && digits(one).eq(digits(other))
+            && !differs_in_a_letter
+            && strsim::osa_distance(one, other) <= slips
+    };
+    let once =
+        (0..folded.len()).filter(|&at| places[at].1 == 1 && found.given.options.correction(places[at].0).is_none());
+    let twin = |at: usize| {
+        let is_likelier = |&other: &usize| places[other].1 > 1 || other < at;
+        Some((
+            places[at].0,
+            places[(0..folded.len()).filter(is_likelier).find(|&other| is_slip(&folded[at], &folded[other]))?].0,
+        ))
+    };
+    let twins: Vec<(&str, &str)> =
+        once.take(MOST_COMPARISONS / folded.len().max(1)).filter_map(twin).take(MOST_DOUBTED).collect();
+    twins.into_iter().map(move |(slip, meant)| {
+        let answer =
+            |label: String, meant: &str| Answer::new(label, [Setting::new("correct", format!("{slip}={meant}"))]);
+        let answers =
+            [answer(format!("read it as {}", quoted(meant)), meant), answer("they are different".to_owned(), slip)];
+        let seen = format!(
+            "only one person chose {}, which is nearly {}, and it counts as another {}",
+            quoted(slip),
+            quoted(meant),
+            facts.one(Side::Right)
+        );
+        let suspicion = Suspicion::of_sheet(found.table.sheet, &seen, "Is it a slip?", answers);
+        Suspicion { about: format!("the name {}", quoted(slip)), ..suspicion }
+    })
+}
+
+/// A rank below 1, or a lone score far below the others, may be a code for "no answer".
+fn value_off_the_scale(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let (options, columns) = (given.options, reading.preferences());
+    let are_ranks = facts.parts.values[given.side].filter(|_| !found.has_rows_of_agents())? == Values::Ranks;
+    let is_settled = |text: &str, number: f64| {
+        let is_listed = options
+            .scale_blank
+            .iter()
+            .chain(&options.scale_unacceptable)
+            .chain(&options.scale)
+            .flat_map(|words| words.split(','))
+            .any(|word| key(word) == key(text));
+        is_listed
+            || options.correction(text).is_some()
+            || !are_ranks && given.own.unacceptable.is_some_and(|floor| number <= floor)
+    };
+    let mut low: Option<((usize, usize), f64)> = None;
+    for (row, column) in table.rows.iter().flat_map(|&row| columns.iter().map(move |&column| (row, column))) {
+        let text = table.sheet.raw(row, column);
+        if !matches!(text.as_bytes().first(), Some(b'-' | b' ')) && !(are_ranks && text.starts_with('0')) {
+            continue;
+        }
+        let Some(number) = text.trim().parse::<f64>().ok().filter(|&number| number < if are_ranks { 1.0 } else { 0.0 })
+        else {
+            continue;
+        };
+        if is_settled(text.trim(), number) {
+            continue;
+        }
+        // Fractions, or several negative numbers, are costs or scores of their own.
+        if number.fract() != 0.0
+            || !are_ranks && (number > MISSING_VALUE_CODE || low.is_some_and(|(_, earlier)| earlier != number))
+        {
+            return None;
+        }
+        low = low.filter(|&(_, lowest)| lowest <= number).or(Some(((row, column), number)));
+    }
+    let (place, _) = low?;
+    let text = table.sheet.cell(place.0, place.1);
+    let adding = |option: &str, earlier: &[String]| {
+        Setting::new(option, earlier.iter().map(String::as_str).chain([text]).collect::<Vec<_>>())
+    };
+    let answers = [
+        Answer::new("it means no answer", [adding("scale_blank", &options.scale_blank)]),
+        Answer::new("it rules that choice out", [adding("scale_unacceptable", &options.scale_unacceptable)]),
+        Answer::new("it is meant as it stands", [Setting::new("correct", format!("{text}={text}"))]),
+    ];
+    let seen = format!(
+        "{text} counts as {}",
+        if are_ranks { "the best rank, ahead of 1" } else { "a score, far below all others" }
+    );
+    Some(Suspicion {
+        about: format!("the value {text} in {}", table.sheet.name()),
+        ..Suspicion::of_cell(found, place, &seen, "What does it mean?", answers)
+    })
+}

@@ -1,0 +1,214 @@
+//! Doubts about single rows: those that were set aside and may count, and those that count and may be nobody.
+
+use superstable::Side;
+
+use super::facts::Facts;
+use super::suspicion::Suspicion;
+use crate::printable::{counted, listed, quoted};
+use crate::read::numbers::{capacity, looks_numeric};
+use crate::read::remarks::Answer;
+use crate::read::table::{Aside, Recognised, exports, role_setting};
+use crate::read::thresholds::MOST_WORDS_IN_A_NAME;
+use crate::{Role, Setting, Shape};
+
+/// Of each kind, in one table.
+const MOST_DOUBTED: usize = 10;
+
+pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
+    let mut suspicions: Vec<Suspicion> = set_aside_with_choices(found, facts).take(MOST_DOUBTED).collect();
+    suspicions.extend(remarks(found).take(MOST_DOUBTED));
+    let singly = [choices_as_headings, totals, seats_under_a_grid, trials];
+    suspicions.extend(singly.into_iter().filter_map(|suspect| suspect(found, facts)));
+    suspicions
+}
+
+fn is_settled(found: &Recognised, row: usize) -> bool {
+    found.given.told.rows.contains_key(&row)
+}
+
+/// The answer that changes what became of the row comes first.
+fn either_way(found: &Recognised, rows: &[usize], is_in_market: bool, labels: [&str; 2]) -> [Answer; 2] {
+    let [included, ignored] = labels;
+    let mut answers = [
+        Answer::new(included, [found.calling_rows(rows, "included")]),
+        Answer::new(ignored, [found.calling_rows(rows, "ignored")]),
+    ];
+    answers.rotate_left(usize::from(is_in_market));
+    answers
+}
+
+/// A title or a note that has something to say in the columns that are used.
+fn set_aside_with_choices<'f>(found: &'f Recognised, facts: &'f Facts) -> impl Iterator<Item = Suspicion> + 'f {
+    let Recognised { table, given, reading } = found;
+    let is_like_the_rest = move |row: usize| {
+        let has = |test: &dyn Fn(&str) -> bool, columns: &[usize]| {
+            columns.iter().any(|&column| test(table.sheet.cell(row, column)))
+        };
+        let is_answer = |cell: &str| {
+            if found.has_rows_of_agents() {
+                facts.known(given.side.other()).is_named_in(cell)
+            } else {
+                looks_numeric(cell)
+            }
+        };
+        has(&|cell| !cell.is_empty(), reading.name())
+            && (has(&is_answer, reading.preferences())
+                || has(&|cell| capacity(cell).is_ok(), reading.of(Role::Capacity)))
+    };
+    let rows = table
+        .rows_set_aside(Aside::Title)
+        .chain(table.rows_set_aside(Aside::Note))
+        .filter(move |&row| is_like_the_rest(row));
+    rows.map(move |row| {
+        let seen = format!(
+            "{} was taken for a title or a note, but is filled in like the other rows",
+            quoted(&table.name(row, reading.name()))
+        );
+        Suspicion::of_cell(
+            found,
+            (row, reading.name()[0]),
+            &seen,
+            "Does it count?",
+            either_way(found, &[row], false, ["it counts", "it plays no part"]),
+        )
+    })
+}
+
+/// Rows with nothing but a name that is unlike the others.
+fn remarks<'f>(found: &'f Recognised) -> impl Iterator<Item = Suspicion> + 'f {
+    let Recognised { table, given, reading } = found;
+    let name = table.column(reading.name()[0]);
+    let are_words =
+        !name.sample.iter().filter(|cell| cell.contains(char::is_numeric)).nth(name.sample.len() / 4).is_some();
+    let is_remark = move |text: &str| {
+        text.starts_with(['#', '*', '(', '-', '/'])
+            || text.ends_with(':')
+            || text.split(' ').count() > MOST_WORDS_IN_A_NAME
+            || are_words && text.contains(char::is_numeric)
+    };
+    let is_bare = move |row: usize| {
+        table.sheet.width(row) <= name.index + 1
+            || table.sheet.cell(row, name.index).starts_with('#') && table.sheet.filled(row).count() == 1
+    };
+    let rows = if given.side == Side::Left && found.has_named_rows() && table.columns.len() > 1 {
+        &table.rows[..]
+    } else {
+        &[]
+    };
+    let rows = rows
+        .iter()
+        .copied()
+        .filter(move |&row| is_bare(row) && is_remark(table.sheet.cell(row, name.index)) && !is_settled(found, row));
+    rows.map(move |row| {
+        let seen = format!("{} counts as a name, but looks like a remark", quoted(table.sheet.cell(row, name.index)));
+        Suspicion::of_cell(
+            found,
+            (row, name.index),
+            &seen,
+            "Is it somebody?",
+            either_way(found, &[row], true, ["it is somebody", "it is nobody"]),
+        )
+    })
+}
+
+fn choices_as_headings(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let is_open =
+        table.has_headings() && !given.places_headings() && found.has_rows_of_agents() && !reading.is_transposed;
+    let is_a_choice = |&&column: &&usize| {
+        let heading = &table.column(column).heading;
+        is_open
+            && !heading.is_bare_number()
+            && !heading.is_choice()
+            && facts.known(given.side.other()).contains(&heading.text)
+    };
+    let &column = reading.preferences().iter().find(is_a_choice)?;
+    let table_name = given.said.table_subject(table.sheet);
+    let answers = [
+        Answer::new(
+            "no, it is a name and its choices",
+            [role_setting([[format!("{table_name}row 0"), "headings".to_owned()]])],
+        ),
+        Answer::new("yes", [found.calling_rows(&[table.top()], "headings")]),
+    ];
+    let seen = format!(
+        "this row was taken for the headings, but {} is one of the {}",
+        table.titles(&[column]),
+        facts.many(given.side.other())
+    );
+    Some(Suspicion::of_cell(found, (table.top(), column), &seen, "Does it hold headings?", answers))
+}
+
+/// A last row that was dropped for its name, or that was kept though its seats are the sum of the others.
+fn totals(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, reading, .. } = found;
+    let (labels, name) =
+        (["it is really a name", "it is a row of totals"], |row| quoted(&table.name(row, reading.name())));
+    let sums_the_rest = |last: usize| {
+        let seats = |row: usize| Some(u64::from(capacity(table.sheet.cell(row, reading.one(Role::Capacity)?)).ok()?));
+        let rest = table.rows.iter().filter(|&&row| row != last);
+        rest.clone().nth(1).is_some() && seats(last).is_some() && seats(last) == rest.map(|&row| seats(row)).sum()
+    };
+    if let Some(row) = table.rows_set_aside(Aside::Totals).next().filter(|&row| !sums_the_rest(row)) {
+        let seen = format!("{} looks like a summary of the rows above, and is left out", name(row));
+        return Some(Suspicion::of_cell(
+            found,
+            (row, reading.name()[0]),
+            &seen,
+            "What is it?",
+            either_way(found, &[row], false, labels),
+        ));
+    }
+    let is_chosen = || facts.parts.times_chosen.last() != Some(&0);
+    let &last = table.rows.last().filter(|&&last| {
+        found.given.allows(Role::Group) && !is_settled(found, last) && sums_the_rest(last) && !is_chosen()
+    })?;
+    let seen = format!("nobody chose {}, and its seats are the sum of those above", name(last));
+    Some(Suspicion::of_cell(
+        found,
+        (last, reading.name()[0]),
+        &seen,
+        "What is it?",
+        either_way(found, &[last], true, labels),
+    ))
+}
+
+/// Where nothing gives any seats, and one each is too few, a grid's last row may give them.
+fn seats_under_a_grid(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, reading, .. } = found;
+    let is_short = reading.is(Shape::Grid)
+        && found.row_side() == Side::Left
+        && facts.count(Side::Left) > facts.count(Side::Right)
+        && !facts.has_seats();
+    let is_counts =
+        |&row: &usize| reading.preferences().iter().all(|&column| capacity(table.sheet.cell(row, column)).is_ok());
+    let last = *table.rows.last().filter(|&row| is_short && is_counts(row) && !is_settled(found, *row))?;
+    let answers = [
+        Answer::new("it has the seats", [found.calling_rows(&[last], "capacity")]),
+        Answer::new("it is somebody", [found.calling_rows(&[last], "included")]),
+    ];
+    let seen =
+        format!("nothing gives any seats, and {} could be a row of them", quoted(&table.name(last, reading.name())));
+    Some(Suspicion::of_cell(found, (last, reading.name()[0]), &seen, "What is it?", answers))
+}
+
+fn trials(found: &Recognised, _: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let rows: Vec<usize> =
+        exports::trials(table).into_iter().filter(|&row| given.side == Side::Left && !is_settled(found, row)).collect();
+    let first = *rows.first()?;
+    let names = listed(rows.iter().map(|&row| table.name(row, reading.name())));
+    let seen = format!(
+        "previews or other trials of the form count as real: {}, of {names}",
+        counted(rows.len(), "row", "rows")
+    );
+    let mut answers = either_way(found, &rows, true, ["they count", "leave out the trials"]);
+    // A status holds for the next export too, and a row's number may not.
+    let status = table.sheet.filled(first).find(|cell| cell.starts_with("Survey "));
+    if let Some(status) =
+        status.filter(|status| rows.iter().all(|&row| table.sheet.filled(row).any(|cell| cell == *status)))
+    {
+        answers[0].settings = vec![Setting::new("leave_out", status)];
+    }
+    Some(Suspicion::of_cell(found, (first, reading.name()[0]), &seen, "Do they count?", answers))
+}
