@@ -74,19 +74,23 @@ export interface Sides {
   supervisors: { name: string; limit: number }[];
 }
 
-export type Part = "left" | "right" | "both" | "left-capacities" | "capacities" | "groups" | "priorities";
+export type Part = "left" | "right" | "both" | "left-capacities" | "capacities" | "groups" | "priorities" | "roll";
 
 export type Role =
   | "name"
+  | "label"
   | "choice"
   | "list"
   | "value"
   | "partner"
   | "avoid"
+  | "excluded"
+  | "fixed"
   | "capacity"
   | "minimum"
   | "group"
   | "group-capacity"
+  | "members"
   | "priority"
   | "side"
   | "ignored";
@@ -96,6 +100,8 @@ export interface Column {
   heading: string;
   role: Role;
   choice: number | null;
+  /** Why it has that role. It may be empty while a question is open. */
+  reason: string;
   options: { role: Role; settings: Setting[] }[];
 }
 
@@ -106,6 +112,13 @@ export interface Table {
   row_count: number;
   columns: Column[];
   rows: string[][];
+}
+
+/** What became of one sheet's rows. */
+export interface LedgerEntry {
+  /** The file, followed by the sheet in brackets if it is a workbook. */
+  table: string;
+  rows_set_aside: { text: string }[];
 }
 
 export interface Example {
@@ -121,6 +134,7 @@ export interface Example {
 export interface Reading {
   answer: {
     tables: Table[];
+    ledger: LedgerEntry[];
     examples: Example[];
     summary: string | null;
     too_few_seats: string | null;

@@ -59,9 +59,9 @@ export function Check() {
       {shown && shown.answer.tables.length > 0 && (
         <section>
           <h2>Your tables</h2>
-          <p class="intro">Above each column is what it was taken for. Change any that is wrong.</p>
+          <p class="intro">Above each column is what it was taken for, and why. Change any that is wrong.</p>
           {shown.answer.tables.map((table, index) => (
-            <TableCard key={index} table={table} sides={shown.sides} />
+            <TableCard key={index} table={table} ledger={shown.answer.ledger} sides={shown.sides} />
           ))}
         </section>
       )}
