@@ -57,14 +57,17 @@ fn of<Settings: Args>(is_for_reading: bool) -> Vec<Field> {
     fields.collect()
 }
 
-/// `None` for files and pairs, which have controls of their own, and for the time limit, since there is no clock.
+/// The page has no clock, and it always reads strictly.
+const NOT_OFFERED: [&str; 2] = ["time_limit", "strict"];
+
+/// `None` for files and pairs, which have controls of their own, and for what is [`NOT_OFFERED`].
 fn kind(argument: &Arg) -> Option<Kind> {
     let holds = |id: TypeId| argument.get_value_parser().type_id() == id;
     let is_several = argument.get_num_args().is_some_and(|count| count.max_values() > 1);
-    if matches!(argument.get_action(), ArgAction::SetTrue) {
-        Some(Kind::Switch)
-    } else if is_several || argument.get_id() == "time_limit" {
+    if is_several || NOT_OFFERED.contains(&argument.get_id().as_str()) {
         None
+    } else if matches!(argument.get_action(), ArgAction::SetTrue) {
+        Some(Kind::Switch)
     } else if argument.get_value_delimiter().is_some() {
         Some(Kind::List)
     } else if holds(TypeId::of::<u32>()) {

@@ -44,8 +44,14 @@ export function valueOf(plan: Plan, name: string): unknown {
   return plan.decisions.flatMap(({ settings }) => settings).findLast((each) => each.name === name)?.value ?? null;
 }
 
-/** These are lists of rows. A decision gives one row, and the engine is given them all at once. */
+/**
+ * These are lists of rows. A decision gives one row, and the engine is given them all at once. `role` and `repeated`
+ * are not among them, since the engine itself adds each to those before it.
+ */
 const ROW_SETTINGS = ["seats", "fix", "forbid"];
+
+/** Whatever the reader doubts is asked, since a warning is easily passed over. */
+const STRICT: Setting = { name: "strict", value: true };
 
 export function inputs({ files, decisions, method }: Plan): Inputs {
   const all = [...method, ...decisions.flatMap(({ settings }) => settings)];
@@ -54,7 +60,7 @@ export function inputs({ files, decisions, method }: Plan): Inputs {
     value: all.filter((each) => each.name === name).flatMap(({ value }) => value),
   }));
   const others = all.filter(({ name }) => !ROW_SETTINGS.includes(name));
-  return { files, settings: [...others, ...rows.filter(({ value }) => value.length > 0)] };
+  return { files, settings: [...others, ...rows.filter(({ value }) => value.length > 0), STRICT] };
 }
 
 /** Whether two plans differ at most in their method. */
