@@ -6,12 +6,13 @@ use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyTuple};
 use superstable::{Agent, Comparison, Group, Side};
 use superstable_api::{self as api, Command, Subject};
-use superstable_io::{MarketFormat, Source, Spelling, write_market};
+use superstable_io::{MarketFormat, Note, Source, Spelling, write_market};
 
 use crate::answer::Answer;
 use crate::build::describe;
 use crate::errors::Result;
 use crate::names::{Name, Names, parse_side};
+use crate::objects::to_python;
 use crate::request::{File, parse_command, parse_input, parse_settings};
 use crate::worker;
 
@@ -92,6 +93,29 @@ impl Market {
         self.subject.notes().iter().map(|note| note.clone().spelled(Spelling::Keywords).to_string()).collect()
     }
 
+    /// The `doubts` and the `ledger` of a result's JSON, and the doubts' warnings.
+    fn provenance<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let notes = || self.subject.notes().iter();
+        let doubts: Vec<_> = notes().filter_map(Note::doubt).collect();
+        let ledger: Vec<_> = notes().filter_map(Note::ledger_entry).collect();
+        let of_doubts = notes().filter(|note| note.doubt().is_some());
+        let warnings: Vec<_> = of_doubts.map(|note| note.clone().spelled(Spelling::Keywords).to_string()).collect();
+        to_python(py, &(doubts, ledger, warnings), None)
+    }
+
+    /// The pairs that the market's own tables fix.
+    fn fixed<'py>(&self, py: Python<'py>) -> Vec<(Name<'py>, Name<'py>)> {
+        let pairs = self.subject.market().fixed().iter();
+        pairs.map(|pair| (self.names.name(py, pair.left), self.names.name(py, pair.right))).collect()
+    }
+
+    /// The market with what a pickle holds beside its agents.
+    fn unpickled<'py>(&self, fixed: Vec<(Name<'py>, Name<'py>)>, warnings: Vec<String>) -> Result<Self> {
+        let agents = |(left, right): &(_, _)| Ok((self.agent(Side::Left, left)?, self.agent(Side::Right, right)?));
+        let market = self.subject.market().with_fixed(&fixed.iter().map(agents).collect::<Result<Vec<_>>>()?)?;
+        Ok(self.with(Subject::new(market, warnings.iter().map(Note::warning).collect())))
+    }
+
     fn repeated_count(&self) -> usize {
         Side::BOTH.iter().map(|&side| self.subject.market().repeated_count(side)).sum()
     }
@@ -104,14 +128,15 @@ impl Market {
         Side::BOTH.map(|side| self.subject.market().priority(side).map(<[u32]>::to_vec))
     }
 
-    /// Both sides, as `build` takes them.
+    /// Both sides before any pair was fixed, as `build` takes them.
     fn agents<'py>(&self, py: Python<'py>) -> PyResult<[Bound<'py, PyDict>; 2]> {
-        let [left, right] = Side::BOTH.map(|side| describe::agents(py, self.subject.market(), &self.names, side));
+        let whole = self.subject.market().without_fixed();
+        let [left, right] = Side::BOTH.map(|side| describe::agents(py, whole, &self.names, side));
         Ok([left?, right?])
     }
 
     fn groups<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        describe::groups(py, self.subject.market(), &self.names)
+        describe::groups(py, self.subject.market().without_fixed(), &self.names)
     }
 
     fn members<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {

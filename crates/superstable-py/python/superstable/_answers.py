@@ -145,6 +145,8 @@ class Comparison(Record):
     methods: list[Method]
     _text: str = field(repr=False)
 
+    _optional_lists = ("doubts", "ledger")
+
     @staticmethod
     def _derived(answer: dict[str, Any]) -> dict[str, Any]:
         return {"methods": [Method._of(method) for method in answer["methods"]]}

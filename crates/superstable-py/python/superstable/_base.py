@@ -1,9 +1,11 @@
 """A market's agents: how it is built, changed and pickled."""
 
 from collections.abc import Iterable, Mapping
+from copy import deepcopy
 from typing import Any, Literal, TypeAlias, TypeVar
 
 from superstable._agents import as_dict, as_groups, by_name, in_order, priorities
+from superstable._doubts import Doubt, Reading, doubts
 from superstable._files import is_file, source
 from superstable._keywords import settings
 from superstable._messages import warn
@@ -19,6 +21,8 @@ Unlisted: TypeAlias = Literal["unacceptable"] | Literal["last"]
 
 class MarketBase:
     """The half of `Market` that runs no command."""
+
+    _reading = Reading()
 
     def __init__(
         self,
@@ -109,9 +113,9 @@ class MarketBase:
         return cls(student_prefs, projects, capacities=project_capacities, groups=groups, sides=("student", "project"))
 
     @classmethod
-    def _wrap(cls: type[_Self], inner: NativeMarket) -> _Self:
+    def _wrap(cls: type[_Self], inner: NativeMarket, reading: Reading | None = None) -> _Self:
         market = cls.__new__(cls)
-        market._inner = inner
+        market._inner, market._reading = inner, reading or Reading()
         return market
 
     @property
@@ -131,24 +135,43 @@ class MarketBase:
 
     @property
     def notes(self) -> list[str]:
-        """How `read` understood the files. Pickling drops these."""
+        """How `read` understood the files. Pickling keeps only the warnings of doubts."""
         return self._inner.notes()
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        """What in the files could change the allocation, and is not settled. Each option has keywords for `read`."""
+        return doubts(self._reading.doubts, self._reading.earlier)
+
+    @property
+    def ledger(self) -> list[dict[str, Any]]:
+        """For each table that was read: its rows, how many were used, and the rows and columns set aside."""
+        return deepcopy(self._reading.ledger)
 
     def with_answers(self: _Self, answers: File | Iterable[tuple[Side, Name, Name, Name]]) -> _Self:
         """This market refined by (side, agent, better, worse) rows, or by a file of answers."""
         if is_file(answers):
-            return self._wrap(self._inner.with_answers(source(answers, "answers")))
-        return self._wrap(self._inner.refined([(side, agent, x, y) for side, agent, x, y in answers]))
+            return self._wrap(self._inner.with_answers(source(answers, "answers")), self._reading)
+        return self._wrap(self._inner.refined([(side, agent, x, y) for side, agent, x, y in answers]), self._reading)
 
     def __getstate__(self) -> tuple[Any, ...]:
-        return self._inner.agents(), self._inner.priorities(), self._inner.sides(), self._inner.groups()
+        inner = self._inner
+        return inner.agents(), inner.priorities(), inner.sides(), inner.groups(), inner.fixed(), vars(self._reading)
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        # Release 0.1.0 pickled no groups.
-        (left, right), common_ranks, sides, groups = state if len(state) > 3 else (*state, {})
+        # Earlier releases pickled only the first three or four.
+        defaults: tuple[Any, ...] = (None, None, None, {}, [], {})
+        (left, right), common_ranks, sides, groups, fixed, reading = state + defaults[len(state) :]
+        self._reading = Reading(**reading)
         self._inner = build(
             (left, right), ([1] * len(left), [1] * len(right)), common_ranks, sides, [0] * len(right), groups
         )
+        if fixed or self._reading.warnings:
+            self._inner = self._inner.unpickled(fixed, self._reading.warnings)
+
+    def _with_reading(self, answer: dict[str, Any]) -> dict[str, Any]:
+        """The JSON of `solve` or `compare` with the doubts and the ledger, which it lacks after pickling."""
+        return answer | {"doubts": self._reading.doubts, "ledger": self.ledger}
 
     def __repr__(self) -> str:
         return f"<Market of {len(self.left)} left and {len(self.right)} right agents, {self._inner.pair_count()} pairs>"

@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from superstable._doubts import PAIRED, as_pairs
 from superstable._files import is_file, is_table, source
 from superstable._native import Market
 from superstable._record import Record
@@ -36,6 +37,8 @@ def _is_json(value: Any) -> bool:
 def _translated(keyword: str, value: Any, market: Market | None) -> Any:
     if keyword in ("weights", "point") and _is_by_pair(value):
         return _valued_pairs(value, market)
+    if keyword in PAIRED and hasattr(value, "items"):
+        return as_pairs(value)
     if keyword == "seats":
         items = value.items() if hasattr(value, "items") else pair_list(value)
         return [(_host(market, name), str(seats)) for name, seats in items]

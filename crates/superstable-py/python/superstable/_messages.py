@@ -4,7 +4,7 @@ import sys
 import warnings
 from typing import Any
 
-from superstable._doubts import Doubt
+from superstable._doubts import doubts
 from superstable.errors import InputError, LimitError, ReadError, SuperstableError, UnsupportedError
 
 _CLASSES = {"input": InputError, "unsupported": UnsupportedError, "limit": LimitError}
@@ -17,7 +17,7 @@ def exception(refusal: dict[str, Any]) -> SuperstableError:
         error = ReadError(refusal["message"], first["file"], first["line"], first["column"])
     else:
         error = _CLASSES.get(refusal["kind"], SuperstableError)(refusal["message"])
-    error.questions = [Doubt._of(question) for question in refusal["questions"]]
+    error.questions = doubts(refusal["questions"])
     return error
 
 

@@ -22,7 +22,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, repr=False)
 class Result(Record):
-    """What `Market.solve` found. Printing it gives the verdict in plain words."""
+    """What `Market.solve` found. Printing it gives the verdict in plain words.
+
+    Its `doubts` and `ledger` are the market's, and the verdict's first sentence names the doubts.
+    """
 
     stability: Stability | Literal["none"]
     pairs: Matching
@@ -39,7 +42,7 @@ class Result(Record):
     _outcome: Answer | None = field(compare=False, default=None)
     _fixed: Matching | None = field(compare=False, default=None)
 
-    _optional_lists = ("short", "closed", "held_back", "groups", "extra_seats", "advice")
+    _optional_lists = ("short", "closed", "held_back", "groups", "extra_seats", "advice", "doubts", "ledger")
     _optional = ("proved",)
 
     @classmethod
@@ -49,11 +52,17 @@ class Result(Record):
         if not outcome.is_yes():
             raise none_exists(market._inner, outcome, keywords)
         answer, (ranks, verdict) = outcome.data(), outcome.ranks_and_verdict()
+        if market.doubts and not answer["doubts"]:
+            # The market was pickled, and its native notes are now plain warnings, which the headline does not name.
+            about = " and ".join(doubt.about for doubt in market.doubts)
+            there = "there is a doubt" if len(market.doubts) == 1 else "there are doubts"
+            verdict[0] = f"{verdict[0][:-1]}, but only as the files were read: {there} about {about}."
         if is_file(keywords["fixed"]):
             # Last week's allocation may be written over before a pickle of this result is opened.
             request = settings(keywords | {"fixed": answer["fixed"]}, market._inner)
         return cls._of(
-            answer,
+            market._with_reading(answer),
+            doubts=market.doubts,
             _fixed=answer["fixed"],
             ranks=ranks,
             verdict=verdict,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from superstable._asking import ask
-from superstable._doubts import Doubt, as_keywords
+from superstable._doubts import Doubt, Reading, as_keywords, doubts, growing
 from superstable._files import is_file, source
 from superstable._keywords import settings
 from superstable._market import Market
@@ -13,7 +13,7 @@ from superstable._messages import warn
 from superstable._native import Answer, request
 from superstable._record import Record
 from superstable._types import File
-from superstable.errors import InputError
+from superstable.errors import InputError, SuperstableError
 
 _RECIPE_DEFAULTS = {"ties": 0.1, "capacity": 1, "left_capacity": 1, "correlation": 0.5}
 
@@ -21,23 +21,33 @@ _RECIPE_DEFAULTS = {"ties": 0.1, "capacity": 1, "left_capacity": 1, "correlation
 def _request(command: str, files: tuple[File, ...], answers: File | None = None, **keywords: Any) -> Answer:
     market = [source(file, f"DataFrame {number}") for number, file in enumerate(files, 1)]
     rounds = [] if answers is None else [answers] if is_file(answers) else answers
-    return request(command, settings(keywords), market, [source(file, "answers") for file in rounds])
+    try:
+        return request(command, settings(keywords), market, [source(file, "answers") for file in rounds])
+    except SuperstableError as error:
+        if error.questions:
+            error.questions = doubts([question._answer for question in error.questions], growing(keywords))
+        raise
 
 
 def read(*paths: File, answers: File | None = None, **options: Any) -> Market:
     """Reads one file, or the left and the right side's tables. A DataFrame can stand for any file. Names are strings.
 
     The keywords are the command line's input flags, such as `capacities="seats.csv"` or `left_unacceptable=0`.
+    `role` and `repeated` are each a dict or a list of pairs, such as `role={"Assigned": "fixed"}`.
     `Market.notes` says how the files were understood. Raises ReadError, which names each problem's place, and has
-    the `questions` to settle if a file can be read in several ways.
+    the `questions` to settle if a file can be read in several ways, or with `strict=True` if anything is in doubt.
     """
-    market = Market._wrap(_request("convert", paths, **options).market())
+    inner = _request("convert", paths, **options).market()
+    market = Market._wrap(inner, Reading(*inner.provenance(), growing(options)))
     return market if answers is None else market.with_answers(answers)
 
 
 @dataclass(frozen=True, repr=False)
 class Inspection(Record):
-    """How files are read, from `inspect`. True if they make a market. Printing it shows each column's role."""
+    """How files are read, from `inspect`. True if they make a market. Printing it shows each column's role.
+
+    Its `doubts` and `ledger` are as for `Market`.
+    """
 
     readable: bool
     tables: list[dict[str, Any]]
@@ -47,13 +57,7 @@ class Inspection(Record):
     """What to give `read`, so that such files are read the same way another time."""
     _text: str
 
-    @staticmethod
-    def _derived(answer: dict[str, Any]) -> dict[str, Any]:
-        return {
-            "readable": answer["refusal"] is None,
-            "questions": [Doubt._of(question) for question in answer["questions"]],
-            "keywords": as_keywords(answer["settings"]),
-        }
+    _optional_lists = ("doubts", "ledger")
 
     def __bool__(self) -> bool:
         return self.readable
@@ -70,7 +74,15 @@ def inspect(*paths: File, **options: Any) -> Inspection:
     answer = _request("inspect", paths, **options)
     data = answer.data()
     text = [answer.text("text").rstrip(), *([data["refusal"]["message"]] if data["refusal"] else [])]
-    return Inspection._of(data, _text="\n\n".join(text))
+    earlier = growing(options)
+    return Inspection._of(
+        data,
+        readable=data["refusal"] is None,
+        questions=doubts(data["questions"], earlier),
+        doubts=doubts(data["doubts"], earlier),
+        keywords=as_keywords(data["settings"], earlier),
+        _text="\n\n".join(text),
+    )
 
 
 def generate(
