@@ -42,7 +42,7 @@ def supervisors(user):
 
 def workbook(user):
     """A workbook with titles and notes, a column that is set aside, and a lottery."""
-    user.check(ROOT / "crates/superstable-io/tests/cases/workbook-with-titles-and-notes/clubs.xlsx")
+    user.check(ROOT / "crates/superstable-cli/tests/cases/workbook-with-titles-and-notes/clubs.xlsx")
     roles = user.page.get_by_label("Role of")
     roles.filter(has=user.page.locator("option:checked", has_text="3rd choice")).select_option(label="Not used")
     user.settle()

@@ -3,12 +3,14 @@
 mod support;
 
 mod allocating;
+mod cases;
 mod conventions;
 mod files;
 mod input_flags;
 mod no_super_stable;
 mod polytope;
 mod released;
+mod settings;
 mod solving;
 mod strong_lattice;
 mod structure;

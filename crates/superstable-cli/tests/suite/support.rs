@@ -21,6 +21,15 @@ pub struct Run {
 }
 
 impl Run {
+    pub fn of(command: &mut std::process::Command) -> Self {
+        let Output { status, stdout, stderr } = command.output().unwrap();
+        Self {
+            code: status.code().unwrap(),
+            stdout: String::from_utf8(stdout).unwrap(),
+            stderr: String::from_utf8(stderr).unwrap(),
+        }
+    }
+
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("not JSON: {}{}", self.stdout, self.stderr))
     }
@@ -63,12 +72,7 @@ impl Folder {
     }
 
     pub fn run(&self, arguments: &str) -> Run {
-        let Output { status, stdout, stderr } = self.command(arguments).output().unwrap();
-        Run {
-            code: status.code().unwrap(),
-            stdout: String::from_utf8(stdout).unwrap(),
-            stderr: String::from_utf8(stderr).unwrap(),
-        }
+        Run::of(&mut self.command(arguments))
     }
 
     pub fn json(&self, arguments: &str) -> Value {
