@@ -161,3 +161,13 @@ fn inspect_says_when_seats_or_limits_are_too_few() {
         "The supervisors' limits allow only 2 of those seats to be filled, so at least 1 student will have no place."
     );
 }
+
+
+#[test]
+fn someone_who_is_excluded_is_not_told_of_a_list() {
+    let folder = Folder::with("");
+    folder.write("form.csv", "Pupil,Choice 1,Choice 2\nAna,Ants,Bees\nBen,Ants,Bees\nCy,Ants,Bees\n");
+    folder.write("places.csv", "Workshop,Seats,Barred\nAnts,3,Ana\nBees,2,\n");
+    let told = folder.run("explain form.csv places.csv --role Barred excluded --agent Ana").stdout;
+    assert!(told.contains("You did not get Ants: that was ruled out in advance."), "{told}");
+}

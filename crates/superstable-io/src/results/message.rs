@@ -102,6 +102,10 @@ impl Account<'_> {
             (Some(Obstacle::Closed(_)), _) => return "too few people could be placed there to run it".to_owned(),
             (Some(Obstacle::Forbidden), _) => return "that was ruled out in advance".to_owned(),
             (Some(Obstacle::TakenInAdvance), _) => return "all the places there were given out in advance".to_owned(),
+            // A partner that ranks nobody may have given no list, and only have some people excluded.
+            (_, Some(Reason::NotListed)) if !self.ranks_anyone(why.partner) => {
+                return "that was ruled out in advance".to_owned();
+            }
             (_, Some(Reason::NotListed)) => return "you were not on their list".to_owned(),
             (_, Some(Reason::NoSeats)) => return "there were no places to give".to_owned(),
             (_, Some(Reason::FullOfPreferred | Reason::LostTie)) => "there was no room left, and ",
@@ -120,6 +124,11 @@ impl Account<'_> {
             }
             _ => format!("{no_room}{}", self.decision_by_ranking(why)),
         }
+    }
+
+    fn ranks_anyone(&self, agent: Agent) -> bool {
+        let mut ranks = self.market.choices(agent).map(|pair| self.market.rank(agent.side(), pair));
+        ranks.next().zip(ranks.next_back()).is_some_and(|(first, last)| first != last)
     }
 
     fn decision_by_ranking(&self, why: &Why) -> &'static str {
