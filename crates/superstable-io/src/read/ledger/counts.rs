@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use foldhash::HashSet;
 use superstable::Side;
 
 use super::facts::Facts;
@@ -13,9 +14,7 @@ use crate::{ColumnSetAside, LedgerEntry, Part, RowsSetAside, Shape};
 
 /// `tables` are those of one sheet.
 pub(super) fn of_table(tables: &[&Recognised], columns_set_aside: Vec<ColumnSetAside>, facts: &Facts) -> LedgerEntry {
-    // A roll that holds the priority too has the same rows twice.
-    let is_twice = |found: &&&Recognised| found.given.part == Part::Priorities && tables.len() > 1;
-    let tables: Vec<&Recognised> = tables.iter().filter(|found| !is_twice(found)).copied().collect();
+    let tables = without_second_readings(tables);
     let (table, mut uses, mut aside) =
         (&tables[0].table, Vec::new(), BTreeMap::<Aside, Vec<(&Recognised, usize)>>::new());
     let (rows, mut used) = (table.sheet.row_count() - table.heading_rows.rows.len(), 0);
@@ -54,6 +53,23 @@ pub(super) fn of_table(tables: &[&Recognised], columns_set_aside: Vec<ColumnSetA
         rows_set_aside,
         columns_set_aside,
     }
+}
+
+/// Rows that are read twice, such as for a roll and for the priority, are counted by their first use.
+fn without_second_readings<'r, 'a>(tables: &[&'r Recognised<'a>]) -> Vec<&'r Recognised<'a>> {
+    let rows = |found: &'r Recognised| {
+        found.table.rows.iter().copied().chain(found.table.set_aside.iter().map(|&(row, _)| row))
+    };
+    let (mut first, mut counted) = (tables.to_vec(), HashSet::default());
+    if tables.len() > 1 {
+        first.sort_by_key(|found| found.given.part == Part::Priorities);
+        first.retain(|found| {
+            let is_new = !rows(found).any(|row| counted.contains(&row));
+            counted.extend(rows(found).filter(|_| is_new));
+            is_new
+        });
+    }
+    first
 }
 
 /// The table's rows that the market turns out not to have.
