@@ -61,3 +61,18 @@ pub(super) fn holds_values(column: &Column, values: &NameSet) -> bool {
             || cell.split(['-', '–', '/', '+', ' ']).any(|end| end.contains(char::is_numeric) && values.contains(end))
     })
 }
+
+/// Whether a cell says only that its row is a test, or no longer stands.
+pub(super) fn disowns_its_row(cell: &str) -> bool {
+    #[rustfmt::skip]
+    const MARKS: [&str; 22] = [
+        "test", "testing", "teste", "prueba", "dummy", "ignore", "delete", "withdrawn", "withdrew", "cancelled",
+        "canceled", "storniert", "abgemeldet", "zurückgezogen", "annulé", "anulado", "cancelado", "retirado",
+        "annullato", "ritirato", "geannuleerd", "vervallen",
+    ];
+    const FILLERS: [&str; 12] =
+        ["please", "this", "is", "just", "a", "only", "me", "row", "entry", "response", "user", "student"];
+    let is_among = |list: &[&str], word: &str| list.iter().any(|own| own.eq_ignore_ascii_case(word));
+    let words = || cell.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    words().all(|word| is_among(&MARKS, word) || is_among(&FILLERS, word)) && words().any(|word| is_among(&MARKS, word))
+}

@@ -1,7 +1,10 @@
 //! Doubts about single rows: those that were set aside and may count, and those that count and may be nobody.
 
+use std::collections::BTreeMap;
+
 use superstable::Side;
 
+use super::contents;
 use super::facts::Facts;
 use super::suspicion::Suspicion;
 use crate::printable::{counted, listed, quoted};
@@ -9,7 +12,7 @@ use crate::read::numbers::{capacity, looks_numeric};
 use crate::read::remarks::Answer;
 use crate::read::table::{Aside, Recognised, exports, role_setting};
 use crate::read::thresholds::MOST_WORDS_IN_A_NAME;
-use crate::{Role, Setting, Shape};
+use crate::{Part, Role, Setting, Shape};
 
 /// Of each kind, in one table.
 const MOST_DOUBTED: usize = 10;
@@ -17,6 +20,7 @@ const MOST_DOUBTED: usize = 10;
 pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
     let mut suspicions: Vec<Suspicion> = set_aside_with_choices(found, facts).take(MOST_DOUBTED).collect();
     suspicions.extend(remarks(found).take(MOST_DOUBTED));
+    suspicions.extend(disowned(found).take(MOST_DOUBTED));
     let singly = [choices_as_headings, totals, seats_under_a_grid, trials];
     suspicions.extend(singly.into_iter().filter_map(|suspect| suspect(found, facts)));
     suspicions
@@ -78,10 +82,9 @@ fn set_aside_with_choices<'f>(found: &'f Recognised, facts: &'f Facts) -> impl I
 fn remarks<'f>(found: &'f Recognised) -> impl Iterator<Item = Suspicion> + 'f {
     let Recognised { table, given, reading } = found;
     let name = table.column(reading.name()[0]);
-    let are_words =
-        !name.sample.iter().filter(|cell| cell.contains(char::is_numeric)).nth(name.sample.len() / 4).is_some();
+    let are_words = name.sample.iter().filter(|cell| cell.contains(char::is_numeric)).count() <= name.sample.len() / 4;
     let is_remark = move |text: &str| {
-        text.starts_with(['#', '*', '(', '-', '/'])
+        text.starts_with(|first: char| !first.is_alphanumeric() && !"'’ʻ\"“".contains(first))
             || text.ends_with(':')
             || text.split(' ').count() > MOST_WORDS_IN_A_NAME
             || are_words && text.contains(char::is_numeric)
@@ -108,6 +111,36 @@ fn remarks<'f>(found: &'f Recognised) -> impl Iterator<Item = Suspicion> + 'f {
             "Is it somebody?",
             either_way(found, &[row], true, ["it is somebody", "it is nobody"]),
         )
+    })
+}
+
+/// Rows whose name, or a cell that plays no part, says that they are a test or were withdrawn. Rows with the same
+/// words in one column are one doubt.
+fn disowned(found: &Recognised) -> impl Iterator<Item = Suspicion> {
+    let Recognised { table, reading, .. } = found;
+    let has_rows = found.has_named_rows() || reading.is(Shape::Pairs);
+    let columns = reading.spare(table).into_iter().chain(reading.name().iter().map(|&index| table.column(index)));
+    let columns: Vec<usize> = columns
+        .filter(|column| has_rows && found.given.part == Part::Left && !column.is_numeric() && !column.is_dates())
+        .map(|column| column.index)
+        .collect();
+    let mut rows_by_mark = BTreeMap::<(usize, &str), Vec<usize>>::new();
+    for &row in &table.rows {
+        let mut cells = columns.iter().map(|&column| (column, table.sheet.cell(row, column)));
+        if let Some(mark) = cells.find(|(_, cell)| contents::disowns_its_row(cell)).filter(|_| !is_settled(found, row))
+        {
+            rows_by_mark.entry(mark).or_default().push(row);
+        }
+    }
+    rows_by_mark.into_iter().map(move |((column, mark), rows)| {
+        let names = listed(rows.iter().map(|&row| table.name(row, reading.name())));
+        let seen = format!(
+            "{} marks {} that the market has all the same: {names}",
+            quoted(mark),
+            counted(rows.len(), "row", "rows")
+        );
+        let answers = either_way(found, &rows, true, ["keep what is so marked", "leave out what is so marked"]);
+        Suspicion::of_cell(found, (rows[0], column), &seen, "Is that meant?", answers)
     })
 }
 
