@@ -84,7 +84,7 @@ impl<'a> Dispatcher<'a, '_> {
             let open: Vec<&Sheet> = sheets.iter().copied().filter(could_be_side).collect();
             (sheets.is_empty() || !open.is_empty()).then_some((position, (input, open)))
         };
-        let (positions, (inputs, files)): (Vec<usize>, (Vec<&Input>, Vec<Vec<&Sheet>>)) =
+        let (positions, (inputs, files)): (Vec<_>, (Vec<_>, Vec<_>)) =
             inputs.iter().zip(sheets).enumerate().filter_map(open).unzip();
         let pinned = Side::BOTH.map(|side| {
             let is_told = |sheet: &&Sheet| said.about(sheet).job == Some(Job::Holds([Part::Left, Part::Right][side]));

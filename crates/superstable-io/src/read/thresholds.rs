@@ -1,5 +1,5 @@
 //! Where the reader's evidence starts to count. Each is a share of a column's cells or of a table's rows, unless
-//! it says otherwise. Bounds that only limit the work stand beside the code that they limit.
+//! it says otherwise. A plain majority, and bounds that only limit the work, stand beside the code that they limit.
 
 /// A column that is set aside names places or people. It is less than half, since a column of agreed places may
 /// say "tbc" in the other rows, and a comment seldom holds a bare name.
@@ -41,6 +41,47 @@ pub(super) const MOST_GRADES: usize = 12;
 
 /// Past this many different values, a column of the places does not name sessions.
 pub(super) const MOST_SESSIONS: usize = 20;
+
+/// Enough to call a rule true of a table, given that a few rows are slips or were entered twice.
+pub(super) const NEARLY_ALL: f64 = 0.9;
+
+/// Past this share of rows that say something twice, numbered columns are a questionnaire's items and not choices.
+pub(super) const ROWS_REPEATING_ANSWERS: f64 = 0.5;
+
+/// The same for numbers that could be ids. It is lower, since any ratings look like ids.
+pub(super) const ROWS_REPEATING_IDS: f64 = 0.3;
+
+/// The same for columns that could be tiers. It is lowest, since no numbering speaks for them.
+pub(super) const ROWS_REPEATING_TIERS: f64 = 0.15;
+
+/// How many more rows repeat a number when a first column of seats is taken for a choice.
+pub(super) const REPEATS_ADDED_BY_SEATS: f64 = 0.2;
+
+/// The most lists down columns that name something twice, as a slip would.
+pub(super) const LISTS_WITH_A_REPEAT: f64 = 0.25;
+
+/// Ticked boxes repeat a few texts, so at most this share of the pieces differ. Those of free text nearly all do.
+pub(super) const DISTINCT_TICKS: f64 = 2.0 / 3.0;
+
+/// A table of pairs repeats its names, so at most this share differ. A form with a few second responses has more.
+pub(super) const DISTINCT_NAMES_IN_PAIRS: f64 = 0.75;
+
+/// A column that identifies people has at least this share of different cells, which allows for second responses.
+pub(super) const DISTINCT_KEYS: f64 = 0.7;
+
+/// Ranks run 1, 2, 3 in at least this share of rows. With fewer, the numbers are likelier to be scores.
+pub(super) const ROWS_COUNTING_FROM_ONE: f64 = 0.8;
+
+/// A column parts the two sides if no more than this share of choices stay within one, as slips.
+pub(super) const CHOICES_WITHIN_A_SIDE: f64 = 0.1;
+
+/// Past this share of choices that hold a place's name within a longer text, the texts are the form's labels.
+pub(super) const LABELS_HOLDING_A_NAME: f64 = 0.75;
+
+/// Whether `part` is more than this `share` of `whole`.
+pub(super) fn exceeds(part: usize, whole: usize, share: f64) -> bool {
+    part as f64 > share * whole as f64
+}
 
 /// Whether `part` is at least this `share` of `whole`, which is not empty.
 pub(super) fn reaches(part: usize, whole: usize, share: f64) -> bool {

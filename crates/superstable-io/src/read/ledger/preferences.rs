@@ -253,7 +253,7 @@ fn value_off_the_scale(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
     let mut low: Option<((usize, usize), f64)> = None;
     for (row, column) in table.rows.iter().flat_map(|&row| columns.iter().map(move |&column| (row, column))) {
         let text = table.sheet.raw(row, column);
-        if !matches!(text.as_bytes().first(), Some(b'-' | b' ')) && !(are_ranks && text.starts_with('0')) {
+        if !(text.starts_with(['-', ' ']) || are_ranks && text.starts_with('0')) {
             continue;
         }
         let Some(number) = text.trim().parse::<f64>().ok().filter(|&number| number < if are_ranks { 1.0 } else { 0.0 })

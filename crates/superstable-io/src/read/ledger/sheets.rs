@@ -22,7 +22,7 @@ const MOST_COLUMNS: usize = 60;
 pub(super) fn account_for(sheet: &Sheet, facts: &Facts) -> (LedgerEntry, Option<Suspicion>) {
     let places = facts.known(Side::Right);
     let headings = HeadingRows::find(sheet, Known { partners: places, mentions: &Mentions::default() });
-    let table = Table::new(sheet, headings.as_told(facts.said.about(sheet).heading_row));
+    let table = Table::new(sheet, headings.headed_as_told(facts.said.about(sheet).heading_row));
     let is_ignored = facts.said.about(sheet).job == Some(Job::Ignored);
     let suspicion = (!is_ignored).then(|| suspect(&table, facts)).flatten();
     let reason = match &suspicion {

@@ -127,7 +127,7 @@ impl<'a> Given<'a> {
         let (sheet, told, found) = (self.sheet, self.told, HeadingRows::find(self.sheet, known));
         let shape = self.options.of(self.side).shape.filter(|_| self.is_side());
         let headings = match (self.own.heading_row, shape) {
-            _ if told.heading_row.is_some() => found.as_told(told.heading_row),
+            _ if told.heading_row.is_some() => found.headed_as_told(told.heading_row),
             (Some(0), _) | (None, Some(Shape::Ragged)) => found.settled(false),
             (Some(line), _) => {
                 let row = (0..sheet.row_count()).find(|&row| sheet.line(row) == line as usize).ok_or_else(|| {
@@ -137,7 +137,7 @@ impl<'a> Given<'a> {
                 })?;
                 found.moved_to(row)
             }
-            _ if told.implied_heading_row.is_some() => found.as_told(Some(told.implied_heading_row)),
+            _ if told.implied_heading_row.is_some() => found.headed_as_told(Some(told.implied_heading_row)),
             (None, Some(Shape::Grid | Shape::Choices)) => found.settled(true),
             _ if told.with(Role::Value).count() > 1 && !told.has(Role::Partner) => found.settled(true),
             (None, _) if found.is_unsure && self.options.values.or(self.own.values).is_some() => found.settled(true),

@@ -8,6 +8,7 @@ use super::recognised::Recognised;
 use crate::printable::{listed, quoted};
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::{AgentNumbers, Meaning, StatedSide};
+use crate::read::thresholds::{LABELS_HOLDING_A_NAME, exceeds};
 use crate::{Problem, Setting};
 
 /// The partner that `label` starts or ends with.
@@ -36,7 +37,8 @@ pub(super) fn are_used(found: &Recognised, partners: &NameSet) -> bool {
         return false;
     }
     let names: Vec<u64> = choices.iter().filter_map(|label| name_in(label, partners)).map(key).collect();
-    4 * names.len() > 3 * choices.len() && names.iter().collect::<HashSet<_>>().len() == names.len()
+    exceeds(names.len(), choices.len(), LABELS_HOLDING_A_NAME)
+        && names.iter().collect::<HashSet<_>>().len() == names.len()
 }
 
 /// The seats that every one of `side`'s choices states, as "Big band [4 places]" does.

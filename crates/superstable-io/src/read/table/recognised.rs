@@ -15,6 +15,7 @@ use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
 use crate::read::numbers::is_blank;
 use crate::read::place::Origin;
+use crate::read::thresholds::{DISTINCT_NAMES_IN_PAIRS, exceeds};
 use crate::{Part, Problem, Role, Setting, Shape};
 
 pub(in crate::read) struct Recognised<'a> {
@@ -91,7 +92,7 @@ impl<'a> Recognised<'a> {
     pub fn mentions(&self) -> Mentions {
         // In a table of pairs, either name may be the one that is chosen.
         let name = self.table.column(self.reading.name()[0]);
-        let is_pairs = 4 * name.distinct_count() <= 3 * name.sample.len();
+        let is_pairs = !exceeds(name.distinct_count(), name.sample.len(), DISTINCT_NAMES_IN_PAIRS);
         let mut mentions = Mentions::of_table(&self.table, if is_pairs { &[] } else { self.reading.name() });
         for &(column, role) in self.given.told.columns.iter().filter(|&&(column, _)| self.table.has_column(column)) {
             mentions.add_told(self.table.column(column), role);

@@ -8,6 +8,7 @@ use super::shapes::{Evidence, Proposal, grid, indices, list};
 use crate::printable::{listed, quoted};
 use crate::read::nouns::whose;
 use crate::read::remarks::{Answer, HOW_TO_GIVE_ROLES, Remarks};
+use crate::read::thresholds::REPEATS_ADDED_BY_SEATS;
 use crate::{Problem, Role, Setting, Shape};
 
 /// The answer that chooses `proposal`.
@@ -144,7 +145,7 @@ pub(super) fn ask_about_leading_seats(evidence: &Evidence, chosen: &Proposal, re
         && given.own.shape.is_none();
     if is_open
         && table.column(*first).is_numeric()
-        && table.share_repeating(&chosen.columns) > table.share_repeating(rest) + 0.2
+        && table.share_repeating(&chosen.columns) > table.share_repeating(rest) + REPEATS_ADDED_BY_SEATS
     {
         let answer = |label: &str, column: String| Answer::new(label, [Setting::new("capacity_column", column)]);
         let answers = [answer("the seats", table.reference(*first)), answer("the first choice", NONE.to_owned())];

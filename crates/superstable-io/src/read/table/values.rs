@@ -12,6 +12,7 @@ use crate::read::dates::is_timestamp;
 use crate::read::nouns::whose;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::Meaning;
+use crate::read::thresholds::ROWS_COUNTING_FROM_ONE;
 use crate::{Problem, ReadOptions, Role, Setting, Shape, Values};
 
 /// Some columns of values, and whose they are.
@@ -158,7 +159,9 @@ impl<'r, 'a> Valued<'r, 'a> {
                     numbers.sort_by(f64::total_cmp);
                     numbers.iter().zip(1..).all(|(&number, rank)| number == f64::from(rank))
                 };
-                if self.share(counts_from_one) < 0.8 && !Heading::new(self.question()).has(Cue::Choice) {
+                if self.share(counts_from_one) < ROWS_COUNTING_FROM_ONE
+                    && !Heading::new(self.question()).has(Cue::Choice)
+                {
                     answers.swap(0, 1);
                 }
                 remarks.ask(

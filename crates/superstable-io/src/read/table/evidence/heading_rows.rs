@@ -74,7 +74,7 @@ impl HeadingRows {
     }
 
     /// The same table, with its headings in the row that is `told`, or with none.
-    pub fn as_told(self, told: Option<Option<usize>>) -> Self {
+    pub fn headed_as_told(self, told: Option<Option<usize>>) -> Self {
         match told {
             None => self,
             Some(None) => self.settled(false),

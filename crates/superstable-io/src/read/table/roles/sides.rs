@@ -8,6 +8,7 @@ use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Column, NameSet, Table, key, pieces_of};
 use crate::read::table::recognised::Recognised;
+use crate::read::thresholds::{CHOICES_WITHIN_A_SIDE, exceeds};
 use crate::{Problem, ReadOptions, Role, Setting};
 
 /// The rows of each side, and the word for it in the column.
@@ -112,7 +113,7 @@ fn crossed_column(Recognised { table, reading, .. }: &Recognised) -> Option<usiz
         let within = links
             .iter()
             .filter(|link| key(table.sheet.cell(link[0], *column)) == key(table.sheet.cell(link[1], *column)));
-        10 * within.count() <= links.len() && !listing.contains(column)
+        !exceeds(within.count(), links.len(), CHOICES_WITHIN_A_SIDE) && !listing.contains(column)
     };
     // Friends or a buddy may be named beside choices that are not rows at all.
     let is_choice_elsewhere =

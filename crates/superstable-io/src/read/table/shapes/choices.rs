@@ -10,6 +10,7 @@ use crate::read::table::cell::At;
 use crate::read::table::evidence::{Column, Cue, NameSet};
 use crate::read::table::recognised::Recognised;
 use crate::read::table::{labels, scale};
+use crate::read::thresholds::{NEARLY_ALL, ROWS_REPEATING_ANSWERS, ROWS_REPEATING_IDS, reaches};
 
 type Run<'a> = Vec<&'a Column<'a>>;
 
@@ -111,7 +112,7 @@ fn plain_run<'a>(mut run: Run<'a>, evidence: &Evidence<'a>) -> Option<Proposal> 
         run.iter().zip(run[0].heading.number?..).all(|(column, number)| column.heading.number == Some(number))
             && run[0].heading.number <= Some(1);
     let support = match () {
-        () if is_blind && evidence.table.share_repeating(&indices(&run)) > 0.5 => Support::Weak,
+        () if is_blind && evidence.table.share_repeating(&indices(&run)) > ROWS_REPEATING_ANSWERS => Support::Weak,
         () if is_named && (run.len() > 1 || is_bare) || is_bare && is_blind => Support::Good,
         () if is_blind && run.len() > 1 && counts_from_one => Support::Fair,
         () if is_bare => Support::Weak,
@@ -134,7 +135,7 @@ fn run_of_ids<'a>(run: Run<'a>, is_bare: bool, evidence: &Evidence<'a>) -> Optio
     let is_plausible = if is_bare && heads_partners {
         ids == count
     } else {
-        10 * ids >= 9 * count && evidence.table.share_repeating(&indices(&run)) < 0.3
+        reaches(ids, count, NEARLY_ALL) && evidence.table.share_repeating(&indices(&run)) < ROWS_REPEATING_IDS
     };
     let support = if evidence.partners.is_empty() { Support::Fair } else { Support::Good };
     (count > 0 && is_plausible && (is_bare || run.len() > 1))

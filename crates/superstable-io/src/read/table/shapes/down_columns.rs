@@ -5,6 +5,7 @@ use crate::read::stated::StatedSide;
 use crate::read::table::cell::At;
 use crate::read::table::evidence::{Column, Cue, Heading, NameSet};
 use crate::read::table::recognised::Recognised;
+use crate::read::thresholds::{LISTS_WITH_A_REPEAT, exceeds};
 use crate::{Role, Shape};
 
 pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
@@ -22,8 +23,8 @@ pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     }
     let columns: Vec<&Column> =
         is_list.then_some(first).into_iter().chain(evidence.spare.iter().copied().filter(is_agent)).collect();
-    let are_lists =
-        columns.len() > 1 && columns.iter().filter(|column| column.has_repeats()).count() * 4 <= columns.len();
+    let are_lists = columns.len() > 1
+        && !exceeds(columns.iter().filter(|column| column.has_repeats()).count(), columns.len(), LISTS_WITH_A_REPEAT);
     let support = if counts_places { Support::Strong } else { Support::Good };
     are_lists
         .then(|| Proposal { is_transposed: true, ..Proposal::new(Shape::Choices, &columns, support) })

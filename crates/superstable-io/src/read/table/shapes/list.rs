@@ -10,6 +10,7 @@ use crate::read::stated::StatedSide;
 use crate::read::table::cell::{At, is_no_choice, known_parts};
 use crate::read::table::evidence::{Column, Cue, NameSet, key, without_numbering};
 use crate::read::table::labels;
+use crate::read::thresholds::{DISTINCT_TICKS, exceeds};
 
 /// From the surest to the least sure, since a comma may be part of a name.
 const SEPARATORS: [char; 10] = ['\n', ';', '；', '>', '→', '┋', '|', '、', '，', ','];
@@ -77,7 +78,7 @@ pub(super) fn has_recurring_pieces(column: &Column) -> bool {
     let cells: HashSet<&str> = column.sample.iter().copied().collect();
     let lists: Vec<Vec<&str>> = cells.iter().map(|cell| names_in(cell, &nobody)).collect();
     let (count, distinct) = (lists.iter().flatten().count(), lists.iter().flatten().collect::<HashSet<_>>().len());
-    column.is_text() && count > cells.len() && 3 * distinct <= 2 * count
+    column.is_text() && count > cells.len() && !exceeds(distinct, count, DISTINCT_TICKS)
 }
 
 /// Whether the names in a cell are ranked, tied, or could be either, the likelier first.

@@ -7,6 +7,7 @@ use super::proposal::{Evidence, Proposal, Support, indices};
 use crate::Shape;
 use crate::read::table::evidence::{Column, Cue};
 use crate::read::table::scale;
+use crate::read::thresholds::ROWS_REPEATING_TIERS;
 
 pub(super) fn propose(evidence: &Evidence) -> Vec<Proposal> {
     if !evidence.table.has_headings() {
@@ -81,7 +82,7 @@ fn is_in_clear_order(tiers: &[&Column], evidence: &Evidence) -> bool {
         .any(|column| column.heading.level() == Some(0));
     let is_all_headed = tiers.iter().all(|column| column.heading.level().is_some() || column.heading.text.is_empty());
     // One column that repeats another in the same row is not a further choice.
-    let overlaps = !is_all_headed && evidence.table.share_repeating(&indices(tiers)) > 0.15;
+    let overlaps = !is_all_headed && evidence.table.share_repeating(&indices(tiers)) > ROWS_REPEATING_TIERS;
     let has_gap = |pair: &[&Column]| {
         let between = evidence.table.position(pair[0].index) + 1..evidence.table.position(pair[1].index);
         let is_uncued = pair

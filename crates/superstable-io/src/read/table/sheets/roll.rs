@@ -61,9 +61,12 @@ impl<'a> Roll<'a> {
     }
 }
 
-/// Those who answered, each with their row, and the roll's columns that find them. If it can, the roll then names
+/// The key of someone who answered, and their row.
+type Respondent = (u64, Option<usize>);
+
+/// Those who answered, and the roll's columns that find them. If it can, the roll then names
 /// its people as the left table does.
-fn answered(left: &Recognised, roll: &mut Recognised) -> Result<(Vec<(u64, Option<usize>)>, Vec<usize>), Problem> {
+fn answered(left: &Recognised, roll: &mut Recognised) -> Result<(Vec<Respondent>, Vec<usize>), Problem> {
     let Recognised { table, reading, .. } = left;
     let nobody = || {
         Problem::new(format!("this roll has nobody who is in {}", table.sheet.name()))

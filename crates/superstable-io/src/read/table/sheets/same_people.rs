@@ -10,6 +10,7 @@ use crate::read::nouns::{familiar_word, usual_side};
 use crate::read::table::evidence::{Column, Table, key};
 use crate::read::table::naming::name_parts;
 use crate::read::table::recognised::Recognised;
+use crate::read::thresholds::{DISTINCT_KEYS, reaches};
 
 /// How many columns of each table are tried as the link between them.
 const MOST_KEYS: usize = 6;
@@ -24,7 +25,8 @@ pub(super) fn keys(Recognised { table, reading, .. }: &Recognised) -> Vec<Vec<us
     let identifies = |column: &&Column| {
         let is_code = column.is_numeric() && column.sample.iter().all(|cell| cell.len() > 3 && !cell.contains('.'));
         let is_others = familiar_word(&column.heading.text).and_then(|noun| usual_side(&noun)) == Some(Side::Right);
-        let tells_apart = 10 * column.distinct_count() >= 7 * column.sample.len() && !column.is_counter();
+        let tells_apart = (column.is_empty() || reaches(column.distinct_count(), column.sample.len(), DISTINCT_KEYS))
+            && !column.is_counter();
         (column.heading.is_label() || is_code) && column.heading.number.is_none() && !is_others && tells_apart
     };
     let parts = name_parts(&table.columns.iter().collect::<Vec<_>>());

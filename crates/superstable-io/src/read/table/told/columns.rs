@@ -37,7 +37,7 @@ struct Look<'f, 'a> {
 
 /// The sheet under the headings that it is said or seems to have.
 pub(super) fn first_sight<'a>(sheet: &'a Sheet, told: &Told) -> Table<'a> {
-    Table::new(sheet, HeadingRows::at_first_sight(sheet).as_told(told.heading_row))
+    Table::new(sheet, HeadingRows::at_first_sight(sheet).headed_as_told(told.heading_row))
 }
 
 impl<'f, 'a> Columns<'f, 'a> {
@@ -73,7 +73,7 @@ impl<'f, 'a> Columns<'f, 'a> {
         let (positions, name) =
             self.tables.split(subject).filter(|_| !self.is_heading(subject)).unwrap_or_else(everywhere);
         let looks = || positions.iter().filter_map(|&position| Some((position, self.looks[position].as_ref()?)));
-        let each = |find: &dyn Fn(&Look) -> Option<(usize, Option<usize>)>| -> Vec<Found> {
+        let each = |find: &dyn Fn(&Look) -> Option<_>| -> Vec<Found> {
             let found =
                 |(position, look)| find(look).map(|(column, heading_row)| Found { position, column, heading_row });
             looks().filter_map(found).collect()

@@ -22,7 +22,7 @@ impl<'a> Tables<'_, 'a> {
         let name = name.trim();
         let files =
             self.0.iter().zip(1_usize..).flat_map(|(file, number)| file.iter().map(move |&sheet| (sheet, number)));
-        let tests: [&dyn Fn(&Sheet, usize) -> bool; 4] = [
+        let tests: [&dyn Fn(&Sheet, usize) -> _; 4] = [
             &|sheet, _| sheet.name() == name || sheet.file == name,
             &|sheet, _| sheet.title.as_deref().is_some_and(|title| fold(title) == fold(name)),
             &|sheet, _| [sheet.name(), &sheet.file].iter().any(|path| Path::new(path).ends_with(name)),

@@ -14,6 +14,7 @@ use crate::read::table::evidence::{Column, Cue, Table};
 use crate::read::table::finder::Finder;
 use crate::read::table::naming::{completed, name_parts};
 use crate::read::table::scale::is_answers;
+use crate::read::thresholds::{NEARLY_ALL, reaches};
 use crate::{Role, Setting, Shape};
 
 type Columns<'a> = Vec<&'a Column<'a>>;
@@ -112,7 +113,7 @@ impl Counts {
 
     /// A few pairs may have been entered twice.
     fn are_pairs_distinct(&self) -> bool {
-        10 * self.pairs >= 9 * self.rows.saturating_sub(1)
+        self.rows <= 1 || reaches(self.pairs, self.rows - 1, NEARLY_ALL)
     }
 }
 
