@@ -5,10 +5,11 @@ mod failure;
 mod files;
 mod output;
 mod progress;
+mod settled;
 
 use std::ffi::OsString;
 
-use superstable_api::{Command, Format, Request, Result, Session};
+use superstable_api::{Command, Format, Input, Request, Result, Session};
 use superstable_io::{Note, Spelling};
 
 use arguments::{Invocation, Task};
@@ -32,14 +33,28 @@ pub fn run(arguments: impl IntoIterator<Item: Into<OsString> + Clone>) -> u8 {
     }
 }
 
-fn perform(Invocation { task, output, inputs }: Invocation) -> Result<u8> {
+fn perform(Invocation { task, output, inputs, warnings }: Invocation) -> Result<u8> {
+    warnings.into_iter().for_each(|warning| output.note(&Note::warning(warning)));
     match task {
+        Task::Ask { request, .. } if matches!(request.command, Command::Inspect(_)) && output.is_settings_file() => {
+            save_reading(&request, &output, &inputs)
+        }
         Task::Ask { request, key } => ask(&request, key, &output, &inputs),
         Task::Complete(shell) => {
             output.refuse_format()?;
             output.write(|out| Ok(out.write_all(&arguments::completions(shell))?)).map(|()| 0)
         }
     }
+}
+
+/// A reading with an open question is not settled, so nothing is written.
+fn save_reading(request: &Request, output: &Output, inputs: &Inputs) -> Result<u8> {
+    inputs.protect_from(output.file(), None)?;
+    let Input { market, options, .. } = &request.input;
+    let inspection = superstable_io::inspect(market, options);
+    inspection.result?.notes.into_iter().for_each(|note| output.note(&note.spelled(Spelling::Flags)));
+    let text = settled::to_toml(options, &inspection.settings)?;
+    output.write(|out| Ok(out.write_all(text.as_bytes())?)).map(|()| 0)
 }
 
 fn ask(request: &Request, key: Option<std::path::PathBuf>, output: &Output, inputs: &Inputs) -> Result<u8> {

@@ -46,6 +46,12 @@ impl Output {
         self.output.as_deref().filter(|file| file.as_os_str() != "-")
     }
 
+    /// Whether the file's name asks for TOML, and no format overrules that.
+    pub fn is_settings_file(&self) -> bool {
+        let extension = self.file().and_then(Path::extension);
+        self.format.is_none() && extension.is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+    }
+
     /// Lets `write` produce the result.
     pub fn write(&self, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
         if let Some(file) = self.file() {

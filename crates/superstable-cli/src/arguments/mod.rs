@@ -1,6 +1,7 @@
 //! From the command line to a request.
 
 mod commands;
+mod settings;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -8,6 +9,7 @@ use std::path::PathBuf;
 use clap::error::ErrorKind;
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
 use superstable_api::Request;
+use superstable_io::printable;
 
 use crate::files::Inputs;
 use crate::output::Output;
@@ -20,6 +22,9 @@ use crate::output::Output;
 struct Cli {
     #[command(subcommand)]
     subcommand: commands::Subcommand,
+    /// Read flags from this TOML file, under their own names; those given here overrule it
+    #[arg(long, global = true, value_name = "FILE", hide_short_help = true)]
+    settings: Option<PathBuf>,
     #[command(flatten)]
     output: Output,
 }
@@ -37,6 +42,7 @@ pub(crate) struct Invocation {
     pub task: Task,
     pub output: Output,
     pub inputs: Inputs,
+    pub warnings: Vec<String>,
 }
 
 pub(crate) enum Task {
@@ -50,6 +56,8 @@ pub(crate) enum Task {
 
 pub(crate) fn parse(arguments: Vec<OsString>) -> Result<Invocation, clap::Error> {
     let mut command = Cli::command();
+    let settings::Expanded { arguments, warnings } = settings::expand(&command, arguments)
+        .map_err(|fault| clap::Error::raw(ErrorKind::InvalidValue, format!("{}\n", printable(&fault))))?;
     let mut matches = match command.try_get_matches_from_mut(&arguments) {
         Err(error) if error.kind() == ErrorKind::DisplayHelp => {
             with_short_help(Cli::command()).try_get_matches_from(&arguments)
@@ -57,8 +65,8 @@ pub(crate) fn parse(arguments: Vec<OsString>) -> Result<Invocation, clap::Error>
         parsed => parsed,
     }?;
     let inputs = Inputs(files_read(&command, &matches));
-    let Cli { subcommand, output } = Cli::from_arg_matches_mut(&mut matches)?;
-    Ok(Invocation { task: subcommand.into(), output, inputs })
+    let Cli { subcommand, output, .. } = Cli::from_arg_matches_mut(&mut matches)?;
+    Ok(Invocation { task: subcommand.into(), output, inputs, warnings })
 }
 
 pub(crate) fn completions(shell: clap_complete::Shell) -> Vec<u8> {

@@ -162,7 +162,6 @@ fn inspect_says_when_seats_or_limits_are_too_few() {
     );
 }
 
-
 #[test]
 fn someone_who_is_excluded_is_not_told_of_a_list() {
     let folder = Folder::with("");
