@@ -40,6 +40,7 @@ pub fn tables(data: &[u8]) {
     let mut options = ReadOptions::default();
     options.values = dice.seldom(&[Values::Ranks, Values::Scores]);
     check(&files, &options);
+    check(&files, &told_options(&mut dice));
     let mut options = table_options(&mut dice);
     check_companion(&files[0], &options, &mut dice);
     let roles = [&mut options.capacities, &mut options.left_capacities, &mut options.groups];
@@ -82,6 +83,11 @@ impl Dice {
     /// One of `values`, one time in four.
     fn seldom<T: Copy>(&mut self, values: &[T]) -> Option<T> {
         values.get(self.roll(4 * values.len())).copied()
+    }
+
+    fn word(&mut self, words: &str) -> String {
+        let words: Vec<&str> = words.split_whitespace().collect();
+        words[self.roll(words.len())].to_owned()
     }
 
     /// A column's number, one time in eight.
@@ -136,6 +142,30 @@ fn table_options(dice: &mut Dice) -> ReadOptions {
     options.scale.extend((dice.roll(12) == 0).then(|| ["1st".to_owned(), "2nd".to_owned()]).into_iter().flatten());
     options.right_tolerance = (dice.roll(12) == 0).then_some(1.0);
     options.left_unacceptable = (dice.roll(12) == 0).then_some(0.0);
+    options
+}
+
+/// Roles for columns, rows and whole tables, whether or not they make sense together.
+fn told_options(dice: &mut Dice) -> ReadOptions {
+    const OF_COLUMNS: &str = "name label choice choice list value partner avoid excluded fixed capacity minimum group \
+        group-capacity members priority side ignored";
+    const OF_TABLES: &str = "left right roll capacities left-capacities groups priorities turned ignored";
+
+    let mut options = if dice.roll(4) == 0 { table_options(dice) } else { ReadOptions::default() };
+    for _ in 0..dice.roll(5) {
+        let table = [1, 1, 1, 2, 2, 3][dice.roll(6)];
+        let (subject, roles) = match dice.roll(6) {
+            0 => (String::new(), OF_TABLES),
+            1 => (format!("row {}", dice.roll(4)), "headings included ignored capacity"),
+            _ => ((1 + dice.roll(4)).to_string(), OF_COLUMNS),
+        };
+        options.role.extend([format!("{table}:{subject}"), dice.word(roles)]);
+    }
+    if dice.roll(3) == 0 {
+        options.repeated.extend([dice.word("1: 2: Imani Pottery"), dice.word("first last latest several sum")]);
+    }
+    options.scale_blank.extend(dice.seldom(&["1", "-99"]).map(str::to_owned));
+    options.strict = dice.roll(2) == 0;
     options
 }
 
