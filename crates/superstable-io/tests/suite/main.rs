@@ -2,7 +2,6 @@
 
 mod accounts;
 mod books;
-mod cases;
 mod cells;
 mod companions;
 mod documents;
@@ -19,6 +18,7 @@ mod rearranged;
 mod recognition;
 mod released;
 mod report;
+mod roles;
 mod round_trip;
 mod sheets;
 mod slips;

@@ -25,7 +25,7 @@ pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
         .find_map(|suspect| suspect(found, facts));
     let mut suspicions: Vec<Suspicion> = match of_the_whole {
         Some(suspicion) => vec![suspicion],
-        None => unheralded(found, facts).chain(near_twins(found, facts)).collect(),
+        None => unheralded(found, facts).chain(echo(found)).chain(near_twins(found, facts)).collect(),
     };
     suspicions.extend(value_off_the_scale(found, facts));
     suspicions
@@ -180,6 +180,25 @@ fn unheralded<'f>(found: &'f Recognised, facts: &'f Facts) -> impl Iterator<Item
             Suspicion::of_column(found, column, &seen, others.chain([as_read(found, role, "it is a choice")]))
         });
     apart.into_iter().chain(unheaded)
+}
+
+/// Without headings, a last column that only repeats earlier choices may say what was agreed, or what to avoid.
+fn echo(found: &Recognised) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let is_guessed = !table.has_headings() && !given.says(Role::Choice) && given.own.shape.is_none();
+    let (&last, earlier) = reading.of(Role::Choice).split_last().filter(|_| is_guessed && given.part == Part::Left)?;
+    let cell = |row: usize, column: usize| table.sheet.cell(row, column);
+    let mut filled = table.rows.iter().filter(|&&row| !cell(row, last).is_empty());
+    filled.all(|&row| earlier.iter().any(|&column| cell(row, column) == cell(row, last))).then(|| {
+        let others = [Role::Fixed, Role::Avoid, Role::Ignored].map(|role| as_role(found, &[last], role));
+        let answers = others.into_iter().chain([as_read(found, Role::Choice, "it is a choice")]);
+        Suspicion::of_column(
+            found,
+            table.column(last),
+            "was taken for a choice, but only repeats earlier ones",
+            answers,
+        )
+    })
 }
 
 /// Where nothing defines the places, a slip makes a new one.

@@ -6,7 +6,7 @@ use super::facts::Facts;
 use super::{contents, quiet};
 use crate::printable::quoted;
 use crate::read::nouns::{singular, words};
-use crate::read::numbers::capacity;
+use crate::read::numbers::{self, capacity};
 use crate::read::place::Origin;
 use crate::read::table::{Column, Cue, Heading, NameSet, Recognised, pieces_of};
 use crate::read::thresholds::{
@@ -144,12 +144,14 @@ fn could_be_name(Recognised { table, reading, .. }: &Recognised, column: &Column
 fn is_like_the_values(Recognised { table, reading, .. }: &Recognised, column: &Column, _: &Facts) -> Option<Sign> {
     const MOST_COMPARED: usize = 50;
     let used = || reading.preferences().iter().take(MOST_COMPARED).map(|&index| table.column(index));
+    let number = |cell: &&str| numbers::value(cell, table.sheet.decimals).ok();
     let is_alike = match reading.shape? {
         Shape::Grid if column.is_numeric() => {
-            let numbers = || used().flat_map(|used| &used.sample).filter_map(|cell| cell.parse::<f64>().ok());
-            let range =
-                numbers().fold(f64::INFINITY, f64::min) - 1.0..=numbers().fold(f64::NEG_INFINITY, f64::max) + 1.0;
-            column.sample.iter().all(|cell| cell.parse().is_ok_and(|number| range.contains(&number)))
+            let numbers = || used().flat_map(|used| &used.sample).filter_map(number);
+            // The column of an unpopular partner may have a rank that no other has.
+            let highest = numbers().fold(reading.preferences().len() as f64, f64::max);
+            let range = numbers().fold(f64::INFINITY, f64::min) - 1.0..=highest + 1.0;
+            column.sample.iter().filter_map(number).all(|number| range.contains(&number))
         }
         Shape::Grid => {
             let words = NameSet::of(used().flat_map(|used| &used.sample));

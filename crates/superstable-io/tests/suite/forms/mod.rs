@@ -4,6 +4,7 @@
 //! The forms are those that a careful person could read rightly, or would know to ask about. `SUPERSTABLE_TEST_SCALE=10`
 //! tries ten times as many.
 
+mod accounting;
 mod form;
 mod languages;
 mod saving;
@@ -42,11 +43,14 @@ fn questions_asked(form: &Form, options: &ReadOptions, allowed: usize) -> Result
     Err(format!("STUCK: {error}{}", faults.concat()))
 }
 
+fn seeds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("SUPERSTABLE_TEST_SCALE").map_or(1, |scale| scale.parse().unwrap())
+}
+
 /// Reads `count` forms, and gives each with the questions that it took. Panics if any is not read in the end.
 fn read_forms(count: u64, is_plain: bool) -> Vec<(Form, usize)> {
-    let scale: u64 = std::env::var("SUPERSTABLE_TEST_SCALE").map_or(1, |scale| scale.parse().unwrap());
     let (mut read, mut failures) = (Vec::new(), Vec::new());
-    for seed in 0..count * scale {
+    for seed in seeds(count) {
         let form = Form::draw(&mut Random::seed_from_u64(seed), is_plain);
         match questions_asked(&form, &form.options, if is_plain { 0 } else { MOST_QUESTIONS }) {
             Ok(questions) => read.push((form, questions)),

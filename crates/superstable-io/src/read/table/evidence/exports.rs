@@ -22,7 +22,7 @@ fn code<'a>(table: &Table<'a>, column: &Column) -> &'a str {
 }
 
 fn is_export(table: &Table) -> bool {
-    table.columns.iter().filter(|column| RECORDS.contains(&code(table, column))).nth(1).is_some()
+    RECORDS.iter().filter(|&&record| table.columns.iter().any(|column| code(table, column) == record)).nth(1).is_some()
 }
 
 fn is_status(table: &Table, column: &Column) -> bool {

@@ -241,8 +241,16 @@ impl<'a> Arranger<'a, '_> {
             .chain(spare.iter().copied())
             .collect();
         for &sheet in &spare {
+            // A class or a year in common may look like a choice, but not as much as a form's own choices do.
+            let is_surer = |left: &Sheet| {
+                let is_sure = |from: &Sheet, to: &Sheet| link(from, Some(to), said) >= Some(Support::Good);
+                let mut others = targets.iter().filter(|target| !is_among(target, [sheet, left]));
+                !is_sure(left, sheet)
+                    && !is_sure(sheet, left)
+                    && others.any(|target| link(sheet, Some(target), said) == Some(Support::Strong))
+            };
             if targets.iter().any(|target| chooses(sheet, target, said))
-                && !lefts.iter().any(|left| chooses(left, sheet, said))
+                && !lefts.iter().any(|left| chooses(left, sheet, said) && !is_surer(left))
             {
                 lefts.push(sheet);
             }

@@ -1,0 +1,71 @@
+//! Roles and narrow answers that the generated forms do not reach.
+
+use serde_json::json;
+use superstable_io::Note;
+
+use crate::support::{File, assert_refused, assert_says, in_full, load, read};
+
+const FORM: File = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\n");
+const PLACES: File = ("places.csv", "Workshop,Seats\nAnts,2\nBees,2\n");
+
+#[test]
+fn an_unknown_column_or_role_is_refused() {
+    assert_refused(&[FORM, PLACES], json!({"role": [["Choice 9", "choice"]]}), &["Choice 9"]);
+    assert_refused(&[FORM, PLACES], json!({"role": [["Pupil", "nmae"]]}), &["nmae", "name"]);
+}
+
+#[test]
+fn a_later_role_replaces_an_earlier_one() {
+    let roles = json!({"role": [["Choice 2", "avoid"], ["Choice 2", "ignored"]]});
+    assert_says(read(&[FORM, PLACES], roles), &["Ana: Bees; Ben: Ants /"]);
+}
+
+#[test]
+fn a_roll_adds_those_who_did_not_answer() {
+    let roll = ("all.csv", "Pupil\nAna\nBen\nCy\n");
+    assert_says(read(&[FORM, PLACES, roll], json!({"role": [["all.csv:", "roll"]]})), &["Ben: Ants Bees; Cy: /"]);
+}
+
+#[test]
+fn an_excluded_pair_is_no_pair() {
+    let places = ("places.csv", "Workshop,Seats,Barred\nAnts,2,Ana\nBees,2,\n");
+    assert_says(read(&[FORM, places], json!({"role": [["Barred", "excluded"]]})), &["Ana: Bees; Ben: Ants Bees /"]);
+}
+
+#[test]
+fn a_supervisor_lists_projects_by_number() {
+    let ballots = "# DATA TYPE: soi\n# NUMBER ALTERNATIVES: 3\n# NUMBER VOTERS: 2\n# ALTERNATIVE NAME 1: Project 0\n\
+        # ALTERNATIVE NAME 2: Project 1\n# ALTERNATIVE NAME 3: Project 2\n1: 1,2\n1: 3,1\n";
+    let supervisors = "Supervisor,Capacity,Projects\nSupervisor 0,1,0 1\nSupervisor 1,2,2\n";
+    let market = load(&[("bids.soi", ballots), ("bids.dat", supervisors)], json!({})).market;
+    assert_says(in_full(&market), &["Supervisor 0 0..1(Project 0 Project 1)", "Supervisor 1 0..2(Project 2)"]);
+}
+
+#[test]
+fn an_answer_about_one_name_leaves_the_next_open() {
+    let form = "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\nAna,Ants,Bees\nCy,Ants,Bees\nDee,Bees,Ants\n";
+    let settings = || json!({"repeated": [["Ana", "last"]]});
+    let loaded = load(&[("form.csv", form), PLACES], settings());
+    let entry = loaded.notes.iter().find_map(Note::ledger_entry).unwrap();
+    assert_eq!((entry.rows, entry.used, entry.rows_set_aside[0].count), (5, 4, 1));
+    assert_refused(&[("form.csv", &format!("{form}Ben,Bees,Ants\n")), PLACES], settings(), &["Ben"]);
+}
+
+#[test]
+fn a_row_that_disowns_itself_is_doubted() {
+    let form = |name: &str, remark: &str| {
+        format!("Pupil,Choice 1,Choice 2,Comments\nAna,Bees,Ants,\nBen,Ants,Bees,Hello\n{name},Ants,Bees,{remark}\n")
+    };
+    let strictly = || json!({"strict": true});
+    for text in [
+        form("Test", ""),
+        form("Cy", "TEST - please ignore"),
+        form("Cy", "Withdrawn"),
+        form("† by lot", "").replace("lot,Ants,Bees", "lot,,"),
+    ] {
+        assert_refused(&[("form.csv", &text), PLACES], strictly(), &["form.csv:row 4", "ignored"]);
+    }
+    for text in [form("Tess Testa", ""), form("Cy", "I have a test on Monday"), form("Cy", "please")] {
+        assert_says(read(&[("form.csv", &text), PLACES], strictly()), &["Ben: Ants Bees; "]);
+    }
+}
