@@ -69,3 +69,22 @@ fn a_row_that_disowns_itself_is_doubted() {
         assert_says(read(&[("form.csv", &text), PLACES], strictly()), &["Ben: Ants Bees; "]);
     }
 }
+
+#[test]
+fn a_range_is_a_minimum_and_the_seats_once_she_says_so() {
+    let files = [FORM, ("places.csv", "Workshop,Seats\nAnts,2-4\nBees,1\n")];
+    assert_refused(&files, json!({}), &["What do ranges", "--role Seats minimum", "2-4=4"]);
+    for settings in [json!({"role": [["Seats", "minimum"]]}), json!({"capacity_column": "2", "minimum_column": "2"})] {
+        assert_says(in_full(&load(&files, settings).market), &["Ants*4:", "; Bees:", "| Ants>=2 | Bees>=1"]);
+    }
+    assert!(!load(&files, json!({"correct": ["2-4=4"]})).market.has_minimums());
+}
+
+#[test]
+fn a_count_may_touch_its_word() {
+    assert_says(
+        read(&[FORM, ("places.csv", "Workshop,Seats\nAnts,4名\nBees,２人\n")], json!({})),
+        &["Ants*4", "Bees*2"],
+    );
+    assert_refused(&[FORM, ("places.csv", "Workshop,Seats\nAnts,4pax\nBees,2\n")], json!({}), &["4pax=4"]);
+}

@@ -5,7 +5,7 @@ use superstable::Side;
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::remarks::{Answer, Unsettled};
-use crate::read::table::{Column, Recognised};
+use crate::read::table::{Column, Recognised, range_in};
 use crate::{Part, Problem, Role, Shape};
 
 pub(in crate::read) struct Suspicion {
@@ -82,6 +82,9 @@ pub(super) fn as_role(found: &Recognised, columns: &[usize], role: Role) -> Answ
         Role::Capacity if found.given.part == Part::Groups => "it has the limits",
         Role::Capacity if is_place || found.reading.is(Shape::Pairs) => "it has the seats",
         Role::Capacity => "it says how many each takes",
+        Role::Minimum if found.table.column(columns[0]).mostly(|cell| range_in(cell).is_some()) => {
+            "it has the least that each needs to run, and its seats"
+        }
         Role::Minimum => "it has the least that each needs to run",
         Role::GroupCapacity => "it has each supervisor's limit",
         _ => "it plays no part",

@@ -59,9 +59,19 @@ impl<'a> At<'a> {
     }
 
     pub fn capacity(self, default: Option<u32>, options: &ReadOptions, findings: &mut Findings) -> u32 {
+        self.capacity_by(seats_in, default, options, findings)
+    }
+
+    pub fn capacity_by(
+        self,
+        parse: Parser,
+        default: Option<u32>,
+        options: &ReadOptions,
+        findings: &mut Findings,
+    ) -> u32 {
         if !numbers::is_blank(self.text()) {
             // A cell that is reported must not also seem to be below a minimum.
-            return self.whole_number(seats_in, options, findings).unwrap_or(u32::MAX);
+            return self.whole_number(parse, options, findings).unwrap_or(u32::MAX);
         }
         let missing = || Problem::new("the capacity is missing").fix("fill it in, with 0 for no seats");
         self.check(default.ok_or_else(missing), findings).unwrap_or(u32::MAX)
@@ -132,8 +142,10 @@ fn is_one_name_otherwise(text: &str, partners: &NameSet) -> bool {
 /// Offers each whole number that stands among words, or at an end of a range.
 fn ask_for_number(text: &str, problem: Problem) -> Problem {
     const MOST: usize = 3;
-    let pieces = text.split([' ', '(', ')', '-', '–', '/', '~', '?', '+', '*']);
-    let numbers = pieces.filter(|piece| piece.parse::<u32>().is_ok() && !text.starts_with('-')).take(MOST);
+    let pieces = text.split(|character: char| !character.is_ascii_digit() && !".,:".contains(character));
+    let numbers = pieces
+        .filter(|piece| piece.parse::<u32>().is_ok() && !text.starts_with('-') && !numbers::looks_numeric(text))
+        .take(MOST);
     let answers: Vec<_> =
         numbers.map(|number| correction::answer(text, number, format!("read it as {number}"), "")).collect();
     if answers.is_empty() || text.len() > correction::LONGEST_TEXT {
@@ -143,12 +155,28 @@ fn ask_for_number(text: &str, problem: Problem) -> Problem {
     }
 }
 
+/// The two ends of "2-4".
+pub(in crate::read) fn range_in(text: &str) -> Option<[u32; 2]> {
+    let (least, most) = ["-", "–", "~", "～", "..", " to "].into_iter().find_map(|mark| text.split_once(mark))?;
+    Some([numbers::minimum(least.trim()).ok()?, seats_in(most.trim()).ok()?]).filter(|[least, most]| least <= most)
+}
+
+/// For a column that has both the minimums and the seats, where a lone number is both.
+pub(super) fn least_in(text: &str) -> Result<u32, Problem> {
+    range_in(text).map_or_else(|| seats_in(text), |[least, _]| Ok(least))
+}
+
+pub(super) fn most_in(text: &str) -> Result<u32, Problem> {
+    range_in(text).map_or_else(|| seats_in(text), |[_, most]| Ok(most))
+}
+
 /// A number of seats, perhaps with words that say just that: "12", "12 students", "up to 12" or "max. 12".
 pub(super) fn seats_in(text: &str) -> Result<u32, Problem> {
     numbers::capacity(text).or_else(|problem| {
         let after = |start: &str| text.split_at_checked(start.len()).filter(|(own, _)| own.eq_ignore_ascii_case(start));
         let text = ["up to ", "at most "].into_iter().find_map(after).map_or(text, |(_, rest)| rest);
-        if let Ok(seats) = text.parse() {
+        // Chinese, Japanese and Korean count people with a word that follows the number without a space.
+        if let Ok(seats) = numbers::capacity(text.trim_end_matches(['名', '人', '位', '명']).trim_end()) {
             return Ok(seats);
         }
         let mut numbers = text.split(' ').filter_map(|word| word.parse().ok());

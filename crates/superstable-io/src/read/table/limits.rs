@@ -10,7 +10,7 @@ use super::reason::Reason;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
 use super::roles::members::Places;
-use super::roles::{groups, members, seats};
+use super::roles::{groups, members, ranges, seats};
 use super::shapes::pairs;
 use super::sheets::jobs::Sheets;
 use super::told::Said;
@@ -95,7 +95,9 @@ impl<'a> Recognition<'a> {
             if found.given.is_side() && has_seats[side] {
                 found.reading.set(Role::Capacity, None, Reason::Told);
             } else {
+                ranges::take_seats_from_minimums(found);
                 seats::find_capacity(found, applicants, remarks);
+                ranges::ask(found, remarks);
                 groups::lend_limit(found, remarks);
             }
         }

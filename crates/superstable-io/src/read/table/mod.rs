@@ -36,6 +36,7 @@ mod values;
 mod view;
 mod wording;
 
+pub(super) use cell::range_in;
 pub(super) use evidence::{
     Aside, Column, Cue, Heading, HeadingRows, Known, Mentions, NameSet, Table, exports, key, pieces_of,
 };

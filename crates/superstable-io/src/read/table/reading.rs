@@ -75,6 +75,11 @@ impl Reading {
         self.of(Role::Name)
     }
 
+    /// Whether one column has both the minimums and the seats, as in "2-4".
+    pub fn has_ranges(&self) -> bool {
+        self.one(Role::Minimum).is_some() && self.one(Role::Minimum) == self.one(Role::Capacity)
+    }
+
     /// The role that holds the preferences, if any column does.
     pub fn preference_role(&self) -> Option<Role> {
         PREFERENCES.into_iter().find(|&role| self.cast(role).is_some())

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::cell::{At, Parser};
+use super::cell::{At, Parser, most_in, seats_in};
 use super::evidence::{Aside, NameSet, key};
 use super::labels;
 use super::recognised::Recognised;
@@ -137,9 +137,10 @@ impl<'a> Recognised<'a> {
     /// `None` if the table does not say.
     fn capacity(&self, row: usize, findings: &mut Findings) -> Option<u32> {
         let (column, default) = (self.reading.one(Role::Capacity), self.given.own.capacity);
+        let parse = if self.reading.has_ranges() { most_in } else { seats_in };
         let of_row = |row| {
             column.map_or(default.unwrap_or(1), |column| {
-                self.at(row, column).capacity(default, self.given.options, findings)
+                self.at(row, column).capacity_by(parse, default, self.given.options, findings)
             })
         };
         (column.is_some() || self.table.added.contains_key(&row))

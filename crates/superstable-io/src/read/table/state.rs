@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use superstable::Side;
 
-use super::cell::{Parser, seats_in};
+use super::cell::{Parser, least_in, seats_in};
 use super::evidence::Aside;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
@@ -150,9 +150,10 @@ impl<'a> Recognition<'a> {
     fn state_groups(&self, stated: &mut StatedMarket<'a>, findings: &mut Findings) {
         for found in self.sides[Side::Right].iter().chain(&self.seats[Side::Right]) {
             let reading = &found.reading;
+            let parse = if reading.has_ranges() { least_in } else { numbers::minimum };
             stated.minimums = reading
                 .one(Role::Minimum)
-                .map(|column| found.counts(reading.name(), column, numbers::minimum, findings))
+                .map(|column| found.counts(reading.name(), column, parse, findings))
                 .or(stated.minimums.take());
             let Some(group) = reading.one(Role::Group) else { continue };
             let mut members = Memberships::new(found.table.sheet);

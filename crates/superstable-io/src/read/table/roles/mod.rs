@@ -5,6 +5,7 @@ pub(super) mod label;
 pub(super) mod members;
 pub(super) mod orientation;
 pub(super) mod overruled;
+pub(super) mod ranges;
 pub(super) mod repeats;
 pub(super) mod responses;
 pub(super) mod seats;
