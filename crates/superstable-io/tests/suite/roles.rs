@@ -3,7 +3,7 @@
 use serde_json::json;
 use superstable_io::Note;
 
-use crate::support::{File, assert_refused, assert_says, in_full, load, read};
+use crate::support::{File, assert_refused, assert_says, in_full, load, notes, read};
 
 const FORM: File = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\n");
 const PLACES: File = ("places.csv", "Workshop,Seats\nAnts,2\nBees,2\n");
@@ -87,4 +87,10 @@ fn a_count_may_touch_its_word() {
         &["Ants*4", "Bees*2"],
     );
     assert_refused(&[FORM, ("places.csv", "Workshop,Seats\nAnts,4pax\nBees,2\n")], json!({}), &["4pax=4"]);
+}
+
+#[test]
+fn marks_are_pointed_out_under_any_heading() {
+    let form = ("form.csv", "Pupil,Choice 1,Choice 2,Nota media\nAna,Bees,Ants,7.5\nBen,Ants,Bees,8.25\n");
+    assert_says(notes(&[form, PLACES], json!({})), &["\"Nota media\" plays no part", "--priority"]);
 }

@@ -34,10 +34,16 @@ fn merit(Recognised { table, given, reading }: &Recognised, facts: &Facts) -> Ve
     reading
         .spare(table)
         .into_iter()
-        .filter(|column| is_open && column.is_merit())
+        .filter(|column| is_open && (column.is_merit() || holds_averages(column)))
         .take(MOST_SUGGESTED)
         .map(suggest)
         .collect()
+}
+
+/// Under any heading, numbers with fractions that differ from person to person are likely to be marks.
+fn holds_averages(column: &Column) -> bool {
+    let has_fraction = |cell: &str| cell.contains(['.', ',']) && !cell.ends_with(".0");
+    column.is_all_numbers() && column.tells_most_apart() && column.mostly(has_fraction) && !column.heading.is_label()
 }
 
 /// Where people are named by their addresses, the results are easier to read with their names.
