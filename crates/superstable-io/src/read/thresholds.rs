@@ -66,6 +66,9 @@ pub(super) const DISTINCT_TICKS: f64 = 2.0 / 3.0;
 /// A table of pairs repeats its names, so at most this share differ. A form with a few second responses has more.
 pub(super) const DISTINCT_NAMES_IN_PAIRS: f64 = 0.75;
 
+/// In a table of pairs, a column that varies within more names than this is about the pair, and shows no namesakes.
+pub(super) const NAMES_SHARED_IN_PAIRS: f64 = 0.34;
+
 /// A column that identifies people has at least this share of different cells, which allows for second responses.
 pub(super) const DISTINCT_KEYS: f64 = 0.7;
 

@@ -1,12 +1,30 @@
 //! Roles and narrow answers that the generated forms do not reach.
 
-use serde_json::json;
-use superstable_io::Note;
+use serde_json::{Value, json};
+use superstable_io::{Note, Source, inspect};
 
-use crate::support::{File, assert_refused, assert_says, in_full, load, notes, read};
+use crate::support::{File, assert_refused, assert_says, in_full, load, notes, options, read};
 
 const FORM: File = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\n");
 const PLACES: File = ("places.csv", "Workshop,Seats\nAnts,2\nBees,2\n");
+
+/// The market after the first answer to each question under `strict`, of which there must be one.
+#[track_caller]
+fn settled(files: &[File], fields: Value) -> String {
+    let sources: Vec<_> = files.iter().map(|&(name, content)| Source::bytes(name, content)).collect();
+    let mut options = options(fields);
+    options.strict = true;
+    for round in 0..6 {
+        let inspection = inspect(&sources, &options);
+        match (inspection.result, inspection.questions.first()) {
+            (Ok(loaded), _) if round > 0 => return in_full(&loaded.market),
+            (Ok(loaded), _) => panic!("nothing was asked about {}", in_full(&loaded.market)),
+            (_, Some(question)) => question.options[0].settings.iter().for_each(|it| options.apply(it).unwrap()),
+            (Err(error), None) => panic!("refused with no question: {error}"),
+        }
+    }
+    panic!("the questions do not end: {:?}", inspect(&sources, &options).questions)
+}
 
 #[test]
 fn an_unknown_column_or_role_is_refused() {
@@ -93,4 +111,15 @@ fn a_count_may_touch_its_word() {
 fn marks_are_pointed_out_under_any_heading() {
     let form = ("form.csv", "Pupil,Choice 1,Choice 2,Nota media\nAna,Bees,Ants,7.5\nBen,Ants,Bees,8.25\n");
     assert_says(notes(&[form, PLACES], json!({})), &["\"Nota media\" plays no part", "--priority"]);
+}
+
+#[test]
+fn namesakes_in_a_table_of_pairs_are_doubted() {
+    let rows =
+        "Moss,5511,Ants,1\nMoss,5512,Bees,1\nKim,5513,Bees,1\nKim,5513,Ants,2\nLee,5514,Ants,1\nLee,5514,Bees,2\n";
+    let files = [("form.csv", &*format!("Pupil,Pupil ID,Workshop,Rank\n{rows}")), PLACES];
+    assert_says(
+        settled(&files, json!({"left_name": "Pupil"})),
+        &["Moss 5511: Ants; Moss 5512: Bees; Kim 5513: Bees Ants"],
+    );
 }

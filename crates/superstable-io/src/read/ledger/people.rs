@@ -1,5 +1,6 @@
 //! Doubts about who is in the market: one person as two, a time as a name, and a list that has other people.
 
+use foldhash::HashMap;
 use superstable::Side;
 
 use super::facts::Facts;
@@ -9,7 +10,8 @@ use crate::read::names::misspelt_as;
 use crate::read::place::Origin;
 use crate::read::remarks::Answer;
 use crate::read::table::{Column, Cue, Recognised, Repeated, key, name_parts, sharing};
-use crate::{Part, Role, Setting};
+use crate::read::thresholds::{NAMES_SHARED_IN_PAIRS, exceeds};
+use crate::{Part, Role, Setting, Shape};
 
 pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
     let has_people_in_rows = found.given.part == Part::Left && found.has_named_rows() && !found.reading.is_transposed;
@@ -17,6 +19,7 @@ pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
         Part::Left if has_people_in_rows => {
             &[one_name_under_two_ids, one_address_under_two_names, named_by_time, guessed_capacity]
         }
+        Part::Left if found.reading.is(Shape::Pairs) => &[two_people_in_the_pairs_of_one],
         Part::Right => &[guessed_capacity],
         Part::Priorities => &[marks_without_choices],
         Part::Roll => &[answers_off_the_roll],
@@ -58,6 +61,41 @@ fn one_name_under_two_ids(found: &Recognised, _: &Facts) -> Option<Suspicion> {
         listed(rows.iter().map(|&row| table.name(row, reading.name())))
     );
     Some(Suspicion::of_cell(found, (rows[1], label[0]), &seen, "Are they the same person?", answers))
+}
+
+/// A name's rows are one list, so namesakes merge unseen. They show in a column that otherwise follows the name.
+fn two_people_in_the_pairs_of_one(found: &Recognised, _: &Facts) -> Option<Suspicion> {
+    let Recognised { table, reading, .. } = found;
+    let identifies =
+        |column: &&Column| column.heading.is_label() || column.is_addresses() || column.heading.has(Cue::Affiliation);
+    reading.spare(table).into_iter().filter(identifies).find_map(|column| {
+        let (mut first_rows, mut splits) = (HashMap::default(), HashMap::default());
+        let cell = |row: usize| table.sheet.cell(row, column.index);
+        for &row in table.rows.iter().filter(|&&row| !cell(row).is_empty()) {
+            let first = *first_rows.entry(key(&table.name(row, reading.name()))).or_insert(row);
+            if cell(first) != cell(row) && key(cell(first)) != key(cell(row)) {
+                splits.entry(first).or_insert(row);
+            }
+        }
+        let is_rare = !exceeds(splits.len(), first_rows.len(), NAMES_SHARED_IN_PAIRS);
+        let (&first, &second) = splits.iter().min().filter(|_| is_rare)?;
+        let (title, name) = (quoted(&column.title()), table.name(first, reading.name()));
+        let partner = found.giving(Role::Partner, reading.of(Role::Partner));
+        let answers = [
+            Answer::new(
+                format!("different people, told apart by {title}"),
+                [found.giving(Role::Name, &[reading.name(), &[column.index]].concat()), partner],
+            ),
+            Answer::new("the same", [found.adding(Role::Ignored, &[column.index])]),
+        ];
+        let seen = format!(
+            "the rows of {} count as one person's, though {title} has both {} and {}",
+            quoted(&name),
+            quoted(cell(first)),
+            quoted(cell(second))
+        );
+        Some(Suspicion::of_cell(found, (second, column.index), &seen, "Are they the same person?", answers))
+    })
 }
 
 /// Someone may have spelled their name otherwise the second time.
