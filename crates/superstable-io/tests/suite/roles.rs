@@ -123,3 +123,9 @@ fn namesakes_in_a_table_of_pairs_are_doubted() {
         &["Moss 5511: Ants; Moss 5512: Bees; Kim 5513: Bees Ants"],
     );
 }
+
+#[test]
+fn a_list_of_the_same_people_is_offered_as_the_roll() {
+    let files = [FORM, ("list.csv", "Name,Class\nAna,7a\nBen,7b\nCy,7a\n")];
+    assert_says(settled(&files, json!({})), &["Ben: Ants Bees; Cy: /"]);
+}

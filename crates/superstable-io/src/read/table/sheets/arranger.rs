@@ -3,7 +3,7 @@
 use superstable::Side;
 
 use super::jobs::Sheets;
-use super::links::{has_column, has_same_people, link};
+use super::links::{has_column, has_same_people, is_only_the_same_people, link};
 use super::marks;
 use super::titles::{is_about_groups, is_among, is_prose, is_titled, title};
 use crate::printable::{listed, quoted};
@@ -156,7 +156,8 @@ impl<'a> Arranger<'a, '_> {
         self.find_marks(left, files);
         let is_plain = self.spare.len() == 1
             && self.jobs.sides[Side::Right].is_none()
-            && (!self.is_workbook || leaning(self.spare[0], said) > 1);
+            && (!self.is_workbook || leaning(self.spare[0], said) > 1)
+            && !is_only_the_same_people(left, self.spare[0], said);
         if !is_plain {
             self.spare.truncate(MOST_SHEETS);
             self.spare.retain(|sheet| chooses(left, sheet, said));

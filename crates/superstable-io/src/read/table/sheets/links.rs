@@ -2,6 +2,7 @@
 
 use superstable::Side;
 
+use super::same_people::{Join, joins};
 use crate::read::cells::Sheet;
 use crate::read::nouns::usual_side;
 use crate::read::table::evidence::{Column, Cue, Known, Mentions, NameSet};
@@ -75,4 +76,18 @@ pub(super) fn has_same_people(pairs: &Sheet, other: &Sheet, said: &Said) -> bool
         other.table.column(other.reading.name()[0]).mostly(|cell| people.contains(cell))
             && link(other.table.sheet, None, said) < Some(Support::Good)
     })
+}
+
+/// Whether `other` lists the people of `left` by name, and has nothing that they choose.
+pub(super) fn is_only_the_same_people(left: &Sheet, other: &Sheet, said: &Said) -> bool {
+    const MOST_ROWS: usize = 20_000;
+    if left.row_count() > MOST_ROWS.min(2 * other.row_count()) {
+        return false;
+    }
+    let [people, list] = [left, other].map(|sheet| first_look(Given::on_trial(sheet, Part::Left, said)));
+    // Both sides may be numbered from 1.
+    let finds_most =
+        |join: &Join| 2 * join.found > people.table.rows.len() && people.table.column(join.left_key[0]).is_text();
+    joins(&people, &list).iter().any(finds_most)
+        && link(left, Some(other), said).is_none_or(|support| support == Support::Weak)
 }
