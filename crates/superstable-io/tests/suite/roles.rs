@@ -129,3 +129,16 @@ fn a_list_of_the_same_people_is_offered_as_the_roll() {
     let files = [FORM, ("list.csv", "Name,Class\nAna,7a\nBen,7b\nCy,7a\n")];
     assert_says(settled(&files, json!({})), &["Ben: Ants Bees; Cy: /"]);
 }
+
+#[test]
+fn classes_in_different_shapes_are_one_market() {
+    let lists = ("b.csv", "Nr,Kind,Rangfolge\n1,Cy Dorn,Bees > Ants\n2,Dee Eck,Ants\n");
+    let grid = ("c.csv", "Pupil,Ants,Bees\nEli,5,5\nFay,1,4\nGus,,2\n");
+    let files = [FORM, lists, grid, PLACES];
+    let mut settings = json!({"role": [["form.csv:", "left"], ["b.csv:", "left"], ["c.csv:", "left"]]});
+    assert_refused(&files, settings.clone(), &["c.csv", "--left-values scores"]);
+    settings["values"] = json!("scores");
+    let all = "Ana: Bees Ants; Ben: Ants Bees; Cy Dorn: Bees Ants; Dee Eck: Ants; Eli: Ants=Bees; Fay: Bees Ants; Gus: Bees /";
+    assert_says(read(&files, settings.clone()), &[all]);
+    assert!(!notes(&files, settings).contains("warning"));
+}

@@ -1,5 +1,7 @@
 //! Sheets that are made from others, and still know where each cell was saved.
 
+use foldhash::HashMap;
+
 use super::sheet::{Arrangement, SavedLayer, Sheet};
 
 /// Some rows of a sheet, to be put below those of others.
@@ -9,6 +11,8 @@ pub(in crate::read) struct Layer<'a> {
     pub rows: Vec<usize>,
     /// For each column of the stack, the sheet's own. Several are joined by spaces.
     pub columns: Vec<Vec<usize>>,
+    /// By the sheet's row and the stack's column, the texts that replace the sheet's own.
+    pub rewritten: HashMap<(usize, usize), String>,
 }
 
 impl Sheet {
@@ -31,13 +35,14 @@ impl Sheet {
         (stack.label, stack.decimals) = (format!("{} and its like", first.sheet.label), first.sheet.decimals);
         headings.iter().enumerate().for_each(|(column, heading)| stack.set(column, heading));
         stack.finish_row(first.sheet.line(first.heading_row));
-        for Layer { sheet, rows, columns, .. } in layers {
+        for Layer { sheet, rows, columns, rewritten, .. } in layers {
             let first_row = if saved.is_empty() { 0 } else { stack.row_count() };
             let file = sheet.file.rsplit(['/', '\\']).next().unwrap_or_default();
             let name = sheet.title.as_deref().filter(|_| sheet.file == stack.file);
             for row in rows {
                 for (column, own) in columns.iter().enumerate() {
                     match own[..] {
+                        _ if let Some(text) = rewritten.get(&(row, column)) => stack.set(column, text),
                         [only] => stack.copy(column, sheet, row, only),
                         _ => stack.set(
                             column,

@@ -67,7 +67,9 @@ impl Scales {
         let worded = priority
             .filter(|(_, column)| is_words(column))
             .map(|(found, column)| Scale::find(found, &[column.index], "", remarks));
+        let had_values = all.sides[Side::Left].as_ref().is_some_and(|left| left.given.told.had_values);
         if options.values.is_some()
+            && !had_values
             && priority.is_none()
             && scales.iter().all(Option::is_none)
             && all.sides.iter().any(Option::is_some)
@@ -83,7 +85,8 @@ impl Scales {
             ("scale_unacceptable", !options.scale_unacceptable.is_empty() && scales.iter().all(Option::is_none)),
         ] {
             remarks.warnings.extend(
-                is_idle.then(|| format!("{} changes nothing, since no grid has those words", Setting::named(option))),
+                (is_idle && !had_values)
+                    .then(|| format!("{} changes nothing, since no grid has those words", Setting::named(option))),
             );
         }
         let [left, right, groups] = scales;

@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 
+use super::as_choices;
 use super::links::link;
 use crate::printable::keyword;
 use crate::read::cells::{Layer, Sheet};
@@ -10,6 +11,7 @@ use crate::read::remarks::{HOW_TO_GIVE_ROLES, Remarks};
 use crate::read::table::choose::choose;
 use crate::read::table::evidence::{Column, Known, Mentions, NameSet, Table, key};
 use crate::read::table::given::Given;
+use crate::read::table::reason::Reason;
 use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::shapes::Support;
 use crate::read::table::told::{Said, Told};
@@ -48,17 +50,31 @@ pub(super) fn stacked(members: &[&Sheet], others: &[&Sheet], said: &Said) -> Res
         told.job.is_some() && is_reworded || found.reading.preference_role().is_some() || told.has(Role::Name)
     };
     let goes_by_roles = tables.iter().any(differs);
+    let mut rewritten: Vec<Option<Vec<Vec<String>>>> = vec![None; members.len()];
     if goes_by_roles {
-        tables = recognised(members, others, said)?;
+        let partners = partners(members[0], others, said)?;
+        tables = recognised(members, &partners, said)?;
+        let mut roles =
+            tables.iter().filter(|found| !found.table.rows.is_empty()).map(|found| found.reading.preference_role());
+        let is_mixed = roles.next().is_some_and(|first| roles.any(|role| role != first));
+        for (found, ties) in tables.iter_mut().zip(&mut rewritten) {
+            if is_mixed && matches!(found.reading.preference_role(), Some(Role::List | Role::Value)) {
+                found.given = Given::new(found.table.sheet, Part::Left, said);
+                *ties = Some(as_choices::ties(found, &partners)?);
+            }
+        }
     }
     let (mut slots, mut texts, mut told) = (Vec::<Identity>::new(), Vec::new(), Told::default());
     let mut placed: Vec<HashMap<usize, Vec<usize>>> = Vec::new();
-    for found in &tables {
+    for (found, ties) in tables.iter().zip(&rewritten) {
         let mut own: HashMap<usize, Vec<usize>> = HashMap::default();
-        for (identity, column) in lined_up(found, goes_by_roles) {
+        for (identity, column) in lined_up(found, goes_by_roles, ties.as_deref()) {
             let slot = slots.iter().position(|&slot| slot == identity).unwrap_or_else(|| {
                 slots.push(identity);
-                texts.push(found.table.column(column).title());
+                texts.push(match identity {
+                    Identity::Role(Role::Choice, place) if ties.is_some() => format!("Choice {}", place + 1),
+                    _ => found.table.column(column).title(),
+                });
                 slots.len() - 1
             });
             own.entry(slot).or_default().push(column);
@@ -70,8 +86,9 @@ pub(super) fn stacked(members: &[&Sheet], others: &[&Sheet], said: &Said) -> Res
     }
     texts.push(if slots.contains(&Identity::Heading((key("Group"), 0))) { "Sheet group" } else { "Group" }.to_owned());
     told.heading_row = goes_by_roles.then_some(Some(0));
+    told.had_values = tables.iter().any(|found| found.reading.is(Shape::Grid));
     let (mut layers, mut next_row) = (Vec::new(), 1);
-    for (found, mut own) in tables.iter().zip(placed) {
+    for ((found, mut own), ties) in tables.iter().zip(placed).zip(rewritten) {
         let (table, included) = (&found.table, found.given.told.rows.keys());
         let rows: Vec<usize> =
             (0..table.sheet.row_count()).filter(|row| !table.heading_rows.rows.contains(row)).collect();
@@ -81,30 +98,43 @@ pub(super) fn stacked(members: &[&Sheet], others: &[&Sheet], said: &Said) -> Res
         told.repeated.extend(found.given.told.repeated.iter().cloned());
         next_row += rows.len();
         let columns = (0..slots.len()).map(|slot| own.remove(&slot).unwrap_or_default()).collect();
-        layers.push(Layer { sheet: table.sheet, heading_row: table.top(), rows, columns });
+        let mut rewritten = HashMap::default();
+        for (&row, ties) in table.rows.iter().zip(ties.into_iter().flatten()) {
+            for (column, &slot) in slots.iter().enumerate() {
+                if let Identity::Role(Role::Choice, place) = slot {
+                    rewritten.insert((row, column), ties.get(place as usize).cloned().unwrap_or_default());
+                }
+            }
+        }
+        layers.push(Layer { sheet: table.sheet, heading_row: table.top(), rows, columns, rewritten });
     }
     Ok((Sheet::stacked(&texts, layers), told))
 }
 
-/// Each member with its preferences found. All must have one shape.
+/// The names in the first of `others` that `first` chooses from.
+fn partners(first: &Sheet, others: &[&Sheet], said: &Said) -> Result<NameSet, Problem> {
+    let Some(other) = others.iter().find(|other| link(first, Some(other), said) >= Some(Support::Fair)) else {
+        return Ok(NameSet::default());
+    };
+    let mentions = first_look(Given::on_trial(first, Part::Left, said)).mentions();
+    let known = Known { partners: &NameSet::default(), mentions: &mentions };
+    Ok(Recognised::named(Given::on_trial(other, Part::Right, said), known)?.own_names())
+}
+
+/// Each member with its preferences found. Either all or none must have a row for each person.
 fn recognised<'a>(
     members: &[&'a Sheet],
-    others: &[&'a Sheet],
+    partners: &NameSet,
     said: &'a Said<'a>,
 ) -> Result<Vec<Recognised<'a>>, Problem> {
-    let (mut partners, mentions) =
-        (NameSet::default(), first_look(Given::on_trial(members[0], Part::Left, said)).mentions());
-    for other in others.iter().filter(|other| link(members[0], Some(other), said) >= Some(Support::Fair)).take(1) {
-        let known = Known { partners: &NameSet::default(), mentions: &mentions };
-        partners = Recognised::named(Given::on_trial(other, Part::Right, said), known)?.own_names();
-    }
     let mut tables: Vec<Recognised> = Vec::new();
     for &member in members {
-        let known = Known { partners: &partners, mentions: &Mentions::default() };
+        let known = Known { partners, mentions: &Mentions::default() };
         let mut found = Recognised::named(Given::on_trial(member, Part::Left, said), known)?;
-        choose(&mut found, &partners, &mut Remarks::default())?;
+        choose(&mut found, partners, &mut Remarks::default())?;
+        pass_over_running_numbers(&mut found);
         let role = |found: &Recognised| found.reading.preference_role().filter(|_| !found.reading.is_transposed);
-        let kind = |found: &Recognised| (role(found), found.reading.is(Shape::Pairs));
+        let kind = |found: &Recognised| found.reading.is(Shape::Pairs);
         if !found.table.rows.is_empty()
             && (role(&found).is_none() || tables.first().is_some_and(|first| kind(first) != kind(&found)))
         {
@@ -120,7 +150,20 @@ fn recognised<'a>(
     Ok(tables)
 }
 
-fn lined_up(Recognised { table, reading, .. }: &Recognised, goes_by_roles: bool) -> Vec<(Identity, usize)> {
+/// Each sheet counts from 1 again, so those numbers name nobody in the stack.
+fn pass_over_running_numbers(Recognised { table, given, reading }: &mut Recognised) {
+    let names = reading.spare(table).into_iter().find(|column| column.is_text() && column.tells_most_apart());
+    if let Some(names) = names.filter(|_| !given.told.has(Role::Name) && table.column(reading.name()[0]).is_counter()) {
+        reading.set(Role::Name, [names.index], Reason::TellsRowsApart);
+    }
+}
+
+/// With `ties`, the table's preferences become that many columns of choices.
+fn lined_up(
+    Recognised { table, reading, .. }: &Recognised,
+    goes_by_roles: bool,
+    ties: Option<&[Vec<String>]>,
+) -> Vec<(Identity, usize)> {
     let of_role = |(column, role): (usize, Role)| {
         let position = reading.of(role).iter().position(|&own| own == column).unwrap_or(0);
         let which = match role {
@@ -131,9 +174,14 @@ fn lined_up(Recognised { table, reading, .. }: &Recognised, goes_by_roles: bool)
         };
         (Identity::Role(role, which), column)
     };
-    let by_role: Vec<_> =
+    let mut by_role: Vec<_> =
         reading.jobs().filter(|&(_, role)| goes_by_roles && role != Role::Ignored).map(of_role).collect();
     let by_heading = headings(table).into_iter().filter(|(_, column)| by_role.iter().all(|(_, own)| own != column));
     let by_heading: Vec<_> = by_heading.map(|(heading, column)| (Identity::Heading(heading), column)).collect();
+    if let Some(ties) = ties {
+        let places = 0..ties.iter().map(Vec::len).max().unwrap_or(0) as u64;
+        by_role.retain(|(_, column)| !reading.preferences().contains(column));
+        by_role.extend(places.map(|place| (Identity::Role(Role::Choice, place), reading.preferences()[0])));
+    }
     [by_role, by_heading].concat()
 }

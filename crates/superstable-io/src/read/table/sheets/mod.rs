@@ -2,6 +2,7 @@
 
 pub(super) mod arrange;
 mod arranger;
+mod as_choices;
 pub(super) mod jobs;
 mod layers;
 pub(super) mod links;

@@ -41,6 +41,8 @@ pub(in crate::read) struct Told {
     pub rows: HashMap<usize, Option<Aside>>,
     /// In the order given.
     pub columns: Vec<(usize, Role)>,
+    /// Of a stack, whether a grid went into it, whose ranks or scores may now be spelled as choices.
+    pub had_values: bool,
     /// `None` stands for every name.
     pub repeated: Vec<(Option<String>, Repeated)>,
 }
