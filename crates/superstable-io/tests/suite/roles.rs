@@ -142,3 +142,27 @@ fn classes_in_different_shapes_are_one_market() {
     assert_says(read(&files, settings.clone()), &[all]);
     assert!(!notes(&files, settings).contains("warning"));
 }
+
+#[test]
+fn a_row_for_each_place_may_list_who_chose_it() {
+    let rows = "Ants,3,\"Ana, Ben\",Cy\nBees,2,\"Cy, Dee\",\"Ana, Eli\"\nCats,1,Eli,\"Ben, Dee\"\nDogs,4,,\n";
+    let files = [("form.csv", &*format!("Activity,Zorp,1st choice,2nd choice\n{rows}"))];
+    let lists = "Ana: Ants Bees; Ben: Ants Cats; Cy: Bees Ants; Dee: Bees Cats; Eli: Cats Bees /";
+    let told = json!({"left_rows": "right", "role": [["Zorp", "capacity"]], "leave_out": ["Ben"]});
+    assert_says(read(&files, told), &[&lists.replace(" Ben: Ants Cats;", ""), "Ants*3"]);
+    assert_says(settled(&files, json!({})), &[lists, "Ants*3", "Dogs*4"]);
+}
+
+#[test]
+fn a_grid_with_the_places_down_its_rows_may_have_their_seats() {
+    let files = [("grid.csv", "Workshop,Seats,Ana,Ben,Cy\nAnts,7,1,2,1\nBees,9,2,1,2\n")];
+    let told = || json!({"left_rows": "right", "values": "ranks"});
+    assert_says(settled(&files, told()), &["Ana: Ants Bees; Ben: Bees Ants; Cy: Ants Bees / Ants*7", "Bees*9"]);
+    let mut both = told();
+    both["role"] = json!([["3", "value"], ["4", "value"], ["5", "value"], ["Seats", "capacity"]]);
+    let loaded = load(&files, both);
+    assert_eq!(
+        loaded.notes.iter().filter_map(Note::ledger_entry).map(|it| (it.rows, it.used)).collect::<Vec<_>>(),
+        [(2, 2)]
+    );
+}

@@ -1,5 +1,6 @@
 //! Doubts about preferences that were read, and that look like something else.
 
+use foldhash::HashSet;
 use superstable::Side;
 
 use super::facts::Facts;
@@ -10,7 +11,9 @@ use crate::read::nouns::usual_side;
 use crate::read::place::Origin;
 use crate::read::remarks::Answer;
 use crate::read::table::{Aside, Column, Cue, NameSet, Recognised, key};
-use crate::read::thresholds::{FEWEST_UNSHARED_CELLS, LETTERS_A_SLIP, MISSING_VALUE_CODE, ROWS_REPEATING_IF_TURNED};
+use crate::read::thresholds::{
+    FEWEST_UNSHARED_CELLS, LETTERS_A_SLIP, MISSING_VALUE_CODE, NEARLY_ALL, ROWS_REPEATING_IF_TURNED, reaches,
+};
 use crate::{Part, Role, Setting, Shape, Values};
 
 /// Of one kind.
@@ -20,7 +23,7 @@ pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
     if found.reading.preferences().is_empty() && !found.reading.is(Shape::Pairs) {
         return Vec::new();
     }
-    let of_the_whole = [lists_down_the_columns, grid_either_way, choosing_each_other]
+    let of_the_whole = [choosers_in_the_cells, lists_down_the_columns, grid_either_way, choosing_each_other]
         .into_iter()
         .find_map(|suspect| suspect(found, facts));
     let mut suspicions: Vec<Suspicion> = match of_the_whole {
@@ -34,6 +37,35 @@ pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
 /// Whether only this table says what there is to choose.
 fn is_alone(found: &Recognised, facts: &Facts) -> bool {
     found.given.part == Part::Left && !facts.are_places_defined()
+}
+
+/// People have one first choice each, so in a list of who chose each place, no name comes twice in a column.
+fn choosers_in_the_cells(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let is_open = is_alone(found, facts) && reading.is(Shape::Choices) && !reading.is_transposed;
+    let is_told = given.own.rows.is_some() || given.told.has(Role::Choice);
+    let names = |&column: &usize| -> Vec<u64> {
+        table.column(column).sample.iter().flat_map(|cell| cell.split([',', ';', '\n'])).map(key).collect()
+    };
+    let columns: Vec<Vec<u64>> = reading.preferences().iter().filter(|_| is_open && !is_told).map(names).collect();
+    let distinct = |names: &Vec<u64>| names.iter().collect::<HashSet<_>>().len();
+    let first = columns.first().filter(|first| first.len() > table.sampled_rows().count() && table.rows.len() > 2)?;
+    if !reaches(columns.iter().map(distinct).sum(), columns.iter().map(Vec::len).sum(), NEARLY_ALL)
+        || distinct(first) < first.len() - 1
+    {
+        return None;
+    }
+    let (row, choices) =
+        (quoted(&table.name(table.rows[0], reading.name())), || found.giving(Role::Choice, reading.preferences()));
+    let answers = [
+        Answer::new(
+            format!("the names in {}, who chose the likes of {row}", table.span(reading.preferences())),
+            [choices(), given.setting("rows", "right")],
+        ),
+        Answer::new(format!("those down the side, such as {row}"), [choices()]),
+    ];
+    let seen = "no name comes twice in a column of choices, so these may list who chose each row";
+    Some(Suspicion::of_sheet(table.sheet, seen, "Who are to be placed?", answers))
 }
 
 fn lists_down_the_columns(found: &Recognised, _: &Facts) -> Option<Suspicion> {

@@ -57,8 +57,7 @@ fn is_headed_by_a_partner(found: &Recognised, column: &Column, facts: &Facts) ->
 fn names_partners(found: &Recognised, column: &Column, facts: &Facts) -> Option<Sign> {
     let Recognised { given, reading, .. } = found;
     let side = if given.part == Part::Groups { Side::Right } else { found.row_side().other() };
-    let is_turned_choices = reading.is_transposed && reading.is(Shape::Choices);
-    let side = if is_turned_choices { side.other() } else { side };
+    let side = if reading.runs_down() { side.other() } else { side };
     let names_people = given.part == Part::Groups && contents::names_any(column, facts.known(Side::Left));
     // Any small number is some place's id, so it takes numbers that vary as choices do.
     let could_be_ids = !column.is_numeric()
@@ -166,13 +165,18 @@ fn is_like_the_values(Recognised { table, reading, .. }: &Recognised, column: &C
 
 fn holds_counts(found: &Recognised, column: &Column, is_quiet: bool, facts: &Facts) -> Option<Sign> {
     let Recognised { table, given, reading } = found;
+    if reading.is_transposed {
+        let is_open = given.part == Part::Left && found.has_named_rows() && !facts.has_seats();
+        let could_be = is_open && !is_quiet && !quiet::is_serial(table, column);
+        contents::counts(column, MOST_SEATS_UNHEADED, true).filter(|_| could_be)?;
+        return Some(Sign::new("holds small counts", vec![Role::Capacity]));
+    }
     let is_place = given.side == Side::Right || reading.is(Shape::Pairs);
     let lacks_seats =
         if given.part == Part::Groups { reading.one(Role::Capacity).is_none() } else { !facts.has_seats() };
     // A course may be counted in classes.
     let is_unit = is_place && lacks_seats && column.heading.has(Cue::Affiliation);
-    let is_chosen = given.denies(Role::Capacity) || reading.is_transposed;
-    if is_quiet && !is_unit || is_chosen || quiet::is_serial(table, column) {
+    if is_quiet && !is_unit || given.denies(Role::Capacity) || quiet::is_serial(table, column) {
         return None;
     }
     let counts = contents::counts(column, if is_place { MOST_SEATS_UNHEADED } else { MOST_TAKEN }, is_place)?;

@@ -68,7 +68,7 @@ impl Suspicion {
 
 /// The answer that `columns` have `role`. Among choices or values, they take their place in the table's order.
 pub(super) fn as_role(found: &Recognised, columns: &[usize], role: Role) -> Answer {
-    let is_place = found.given.side == Side::Right;
+    let is_place = found.row_side() == Side::Right;
     let label = match role {
         Role::Name => "it has the names",
         Role::Choice => "it is a choice",

@@ -180,7 +180,11 @@ pub(super) fn refuse_unfound_columns(
             ("name", own.name.is_some() && !has_any_table && !is_in_pairs),
             ("heading_row", own.heading_row.is_some() && !has_any_table),
             ("ignore", !own.ignore.is_empty() && !has_any_table),
-            ("rows", own.rows.is_some() && found.is_none_or(Recognised::has_rows_of_agents)),
+            (
+                "rows",
+                own.rows.is_some()
+                    && found.is_none_or(|found| found.has_rows_of_agents() && !found.reading.lists_choosers),
+            ),
         ];
         let unused = checks.into_iter().filter(|&(_, is_idle)| is_idle);
         idle.extend(unused.map(|(option, _)| (format!("{}_{option}", side.as_str()), "that side has no such table")));
@@ -213,9 +217,10 @@ pub(super) fn refuse_idle_roles(all: &Recognition) -> Result<(), Problem> {
             let needs_agent_rows =
                 !matches!(role, Role::Name | Role::Label | Role::Value | Role::Partner | Role::Ignored);
             let is_read = |reading: &Reading| {
-                let is_unread = reading.is_transposed && needs_agent_rows
-                    || reading.is(Shape::Pairs)
-                        && matches!(role, Role::Avoid | Role::Minimum | Role::Group | Role::GroupCapacity);
+                let is_unread =
+                    reading.is_transposed && needs_agent_rows && !(reading.lists_choosers && role == Role::Choice)
+                        || reading.is(Shape::Pairs)
+                            && matches!(role, Role::Avoid | Role::Minimum | Role::Group | Role::GroupCapacity);
                 reading.of(own).contains(&column) && !is_unread
             };
             if !readings().any(is_read) {

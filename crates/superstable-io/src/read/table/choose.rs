@@ -4,10 +4,10 @@ use super::evidence::{Column, Cue, NameSet};
 use super::reason::Reason;
 use super::recognised::Recognised;
 use super::rivals::{ask_about_leading_seats, ask_about_strangers, ask_between, ask_for_columns};
-use super::shapes::{Evidence, Proposal, Support, grid, indices, list, pairs, proposals};
+use super::shapes::{Evidence, Proposal, Support, choosers, grid, indices, list, pairs, proposals};
 use super::{labels, scale};
 use crate::read::remarks::{HOW_TO_GIVE_ROLES, Remarks};
-use crate::{Part, Problem, Role, Shape};
+use crate::{Part, Problem, Role, Rows, Shape};
 
 /// Sets the reading's shape and its columns of preferences.
 pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut Remarks) -> Result<(), Problem> {
@@ -40,7 +40,11 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
         reading.set(Role::Partner, partner, Reason::RepeatedNames);
     }
     reading.set_preferences(chosen.shape, chosen.columns, chosen.reason);
-    if matches!(chosen.shape, Shape::Choices | Shape::List) {
+    let has_places_in_rows = found.given.part == Part::Left && found.given.own.rows == Some(Rows::Right);
+    if has_places_in_rows && chosen.shape == Shape::Choices && !chosen.is_transposed {
+        found.reading.heads = choosers::people(found);
+        (found.reading.is_transposed, found.reading.lists_choosers) = (true, true);
+    } else if matches!(chosen.shape, Shape::Choices | Shape::List) {
         found.reading.has_labels = labels::are_used(found, partners);
         labels::ask_about_indifference(found, partners, remarks);
     }

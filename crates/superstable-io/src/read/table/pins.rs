@@ -47,7 +47,7 @@ impl Recognised<'_> {
             _ => None,
         };
         settings.extend(sheet_option.zip(table.sheet.title.clone()).map(|(option, title)| Setting::new(option, title)));
-        if reading.is_transposed && reading.is(Shape::Choices) {
+        if reading.runs_down() {
             return settings;
         }
         if given.takes_side_options {
@@ -71,7 +71,10 @@ impl Recognised<'_> {
                     .filter(|_| shape != Shape::Ragged)
                     .map(|(option, columns, _)| given.setting(option, table.references(columns))),
             );
-            settings.extend((shape == Shape::Grid).then(|| given.setting("rows", self.row_side().as_str())));
+            settings.extend(
+                (shape == Shape::Grid || reading.lists_choosers)
+                    .then(|| given.setting("rows", self.row_side().as_str())),
+            );
         }
         if let Some(column) = reading.partner_value().filter(|_| given.options.right_columns.is_empty()) {
             settings.push(Setting::new("right_columns", table.references(&[column])));

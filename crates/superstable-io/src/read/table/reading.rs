@@ -17,8 +17,10 @@ pub(in crate::read) struct Reading {
     pub heads: Vec<String>,
     /// Whether the choices are labels with a name in them.
     pub has_labels: bool,
-    /// Whether the agents head the columns.
+    /// Whether the rows are not the agents, who head the columns or stand in the cells.
     pub is_transposed: bool,
+    /// Whether each row is a partner, and each choice lists the agents who put it there. They are then the `heads`.
+    pub lists_choosers: bool,
     /// In a table of pairs, whether the last column of values is given by the partner.
     pub has_partner_value: bool,
 }
@@ -78,6 +80,11 @@ impl Reading {
     /// Whether one column has both the minimums and the seats, as in "2-4".
     pub fn has_ranges(&self) -> bool {
         self.one(Role::Minimum).is_some() && self.one(Role::Minimum) == self.one(Role::Capacity)
+    }
+
+    /// Whether each column is one agent's list.
+    pub fn runs_down(&self) -> bool {
+        self.is_transposed && self.is(Shape::Choices) && !self.lists_choosers
     }
 
     /// The role that holds the preferences, if any column does.

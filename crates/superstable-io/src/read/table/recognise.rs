@@ -67,6 +67,7 @@ impl<'a> Recognition<'a> {
             (Some(whole), Some(split)) => self.recognise_halves(&whole, split, said, remarks)?,
             _ => self.recognise_sides(sheets, stated, &mentions, said, remarks)?,
         }
+        self.find_seats_beside_choices(stated, said)?;
         self.recognise_marks(sheets, said)?;
         self.recognise_further_tables(sheets, stated, said, remarks)?;
         self.sort_rows(sheets, said, remarks)?;
@@ -78,6 +79,28 @@ impl<'a> Recognition<'a> {
         checks::refuse_unfound_columns(self, options, remarks)?;
         checks::refuse_idle_roles(self)?;
         self.scales = Scales::find(self, options, remarks);
+        Ok(())
+    }
+
+    /// Where the places are down the rows of the left side's table, that may be their table of seats too.
+    fn find_seats_beside_choices(&mut self, stated: &StatedMarket, said: &'a Said<'a>) -> Result<(), Problem> {
+        let has_places = self.sides[Side::Right].is_some()
+            || self.seats[Side::Right].is_some()
+            || stated.sides[Side::Right].is_some()
+            || stated.capacities[Side::Right].is_some();
+        let is_of_places = |left: &&mut Recognised| left.reading.is_transposed && left.has_named_rows() && !has_places;
+        let Some(left) = self.sides[Side::Left].as_mut().filter(is_of_places) else { return Ok(()) };
+        let (given, table) = (Given::new(left.table.sheet, Part::Capacities, said), &left.table);
+        let mut table = Table::of_rows(table.sheet, table.heading_rows.clone(), table.rows.clone());
+        let mut reading = given.reading(&table)?;
+        if reading.jobs().all(|(_, role)| matches!(role, Role::Name | Role::Label | Role::Ignored)) {
+            return Ok(());
+        }
+        left.release(|column| reading.jobs().any(|(own, role)| own == column && role != Role::Name));
+        table.set_aside.clone_from(&left.table.set_aside);
+        reading.set(Role::Name, left.reading.name().to_vec(), Reason::Chosen);
+        left.reading.preferences().iter().for_each(|&column| reading.add(Role::Ignored, column, Reason::Told));
+        self.seats[Side::Right] = Some(Recognised { table, given, reading });
         Ok(())
     }
 

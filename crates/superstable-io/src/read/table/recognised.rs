@@ -69,6 +69,16 @@ impl<'a> Recognised<'a> {
         self
     }
 
+    /// Takes the columns that turn out to have another job out of the preferences.
+    pub fn release(&mut self, has_other_job: impl Fn(usize) -> bool) {
+        let reading = &mut self.reading;
+        let Some(role) = reading.preference_role().filter(|_| !reading.lists_choosers) else { return };
+        let columns = reading.preferences().iter().copied().zip(reading.heads.clone());
+        let (columns, heads): (Vec<usize>, _) = columns.filter(|&(column, _)| !has_other_job(column)).unzip();
+        reading.set(role, columns, reading.reason(role).unwrap_or(Reason::Told));
+        reading.heads = heads;
+    }
+
     /// The column of the left table that an option such as `namesakes` names.
     pub fn named_column(&self, name: &Option<String>) -> Option<usize> {
         Finder::new(&self.table).get(name.as_deref().filter(|_| self.given.part == Part::Left)?)
@@ -188,7 +198,7 @@ impl<'a> Recognised<'a> {
     pub fn partner_names(&self) -> NameSet {
         let Self { table, reading, .. } = self;
         match reading.shape {
-            Some(Shape::Grid) if reading.is_transposed => NameSet::of(table.names(reading.name())),
+            _ if reading.is_transposed && !reading.runs_down() => NameSet::of(table.names(reading.name())),
             Some(Shape::Grid) => NameSet::of(&reading.heads),
             Some(Shape::Pairs) => NameSet::of(table.names(reading.of(Role::Partner))),
             _ => NameSet::of(
@@ -208,7 +218,7 @@ impl<'a> Recognised<'a> {
 
     /// Whether each row has a name of its own, on either side.
     pub fn has_named_rows(&self) -> bool {
-        !(self.reading.is(Shape::Pairs) || self.reading.is_transposed && self.reading.is(Shape::Choices))
+        !(self.reading.is(Shape::Pairs) || self.reading.runs_down())
     }
 
     /// Whether people typed their own rows, so that two spellings of a name are one person's two responses.

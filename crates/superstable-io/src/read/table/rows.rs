@@ -9,7 +9,7 @@ use super::recognised::Recognised;
 use super::scale::{Scale, Value, priority_meaning};
 use super::shapes::choices::Chooser;
 use super::shapes::pairs::Raters;
-use super::shapes::{down_columns, grid, list};
+use super::shapes::{choosers, down_columns, grid, list};
 use super::sheets::marks::Ranked;
 use crate::read::findings::Findings;
 use crate::read::priority;
@@ -44,6 +44,11 @@ impl<'a> Recognised<'a> {
         }
         let mut side = StatedSide::new(table.sheet);
         (side.roster.has_stray_spaces, side.meaning) = (true, scale.map(|scale| scale.meaning));
+        if reading.lists_choosers {
+            table.rows.iter().for_each(|&row| _ = self.name(row, findings));
+            choosers::define(self, &mut side);
+            return side;
+        }
         grid::check_heads(self, findings);
         if let Some(scale) = scale.filter(|_| reading.is_transposed) {
             grid::define_columns(self, scale, &mut side, findings);

@@ -59,6 +59,7 @@ fn preferences(Recognised { table, given, reading }: &Recognised, count: usize, 
     let (name, span) = (table.titles(reading.name()), table.span(reading.preferences()));
     match reading.shape {
         Some(Shape::Ragged) if !table.has_headings() => format!("no headings; {agents}, each followed by its choices"),
+        _ if reading.lists_choosers => format!("{agents} in {span}, each beside what they chose in {name}"),
         Some(Shape::Choices) if reading.is_transposed => format!("a column of choices for each of {agents}, {span}"),
         Some(Shape::Choices) if reading.has_labels => {
             format!("{agents} named in {name}, choices by the names within {span}")
@@ -124,7 +125,7 @@ fn headed_nouns(found: &Recognised) -> [Option<String>; 2] {
     let heading = |columns: &[usize]| columns.first().map_or("", |&column| &found.table.column(column).heading.text);
     let name = heading(found.reading.name());
     match (found.reading.shape, name.split_once(['\\', '/'])) {
-        (Some(Shape::Choices), _) if found.reading.is_transposed => [None, None],
+        _ if found.reading.runs_down() => [None, None],
         (Some(Shape::Pairs), _) => [name, heading(found.reading.of(Role::Partner))].map(noun_in_heading),
         (Some(Shape::Grid), Some((rows, columns))) => [rows, columns].map(noun_in_heading),
         (Some(Shape::Grid), None) => [

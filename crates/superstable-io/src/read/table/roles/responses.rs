@@ -32,15 +32,17 @@ pub(in crate::read::table) fn leave_out<'a>(
     Ok(matched)
 }
 
-fn leave_out_column(Recognised { table, reading, .. }: &mut Recognised, name: &str, remarks: &mut Remarks) -> bool {
-    let columns = reading.preferences().iter().copied().zip(reading.heads.clone());
-    let (out, kept): (Vec<_>, Vec<_>) = columns.partition(|(_, head)| key(head) == key(name));
-    let Some(role) = reading.preference_role().filter(|_| !out.is_empty()) else { return false };
-    let (columns, heads): (Vec<usize>, _) = kept.into_iter().unzip();
-    reading.set(role, columns, reading.reason(role).unwrap_or(Reason::Told));
-    reading.heads = heads;
-    out.into_iter().for_each(|(column, _)| reading.add(Role::Ignored, column, Reason::LeftOut));
-    remarks.notes.push(format!("{}: left out the column of {}", table.sheet.name(), quoted(name)));
+fn leave_out_column(found: &mut Recognised, name: &str, remarks: &mut Remarks) -> bool {
+    let Some(position) = found.reading.heads.iter().position(|head| key(head) == key(name)) else { return false };
+    if found.reading.lists_choosers {
+        found.reading.heads.remove(position);
+    } else {
+        let columns = found.reading.preferences().iter().zip(&found.reading.heads);
+        let out: Vec<usize> = columns.filter(|(_, head)| key(head) == key(name)).map(|(&column, _)| column).collect();
+        found.release(|column| out.contains(&column));
+        out.into_iter().for_each(|column| found.reading.add(Role::Ignored, column, Reason::LeftOut));
+    }
+    remarks.notes.push(format!("{}: left out the choices of {}", found.table.sheet.name(), quoted(name)));
     true
 }
 

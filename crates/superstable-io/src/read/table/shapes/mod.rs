@@ -1,6 +1,7 @@
 //! The shapes that preferences come in. Each file proposes readings from the evidence, and applies one.
 
 pub(super) mod choices;
+pub(super) mod choosers;
 pub(super) mod down_columns;
 pub(super) mod grid;
 pub(super) mod list;
