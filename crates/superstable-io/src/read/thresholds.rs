@@ -30,6 +30,9 @@ pub(super) const LETTERS_A_SLIP: usize = 6;
 /// A lone negative score this far from 0 is a code for "no answer", as -9 and -99 are in survey tools.
 pub(super) const MISSING_VALUE_CODE: f64 = -9.0;
 
+/// A grid's column whose numbers reach this many times the usual highest holds something else, such as years of service.
+pub(super) const OFF_THE_SCALE: f64 = 2.0;
+
 /// The rows that choose something twice, past which the lists are thought to run down the columns.
 pub(super) const ROWS_REPEATING_IF_TURNED: f64 = 0.5;
 

@@ -166,3 +166,10 @@ fn a_grid_with_the_places_down_its_rows_may_have_their_seats() {
         [(2, 2)]
     );
 }
+
+#[test]
+fn what_is_unlike_the_rest_of_a_grid_is_doubted() {
+    let grid = "Mentee,Grade,Yrs service,Kim,Lee,Moe\nMax mentees,,,2,3,1\nAna,2,14,1,2,3\nBen,3,6,2,1,3\n";
+    let market = settled(&[("grid.csv", grid)], json!({"values": "ranks"}));
+    assert_says(market, &["Ana: Kim Lee Moe; Ben: Lee Kim Moe / Kim*2", "Lee*3"]);
+}

@@ -12,7 +12,8 @@ use crate::read::place::Origin;
 use crate::read::remarks::Answer;
 use crate::read::table::{Aside, Column, Cue, NameSet, Recognised, key};
 use crate::read::thresholds::{
-    FEWEST_UNSHARED_CELLS, LETTERS_A_SLIP, MISSING_VALUE_CODE, NEARLY_ALL, ROWS_REPEATING_IF_TURNED, reaches,
+    FEWEST_UNSHARED_CELLS, LETTERS_A_SLIP, MISSING_VALUE_CODE, NEARLY_ALL, OFF_THE_SCALE, ROWS_REPEATING_IF_TURNED,
+    reaches,
 };
 use crate::{Part, Role, Setting, Shape, Values};
 
@@ -30,6 +31,7 @@ pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
         Some(suspicion) => vec![suspicion],
         None => unheralded(found, facts).chain(echo(found)).chain(near_twins(found, facts)).collect(),
     };
+    suspicions.extend(strangers_in_the_grid(found, facts));
     suspicions.extend(value_off_the_scale(found, facts));
     suspicions
 }
@@ -231,6 +233,39 @@ fn echo(found: &Recognised) -> Option<Suspicion> {
             answers,
         )
     })
+}
+
+/// Where nothing else says who heads a grid, any column of numbers passes for one more of them.
+fn strangers_in_the_grid(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let is_open = reading.is(Shape::Grid) && (is_alone(found, facts) || reading.is_transposed && facts.is_one_sided());
+    let columns = if is_open && !given.says(Role::Value) && reading.preferences().len() > 2 {
+        reading.preferences()
+    } else {
+        &[]
+    };
+    let numbers = |column: usize| table.column(column).sample.iter().filter_map(|cell| cell.parse::<f64>().ok());
+    let mut highest: Vec<f64> = columns.iter().filter_map(|&column| numbers(column).reduce(f64::max)).collect();
+    highest.sort_by(f64::total_cmp);
+    // No rank is above the number of partners, however unpopular one is.
+    let usual =
+        highest.get(highest.len() / 2).map_or(f64::INFINITY, |&usual| usual.max(facts.count(Side::Right) as f64));
+    let is_stranger = |&&index: &&usize| {
+        let heading = &table.column(index).heading;
+        let is_quantity = heading.has_any(&[Cue::Measure, Cue::Seats, Cue::Minimum, Cue::Count, Cue::Load])
+            || heading.has(Cue::Limit) && heading.word_count > 1;
+        let is_headed = is_quantity && heading.unknown_words == 0 && heading.number.is_none();
+        heading.question_and_part().is_none()
+            && (is_headed || numbers(index).any(|number| number > OFF_THE_SCALE * usual))
+    };
+    let suspect = |&index: &usize| {
+        let others = [Role::Ignored, Role::Capacity].map(|role| as_role(found, &[index], role));
+        let side = if reading.is_transposed { given.side } else { given.side.other() };
+        let kept = as_read(found, Role::Value, &format!("it is one of the {}", facts.many(side)));
+        let seen = format!("was taken for one of the {}, but is unlike the others", facts.many(side));
+        Suspicion::of_column(found, table.column(index), &seen, others.into_iter().chain([kept]))
+    };
+    columns.iter().filter(is_stranger).take(MOST_DOUBTED).map(suspect).collect()
 }
 
 /// Where nothing defines the places, a slip makes a new one.

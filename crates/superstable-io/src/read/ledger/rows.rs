@@ -10,7 +10,7 @@ use super::suspicion::Suspicion;
 use crate::printable::{counted, listed, quoted};
 use crate::read::numbers::{capacity, looks_numeric};
 use crate::read::remarks::Answer;
-use crate::read::table::{Aside, Recognised, exports, role_setting};
+use crate::read::table::{Aside, Cue, Heading, Recognised, exports, role_setting};
 use crate::read::thresholds::MOST_WORDS_IN_A_NAME;
 use crate::{Part, Role, Setting, Shape};
 
@@ -206,23 +206,29 @@ fn totals(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
     ))
 }
 
-/// Where nothing gives any seats, and one each is too few, a grid's last row may give them.
+/// Where nothing gives any seats, a grid's row may: one that is called "Max mentees" or the like, or if one seat each
+/// is too few, the last.
 fn seats_under_a_grid(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
     let Recognised { table, reading, .. } = found;
-    let is_short = reading.is(Shape::Grid)
-        && found.row_side() == Side::Left
-        && facts.count(Side::Left) > facts.count(Side::Right)
-        && !facts.has_seats();
+    if !reading.is(Shape::Grid) || found.row_side() != Side::Left || facts.has_seats() {
+        return None;
+    }
+    let is_headed = |&row: &usize| {
+        let name = Heading::new(&table.name(row, reading.name()));
+        name.has(Cue::Seats) || name.has(Cue::Limit) && name.unknown_words == 0 && name.word_count > 1
+    };
     let is_counts =
         |&row: &usize| reading.preferences().iter().all(|&column| capacity(table.sheet.cell(row, column)).is_ok());
-    let last = *table.rows.last().filter(|&row| is_short && is_counts(row) && !is_settled(found, *row))?;
+    let ends = table.rows.iter().take(2).chain(table.rows.iter().rev().take(2)).copied();
+    let if_short = table.rows.last().copied().filter(|_| facts.count(Side::Left) > facts.count(Side::Right));
+    let row = ends.filter(is_headed).chain(if_short.filter(is_counts)).find(|&row| !is_settled(found, row))?;
     let answers = [
-        Answer::new("it has the seats", [found.calling_rows(&[last], "capacity")]),
-        Answer::new("it is somebody", [found.calling_rows(&[last], "included")]),
+        Answer::new("it has the seats", [found.calling_rows(&[row], "capacity")]),
+        Answer::new("it is somebody", [found.calling_rows(&[row], "included")]),
     ];
     let seen =
-        format!("nothing gives any seats, and {} could be a row of them", quoted(&table.name(last, reading.name())));
-    Some(Suspicion::of_cell(found, (last, reading.name()[0]), &seen, "What is it?", answers))
+        format!("nothing gives any seats, and {} could be a row of them", quoted(&table.name(row, reading.name())));
+    Some(Suspicion::of_cell(found, (row, reading.name()[0]), &seen, "What is it?", answers))
 }
 
 fn trials(found: &Recognised, _: &Facts) -> Option<Suspicion> {
