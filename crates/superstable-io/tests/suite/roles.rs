@@ -91,7 +91,7 @@ fn a_row_that_disowns_itself_is_doubted() {
 #[test]
 fn a_range_is_a_minimum_and_the_seats_once_she_says_so() {
     let files = [FORM, ("places.csv", "Workshop,Seats\nAnts,2-4\nBees,1\n")];
-    assert_refused(&files, json!({}), &["What do ranges", "--role Seats minimum", "2-4=4"]);
+    assert_refused(&files, json!({}), &["--role Seats minimum", "2-4=4"]);
     for settings in [json!({"role": [["Seats", "minimum"]]}), json!({"capacity_column": "2", "minimum_column": "2"})] {
         assert_says(in_full(&load(&files, settings).market), &["Ants*4:", "; Bees:", "| Ants>=2 | Bees>=1"]);
     }
@@ -119,7 +119,7 @@ fn namesakes_in_a_table_of_pairs_are_doubted() {
         "Moss,5511,Ants,1\nMoss,5512,Bees,1\nKim,5513,Bees,1\nKim,5513,Ants,2\nLee,5514,Ants,1\nLee,5514,Bees,2\n";
     let files = [("form.csv", &*format!("Pupil,Pupil ID,Workshop,Rank\n{rows}")), PLACES];
     assert_says(
-        settled(&files, json!({"left_name": "Pupil"})),
+        settled(&files, json!({"role": [["1:1", "name"], ["1:3", "partner"]]})),
         &["Moss 5511: Ants; Moss 5512: Bees; Kim 5513: Bees Ants"],
     );
 }

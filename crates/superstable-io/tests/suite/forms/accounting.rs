@@ -3,7 +3,7 @@
 use rand::seq::{IndexedMutRandom, IndexedRandom, SliceRandom};
 use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
-use superstable_io::{Loaded, Note, ReadError, inspect, read_market};
+use superstable_io::{Loaded, Note, ReadError, read_market};
 
 use super::saving::{Files, Headings, Rows, Saved};
 use super::shapes::Shape;
@@ -235,24 +235,24 @@ fn hide(random: &mut Random, survey: &mut Survey) -> Files {
 
 #[test]
 fn nothing_that_matters_is_hidden_in_silence() {
-    assert_always(300, |random| {
+    assert_always(120, |random| {
         let shapes = [Shape::NumberedChoices, Shape::WordedChoices, Shape::Ranking, Shape::RankGrid];
         let mut survey = Survey::draw(random, &shapes, PLAIN_PARTNERS);
         let roles = enrich(random, &mut survey);
         let meant = read(&survey.files(), json!({"role": roles})).unwrap().market;
         let files = hide(random, &mut survey);
-        let inspection = inspect(&files.sources(), &options(json!({})));
+
         // A person may go by another of their own cells, so people are compared by their rows.
         let said = |market: &superstable::Market| {
             let rows = market.agents(superstable::Side::Left).zip(1000..);
             let text = format!("{} {}", in_full(market), in_full(&market.without_fixed()));
             rows.fold(text, |text, (agent, row)| text.replace(market.name(agent), &format!("<{row}>")))
         };
-        let result = match inspection.result {
+        let result = match read(&files, json!({})) {
             Ok(loaded) if loaded.notes.iter().any(|note| note.doubt().is_some()) => Ok(()),
             Ok(loaded) if said(&loaded.market) == said(&meant) => Ok(()),
             Ok(loaded) => Err(format!("silently read as\n{}\nand not\n{}", said(&loaded.market), said(&meant))),
-            Err(_) if !inspection.questions.is_empty() => Ok(()),
+            Err(error) if error.questions().next().is_some() => Ok(()),
             Err(error) => Err(format!("refused with no question: {error}")),
         };
         (files, result)

@@ -204,9 +204,16 @@ impl<'a> Arranger<'a, '_> {
         let lefts: Vec<&Sheet> = match self.spare[..] {
             [only] => return Ok(only),
             [first, second] if self.jobs.sides[Side::Right].is_none() => {
-                let is_swapped = link(first, Some(second), said).is_none()
-                    && (chooses(second, first, said)
-                        || self.is_workbook && link(second, None, said) >= Some(Support::Good));
+                let seats = self.jobs.capacities[Side::Right].filter(|_| self.is_workbook);
+                // A class or a year that two sheets have in common may look like a choice.
+                let is_plainly_second = seats.is_some_and(|seats| {
+                    link(second, Some(seats), said) == Some(Support::Strong)
+                        && link(first, Some(seats), said) < Some(Support::Fair)
+                }) && link(first, Some(second), said) < Some(Support::Strong);
+                let is_swapped = is_plainly_second
+                    || link(first, Some(second), said).is_none()
+                        && (chooses(second, first, said)
+                            || self.is_workbook && link(second, None, said) >= Some(Support::Good));
                 if is_swapped && said.options.left_shape.is_none() && said.options.left_columns.is_empty() {
                     self.remarks.notes.push(format!(
                         "{} holds the choices, so it is {} table",
@@ -242,16 +249,8 @@ impl<'a> Arranger<'a, '_> {
             .chain(spare.iter().copied())
             .collect();
         for &sheet in &spare {
-            // A class or a year in common may look like a choice, but not as much as a form's own choices do.
-            let is_surer = |left: &Sheet| {
-                let is_sure = |from: &Sheet, to: &Sheet| link(from, Some(to), said) >= Some(Support::Good);
-                let mut others = targets.iter().filter(|target| !is_among(target, [sheet, left]));
-                !is_sure(left, sheet)
-                    && !is_sure(sheet, left)
-                    && others.any(|target| link(sheet, Some(target), said) == Some(Support::Strong))
-            };
             if targets.iter().any(|target| chooses(sheet, target, said))
-                && !lefts.iter().any(|left| chooses(left, sheet, said) && !is_surer(left))
+                && !lefts.iter().any(|left| chooses(left, sheet, said))
             {
                 lefts.push(sheet);
             }
