@@ -24,6 +24,16 @@ def _choices() -> Iterator[list[object]]:
         yield ["2026-03-02 09:14", f"student{student}", *(f"lab{lab}" for lab in draw.sample(range(PROJECTS), CHOICES))]
 
 
+def _survey() -> Iterator[list[object]]:
+    """The same choices among the columns that the ledger has to account for."""
+    rows = _choices()
+    yield [*next(rows), "Student ID", "Email", "Class", "Diet", "Comments"]
+    for number, row in enumerate(rows):
+        comment = "Thank you" if number % 9 == 0 else ""
+        diet = ["none", "vegetarian", "halal"][number % 3]
+        yield [*row, 4_000_000 + number, f"s{number}@example.org", f"7{'abcd'[number % 4]}", diet, comment]
+
+
 def _pairs() -> Iterator[list[object]]:
     draw = random.Random(1)
     yield ["student", "lab", "student_rank", "lab_score"]
@@ -44,6 +54,7 @@ def _rows() -> Iterator[list[object]]:
     seats = _written("seats.csv", [["Lab", "Seats"], *([f"lab{lab}", 100] for lab in range(PROJECTS))])
     inputs: dict[str, Command] = {
         "Choice columns, 300,000 rows": [_written("choices.csv", _choices()), seats],
+        "The same, with five more questions": [_written("survey.csv", _survey()), seats],
         "Pairs, 1.2 million rows": [_written("pairs.csv", _pairs()), "--capacities", seats],
         "Grid, 1,500 × 1,500": _grid(1500, 1500),
         "Grid, 3 × 20,000": _grid(3, 20_000),
