@@ -122,5 +122,5 @@ def test_a_market_pickles_with_its_fixed_pairs_and_doubts(role, tmp_path):
     for again in (opened.solve(), pickled(result)):
         assert again == result and again.to_dict() == result.to_dict() and again.doubts == result.doubts
         again.report(tmp_path / "report.html")
-        assert ("Assigned" in (tmp_path / "report.html").read_text("utf-8")) == (role is None)
+        assert ("there is a doubt" in (tmp_path / "report.html").read_text("utf-8")) == (role is None)
     assert opened.check(result)

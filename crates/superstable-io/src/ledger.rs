@@ -1,6 +1,6 @@
 //! What became of everything in a market's tables, and what is in doubt.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Question;
 
@@ -18,7 +18,7 @@ use crate::Question;
 /// assert_eq!(doubt.question.options[0].settings[0].args(), ["--role", "Assigned", "fixed"]);
 /// # Ok::<(), superstable_io::ReadError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Doubt {
     /// A few words for what is in doubt.
@@ -29,7 +29,7 @@ pub struct Doubt {
 }
 
 /// What became of one sheet. Its used rows and those set aside add up to all its rows.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct LedgerEntry {
     /// The file, followed by the sheet in brackets if it is a workbook.
@@ -47,7 +47,7 @@ pub struct LedgerEntry {
 }
 
 /// Rows that play no part, for one reason.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct RowsSetAside {
     /// How many.
@@ -57,7 +57,7 @@ pub struct RowsSetAside {
 }
 
 /// A column that plays no part.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ColumnSetAside {
     /// Its place in the table, counting from 1.

@@ -81,10 +81,17 @@ impl Note {
         };
         let ways: Vec<String> = doubt.question.options.iter().map(way).collect();
         let text = seen.to_owned() + &phrase(&format!("; to settle it, add {}", ways.join(", or ")), "");
+        Self::warning_of(&text, doubt)
+    }
+
+    /// For the bindings, which keep a market's doubts and ledger as JSON.
+    #[doc(hidden)]
+    pub fn warning_of(text: &str, doubt: Doubt) -> Self {
         Self { data: Some(Box::new(Data::Doubt(doubt))), ..Self::warning(text) }
     }
 
-    pub(crate) fn of_entry(entry: LedgerEntry) -> Self {
+    #[doc(hidden)]
+    pub fn of_entry(entry: LedgerEntry) -> Self {
         Self { data: Some(Box::new(Data::Entry(entry.clone()))), ..Self::info(entry.text) }
     }
 

@@ -1,13 +1,13 @@
 //! What a reader asks when a file has rival readings.
 
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Serialize, Serializer};
 use serde_json::json;
 
 use crate::setting::spell;
 use crate::{Setting, Spelling};
 
 /// Something that only the user can settle, with the ways to settle it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Question {
     /// What is unclear.
@@ -19,7 +19,7 @@ pub struct Question {
 }
 
 /// An answer to a [`Question`] that the user makes up.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum OwnAnswer {
@@ -40,7 +40,7 @@ pub enum OwnAnswer {
 }
 
 /// One answer to a [`Question`]. It is serialised with `args` beside its settings.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[non_exhaustive]
 pub struct Choice {
     /// The answer in plain words, fit for a button.

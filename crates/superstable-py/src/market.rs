@@ -6,7 +6,7 @@ use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyTuple};
 use superstable::{Agent, Comparison, Group, Side};
 use superstable_api::{self as api, Command, Subject};
-use superstable_io::{MarketFormat, Note, Source, Spelling, write_market};
+use superstable_io::{Doubt, LedgerEntry, MarketFormat, Note, Source, Spelling, write_market};
 
 use crate::answer::Answer;
 use crate::build::describe;
@@ -109,11 +109,14 @@ impl Market {
         pairs.map(|pair| (self.names.name(py, pair.left), self.names.name(py, pair.right))).collect()
     }
 
-    /// The market with what a pickle holds beside its agents.
-    fn unpickled<'py>(&self, fixed: Vec<(Name<'py>, Name<'py>)>, warnings: Vec<String>) -> Result<Self> {
+    /// The market with what a pickle holds beside its agents. `provenance` is as that method gives it, in JSON.
+    fn unpickled<'py>(&self, fixed: Vec<(Name<'py>, Name<'py>)>, provenance: &str) -> Result<Self> {
         let agents = |(left, right): &(_, _)| Ok((self.agent(Side::Left, left)?, self.agent(Side::Right, right)?));
         let market = self.subject.market().with_fixed(&fixed.iter().map(agents).collect::<Result<Vec<_>>>()?)?;
-        Ok(self.with(Subject::new(market, warnings.iter().map(Note::warning).collect())))
+        let (doubts, ledger, warnings): (Vec<Doubt>, Vec<LedgerEntry>, Vec<String>) = serde_json::from_str(provenance)
+            .map_err(|error| api::Error::usage(format!("the pickle is damaged: {error}")))?;
+        let of_doubts = warnings.iter().zip(doubts).map(|(text, doubt)| Note::warning_of(text, doubt));
+        Ok(self.with(Subject::new(market, ledger.into_iter().map(Note::of_entry).chain(of_doubts).collect())))
     }
 
     fn repeated_count(&self) -> usize {

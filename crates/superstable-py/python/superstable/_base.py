@@ -1,5 +1,6 @@
 """A market's agents: how it is built, changed and pickled."""
 
+import json
 from collections.abc import Iterable, Mapping
 from copy import deepcopy
 from typing import Any, Literal, TypeAlias, TypeVar
@@ -135,7 +136,7 @@ class MarketBase:
 
     @property
     def notes(self) -> list[str]:
-        """How `read` understood the files. Pickling keeps only the warnings of doubts."""
+        """How `read` understood the files. Pickling keeps only the ledger and the doubts."""
         return self._inner.notes()
 
     @property
@@ -166,12 +167,9 @@ class MarketBase:
         self._inner = build(
             (left, right), ([1] * len(left), [1] * len(right)), common_ranks, sides, [0] * len(right), groups
         )
-        if fixed or self._reading.warnings:
-            self._inner = self._inner.unpickled(fixed, self._reading.warnings)
-
-    def _with_reading(self, answer: dict[str, Any]) -> dict[str, Any]:
-        """The JSON of `solve` or `compare` with the doubts and the ledger, which it lacks after pickling."""
-        return answer | {"doubts": self._reading.doubts, "ledger": self.ledger}
+        kept = self._reading
+        if fixed or kept.ledger:
+            self._inner = self._inner.unpickled(fixed, json.dumps([kept.doubts, kept.ledger, kept.warnings]))
 
     def __repr__(self) -> str:
         return f"<Market of {len(self.left)} left and {len(self.right)} right agents, {self._inner.pair_count()} pairs>"

@@ -80,7 +80,7 @@ def doubts(answers: list[dict[str, Any]], earlier: Mapping[str, Any] | None = No
 
 @dataclass(frozen=True)
 class Reading:
-    """What a market keeps of how its tables were read. The native notes behind it do not pickle."""
+    """What a market keeps of how its tables were read. Its native notes are made from this again after pickling."""
 
     doubts: list[dict[str, Any]] = field(default_factory=list)
     ledger: list[dict[str, Any]] = field(default_factory=list)

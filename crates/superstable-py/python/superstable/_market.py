@@ -92,7 +92,7 @@ class Market(MarketBase):
     def compare(self, **keywords: Any) -> Comparison:
         """The methods side by side on this market. The keywords are the flags of `superstable compare`."""
         answer = ask(self._inner, "compare", **keywords)
-        return Comparison._of(self._with_reading(answer.data()), doubts=self.doubts, _text=answer.text("text").rstrip())
+        return Comparison._of(answer.data(), doubts=self.doubts, _text=answer.text("text").rstrip())
 
     def check(
         self,

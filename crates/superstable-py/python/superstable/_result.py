@@ -52,16 +52,11 @@ class Result(Record):
         if not outcome.is_yes():
             raise none_exists(market._inner, outcome, keywords)
         answer, (ranks, verdict) = outcome.data(), outcome.ranks_and_verdict()
-        if market.doubts and not answer["doubts"]:
-            # The market was pickled, and its native notes are now plain warnings, which the headline does not name.
-            about = " and ".join(doubt.about for doubt in market.doubts)
-            there = "there is a doubt" if len(market.doubts) == 1 else "there are doubts"
-            verdict[0] = f"{verdict[0][:-1]}, but only as the files were read: {there} about {about}."
         if is_file(keywords["fixed"]):
             # Last week's allocation may be written over before a pickle of this result is opened.
             request = settings(keywords | {"fixed": answer["fixed"]}, market._inner)
         return cls._of(
-            market._with_reading(answer),
+            answer,
             doubts=market.doubts,
             _fixed=answer["fixed"],
             ranks=ranks,
