@@ -10,6 +10,8 @@ use crate::{Note, Problem, ReadError};
 pub(super) struct Findings {
     problems: Vec<Problem>,
     notes: Vec<Note>,
+    /// Those of the problems that are about a cell with no true value, whose text is then not worth another.
+    flaws: Vec<Problem>,
     /// The texts in place of numbers that the options have corrected.
     pub corrected_numbers: Vec<String>,
 }
@@ -19,6 +21,12 @@ impl Findings {
     pub fn gather<T>(read: impl FnOnce(&mut Findings) -> Result<T, Problem>) -> Result<(T, Vec<Note>), ReadError> {
         let mut findings = Findings::default();
         let value = read(&mut findings).map_err(|problem| findings.problems.push(problem));
+        let is_at = |one: &Problem, other: &Problem| {
+            (one.file(), one.line(), one.column()) == (other.file(), other.line(), other.column())
+        };
+        findings.problems.retain(|problem| {
+            findings.flaws.contains(problem) || !findings.flaws.iter().any(|flaw| is_at(flaw, problem))
+        });
         let mut files: Vec<Option<String>> = Vec::new();
         findings.problems.sort_by_cached_key(|problem| {
             let file = problem.file().map(str::to_owned);
@@ -37,6 +45,12 @@ impl Findings {
         if self.problems.len() <= MAX_PROBLEMS {
             self.problems.push(make());
         }
+    }
+
+    pub fn flaw(&mut self, make: impl FnOnce() -> Problem) {
+        let count = self.problems.len();
+        self.problem(make);
+        self.flaws.extend_from_slice(&self.problems[count..]);
     }
 
     /// The value, or `None` once its problem has been put at `place` and added.
@@ -71,6 +85,7 @@ impl Findings {
     pub fn absorb(&mut self, other: Findings) {
         self.problems.extend(other.problems);
         self.notes.extend(other.notes);
+        self.flaws.extend(other.flaws);
     }
 
     /// Runs both jobs, in parallel if they cover enough bytes or entries to be worth a thread.

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use superstable_io::{Note, Source, inspect};
 
-use crate::support::{File, assert_refused, assert_says, in_full, load, notes, options, read};
+use crate::support::{File, assert_refused, assert_says, in_full, load, notes, options, read, try_read};
 
 const FORM: File = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\n");
 const PLACES: File = ("places.csv", "Workshop,Seats\nAnts,2\nBees,2\n");
@@ -172,4 +172,10 @@ fn what_is_unlike_the_rest_of_a_grid_is_doubted() {
     let grid = "Mentee,Grade,Yrs service,Kim,Lee,Moe\nMax mentees,,,2,3,1\nAna,2,14,1,2,3\nBen,3,6,2,1,3\n";
     let market = settled(&[("grid.csv", grid)], json!({"values": "ranks"}));
     assert_says(market, &["Ana: Kim Lee Moe; Ben: Lee Kim Moe / Kim*2", "Lee*3"]);
+}
+
+#[test]
+fn a_cell_with_no_true_value_is_one_error() {
+    let error = try_read(&[("form.csv", "Pupil,Choice 1\nAna,#REF!\nBen,Ants\n"), PLACES], json!({})).unwrap_err();
+    assert_eq!(error.problems().len(), 1, "{error}");
 }

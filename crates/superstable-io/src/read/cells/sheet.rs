@@ -154,7 +154,7 @@ impl Sheet {
         for &(place, flaw) in &self.flaws {
             let (row, column) = Self::row_and_column(place);
             if is_used(row, column) {
-                findings.problem(|| self.locate(place, flaw.problem(self.cell(row, column))));
+                findings.flaw(|| self.locate(place, flaw.problem(self.cell(row, column))));
             }
         }
     }
