@@ -79,7 +79,8 @@ pub(crate) fn completions(shell: clap_complete::Shell) -> Vec<u8> {
 fn with_short_help(command: clap::Command) -> clap::Command {
     let shorten = |arg: clap::Arg| {
         let is_rare = arg.get_help_heading().is_some() && !COMMON_FLAGS.split(' ').any(|id| arg.get_id() == id);
-        arg.hide_short_help(is_rare)
+        let is_hidden = is_rare || arg.is_hide_short_help_set();
+        arg.hide_short_help(is_hidden)
     };
     command.mut_args(shorten).mut_subcommands(with_short_help)
 }
