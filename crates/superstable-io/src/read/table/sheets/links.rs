@@ -89,5 +89,7 @@ pub(super) fn is_only_the_same_people(left: &Sheet, other: &Sheet, said: &Said) 
     let finds_most =
         |join: &Join| 2 * join.found > people.table.rows.len() && people.table.column(join.left_key[0]).is_text();
     joins(&people, &list).iter().any(finds_most)
-        && link(left, Some(other), said).is_none_or(|support| support == Support::Weak)
+        && link(left, Some(other), said) < Some(Support::Fair) && !has_column(other, Cue::Seats, said)
+// A bare grid may have the places down its rows.
+ && link(left, None, said) >= Some(Support::Good)
 }
