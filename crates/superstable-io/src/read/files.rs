@@ -75,11 +75,14 @@ impl Files {
                 .map(|parts| Pass::Done(Box::new(parts), Ledger::default()));
         }
         let saved: Vec<Vec<&Sheet>> = self.inputs().map(|input| input.sheets().iter().collect()).collect();
-        let turned = table::turned_sheets(&saved, options)?;
-        let mut turned = turned.iter();
-        let mut upright = |sheet| turned.next().and_then(Option::as_ref).unwrap_or(sheet);
+        let reshaped = table::reshaped(&saved, options)?;
+        let mut reshaped = reshaped.iter();
+        let mut tables_in = |sheet| match reshaped.next() {
+            Some(tables) if !tables.is_empty() => tables.iter().collect(),
+            _ => vec![sheet],
+        };
         let all: Vec<Vec<&Sheet>> =
-            saved.into_iter().map(|file| file.into_iter().map(&mut upright).collect()).collect();
+            saved.into_iter().map(|file| file.into_iter().flat_map(&mut tables_in).collect()).collect();
         let mut said = Said::new(&all, options)?;
         let (market, others) = all.split_at(self.market.len());
         let stack = Stack::find(market, &said)?;

@@ -18,6 +18,9 @@ pub(super) const MOST_SEATS_UNHEADED: u32 = 1000;
 /// This many rows in which no number comes twice are numbered or ranked. Fewer may be counts by chance.
 pub(super) const FEWEST_SERIAL_ROWS: usize = 8;
 
+/// An empty row after fewer rows than this is only spacing, and does not end a table.
+pub(super) const FEWEST_ROWS_ABOVE_A_GAP: usize = 3;
+
 /// The most words in a heading that says what its column is. "Which workshop did your class agree on?" is no class.
 pub(super) const LONGEST_PLAIN_HEADING: usize = 6;
 

@@ -11,6 +11,7 @@ mod glasgow;
 mod groups;
 mod imports;
 mod marks;
+mod messy;
 mod mistakes;
 mod names;
 mod priorities;

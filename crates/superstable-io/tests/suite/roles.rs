@@ -1,30 +1,12 @@
 //! Roles and narrow answers that the generated forms do not reach.
 
-use serde_json::{Value, json};
-use superstable_io::{Note, Source, inspect};
+use serde_json::json;
+use superstable_io::Note;
 
-use crate::support::{File, assert_refused, assert_says, in_full, load, notes, options, read, try_read};
+use crate::support::{File, assert_refused, assert_says, in_full, load, notes, read, settled, try_read};
 
 const FORM: File = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\n");
 const PLACES: File = ("places.csv", "Workshop,Seats\nAnts,2\nBees,2\n");
-
-/// The market after the first answer to each question under `strict`, of which there must be one.
-#[track_caller]
-fn settled(files: &[File], fields: Value) -> String {
-    let sources: Vec<_> = files.iter().map(|&(name, content)| Source::bytes(name, content)).collect();
-    let mut options = options(fields);
-    options.strict = true;
-    for round in 0..6 {
-        let inspection = inspect(&sources, &options);
-        match (inspection.result, inspection.questions.first()) {
-            (Ok(loaded), _) if round > 0 => return in_full(&loaded.market),
-            (Ok(loaded), _) => panic!("nothing was asked about {}", in_full(&loaded.market)),
-            (_, Some(question)) => question.options[0].settings.iter().for_each(|it| options.apply(it).unwrap()),
-            (Err(error), None) => panic!("refused with no question: {error}"),
-        }
-    }
-    panic!("the questions do not end: {:?}", inspect(&sources, &options).questions)
-}
 
 #[test]
 fn an_unknown_column_or_role_is_refused() {

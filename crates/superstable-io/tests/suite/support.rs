@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 use superstable::{Agent, Market, Preferences, Side};
-use superstable_io::{Loaded, ReadError, ReadOptions, Source, read_market};
+use superstable_io::{Loaded, ReadError, ReadOptions, Source, inspect, read_market};
 
 /// A file's name and content. One whose name starts with "seats" is given as `--capacities`.
 pub type File<'a> = (&'a str, &'a str);
@@ -39,6 +39,24 @@ pub fn notes(files: &[File], fields: Value) -> String {
         .iter()
         .map(|note| format!("{}{note}\n", if note.is_warning() { "warning: " } else { "" }))
         .collect()
+}
+
+/// The market after the first answer to each question under `strict`, of which there must be one.
+#[track_caller]
+pub fn settled(files: &[File], fields: Value) -> String {
+    let sources: Vec<_> = files.iter().map(|&(name, content)| Source::bytes(name, content)).collect();
+    let mut options = options(fields);
+    options.strict = true;
+    for round in 0..6 {
+        let inspection = inspect(&sources, &options);
+        match (inspection.result, inspection.questions.first()) {
+            (Ok(loaded), _) if round > 0 => return in_full(&loaded.market),
+            (Ok(loaded), _) => panic!("nothing was asked about {}", in_full(&loaded.market)),
+            (_, Some(question)) => question.options[0].settings.iter().for_each(|it| options.apply(it).unwrap()),
+            (Err(error), None) => panic!("refused with no question: {error}"),
+        }
+    }
+    panic!("the questions do not end: {:?}", inspect(&sources, &options).questions)
 }
 
 #[track_caller]

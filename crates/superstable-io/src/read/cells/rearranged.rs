@@ -28,6 +28,37 @@ impl Sheet {
         turned
     }
 
+    /// Only the cells that pass `test`, given their line and their column from 1.
+    pub fn with_only(&self, test: impl Fn(usize, usize) -> bool) -> Self {
+        let mut kept = Self::new(&self.file, self.title.as_deref());
+        kept.decimals = self.decimals;
+        for row in 0..self.row_count() {
+            for column in (0..self.width(row)).filter(|column| test(self.line(row), column + 1)) {
+                kept.copy(column, self, row, column);
+                if self.is_merged_copy(row, column) {
+                    kept.mark_merged_copy(column);
+                }
+            }
+            kept.finish_row(self.line(row));
+        }
+        kept
+    }
+
+    /// `extent` says which part of its sheet it is, and `name` is what settings call it.
+    pub fn into_part(mut self, extent: &str, name: &str) -> Self {
+        self.label = format!("{} ({extent})", self.label);
+        (self.title, self.arrangement) = (Some(name.to_owned()), Arrangement::Part);
+        self
+    }
+
+    pub fn is_as_saved(&self) -> bool {
+        matches!(self.arrangement, Arrangement::AsSaved)
+    }
+
+    pub fn is_part(&self) -> bool {
+        matches!(self.arrangement, Arrangement::Part)
+    }
+
     /// The `layers` under `headings`, the last of which is for a new column with the name of each row's sheet.
     pub fn stacked(headings: &[String], layers: Vec<Layer>) -> Self {
         let first = &layers[0];

@@ -29,6 +29,8 @@ pub(in crate::read) struct Sheet {
 
 pub(super) enum Arrangement {
     AsSaved,
+    /// Some of a sheet's rows or columns, in their places, that are a table of their own.
+    Part,
     /// With the line that each column was on.
     Turned {
         lines: Vec<usize>,
@@ -162,7 +164,7 @@ impl Sheet {
     /// The file, the line and the column, from 1, where a cell was saved.
     pub fn saved_place(&self, row: usize, column: usize) -> (&str, usize, usize) {
         match &self.arrangement {
-            Arrangement::AsSaved => (&self.label, self.line(row), column + 1),
+            Arrangement::AsSaved | Arrangement::Part => (&self.label, self.line(row), column + 1),
             Arrangement::Turned { lines } => (&self.label, lines[column.min(lines.len() - 1)], self.line(row)),
             Arrangement::Stacked { layers } => {
                 let layer = &layers[layers.partition_point(|layer| layer.first_row <= row) - 1];
@@ -207,7 +209,7 @@ impl Origin for Sheet {
     fn describe(&self, place: Place) -> String {
         let row = Self::row_and_column(place).0;
         match self.arrangement {
-            Arrangement::AsSaved => format!("row {}", self.line(row)),
+            Arrangement::AsSaved | Arrangement::Part => format!("row {}", self.line(row)),
             Arrangement::Turned { .. } => format!("column {}", self.line(row)),
             Arrangement::Stacked { .. } => format!("row {} of {}", self.line(row), self.saved_place(row, 0).0),
         }

@@ -7,7 +7,7 @@ use foldhash::HashSet;
 use super::facts::Facts;
 use super::signs::Sign;
 use super::suspicion::{Suspicion, as_role};
-use super::{quiet, signs};
+use super::{blocks, quiet, signs};
 use crate::printable::printable;
 use crate::read::remarks::Answer;
 use crate::read::table::{Column, Reason, Recognised, takes_several};
@@ -26,6 +26,14 @@ pub(super) fn account_for(
     let role_of =
         |column: usize| roles.iter().filter_map(|roles| *roles.get(column)?).min_by_key(|&role| role == Role::Ignored);
     let (mut reasons, mut doubted) = (BTreeMap::new(), HashSet::default());
+    if let Some((block, suspicion)) = blocks::beside(tables[0], facts) {
+        let unused =
+            block.iter().filter(|&&index| role_of(index).is_none()).map(|&index| tables[0].table.column(index));
+        let reason = || "in doubt: it may be a table of its own".to_owned();
+        reasons.extend(unused.map(|column| (column.index, (printable(&column.heading.text).into_owned(), reason()))));
+        doubted.extend(block);
+        suspicions.push(suspicion);
+    }
     for &found in tables {
         let mut runs: Vec<(Vec<usize>, Sign)> = Vec::new();
         for column in found.table.columns.iter().filter(|column| !doubted.contains(&column.index)) {

@@ -4,6 +4,7 @@
 //! cells, the roles that they were given, and the names that came out. Contents raise a doubt, and a heading can only
 //! quiet one.
 
+mod blocks;
 mod columns;
 mod contents;
 mod counts;
@@ -34,6 +35,7 @@ impl Ledger {
     pub fn of(facts: &Facts) -> Self {
         let mut ledger = Self::default();
         for tables in facts.tables_by_sheet() {
+            ledger.suspicions.extend(blocks::below(tables[0], facts));
             let columns = columns::account_for(&tables, facts, &mut ledger.suspicions);
             ledger.entries.push(counts::of_table(&tables, columns, facts));
             for found in tables {

@@ -52,4 +52,4 @@ pub(super) use sheets::jobs::Sheets;
 pub(super) use sheets::links::lists_members;
 pub(super) use sheets::seats_across::turned_upright;
 pub(super) use sheets::stack::Stack;
-pub(super) use told::{Job, Repeated, Said, turned_sheets};
+pub(super) use told::{Job, Repeated, Said, reshaped};

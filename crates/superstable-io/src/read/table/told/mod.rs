@@ -2,9 +2,10 @@
 
 mod columns;
 mod parse;
+mod reshape;
 mod said;
 mod subject;
 mod word;
 
-pub(in crate::read) use parse::turned_sheets;
+pub(in crate::read) use reshape::reshaped;
 pub(in crate::read) use said::{Job, Repeated, Said, Told};

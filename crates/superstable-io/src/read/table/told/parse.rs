@@ -3,41 +3,15 @@
 use super::columns::{Columns, first_sight};
 use super::said::{Job, Repeated, Said, Told};
 use super::subject::Tables;
-use super::word::Word;
+use super::word::{Word, roles};
 use crate::printable::quoted;
 use crate::read::cells::Sheet;
 use crate::read::place::Origin;
 use crate::read::table::evidence::{Aside, Table};
 use crate::{Duplicates, Part, Problem, ReadOptions, Role, Setting};
 
-fn roles(options: &ReadOptions) -> Result<Vec<(&str, Word)>, Problem> {
-    let (pairs, odd) = options.role.as_chunks();
-    if !odd.is_empty() {
-        return Err(Problem::new(format!("{} takes a column and a role", Setting::named("role"))).fix("give both"));
-    }
-    pairs.iter().map(|[subject, word]| Ok((subject.as_str(), Word::parse(word)?))).collect()
-}
-
-/// For each sheet of `files`, itself with its rows as columns if a role says so.
-pub(in crate::read) fn turned_sheets(
-    files: &[Vec<&Sheet>],
-    options: &ReadOptions,
-) -> Result<Vec<Option<Sheet>>, Problem> {
-    let tables = Tables(files);
-    let mut turned: Vec<Option<Sheet>> = tables.all().map(|_| None).collect();
-    for (subject, _) in roles(options)?.into_iter().filter(|&(_, word)| word == Word::Turned) {
-        let position = tables.one_file(subject)?[0];
-        turned[position] = tables.all().nth(position).map(|sheet| {
-            sheet.turned(
-                (0..sheet.row_count()).find(|&row| sheet.width(row) > 1 && sheet.filled(row).count() > 1).unwrap_or(0),
-            )
-        });
-    }
-    Ok(turned)
-}
-
 impl<'a> Said<'a> {
-    /// `files` has each file's sheets, those that are to be turned already so.
+    /// `files` has each file's sheets, after they are [reshaped](super::reshaped).
     pub fn new(files: &[Vec<&'a Sheet>], options: &'a ReadOptions) -> Result<Self, Problem> {
         let (tables, roles) = (Tables(files), roles(options)?);
         let mut told: Vec<Told> = tables.all().map(|_| Told::default()).collect();
@@ -77,6 +51,7 @@ fn is_table(tables: Tables, subject: &str) -> bool {
         })
     };
     match tables.split(subject) {
+        _ if tables.all().any(|sheet| sheet.is_part() && sheet.title.as_deref() == Some(subject.trim())) => true,
         Some((_, rest)) => rest.is_empty() && !is_heading(),
         None => subject.parse::<usize>().is_err() && !tables.called(subject).is_empty() && !is_heading(),
     }

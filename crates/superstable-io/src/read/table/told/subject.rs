@@ -29,7 +29,16 @@ impl<'a> Tables<'_, 'a> {
             &|_, number| name.parse() == Ok(number),
         ];
         let passing = |test: &dyn Fn(&Sheet, usize) -> bool| -> Vec<usize> {
-            files.clone().enumerate().filter(|&(_, (sheet, number))| test(sheet, number)).map(|(at, _)| at).collect()
+            // A part of a sheet does not answer to the name of its file.
+            let is_meant = |sheet: &Sheet, number| {
+                if sheet.is_part() { sheet.title.as_deref() == Some(name) } else { test(sheet, number) }
+            };
+            files
+                .clone()
+                .enumerate()
+                .filter(|&(_, (sheet, number))| is_meant(sheet, number))
+                .map(|(at, _)| at)
+                .collect()
         };
         tests.into_iter().map(passing).find(|found| !found.is_empty() && !name.is_empty()).unwrap_or_default()
     }
@@ -56,7 +65,9 @@ impl<'a> Tables<'_, 'a> {
     pub fn split(self, subject: &str) -> Option<(Vec<usize>, &str)> {
         let mut cuts =
             subject.match_indices(':').map(|(at, _)| (self.called(&subject[..at]), subject[at + 1..].trim()));
-        cuts.find(|(sheets, _)| !sheets.is_empty())
+        let is_part =
+            |(sheets, _): &(Vec<usize>, &str)| sheets.iter().any(|&at| self.all().nth(at).is_some_and(Sheet::is_part));
+        cuts.clone().find(is_part).or_else(|| cuts.find(|(sheets, _)| !sheets.is_empty()))
     }
 
     /// A name that means only the sheet at this position.

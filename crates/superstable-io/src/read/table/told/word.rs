@@ -3,7 +3,7 @@
 use super::said::Job;
 use crate::printable::{keyword, quoted};
 use crate::read::names::nearest;
-use crate::{Part, Problem, Role, Setting};
+use crate::{Part, Problem, ReadOptions, Role, Setting};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Word {
@@ -68,4 +68,13 @@ impl Word {
             ))
         })
     }
+}
+
+/// Each subject with its word.
+pub(super) fn roles(options: &ReadOptions) -> Result<Vec<(&str, Word)>, Problem> {
+    let (pairs, odd) = options.role.as_chunks();
+    if !odd.is_empty() {
+        return Err(Problem::new(format!("{} takes a column and a role", Setting::named("role"))).fix("give both"));
+    }
+    pairs.iter().map(|[subject, word]| Ok((subject.as_str(), Word::parse(word)?))).collect()
 }

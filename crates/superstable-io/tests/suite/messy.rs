@@ -1,0 +1,32 @@
+//! Hand-made sheets: each is asked about, and the first answers lead to what it means.
+
+use serde_json::json;
+
+use crate::support::{File, assert_refused, assert_says, notes, read, settled};
+
+const FORM: File = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\nCy,Ants,Cats\n");
+const PLACES: File = ("places.csv", "Workshop,Seats\nAnts,2\nBees,2\nCats,2\n");
+
+#[test]
+fn a_table_beside_another_is_read_as_its_own() {
+    let places = "Workshop,Tutor,Seats,,Who,Zorp\nAnts,Kim,2,,Lee,1\nBees,Kim,2,,Kim,3\nCats,Lee,2\n";
+    assert_says(settled(&[FORM, ("places.csv", places)], json!({})), &["Kim 0..3(Ants Bees)", "Lee 0..1(Cats)"]);
+}
+
+#[test]
+fn a_table_below_another_is_read_as_its_own() {
+    let form = "Pupil,Class,Choice 1,Choice 2\nAna,7a,Bees,Ants\nBen,7a,Ants,Bees\nCy,7b,Ants,Bees\n\nWorkshop,Seats\nAnts,3\nBees,4\nCats,5\n";
+    assert_says(settled(&[("form.csv", form)], json!({})), &["Cy: Ants Bees / Ants*3", "Cats*5"]);
+    let files = [("form.csv", form)];
+    let told =
+        json!([["form.csv:rows 6-9", "right"], ["form.csv:rows 6-9:Seats", "ignored"], ["form.csv:row 2", "ignored"]]);
+    assert_says(read(&files, json!({"role": told})), &["Ben: Ants Bees; Cy: Ants Bees / Ants: Ben=Cy;"]);
+    assert_refused(&files, json!({"role": [["form.csv:rows 20-30", "right"]]}), &["rows 20-30", "has no text"]);
+    assert_refused(&files, json!({"role": [["form.csv:columns 1-4", "right"]]}), &["leaves nothing else"]);
+}
+
+#[test]
+fn a_tally_below_a_grid_is_doubted() {
+    let grid = ("grid.csv", "Pupil,Ants,Bees,Cats\nAna,1,2,3\nBen,2,1,3\nCy,2,3,1\n\nZorp,1,1,1\n");
+    assert_says(settled(&[grid, PLACES], json!({"values": "ranks"})), &["Cy: Cats Ants Bees /"]);
+}
