@@ -30,3 +30,20 @@ fn a_tally_below_a_grid_is_doubted() {
     let grid = ("grid.csv", "Pupil,Ants,Bees,Cats\nAna,1,2,3\nBen,2,1,3\nCy,2,3,1\n\nZorp,1,1,1\n");
     assert_says(settled(&[grid, PLACES], json!({"values": "ranks"})), &["Cy: Cats Ants Bees /"]);
 }
+
+#[test]
+fn the_lines_of_a_ranking_may_be_numbered() {
+    let form = "Camper,Order the activities\nAna,\"1: Ants (8 spots)\n2: Bees (4 spots, $25 extra)\"\nBen,\"1: Bees (4 spots, $25 extra)\n2: Ants (8 spots)\"\n";
+    assert_says(
+        read(&[("form.csv", form)], json!({})),
+        &["/ Ants (8 spots)*8: Ana=Ben; Bees (4 spots, $25 extra)*4: Ana=Ben"],
+    );
+}
+
+#[test]
+fn a_list_in_free_words_is_corrected_as_a_whole() {
+    let form = ("form.csv", "Pupil,Ranking\nAna,\"Bees, Ants\"\nBen,\"Cats, then Ants or Bees\"\n");
+    let told = || json!({"correct": ["Cats, then Ants or Bees=Cats, Ants = Bees"]});
+    assert_says(read(&[form, PLACES], told()), &["Ben: Cats Ants=Bees /"]);
+    assert!(!notes(&[form, PLACES], told()).contains("warning"));
+}

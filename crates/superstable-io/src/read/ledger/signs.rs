@@ -1,5 +1,6 @@
 //! What the cells of a column that is set aside could be.
 
+use foldhash::HashSet;
 use superstable::Side;
 
 use super::facts::Facts;
@@ -10,7 +11,8 @@ use crate::read::numbers::{self, capacity};
 use crate::read::place::Origin;
 use crate::read::table::{Column, Cue, Heading, NameSet, Recognised, pieces_of};
 use crate::read::thresholds::{
-    FEWEST_SERIAL_ROWS, MOST_GRADES, MOST_SEATS_UNHEADED, MOST_SESSIONS, MOST_TAKEN, REPEATS_EARLIER_CHOICES,
+    DISTINCT_TICKS, FEWEST_SERIAL_ROWS, MOST_GRADES, MOST_SEATS_UNHEADED, MOST_SESSIONS, MOST_TAKEN,
+    REPEATS_EARLIER_CHOICES, exceeds,
 };
 use crate::{Part, Role, Shape};
 
@@ -33,6 +35,7 @@ pub(super) fn of(found: &Recognised, column: &Column, is_quiet: bool, facts: &Fa
         |sign: fn(&Recognised, &Column, &Facts) -> Option<Sign>| (!is_quiet).then(|| sign(found, column, facts))?;
     let signs = [
         unless_quiet(names_partners).map(|sign| Sign { is_outright: breaks_the_choices(found, column), ..sign }),
+        unless_quiet(holds_lists),
         is_headed_by_a_partner(found, column, facts),
         names_its_own_side(found, column, is_quiet, facts),
         unless_quiet(is_like_the_values),
@@ -41,6 +44,15 @@ pub(super) fn of(found: &Recognised, column: &Column, is_quiet: bool, facts: &Fa
         could_be_sessions(found, column, facts),
     ];
     signs.into_iter().flatten().collect()
+}
+
+/// Where only the choices say what there is to choose, the true ranking may name none of the supposed places.
+fn holds_lists(found: &Recognised, column: &Column, facts: &Facts) -> Option<Sign> {
+    let is_open = found.given.part == Part::Left && !facts.are_places_defined() && found.reading.is(Shape::Pairs);
+    let lists = || column.sample.iter().map(|cell| cell.split([';', '\n', '>']));
+    let (count, distinct) = (lists().flatten().count(), lists().flatten().collect::<HashSet<_>>().len());
+    (is_open && count > 2 * column.sample.len() && !exceeds(distinct, count, DISTINCT_TICKS))
+        .then(|| Sign::new("holds lists of the same few things, as a ranking would", vec![Role::List]))
 }
 
 fn is_headed_by_a_partner(found: &Recognised, column: &Column, facts: &Facts) -> Option<Sign> {

@@ -47,6 +47,8 @@ pub(super) fn seats<'a>(side: &StatedSide<'a>) -> Option<AgentNumbers<'a>> {
     seats.roster.has_stray_spaces = true;
     for (label, &place) in side.mentions.names().zip(&side.mention_places) {
         let (_, remark) = label.trim().strip_suffix([')', ']'])?.rsplit_once(['(', '['])?;
+        // The seats come first in "4 spots, $25 extra".
+        let remark = remark.split_once(", ").map_or(remark, |(first, _)| first);
         let mut numbers =
             remark.split(|character: char| !character.is_ascii_digit()).filter_map(|digits| digits.parse::<u32>().ok());
         let (number, words) = (numbers.next().filter(|_| numbers.next().is_none())?, Heading::new(remark));

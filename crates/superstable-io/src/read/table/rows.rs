@@ -81,13 +81,9 @@ impl<'a> Recognised<'a> {
                     side.define_valued(&name, first.place(), seats, values);
                     continue;
                 }
-                (Some(Shape::List), _) => list::choose(
-                    self.at(row, reading.preferences()[0]),
-                    reading.has_labels,
-                    partners,
-                    &mut side,
-                    findings,
-                ),
+                (Some(Shape::List), _) => {
+                    list::choose(self.at(row, reading.preferences()[0]), self, partners, &mut side, findings)
+                }
                 (Some(Shape::Choices | Shape::Ragged), _) => chooser.choose(first, &mut side),
                 _ => {
                     side.define_with(&name, first.place(), seats, Default::default());

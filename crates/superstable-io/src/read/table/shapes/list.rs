@@ -10,6 +10,7 @@ use crate::read::stated::StatedSide;
 use crate::read::table::cell::{At, is_no_choice, known_parts};
 use crate::read::table::evidence::{Column, Cue, NameSet, key, without_numbering};
 use crate::read::table::labels;
+use crate::read::table::recognised::Recognised;
 use crate::read::thresholds::{DISTINCT_TICKS, exceeds};
 
 /// From the surest to the least sure, since a comma may be part of a name.
@@ -178,15 +179,32 @@ fn names_in<'a>(cell: &'a str, partners: &NameSet) -> Vec<&'a str> {
     if names.is_empty() || partners.has_whole(cell) { vec![cell] } else { names }
 }
 
+/// As in "1: Optics", "2: Fluids" on lines of their own.
+fn is_counted_off(text: &str) -> bool {
+    let has_place = |(line, place): (&str, usize)| {
+        let (line, place) = (line.trim(), place.to_string());
+        line.strip_prefix(&place).is_some_and(|rest| rest.starts_with([':', '.', ')']))
+            && without_numbering(line) != line
+    };
+    text.contains('\n') && text.lines().zip(1..).all(has_place)
+}
+
 /// Adds the cell's names to `side` as a ranking.
 pub(in crate::read::table) fn choose(
     at: At,
-    has_labels: bool,
+    Recognised { given, reading, .. }: &Recognised,
     partners: &NameSet,
     side: &mut StatedSide,
     findings: &mut Findings,
 ) {
-    let text = at.text();
+    let (mut text, has_labels) = (at.text(), reading.has_labels);
+    // A list in free words, such as "7, then 3 or 4", can only be corrected as a whole.
+    if let Some(meant) =
+        given.options.correction(text).filter(|meant| !partners.has_whole(meant) && partners.is_named_in(meant))
+    {
+        findings.corrected_number(at.sheet, text, meant);
+        text = meant;
+    }
     if is_no_choice(text, partners) {
         return;
     }
@@ -194,6 +212,10 @@ pub(in crate::read::table) fn choose(
         return side.choose(text, at.place(), false);
     }
     let (text, separator) = (ranking::unwrapped(text), [separator(text, partners)]);
+    if partners.is_empty() && is_counted_off(text) {
+        let names = text.lines().map(|line| without_numbering(line.trim()));
+        return names.for_each(|name| side.choose(name, at.place(), false));
+    }
     // Names with a separator or a bracket of their own are taken whole, if they are known.
     let is_awkward = |name: &str| name.contains([separator[0], '(', ')', '[', '"', '\'']) && partners.contains(name);
     let could_be_awkward = !partners.is_empty() && text.contains([' ', '(']) && separator != [' '];
@@ -203,6 +225,7 @@ pub(in crate::read::table) fn choose(
     {
         return known_parts(text, &separator, partners).for_each(|name| side.choose(name, at.place(), false));
     }
+
     let choose = |name: &str, is_tied: bool| {
         let bare = without_numbering(name);
         let is_numbered = bare.len() < name.len() && !partners.contains(name) && partners.contains(bare);

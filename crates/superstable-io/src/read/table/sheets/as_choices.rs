@@ -30,7 +30,7 @@ fn of_lists(found: &Recognised, partners: &NameSet, findings: &mut Findings) -> 
     let of_row = |&row: &usize| {
         let (mut side, at) =
             (StatedSide::new(table.sheet), At { sheet: table.sheet, row, column: reading.of(Role::List)[0] });
-        list::choose(at, reading.has_labels, partners, &mut side, findings);
+        list::choose(at, found, partners, &mut side, findings);
         let ties = side.entries.chunk_by(|_, entry| entry & 1 == 1);
         ties.map(|tie| joined(tie.iter().map(|entry| side.mentions.name(entry >> 1)))).collect()
     };
