@@ -47,3 +47,10 @@ fn a_list_in_free_words_is_corrected_as_a_whole() {
     assert_says(read(&[form, PLACES], told()), &["Ben: Cats Ants=Bees /"]);
     assert!(!notes(&[form, PLACES], told()).contains("warning"));
 }
+
+#[test]
+fn someone_already_placed_may_have_chosen_nothing() {
+    let rows = "Ants,2,\"Ana, Ben\",Cy,\nBees,2,\"Cy, Dee\",Ana,Eli Moss\nCats,1,Fay,\"Ben, Dee\",\n";
+    let files = [("form.csv", &*format!("Activity,Seats,1st choice,2nd choice,Zorp\n{rows}"))];
+    assert_says(settled(&files, json!({})), &["Eli Moss*0:", "; Bees: "]);
+}

@@ -109,7 +109,7 @@ fn judge(found: &Recognised, column: &Column, facts: &Facts) -> Result<&'static 
     for role in signs.flat_map(|sign| sign.roles) {
         first.roles.extend((!first.roles.contains(&role)).then_some(role));
     }
-    first.roles.retain(|&role| given.allows(role) && !given.denies(role));
+    first.roles.retain(|&role| (given.allows(role) || found.reading.is_transposed) && !given.denies(role));
     Err(first)
 }
 

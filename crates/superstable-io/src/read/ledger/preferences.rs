@@ -259,7 +259,13 @@ fn strangers_in_the_grid(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
             && (is_headed || numbers(index).any(|number| number > OFF_THE_SCALE * usual))
     };
     let suspect = |&index: &usize| {
-        let others = [Role::Ignored, Role::Capacity].map(|role| as_role(found, &[index], role));
+        let heading = &table.column(index).heading;
+        let counted = match () {
+            () if heading.has(Cue::Minimum) => [Role::Minimum, Role::Ignored],
+            () if heading.has_any(&[Cue::Seats, Cue::Limit, Cue::Count]) => [Role::Capacity, Role::Ignored],
+            () => [Role::Ignored, Role::Capacity],
+        };
+        let others = counted.map(|role| as_role(found, &[index], role));
         let side = if reading.is_transposed { given.side } else { given.side.other() };
         let kept = as_read(found, Role::Value, &format!("it is one of the {}", facts.many(side)));
         let seen = format!("was taken for one of the {}, but is unlike the others", facts.many(side));

@@ -75,7 +75,9 @@ fn names_partners(found: &Recognised, column: &Column, facts: &Facts) -> Option<
     let could_be_ids = !column.is_numeric()
         || column.is_all_numbers()
             && (column.distinct_count() > 1 || column.sample.len() < found.table.sampled_rows().count());
-    if !could_be_ids || !names_people && !contents::names_any(column, facts.known(side)) {
+    // Someone who is already placed may have chosen nothing, and so be unknown.
+    let has_strangers = reading.lists_choosers && column.holds_personal_names() && !column.heading.has(Cue::Supervisor);
+    if !could_be_ids || !names_people && !has_strangers && !contents::names_any(column, facts.known(side)) {
         return None;
     }
     let has_several = column
@@ -88,7 +90,8 @@ fn names_partners(found: &Recognised, column: &Column, facts: &Facts) -> Option<
         _ => (has_several && !reading.is(Shape::Pairs)).then_some(Role::List),
     };
     let mut roles = match given.part {
-        _ if reading.is_transposed => Vec::new(),
+        _ if reading.runs_down() => Vec::new(),
+        _ if reading.is_transposed => vec![Role::Fixed, Role::Excluded],
         Part::Groups if !names_people => vec![Role::Members],
         Part::Left if column.heading.has(Cue::Assigned) => {
             [Some(Role::Fixed), as_preferences, Some(Role::Avoid)].into_iter().flatten().collect()
@@ -178,10 +181,13 @@ fn is_like_the_values(Recognised { table, reading, .. }: &Recognised, column: &C
 fn holds_counts(found: &Recognised, column: &Column, is_quiet: bool, facts: &Facts) -> Option<Sign> {
     let Recognised { table, given, reading } = found;
     if reading.is_transposed {
-        let is_open = given.part == Part::Left && found.has_named_rows() && !facts.has_seats();
+        let is_open = given.part == Part::Left && found.has_named_rows();
         let could_be = is_open && !is_quiet && !quiet::is_serial(table, column);
         contents::counts(column, MOST_SEATS_UNHEADED, true).filter(|_| could_be)?;
-        return Some(Sign::new("holds small counts", vec![Role::Capacity]));
+        return Some(Sign::new(
+            "holds small counts",
+            vec![if facts.has_seats() { Role::Minimum } else { Role::Capacity }],
+        ));
     }
     let is_place = given.side == Side::Right || reading.is(Shape::Pairs);
     let lacks_seats =

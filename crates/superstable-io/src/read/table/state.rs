@@ -56,7 +56,12 @@ impl<'a> Recognition<'a> {
                     Some(found.counts(found.reading.of(Role::Partner), column, seats_in, findings));
             }
         }
-        for (found, role) in self.all().flat_map(|found| [(found, Role::Fixed), (found, Role::Excluded)]) {
+        // With the places down its rows, the left side's table speaks of them as their own table.
+        for (found, role) in self
+            .all()
+            .filter(|found| !found.reading.is_transposed)
+            .flat_map(|found| [(found, Role::Fixed), (found, Role::Excluded)])
+        {
             stated
                 .decided
                 .extend(found.reading.one(role).map(|_| found.decided(role, &self.names[found.given.side.other()])));
