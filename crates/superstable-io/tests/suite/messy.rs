@@ -54,3 +54,11 @@ fn someone_already_placed_may_have_chosen_nothing() {
     let files = [("form.csv", &*format!("Activity,Seats,1st choice,2nd choice,Zorp\n{rows}"))];
     assert_says(settled(&files, json!({})), &["Eli Moss*0:", "; Bees: "]);
 }
+
+#[test]
+fn counts_may_be_ranges_limits_or_words() {
+    let places = ("places.csv", "Workshop,Room,Teilnehmer\nAnts,101,2 bis 4\nBees,102,1 bis 3\nCats,103,max. 5\n");
+    assert_says(settled(&[FORM, places], json!({})), &["Ants*4", "Cats*5: Cy | Ants>=2 | Bees>=1"]);
+    let form = ("form.csv", "Pupil,Choice 1,Choice 2,How many workshops?\nAna,Bees,Ants,Just one\nBen,Ants,Bees,Two\n");
+    assert_says(settled(&[form, PLACES], json!({})), &["Ana: Bees Ants; Ben*2: Ants Bees"]);
+}

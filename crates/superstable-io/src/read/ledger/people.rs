@@ -148,8 +148,11 @@ fn named_by_time(found: &Recognised, _: &Facts) -> Option<Suspicion> {
 /// Seats that nothing but a vague heading, or the want of any other column, suggested.
 fn guessed_capacity(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
     let Recognised { table, given, reading } = found;
-    let column =
-        table.column(reading.one(Role::Capacity).filter(|_| !given.says(Role::Capacity) && table.has_headings())?);
+    let column = table.column(
+        reading
+            .one(Role::Capacity)
+            .filter(|_| !given.says(Role::Capacity) && table.has_headings() && !reading.has_ranges())?,
+    );
     let heading = &column.heading;
     let is_plain = match given.side {
         Side::Left => heading.unknown_words == 0,

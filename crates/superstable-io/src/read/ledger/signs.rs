@@ -6,7 +6,7 @@ use superstable::Side;
 use super::facts::Facts;
 use super::{contents, quiet};
 use crate::printable::quoted;
-use crate::read::nouns::{singular, words};
+use crate::read::nouns::{singular, usual_side, words};
 use crate::read::numbers::{self, capacity};
 use crate::read::place::Origin;
 use crate::read::table::{Column, Cue, Heading, NameSet, Recognised, pieces_of};
@@ -41,6 +41,7 @@ pub(super) fn of(found: &Recognised, column: &Column, is_quiet: bool, facts: &Fa
         unless_quiet(is_like_the_values),
         matches_the_other_table(found, column, facts),
         holds_counts(found, column, is_quiet, facts),
+        counts_places_in_words(found, column, facts),
         could_be_sessions(found, column, facts),
     ];
     signs.into_iter().flatten().collect()
@@ -238,6 +239,26 @@ fn holds_counts(found: &Recognised, column: &Column, is_quiet: bool, facts: &Fac
     let roles: Vec<Role> =
         could_be.into_iter().filter(|&(role, could)| could && given.allows(role)).map(|(role, _)| role).collect();
     (!roles.is_empty()).then(|| Sign::new("holds small counts", roles))
+}
+
+/// As in "20 hrs (2 courses)", or "Two" under "How many shifts?".
+fn counts_places_in_words(found: &Recognised, column: &Column, facts: &Facts) -> Option<Sign> {
+    let Recognised { given, reading, .. } = found;
+    let is_open = given.part == Part::Left
+        && found.row_side() == Side::Left
+        && found.has_named_rows()
+        && reading.one(Role::Capacity).is_none()
+        && !given.denies(Role::Capacity);
+    let is_place =
+        |word: &str| usual_side(&singular(word)) == Some(Side::Right) || singular(word) == facts.one(Side::Right);
+    let counts = |cell: &str| words(cell).windows(2).any(|two| two[0].parse::<u32>().is_ok() && is_place(&two[1]));
+    let is_asked =
+        || column.heading.stem.contains("how many") && words(&column.heading.text).iter().any(|word| is_place(word));
+    (is_open
+        && column.is_text()
+        && (2..=MOST_GRADES).contains(&column.distinct_count())
+        && (column.mostly(counts) || is_asked()))
+    .then(|| Sign::new(format!("counts {}", facts.many(Side::Right)), vec![Role::Capacity]))
 }
 
 /// A column of the places that has the values of one about people, or the other way round in a table of pairs.

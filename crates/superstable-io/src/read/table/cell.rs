@@ -4,6 +4,7 @@ use super::evidence::{Cue, Heading, NameSet};
 use crate::read::aliases::{cuts, turned_round};
 use crate::read::cells::Sheet;
 use crate::read::findings::Findings;
+use crate::read::nouns::words;
 use crate::read::place::Place;
 use crate::read::stated::StatedSide;
 use crate::read::{correction, numbers};
@@ -143,11 +144,16 @@ fn is_one_name_otherwise(text: &str, partners: &NameSet) -> bool {
 fn ask_for_number(text: &str, problem: Problem) -> Problem {
     const MOST: usize = 3;
     let pieces = text.split(|character: char| !character.is_ascii_digit() && !".,:".contains(character));
-    let numbers = pieces
-        .filter(|piece| piece.parse::<u32>().is_ok() && !text.starts_with('-') && !numbers::looks_numeric(text))
-        .take(MOST);
-    let answers: Vec<_> =
-        numbers.map(|number| correction::answer(text, number, format!("read it as {number}"), "")).collect();
+    let in_digits = pieces
+        .filter_map(|piece| piece.parse::<u32>().ok())
+        .filter(|_| !text.starts_with('-') && !numbers::looks_numeric(text));
+    let spelled = |word: String| {
+        Some(["one", "two", "three", "four", "five", "six"].iter().position(|own| *own == word)? as u32 + 1)
+    };
+    let numbers = in_digits.chain(words(text).into_iter().filter_map(spelled)).take(MOST);
+    let answers: Vec<_> = numbers
+        .map(|number| correction::answer(text, &number.to_string(), format!("read it as {number}"), ""))
+        .collect();
     if answers.is_empty() || text.len() > correction::LONGEST_TEXT {
         problem
     } else {
@@ -157,13 +163,21 @@ fn ask_for_number(text: &str, problem: Problem) -> Problem {
 
 /// The two ends of "2-4".
 pub(in crate::read) fn range_in(text: &str) -> Option<[u32; 2]> {
-    let (least, most) = ["-", "–", "~", "～", "..", " to "].into_iter().find_map(|mark| text.split_once(mark))?;
+    let by_word = || {
+        let (least, (word, most)) =
+            text.split_once(' ').and_then(|(least, rest)| Some((least, rest.split_once(' ')?)))?;
+        ["to", "bis", "à", "a", "tot", "till", "til", "do", "až", "до"].contains(&word).then_some((least, most))
+    };
+    let (least, most) =
+        ["-", "–", "~", "～", ".."].into_iter().find_map(|mark| text.split_once(mark)).or_else(by_word)?;
     Some([numbers::minimum(least.trim()).ok()?, seats_in(most.trim()).ok()?]).filter(|[least, most]| least <= most)
 }
 
-/// For a column that has both the minimums and the seats, where a lone number is both.
+/// For a column that has both the minimums and the seats, where a lone number is both, and "max. 5" has no minimum.
 pub(super) fn least_in(text: &str) -> Result<u32, Problem> {
-    range_in(text).map_or_else(|| seats_in(text), |[least, _]| Ok(least))
+    let is_only_a_limit = !text.starts_with(char::is_numeric);
+    range_in(text)
+        .map_or_else(|| seats_in(text).map(|seats| if is_only_a_limit { 0 } else { seats }), |[least, _]| Ok(least))
 }
 
 pub(super) fn most_in(text: &str) -> Result<u32, Problem> {

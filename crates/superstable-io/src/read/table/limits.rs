@@ -95,7 +95,7 @@ impl<'a> Recognition<'a> {
             if found.given.is_side() && has_seats[side] {
                 found.reading.set(Role::Capacity, None, Reason::Told);
             } else {
-                ranges::take_seats_from_minimums(found);
+                ranges::find(found);
                 seats::find_capacity(found, applicants, remarks);
                 ranges::ask(found, remarks);
                 groups::lend_limit(found, remarks);

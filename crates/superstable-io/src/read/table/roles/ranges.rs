@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use crate::printable::quoted;
 use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::cell::range_in;
+use crate::read::table::evidence::{Column, Cue};
 use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
 use crate::{Problem, Role, Setting};
@@ -16,11 +17,26 @@ fn ranges<'a>(found: &Recognised<'a>, column: usize) -> BTreeMap<&'a str, u32> {
     ranges.filter(|(cell, _)| found.given.options.correction(cell).is_none()).collect()
 }
 
-pub(in crate::read::table) fn take_seats_from_minimums(found: &mut Recognised) {
-    let has_ranges = |&column: &usize| !ranges(found, column).is_empty();
-    let minimums = found.reading.one(Role::Minimum).filter(has_ranges);
-    if minimums.is_some() && found.reading.one(Role::Capacity).is_none() {
-        found.reading.set(Role::Capacity, minimums, Reason::Told);
+/// Takes ranges for the seats if they are said to be the minimums, or if they are headed as a number of people and
+/// no column of plain numbers is.
+pub(in crate::read::table) fn find(found: &mut Recognised) {
+    let Recognised { table, given, reading } = &*found;
+    if reading.one(Role::Capacity).is_some() || !given.allows(Role::Group) {
+        return;
+    }
+    let counts_people = |column: &&Column| {
+        let heading = &column.heading;
+        let is_cued = [Cue::Seats, Cue::Limit, Cue::Count, Cue::Agent].iter().any(|&cue| heading.mentions(cue));
+        is_cued && !heading.has_any(&[Cue::Measure, Cue::Time, Cue::Affiliation, Cue::Id])
+    };
+    let is_open = !given.says(Role::Capacity) && given.own.capacity.is_none();
+    let headed: Vec<&Column> = reading.spare(table).into_iter().filter(counts_people).collect();
+    let guessed = headed.iter().find(|column| column.mostly(|cell| range_in(cell).is_some()));
+    let guessed =
+        guessed.filter(|_| is_open && !headed.iter().any(|column| column.is_numeric())).map(|column| column.index);
+    match reading.one(Role::Minimum) {
+        Some(column) if !ranges(found, column).is_empty() => found.reading.set(Role::Capacity, [column], Reason::Told),
+        _ => found.reading.set(Role::Capacity, guessed, Reason::Headed),
     }
 }
 
