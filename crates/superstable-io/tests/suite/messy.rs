@@ -62,3 +62,15 @@ fn counts_may_be_ranges_limits_or_words() {
     let form = ("form.csv", "Pupil,Choice 1,Choice 2,How many workshops?\nAna,Bees,Ants,Just one\nBen,Ants,Bees,Two\n");
     assert_says(settled(&[form, PLACES], json!({})), &["Ana: Bees Ants; Ben*2: Ants Bees"]);
 }
+
+#[test]
+fn a_refusal_offers_the_role_that_ends_it() {
+    let grid = ("form.csv", "Pupil,Rank [Ants],Rank [Bees]\nAna,1,2\nBen,2,1\n");
+    let across = ("counts.csv", ",Ants,Bees\nZorp,3,4\n");
+    assert_says(settled(&[grid, across], json!({})), &["Ants*3", "Bees*4"]);
+    let nameless = ("form.csv", "Pupil,Rank [Ants],Rank [Bees]\n,5,6\nAna,1,2\nBen,2,1\n");
+    assert_says(settled(&[nameless], json!({})), &["Ants*5", "Bees*6"]);
+    let mentors = ("mentors.csv", "Mentor,Seats\nJo Whitaker,1\nAl Moss,1\n");
+    let form = ("form.csv", "Mentee,Choice 1,Choice 2\nAna,Jo,Al Moss\nBen,Al Moss,Jo Whitaker\n");
+    assert_says(settled(&[form, mentors], json!({})), &["Ana: Jo Whitaker Al Moss"]);
+}

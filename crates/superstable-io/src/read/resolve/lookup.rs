@@ -137,7 +137,15 @@ impl<'a> Lookup<'a> {
         let by_alias = || self.aliases?.likely_agent(name, self.known).map(|agent| self.name_of(agent));
         let by_number = if name.trim().parse::<u32>().is_ok() { ByNumber::of(names()) } else { ByNumber::default() };
         let nearest = misspelt_as(name, names()).or_else(|| by_number.get(name));
-        let (likely, rival) = (nearest.or_else(by_alias), nearest.and_then(|nearest| rival_of(name, nearest, names())));
+        let by_first_name = || {
+            let mut whole =
+                names().filter(|whole| whole.split_once(' ').is_some_and(|(first, _)| fold(first) == fold(name)));
+            whole.next().filter(|_| whole.next().is_none())
+        };
+        let (likely, rival) = (
+            nearest.or_else(by_alias).or_else(by_first_name),
+            nearest.and_then(|nearest| rival_of(name, nearest, names())),
+        );
         let read_as = |meant| {
             let alias = self.aliases.and_then(|aliases| aliases.longest_of(meant));
             let outcome =

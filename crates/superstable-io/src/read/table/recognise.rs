@@ -10,7 +10,7 @@ use super::given::Given;
 use super::reason::Reason;
 use super::recognised::{Recognised, first_look};
 use super::recognition::Recognition;
-use super::roles::orientation::orient;
+use super::roles::orientation::{ask_about_counts_across, orient};
 use super::roles::sides::Split;
 use super::roles::{responses, seats, sides};
 use super::scale::Scales;
@@ -74,6 +74,7 @@ impl<'a> Recognition<'a> {
         self.find_limits(stated, remarks);
         for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
             responses::set_aside_blank(found);
+            responses::ask_about_nameless(found, remarks);
             seats::refuse_unsupported(found)?;
         }
         checks::refuse_unfound_columns(self, options, remarks)?;
@@ -159,6 +160,7 @@ impl<'a> Recognition<'a> {
             if !right.has_rows_of_agents() {
                 let own = if listed.is_empty() { chosen() } else { listed };
                 orient(right, [&self.names[Side::Left], &own], left.as_ref(), remarks);
+                ask_about_counts_across(right, &self.names[Side::Left], remarks);
             }
         }
         self.assign_pairs(stated, said, remarks)

@@ -6,7 +6,9 @@ use super::evidence::{Column, Cue};
 use super::finder::NONE;
 use super::shapes::{Evidence, Proposal, grid, indices, list};
 use crate::printable::{listed, quoted};
+use crate::read::cells::Sheet;
 use crate::read::nouns::whose;
+use crate::read::place::Origin;
 use crate::read::remarks::{Answer, HOW_TO_GIVE_ROLES, Remarks};
 use crate::read::thresholds::REPEATS_ADDED_BY_SEATS;
 use crate::{Problem, Role, Setting, Shape};
@@ -121,6 +123,14 @@ pub(super) fn ask_for_columns(evidence: &Evidence, remarks: &mut Remarks) {
         )
     };
     let answers = together.into_iter().chain(columns.iter().map(|column| vec![column.index])).map(answer);
+    // The other table may be no table of places at all.
+    let is_other = |sheet: &&Sheet| {
+        !evidence.partners.is_empty() && !std::ptr::eq(*sheet, table.sheet) && given.said.about(sheet).job.is_none()
+    };
+    let idle = |sheet: &Sheet| {
+        Answer::new(format!("{} plays no part", sheet.name()), [given.said.calling([sheet], "ignored")])
+    };
+    let answers = answers.chain(given.said.sheets().filter(is_other).take(2).map(idle));
     let strangers = evidence
         .spare
         .iter()

@@ -84,7 +84,12 @@ impl NameSet {
     /// Whether `cell` is one of the names, or a list with one.
     pub fn is_named_in(&self, cell: &str) -> bool {
         let is_spaced_list = || cell.contains(' ') && cell.split_whitespace().take(3).all(|word| self.contains(word));
-        !self.is_empty() && (pieces_of(cell).any(|piece| self.contains(piece)) || is_spaced_list())
+        // The 2 of "2,50 €" is nobody's id.
+        let is_name = |piece: &str| {
+            self.contains(piece)
+                && !(piece.starts_with(char::is_numeric) && piece != cell && cell.contains(['€', '$', '£']))
+        };
+        !self.is_empty() && (pieces_of(cell).any(is_name) || is_spaced_list())
     }
 
     pub fn len(&self) -> usize {

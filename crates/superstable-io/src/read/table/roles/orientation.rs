@@ -3,7 +3,7 @@
 use superstable::Side;
 
 use crate::read::nouns::{telling_word, usual_side, whose};
-use crate::read::remarks::{Answer, Remarks};
+use crate::read::remarks::{Answer, Remarks, Unsettled};
 use crate::read::table::evidence::{NameSet, key};
 use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
@@ -63,5 +63,21 @@ fn by_headings(found: &Recognised, left: Option<&Recognised>) -> bool {
         // The same heading means the same side, unless it is a word such as "rater".
         Some(left) => words[0].is_some() && key(&heading(left, left.reading.name())) == key(&headings[0]),
         None => words.map(|word| usual_side(&word?)) == [Some(found.given.side.other()), Some(found.given.side)],
+    }
+}
+
+/// A few rows under the places' names that name none of the `people` may be their seats and minimums.
+pub(in crate::read::table) fn ask_about_counts_across(right: &Recognised, people: &NameSet, remarks: &mut Remarks) {
+    const MOST_ROWS: usize = 4;
+    let Recognised { table, given, reading } = right;
+    let is_open =
+        reading.is(Shape::Grid) && table.rows.len() <= MOST_ROWS && !people.is_empty() && !given.told.is_turned;
+    let mut names = table.names(reading.name());
+    if is_open && !reading.heads.iter().any(|head| people.contains(head)) && !names.any(|name| people.contains(&name)) {
+        let problem =
+            Problem::new("this grid names none of those who chose").fix("check that both sides use the same names");
+        let answer = Answer::new("yes, with a column for each place", [given.said.calling([table.sheet], "turned")]);
+        // It is why the names do not show which way round the grid is.
+        remarks.questions.insert(0, Unsettled::new(table.problem(problem), "Is it a table of seats?", [answer]));
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::printable::{counted, listed, quoted};
 use crate::read::place::Origin;
-use crate::read::remarks::Remarks;
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::table::evidence::{Aside, Cue, exports, key};
 use crate::read::table::reason::Reason;
 use crate::read::table::recognised::Recognised;
@@ -101,6 +101,23 @@ pub(in crate::read::table) fn set_aside_seats(Recognised { table, reading, .. }:
             .collect();
         table.set_aside(&rows, Aside::Seats);
     }
+}
+
+/// More than a few such rows mean that the wrong column was taken for the names, and are reported one by one.
+pub(in crate::read::table) fn ask_about_nameless(found: &Recognised, remarks: &mut Remarks) {
+    const MOST_ASKED: usize = 3;
+    let Recognised { table, reading, .. } = found;
+    let is_nameless = |&&row: &&usize| reading.name().iter().all(|&column| table.sheet.raw(row, column).is_empty());
+    let rows: Vec<usize> = table.rows.iter().filter(is_nameless).copied().take(MOST_ASKED + 1).collect();
+    let Some(&row) = rows.first().filter(|_| rows.len() <= MOST_ASKED && reading.is(Shape::Grid)) else { return };
+    let answers = [("it has the seats", "capacity"), ("it plays no part", "ignored")];
+    let answers = answers.map(|(label, role)| Answer::new(label, [found.calling_rows(&[row], role)]));
+    let problem = Problem::new("this row has no name").fix("fill it in, or delete the row");
+    remarks.ask(
+        table.sheet.problem(row, reading.name()[0], problem),
+        format!("What is row {}?", table.sheet.line(row)),
+        answers,
+    );
 }
 
 /// A template's formulas may run on below the last person.
