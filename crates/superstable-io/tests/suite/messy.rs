@@ -74,3 +74,17 @@ fn a_refusal_offers_the_role_that_ends_it() {
     let form = ("form.csv", "Mentee,Choice 1,Choice 2\nAna,Jo,Al Moss\nBen,Al Moss,Jo Whitaker\n");
     assert_says(settled(&[form, mentors], json!({})), &["Ana: Jo Whitaker Al Moss"]);
 }
+
+#[test]
+fn a_yes_under_withdrawn_is_doubted_in_either_table() {
+    let places = ("places.csv", "Workshop,Seats,Cancelled?\nAnts,2,no\nBees,2,no\nCats,2,no\nDogs,2,yes\n");
+    assert!(!settled(&[FORM, places], json!({})).contains("Dogs"));
+}
+
+#[test]
+fn leaving_out_a_response_spares_those_with_that_mark() {
+    let form = ("form.csv", "ID,Name,Choice 1\n14,Ana,Ants\n15,Ben,Bees\n16,Cy,Ants\n");
+    let roll = ("roll.csv", "Name,Mark\nAna,15\nCy,12\nDee,15\n");
+    let told = json!({"role": [["roll.csv:", "roll"], ["form.csv:Name", "name"]], "leave_out": ["15"]});
+    assert_says(read(&[form, PLACES, roll], told), &["Ana: Ants; Cy: Ants; Dee: /"]);
+}

@@ -65,8 +65,8 @@ pub(super) fn holds_values(column: &Column, values: &NameSet) -> bool {
 /// Whether a cell says only that its row is a test, or no longer stands.
 pub(super) fn disowns_its_row(cell: &str) -> bool {
     #[rustfmt::skip]
-    const MARKS: [&str; 22] = [
-        "test", "testing", "teste", "prueba", "dummy", "ignore", "delete", "withdrawn", "withdrew", "cancelled",
+    const MARKS: [&str; 23] = [
+        "deleted", "test", "testing", "teste", "prueba", "dummy", "ignore", "delete", "withdrawn", "withdrew", "cancelled",
         "canceled", "storniert", "abgemeldet", "zurückgezogen", "annulé", "anulado", "cancelado", "retirado",
         "annullato", "ritirato", "geannuleerd", "vervallen",
     ];

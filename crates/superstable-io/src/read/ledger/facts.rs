@@ -97,6 +97,11 @@ impl<'r, 'a> Facts<'r, 'a> {
                     })
                 };
                 known.add(labels());
+                // A code and a title may be one name, and other sheets use either alone.
+                let parts = reading.name().iter().filter(|&&part| {
+                    reading.name().len() > 1 && side == Side::Right && !table.column(part).has_repeats()
+                });
+                parts.for_each(|&part| known.add(table.cells(part)));
                 known.add(labels().filter(|_| is_small).filter_map(|label| first_name(&label).map(str::to_owned)));
             }
             known

@@ -10,7 +10,7 @@ use super::suspicion::Suspicion;
 use crate::printable::{counted, listed, quoted};
 use crate::read::numbers::{capacity, looks_numeric};
 use crate::read::remarks::Answer;
-use crate::read::table::{Aside, Cue, Heading, Recognised, exports, role_setting};
+use crate::read::table::{Aside, Column, Cue, Heading, Recognised, exports, role_setting};
 use crate::read::thresholds::MOST_WORDS_IN_A_NAME;
 use crate::{Part, Role, Setting, Shape};
 
@@ -120,14 +120,21 @@ fn disowned(found: &Recognised) -> impl Iterator<Item = Suspicion> {
     let Recognised { table, reading, .. } = found;
     let has_rows = found.has_named_rows() || reading.is(Shape::Pairs);
     let columns = reading.spare(table).into_iter().chain(reading.name().iter().map(|&index| table.column(index)));
-    let columns: Vec<usize> = columns
-        .filter(|column| has_rows && found.given.part == Part::Left && !column.is_numeric() && !column.is_dates())
-        .map(|column| column.index)
-        .collect();
+    let columns: Vec<&Column> =
+        columns.filter(|column| has_rows && !column.is_numeric() && !column.is_dates()).collect();
+    // Under "Withdrawn?" the mark is a yes. Any other word about a place is more likely its subject.
+    let is_asked: Vec<bool> = columns.iter().map(|column| contents::disowns_its_row(&column.heading.text)).collect();
+    let is_mark = |cell: &str, is_asked: bool| match is_asked {
+        true => cell.len() < 5 && Heading::new(cell).has(Cue::Yes),
+        false => found.given.part == Part::Left && contents::disowns_its_row(cell),
+    };
     let mut rows_by_mark = BTreeMap::<(usize, &str), Vec<usize>>::new();
     for &row in &table.rows {
-        let mut cells = columns.iter().map(|&column| (column, table.sheet.cell(row, column)));
-        if let Some(mark) = cells.find(|(_, cell)| contents::disowns_its_row(cell)).filter(|_| !is_settled(found, row))
+        let cells = columns.iter().map(|column| (column.index, table.sheet.cell(row, column.index)));
+        if let Some((mark, _)) = cells
+            .zip(&is_asked)
+            .find(|&((_, cell), &is_asked)| is_mark(cell, is_asked))
+            .filter(|_| !is_settled(found, row))
         {
             rows_by_mark.entry(mark).or_default().push(row);
         }
@@ -135,8 +142,9 @@ fn disowned(found: &Recognised) -> impl Iterator<Item = Suspicion> {
     rows_by_mark.into_iter().map(move |((column, mark), rows)| {
         let names = listed(rows.iter().map(|&row| table.name(row, reading.name())));
         let seen = format!(
-            "{} marks {} that the market has all the same: {names}",
+            "{} in {} marks {} that the market has all the same: {names}",
             quoted(mark),
+            table.titles(&[column]),
             counted(rows.len(), "row", "rows")
         );
         let answers = either_way(found, &rows, true, ["keep what is so marked", "leave out what is so marked"]);

@@ -217,8 +217,12 @@ fn is_about_people(table: &Table, facts: &Facts) -> Option<Sign> {
     if !has_known_people(table, facts) {
         return None;
     }
-    let is_open =
-        |column: &&Column| column.is_numeric() && !column.heading.is_label() && !quiet::is_serial(table, column);
+    let is_open = |column: &&Column| {
+        column.is_numeric()
+            && !column.heading.is_label()
+            && !column.heading.has(Cue::Id)
+            && !quiet::is_serial(table, column)
+    };
     let has_counts = columns(table)
         .filter(is_open)
         .any(|column| !column.is_merit() && contents::counts(column, MOST_TAKEN, false).is_some());
@@ -230,7 +234,7 @@ fn is_about_people(table: &Table, facts: &Facts) -> Option<Sign> {
     let priority = |column: &Column| {
         Answer::new(
             format!("{} decides who goes first", quoted(&column.title())),
-            [Setting::new("priority", table.reference(column.index))],
+            [facts.said.calling([table.sheet], "priorities"), Setting::new("priority", table.reference(column.index))],
         )
     };
     let mut answers: Vec<Answer> = columns(table).filter(is_open).filter(could_rank).take(4).map(priority).collect();

@@ -134,7 +134,9 @@ fn names_its_own_side(found: &Recognised, column: &Column, is_quiet: bool, facts
     let could_be_ids = !column.is_numeric()
         || !is_quiet && column.tells_most_apart()
         || column.sample.iter().all(|cell| cell.len() > 3);
-    let is_plain = column.is_dates()
+    let is_own_name = matches!(found.given.part, Part::Priorities | Part::Roll) && column.heading.is_label();
+    let is_plain = is_own_name
+        || column.is_dates()
         || column.heading.is_name_part()
         || quiet::is_serial(&found.table, column)
         || column.is_merit();

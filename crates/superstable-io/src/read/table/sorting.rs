@@ -27,7 +27,7 @@ impl<'a> Recognition<'a> {
             found.reading.shape.get_or_insert(Shape::Names);
             label::find(found);
             if matches!(found.given.part, Part::Left | Part::Roll) {
-                let matched = responses::leave_out(found, remarks)?;
+                let matched = responses::leave_out(found, &unmatched, remarks)?;
                 unmatched.retain(|text| !matched.contains(text));
             }
             checks::drop_summary_row(found, &self.names[found.given.side.other()])?;

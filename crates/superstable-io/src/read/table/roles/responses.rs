@@ -9,9 +9,11 @@ use crate::read::table::recognised::Recognised;
 use crate::read::table::shapes::grid;
 use crate::{Problem, Role, Setting, Shape};
 
-/// Takes out whoever `leave_out` names, and returns the texts that named anyone.
+/// Takes out whoever `leave_out` names, and returns the texts that named anyone. `unmatched` have named nobody
+/// in the earlier tables.
 pub(in crate::read::table) fn leave_out<'a>(
     found: &mut Recognised<'a>,
+    unmatched: &[&String],
     remarks: &mut Remarks,
 ) -> Result<Vec<&'a String>, Problem> {
     let mut matched = Vec::new();
@@ -19,7 +21,7 @@ pub(in crate::read::table) fn leave_out<'a>(
         let is_found = if found.reading.is_transposed {
             leave_out_column(found, text, remarks)
         } else {
-            leave_out_rows(found, text, remarks)
+            leave_out_rows(found, text, unmatched.contains(&text), remarks)
         };
         matched.extend(is_found.then_some(text));
     }
@@ -47,7 +49,7 @@ fn leave_out_column(found: &mut Recognised, name: &str, remarks: &mut Remarks) -
 }
 
 /// The rows with this name, or failing those, with this cell in a column that plays no part.
-fn leave_out_rows(found: &mut Recognised, text: &str, remarks: &mut Remarks) -> bool {
+fn leave_out_rows(found: &mut Recognised, text: &str, is_unmatched: bool, remarks: &mut Remarks) -> bool {
     let (Recognised { table, reading, .. }, wanted) = (&*found, key(text));
     let with = |columns: &[usize]| -> Vec<usize> {
         table
@@ -66,9 +68,11 @@ fn leave_out_rows(found: &mut Recognised, text: &str, remarks: &mut Remarks) -> 
     if rows.is_empty() {
         let ignored = reading.of(Role::Ignored).iter().map(|&column| table.column(column));
         for column in reading.spare(table).into_iter().chain(ignored) {
-            let marked = with(&[column.index]);
             let is_own =
                 column.heading.is_label() && !column.heading.has(Cue::Affiliation) || exports::is_record(table, column);
+            // The id of a response that is left out may be anybody's mark on the roll.
+            let marked =
+                if is_own || is_unmatched || !column.is_numeric() { with(&[column.index]) } else { Vec::new() };
             by_mention = by_mention.or((!marked.is_empty() && !is_own).then(|| quoted(&column.title())));
             rows.extend(marked);
         }
@@ -82,9 +86,9 @@ fn leave_out_rows(found: &mut Recognised, text: &str, remarks: &mut Remarks) -> 
         (counted(rows.len(), "row", "rows"), listed(rows.iter().map(|&row| table.name(row, reading.name()))));
     let left_out = format!("{}: left out {count}, of {names}", table.sheet.name());
     match by_mention {
-        Some(title) => {
-            remarks.warnings.push(format!("{left_out}: nobody is called {}, but {title} says that there", quoted(text)))
-        }
+        Some(title) => remarks
+            .warnings
+            .push(format!("{left_out}: nobody is called {}, but those rows have it in {title}", quoted(text))),
         None => remarks.notes.push(left_out),
     }
     found.table.set_aside(&rows, Aside::LeftOut);
