@@ -21,6 +21,9 @@ pub(super) const FEWEST_SERIAL_ROWS: usize = 8;
 /// An empty row after fewer rows than this is only spacing, and does not end a table.
 pub(super) const FEWEST_ROWS_ABOVE_A_GAP: usize = 3;
 
+/// A whole number this long is a student's number, and no mark.
+pub(super) const FEWEST_DIGITS_IN_A_CODE: usize = 7;
+
 /// The most words in a heading that says what its column is. "Which workshop did your class agree on?" is no class.
 pub(super) const LONGEST_PLAIN_HEADING: usize = 6;
 

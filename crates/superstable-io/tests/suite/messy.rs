@@ -66,7 +66,7 @@ fn counts_may_be_ranges_limits_or_words() {
 #[test]
 fn a_refusal_offers_the_role_that_ends_it() {
     let grid = ("form.csv", "Pupil,Rank [Ants],Rank [Bees]\nAna,1,2\nBen,2,1\n");
-    let across = ("counts.csv", ",Ants,Bees\nZorp,3,4\n");
+    let across = ("counts.csv", ",Ants,Bees\nHow many,3,4\n");
     assert_says(settled(&[grid, across], json!({})), &["Ants*3", "Bees*4"]);
     let nameless = ("form.csv", "Pupil,Rank [Ants],Rank [Bees]\n,5,6\nAna,1,2\nBen,2,1\n");
     assert_says(settled(&[nameless], json!({})), &["Ants*5", "Bees*6"]);

@@ -4,7 +4,7 @@ use crate::Role;
 use crate::read::aliases::{cuts, turned_round};
 use crate::read::numbers::capacity;
 use crate::read::table::{Column, NameSet, Recognised};
-use crate::read::thresholds::{NAMING, reaches};
+use crate::read::thresholds::{FEWEST_DIGITS_IN_A_CODE, NAMING, reaches};
 
 /// The cells that are more than a plain no.
 fn answers<'a>(column: &Column<'a>) -> impl Iterator<Item = &'a str> + Clone {
@@ -75,4 +75,9 @@ pub(super) fn disowns_its_row(cell: &str) -> bool {
     let is_among = |list: &[&str], word: &str| list.iter().any(|own| own.eq_ignore_ascii_case(word));
     let words = || cell.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
     words().all(|word| is_among(&MARKS, word) || is_among(&FILLERS, word)) && words().any(|word| is_among(&MARKS, word))
+}
+
+/// Whether its numbers are too long to be marks or counts.
+pub(super) fn are_codes(column: &Column) -> bool {
+    column.mostly(|cell| cell.len() >= FEWEST_DIGITS_IN_A_CODE && cell.bytes().all(|byte| byte.is_ascii_digit()))
 }

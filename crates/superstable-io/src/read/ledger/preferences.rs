@@ -255,8 +255,9 @@ fn strangers_in_the_grid(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
         let is_quantity = heading.has_any(&[Cue::Measure, Cue::Seats, Cue::Minimum, Cue::Count, Cue::Load])
             || heading.has(Cue::Limit) && heading.word_count > 1;
         let is_headed = is_quantity && heading.unknown_words == 0 && heading.number.is_none();
-        heading.question_and_part().is_none()
-            && (is_headed || numbers(index).any(|number| number > OFF_THE_SCALE * usual))
+        // Points that are shared out have one sum in every row.
+        let most = if table.column(index).distinct_count() == 1 { usual } else { OFF_THE_SCALE * usual };
+        heading.question_and_part().is_none() && (is_headed || numbers(index).any(|number| number > most))
     };
     let suspect = |&index: &usize| {
         let heading = &table.column(index).heading;

@@ -254,8 +254,7 @@ fn counts_places_in_words(found: &Recognised, column: &Column, facts: &Facts) ->
     let is_place =
         |word: &str| usual_side(&singular(word)) == Some(Side::Right) || singular(word) == facts.one(Side::Right);
     let counts = |cell: &str| words(cell).windows(2).any(|two| two[0].parse::<u32>().is_ok() && is_place(&two[1]));
-    let is_asked =
-        || column.heading.stem.contains("how many") && words(&column.heading.text).iter().any(|word| is_place(word));
+    let is_asked = || column.heading.stem.contains("how many");
     (is_open
         && column.is_text()
         && (2..=MOST_GRADES).contains(&column.distinct_count())

@@ -89,7 +89,8 @@ pub(in crate::read::table) fn with_values(evidence: &Evidence, values: &[usize])
         let is_crossed = counts.seconds < counts.pairs && 2 * counts.firsts <= counts.pairs;
         repeats && has_second_name && (values.len() <= 2 || is_crossed)
     };
-    let is_one_name = first.heading.is_name_part() && second.heading.is_name_part() && first.index + 1 == second.index;
+    let is_one_name = [first, second].iter().all(|column| column.heading.has_any(&[Cue::NamePart, Cue::WhichName]))
+        && first.index + 1 == second.index;
     let support =
         if is_evident && !is_one_name && names_partners && !heads_partner { Support::Good } else { Support::Weak };
     Some(Proposal { pair: Some(pair), ..Proposal::of_indices(Shape::Pairs, values, support) })
