@@ -88,3 +88,10 @@ fn leaving_out_a_response_spares_those_with_that_mark() {
     let told = json!({"role": [["roll.csv:", "roll"], ["form.csv:Name", "name"]], "leave_out": ["15"]});
     assert_says(read(&[form, PLACES, roll], told), &["Ana: Ants; Cy: Ants; Dee: /"]);
 }
+
+#[test]
+fn the_odd_rows_and_columns_of_a_grid_are_asked_about() {
+    let grid = "Pupil,Ants,Bees,Zorp\nSeats,3,4,\nAna,7,3,10\nBen,2,8,10\nTotal,9,11,20\n";
+    let market = settled(&[("grid.csv", grid)], json!({"values": "scores", "left_rows": "left"}));
+    assert_says(market, &["Ana: Ants Bees; Ben: Bees Ants / Ants*3: Ana=Ben; Bees*4: Ana=Ben"]);
+}

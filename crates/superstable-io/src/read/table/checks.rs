@@ -78,8 +78,12 @@ pub(super) fn refuse_several_agents_a_row(found: &Recognised, mentions: &Mention
         .problem_with(twin.index, problem.fix("give each its own row, with its seats and any supervisor beside it")))
 }
 
-/// A row of totals would pass for an agent. Under a grid it is refused, since it may be one.
-pub(super) fn drop_summary_row(found: &mut Recognised, partners: &NameSet) -> Result<(), Problem> {
+/// A row of totals would pass for an agent. Under a grid it is asked about, since it may be one.
+pub(super) fn drop_summary_row(
+    found: &mut Recognised,
+    partners: &NameSet,
+    remarks: &mut Remarks,
+) -> Result<(), Problem> {
     let Recognised { table, reading, .. } = &*found;
     let Some(&last) = table.rows.last() else {
         return Err(
@@ -98,15 +102,10 @@ pub(super) fn drop_summary_row(found: &mut Recognised, partners: &NameSet) -> Re
     let message = format!("{} looks like a summary of the rows above", quoted(&name));
     let chooses = reading.preferences().iter().any(|&column| partners.is_named_in(table.sheet.cell(last, column)));
     if reading.is(Shape::Grid) {
-        return Err(table.sheet.problem(
-            last,
-            reading.name()[0],
-            Problem::new(message).fix(format!(
-                "delete the row, or add {} or {}",
-                found.calling_rows(&[last], "ignored"),
-                found.calling_rows(&[last], "included")
-            )),
-        ));
+        let answers = [("it is a row of totals", "ignored"), ("it is really a name", "included")];
+        let answers = answers.map(|(label, role)| Answer::new(label, [found.calling_rows(&[last], role)]));
+        let problem = table.sheet.problem(last, reading.name()[0], Problem::new(message).fix("delete the row"));
+        remarks.ask(problem, format!("What is {}?", quoted(&name)), answers);
     } else if !chooses
         && table.rows.len() > 2
         && heading.word_count <= 3

@@ -75,6 +75,7 @@ impl<'a> Recognition<'a> {
         for found in self.sides.iter_mut().chain(&mut self.seats).chain([&mut self.groups]).flatten() {
             responses::set_aside_blank(found);
             responses::ask_about_nameless(found, remarks);
+            responses::ask_about_seatless(found, remarks);
             seats::refuse_unsupported(found)?;
         }
         checks::refuse_unfound_columns(self, options, remarks)?;

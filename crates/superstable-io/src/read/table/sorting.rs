@@ -30,7 +30,7 @@ impl<'a> Recognition<'a> {
                 let matched = responses::leave_out(found, &unmatched, remarks)?;
                 unmatched.retain(|text| !matched.contains(text));
             }
-            checks::drop_summary_row(found, &self.names[found.given.side.other()])?;
+            checks::drop_summary_row(found, &self.names[found.given.side.other()], remarks)?;
             responses::set_aside_seats(found);
             overruled::drop(found, remarks)?;
         }

@@ -107,6 +107,27 @@ pub(in crate::read::table) fn set_aside_seats(Recognised { table, reading, .. }:
     }
 }
 
+/// A grid's row of seats shows which of its columns are places.
+pub(in crate::read::table) fn ask_about_seatless(found: &Recognised, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = found;
+    let is_open =
+        !reading.is_transposed && given.options.of(given.side.other()).capacity.is_none() && !given.says(Role::Value);
+    let Some(row) = table.rows_set_aside(Aside::Seats).next().filter(|_| is_open && reading.is(Shape::Grid)) else {
+        return;
+    };
+    let Some(&column) = reading.preferences().iter().find(|&&column| table.sheet.cell(row, column).is_empty()) else {
+        return;
+    };
+    let answers = [("it plays no part", Role::Ignored), ("it says how many each takes", Role::Capacity)];
+    let answers = answers.map(|(label, role)| Answer::new(label, [found.adding(role, &[column])]));
+    let problem = table.sheet.problem(
+        row,
+        column,
+        Problem::new("the capacity is missing").fix("fill it in, with 0 for no seats"),
+    );
+    remarks.ask(problem, format!("{} has no seats. What is it?", table.titles(&[column])), answers);
+}
+
 /// More than a few such rows mean that the wrong column was taken for the names, and are reported one by one.
 pub(in crate::read::table) fn ask_about_nameless(found: &Recognised, remarks: &mut Remarks) {
     const MOST_ASKED: usize = 3;
