@@ -46,6 +46,7 @@ fn a_list_in_free_words_is_corrected_as_a_whole() {
     let told = || json!({"correct": ["Cats, then Ants or Bees=Cats, Ants = Bees"]});
     assert_says(read(&[form, PLACES], told()), &["Ben: Cats Ants=Bees /"]);
     assert!(!notes(&[form, PLACES], told()).contains("warning"));
+    assert_says(settled(&[form, PLACES], json!({})), &["Ben: Cats Ants=Bees /"]);
 }
 
 #[test]

@@ -47,6 +47,9 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
     } else if matches!(chosen.shape, Shape::Choices | Shape::List) {
         found.reading.has_labels = labels::are_used(found, partners);
         labels::ask_about_indifference(found, partners, remarks);
+        if chosen.shape == Shape::List && !partners.is_empty() {
+            list::ask_about_words(found, partners, remarks);
+        }
     }
     Ok(())
 }

@@ -3,15 +3,17 @@
 use foldhash::HashSet;
 
 use super::proposal::{Evidence, Proposal, Support};
-use crate::Shape;
+use crate::printable::quoted;
 use crate::read::findings::Findings;
 use crate::read::ranking;
+use crate::read::remarks::{Answer, Remarks};
 use crate::read::stated::StatedSide;
 use crate::read::table::cell::{At, is_no_choice, known_parts};
 use crate::read::table::evidence::{Column, Cue, NameSet, key, without_numbering};
 use crate::read::table::labels;
 use crate::read::table::recognised::Recognised;
 use crate::read::thresholds::{DISTINCT_TICKS, exceeds};
+use crate::{Problem, Setting, Shape};
 
 /// From the surest to the least sure, since a comma may be part of a name.
 const SEPARATORS: [char; 10] = ['\n', ';', '；', '>', '→', '┋', '|', '、', '，', ','];
@@ -177,6 +179,29 @@ fn names_in<'a>(cell: &'a str, partners: &NameSet) -> Vec<&'a str> {
     let marks = if is_in_braces(cell) { vec!['{', '}'] } else { vec![separator(cell, partners)] };
     let names: Vec<&str> = known_parts(cell, &marks, partners).collect();
     if names.is_empty() || partners.has_whole(cell) { vec![cell] } else { names }
+}
+
+/// Offers to spell out "7, then 3 or 4", where dropping its unknown pieces would lose choices.
+pub(in crate::read::table) fn ask_about_words(found: &Recognised, partners: &NameSet, remarks: &mut Remarks) {
+    let Recognised { table, given, reading } = found;
+    let spelled = |cell: &str| cell.replace(", then ", ", ").replace(" then ", ", ").replace(" or ", " = ");
+    let is_worded = |&row: &usize| {
+        let cell = table.sheet.cell(row, reading.preferences()[0]);
+        let is_open = (cell.contains(" then ") || cell.contains(" or ")) && given.options.correction(cell).is_none();
+        is_open
+            && !cell.split(',').all(|name| partners.contains(name))
+            && !cell.split(',').any(|name| given.options.correction(name).is_some())
+            && spelled(cell).split([',', '=']).all(|name| partners.contains(name))
+    };
+    let rows: Vec<usize> = table.rows.iter().copied().filter(is_worded).collect();
+    let Some(&first) = rows.first().filter(|_| !given.options.ignore_unknown) else { return };
+    let at = |row: usize| At { sheet: table.sheet, row, column: reading.preferences()[0] };
+    let corrections =
+        rows.iter().map(|&row| Setting::new("correct", format!("{}={}", at(row).text(), spelled(at(row).text()))));
+    let answer = Answer::new("\"then\" leads to a later choice, and \"or\" to an equally good one", corrections);
+    let problem = Problem::new(format!("{} is a list in words", quoted(at(first).text())))
+        .fix("part the names by commas, and tie them with =");
+    remarks.ask(table.sheet.problem(first, at(first).column, problem), "What do the words mean?", [answer]);
 }
 
 /// As in "1: Optics", "2: Fluids" on lines of their own.
