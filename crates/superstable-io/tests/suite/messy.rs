@@ -96,3 +96,13 @@ fn the_odd_rows_and_columns_of_a_grid_are_asked_about() {
     let market = settled(&[("grid.csv", grid)], json!({"values": "scores", "left_rows": "left"}));
     assert_says(market, &["Ana: Ants Bees; Ben: Bees Ants / Ants*3: Ana=Ben; Bees*4: Ana=Ben"]);
 }
+
+#[test]
+fn a_hash_sign_heads_ids() {
+    let bids = "member #,member name,submission #,bid\n41,Ana,2,yes\n41,Ana,7,maybe\n42,Ben,7,yes\n42,Ben,9,yes\n43,Cy,2,maybe\n";
+    let papers = ("submission.csv", "#,title,late?\n2,Sparse,no\n7,Flaky,no\n9,Cache,yes\n");
+    assert_says(
+        read(&[("bids.csv", bids), papers], json!({"scale": ["yes", "maybe"]})),
+        &[": 2 7; ", ": 7=9; ", "/ 2: "],
+    );
+}

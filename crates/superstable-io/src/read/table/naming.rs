@@ -184,6 +184,9 @@ fn headed_promise(column: &Column) -> Option<Promise> {
             if heading.word_count <= 6 { Promise::Name } else { Promise::ForeignName },
             Promise::ForeignName,
         )
+    } else if heading.text.ends_with('#') {
+        // People who were named by a later column of text keep those names.
+        None
     } else if heading.has(Cue::Id) && heading.word_count <= 4 {
         by_language(Cue::Id, Promise::Id, Promise::ForeignId)
     } else if is_numbered_noun {

@@ -47,6 +47,11 @@ impl Heading {
             let is_partners = Self::of_words(question).number.is_none() && !Self::of_words(part).is_only_a_place();
             heading.number = heading.number.filter(|_| !is_partners);
         }
+        if text.ends_with('#')
+            && !heading.has_any(&[Cue::Seats, Cue::Limit, Cue::Minimum, Cue::Choice, Cue::Rank, Cue::Measure])
+        {
+            heading.subject = heading.subject.and(Senses::of("nr"));
+        }
         let whole = all.subject.and(heading.subject);
         Self { text: text.to_owned(), whole, unknown_words: all.unknown_words, ..heading }
     }
