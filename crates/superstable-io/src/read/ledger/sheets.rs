@@ -220,7 +220,7 @@ fn is_about_people(table: &Table, facts: &Facts) -> Option<Sign> {
     let is_open = |column: &&Column| {
         column.is_numeric()
             && !column.heading.is_label()
-            && !column.heading.has(Cue::Id)
+            && !contents::are_codes(column)
             && !quiet::is_serial(table, column)
     };
     let has_counts = columns(table)
