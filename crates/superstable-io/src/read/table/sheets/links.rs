@@ -2,7 +2,7 @@
 
 use superstable::Side;
 
-use super::same_people::{Join, joins};
+use super::same_people::{Join, joins, keys};
 use crate::read::cells::Sheet;
 use crate::read::nouns::usual_side;
 use crate::read::table::evidence::{Column, Cue, Known, Mentions, NameSet};
@@ -73,7 +73,11 @@ pub(super) fn has_same_people(pairs: &Sheet, other: &Sheet, said: &Said) -> bool
         .map(|column| column.index));
     name.filter(|&name| pairs.table.has_column(name) && pairs.table.column(name).has_repeats()).is_some_and(|name| {
         let people = NameSet::of(pairs.table.cells(name));
-        other.table.column(other.reading.name()[0]).mostly(|cell| people.contains(cell))
+        let names_them = |name: &Vec<usize>| {
+            let rows = || other.table.sampled_rows();
+            2 * rows().filter(|&row| people.contains(&other.table.joined(row, name))).count() >= rows().count().max(1)
+        };
+        [vec![other.reading.name()[0]]].iter().chain(&keys(&other)).any(names_them)
             && link(other.table.sheet, None, said) < Some(Support::Good)
     })
 }
