@@ -36,12 +36,14 @@ impl Ledger {
         let mut ledger = Self::default();
         for tables in facts.tables_by_sheet() {
             ledger.suspicions.extend(blocks::below(tables[0], facts));
+            // What the preferences are decides what the other columns could be, so it is asked first.
+            tables.iter().for_each(|found| ledger.suspicions.extend(preferences::suspect(found, facts)));
             let columns = columns::account_for(&tables, facts, &mut ledger.suspicions);
             ledger.entries.push(counts::of_table(&tables, columns, facts));
             for found in tables {
                 ledger.suspicions.extend(rows::suspect(found, facts));
                 ledger.suspicions.extend(people::suspect(found, facts));
-                ledger.suspicions.extend(preferences::suspect(found, facts));
+
                 ledger.hints.extend(hints::of_table(found, facts));
             }
         }
