@@ -79,7 +79,7 @@ pub struct ReadOptions {
     /// The column, in a table about the left side, by which the whole right side ranks it: numbers, or dates with the earliest first
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub priority: Option<String>,
-    /// Whose names are down the rows of the left side's grid
+    /// Whose names are down the rows of the left side's grid, or of its columns of choices
     #[cfg_attr(feature = "clap", arg(long, value_name = "SIDE"))]
     pub left_rows: Option<Rows>,
     /// Whose names are down the rows of the right side's grid

@@ -105,4 +105,10 @@ fn a_hash_sign_heads_ids() {
         read(&[("bids.csv", bids), papers], json!({"scale": ["yes", "maybe"]})),
         &[": 2 7; ", ": 7=9; ", "/ 2: "],
     );
+    let bids = bids.replace("Ana", "Ana Moss").replace("Ben", "Ben Kim").replace("Cy", "Cy Lee");
+    let committee = ("committee.csv", "#,first name,last name\n41,Ana,Moss\n42,Ben,Kim\n43,Cy,Lee\n44,Dee,Roe\n");
+    assert_says(
+        settled(&[("bids.csv", &bids), committee, papers], json!({"scale": ["yes", "maybe"]})),
+        &[": 2 7; ", ": / 2: "],
+    );
 }

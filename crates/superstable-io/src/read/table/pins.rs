@@ -46,7 +46,11 @@ impl Recognised<'_> {
             Part::Groups => Some("groups_sheet".to_owned()),
             _ => None,
         };
-        settings.extend(sheet_option.zip(table.sheet.title.clone()).map(|(option, title)| Setting::new(option, title)));
+        settings.extend(
+            sheet_option
+                .zip(table.sheet.title.clone().filter(|_| !table.sheet.is_part()))
+                .map(|(option, title)| Setting::new(option, title)),
+        );
         if reading.runs_down() {
             return settings;
         }
