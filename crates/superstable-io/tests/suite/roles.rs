@@ -1,9 +1,9 @@
 //! Roles and narrow answers that the generated forms do not reach.
 
 use serde_json::json;
-use superstable_io::Note;
+use superstable_io::{Note, Source, inspect};
 
-use crate::support::{File, assert_refused, assert_says, in_full, load, notes, read, settled, try_read};
+use crate::support::{File, assert_refused, assert_says, in_full, load, notes, options, read, settled, try_read};
 
 const FORM: File = ("form.csv", "Pupil,Choice 1,Choice 2\nAna,Bees,Ants\nBen,Ants,Bees\n");
 const PLACES: File = ("places.csv", "Workshop,Seats\nAnts,2\nBees,2\n");
@@ -160,4 +160,21 @@ fn what_is_unlike_the_rest_of_a_grid_is_doubted() {
 fn a_cell_with_no_true_value_is_one_error() {
     let error = try_read(&[("form.csv", "Pupil,Choice 1\nAna,#REF!\nBen,Ants\n"), PLACES], json!({})).unwrap_err();
     assert_eq!(error.problems().len(), 1, "{error}");
+}
+
+#[test]
+fn the_settled_reading_reads_the_same_files_again() {
+    let choosers = ("rows.csv", "Workshop,Seats,1st choice,2nd choice\nAnts,3,Ana,Ben\nBees,2,Ben,Ana\n");
+    for (files, told) in
+        [(&[PLACES, FORM][..], json!({})), (&[choosers], json!({"left_rows": "right", "capacity_column": "Seats"}))]
+    {
+        let sources: Vec<_> = files.iter().map(|&(name, content)| Source::bytes(name, content)).collect();
+        let mut options = options(told);
+        let first = inspect(&sources, &options);
+        first.settings.iter().for_each(|setting| options.apply(setting).unwrap());
+        assert_eq!(
+            in_full(&inspect(&sources, &options).result.unwrap().market),
+            in_full(&first.result.unwrap().market)
+        );
+    }
 }

@@ -16,6 +16,13 @@ impl Recognition<'_> {
     /// The settings that leave nothing about the tables to be guessed.
     pub fn pins(&self) -> Vec<Setting> {
         let mut settings: Vec<Setting> = self.all().flat_map(Recognised::pins).collect();
+        if let Some(left) = &self.sides[Side::Left] {
+            let is_its_own = |seats: &Recognised| std::ptr::eq(seats.table.sheet, left.table.sheet);
+            settings.retain(|setting| {
+                setting.name != "capacities_sheet" || !self.seats[Side::Right].iter().any(is_its_own)
+            });
+            settings.extend(left.file_pin());
+        }
         for side in Side::BOTH {
             let options = self.all().next().map(|found| found.given.options);
             let is_open = options.is_some_and(|options| options.values.or(options.of(side).values).is_none());
@@ -35,6 +42,16 @@ impl Recognition<'_> {
 }
 
 impl Recognised<'_> {
+    /// Once the left side's columns are named, its file is taken to be the first. Next year's has another name.
+    fn file_pin(&self) -> Option<Setting> {
+        let mut files: Vec<&str> = self.given.said.sheets().map(|sheet| &*sheet.file).collect();
+        files.dedup();
+        let is_open = self.given.options.left_file.is_none() && self.given.said.with_job(Part::Left).next().is_none();
+        let is_stack = self.given.said.stack.as_ref().is_some_and(|(stack, _)| std::ptr::eq(*stack, self.table.sheet));
+        let position = files.iter().position(|&file| file == self.table.sheet.file)?;
+        (is_open && !is_stack && position > 0).then(|| Setting::new("left_file", (position + 1).to_string()))
+    }
+
     fn pins(&self) -> Vec<Setting> {
         let Self { table, given, reading } = self;
         let (mut settings, side) = (Vec::new(), given.side.as_str());

@@ -62,7 +62,11 @@ pub(in crate::read) fn arrange<'a>(
     let anywhere = |name: &str, option: &str, likeliest: usize| {
         let own = find(&files[likeliest.min(files.len() - 1)], name, option);
         own.or_else(|problem| {
-            files.iter().filter(|file| file.len() > 1).find_map(|file| find(file, name, option).ok()).ok_or(problem)
+            files
+                .iter()
+                .filter(|file| file[0].title.is_some())
+                .find_map(|file| find(file, name, option).ok())
+                .ok_or(problem)
         })
     };
     for side in Side::BOTH {
