@@ -112,3 +112,11 @@ fn a_hash_sign_heads_ids() {
         &[": 2 7; ", ": / 2: "],
     );
 }
+
+#[test]
+fn a_roll_that_comes_first_is_not_taken_for_the_form() {
+    let roll = ("roll.csv", "Name,Reg\nAna,8A\nBen,8B\nCy,8A\nDee,8B\n");
+    let form =
+        ("form.csv", "Name,Tutor group,Choice 1,Choice 2\nAna,8A,Bees,Ants\nBen,8B,Ants,Bees\nCy,8A,Cats,Ants\n");
+    assert_says(settled(&[roll, form, PLACES], json!({})), &["Cy: Cats Ants; Dee: /"]);
+}

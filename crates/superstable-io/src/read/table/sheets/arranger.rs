@@ -3,7 +3,7 @@
 use superstable::Side;
 
 use super::jobs::Sheets;
-use super::links::{has_column, has_same_people, is_only_the_same_people, link};
+use super::links::{has_column, has_same_people, is_only_the_same_people, link, shares_people};
 use super::marks;
 use super::titles::{is_about_groups, is_among, is_prose, is_titled, title};
 use crate::printable::{listed, quoted};
@@ -163,7 +163,9 @@ impl<'a> Arranger<'a, '_> {
             self.spare.retain(|sheet| chooses(left, sheet, said));
         }
         // Pairs name both sides, and so seem to choose among their own too.
-        let is_of_choosers = |sheet: &&Sheet| self.spare.len() > 1 && has_same_people(left, sheet, said);
+        let is_of_choosers = |sheet: &&Sheet| {
+            self.spare.len() > 1 && (has_same_people(left, sheet, said) || shares_people(left, sheet, said))
+        };
         let places: Vec<&Sheet> = self.spare.iter().copied().filter(|sheet| !is_of_choosers(sheet)).collect();
         if !places.is_empty() {
             self.spare = places;
@@ -249,9 +251,18 @@ impl<'a> Arranger<'a, '_> {
             .chain(spare.iter().copied())
             .collect();
         for &sheet in &spare {
+            // A class that a roll and a form have in common looks like a choice, but less than the form's own choices do.
+            let is_surer = |left: &Sheet| {
+                let is_sure = |from: &Sheet, to: &Sheet| link(from, Some(to), said) >= Some(Support::Good);
+
+                targets.iter().any(|target| !is_among(target, [sheet, left]) && is_sure(sheet, target))
+                    && link(left, Some(sheet), said) < link(sheet, None, said)
+                    && shares_people(sheet, left, said)
+            };
             if targets.iter().any(|target| chooses(sheet, target, said))
-                && !lefts.iter().any(|left| chooses(left, sheet, said))
+                && !lefts.iter().any(|left| chooses(left, sheet, said) && !is_surer(left))
             {
+                lefts.retain(|left| !chooses(left, sheet, said));
                 lefts.push(sheet);
             }
         }

@@ -82,18 +82,25 @@ pub(super) fn has_same_people(pairs: &Sheet, other: &Sheet, said: &Said) -> bool
     })
 }
 
-/// Whether `other` lists the people of `left` by name, and has nothing that they choose.
-pub(super) fn is_only_the_same_people(left: &Sheet, other: &Sheet, said: &Said) -> bool {
-    const MOST_ROWS: usize = 20_000;
-    if left.row_count() > MOST_ROWS.min(2 * other.row_count()) {
+/// Whether `other` lists most of the people of `left`, by their names or addresses.
+pub(super) fn shares_people(left: &Sheet, other: &Sheet, said: &Said) -> bool {
+    // A much shorter table cannot, and a large form is then spared the comparison.
+    if left.row_count() > 2 * other.row_count() {
         return false;
     }
     let [people, list] = [left, other].map(|sheet| first_look(Given::on_trial(sheet, Part::Left, said)));
     // Both sides may be numbered from 1.
-    let finds_most =
-        |join: &Join| 2 * join.found > people.table.rows.len() && people.table.column(join.left_key[0]).is_text();
-    joins(&people, &list).iter().any(finds_most)
-        && link(left, Some(other), said) < Some(Support::Fair) && !has_column(other, Cue::Seats, said)
-// A bare grid may have the places down its rows.
- && link(left, None, said) >= Some(Support::Good)
+    let is_by_text = |join: &&Join| people.table.column(join.left_key[0]).is_text();
+    joins(&people, &list).iter().filter(is_by_text).any(|join| 2 * join.found > people.table.rows.len())
+}
+
+/// Whether `other` lists the people of `left`, and has nothing that they choose.
+pub(super) fn is_only_the_same_people(left: &Sheet, other: &Sheet, said: &Said) -> bool {
+    // A bare grid may have the places down its rows.
+    let is_a_form = || link(left, None, said) >= Some(Support::Good);
+    left.row_count() <= 2 * other.row_count()
+        && link(left, Some(other), said) < Some(Support::Fair)
+        && !has_column(other, Cue::Seats, said)
+        && is_a_form()
+        && shares_people(left, other, said)
 }
