@@ -98,7 +98,10 @@ pub(super) fn could_name_moment(name: &str) -> bool {
     if !LENGTHS.contains(&name.len()) {
         return false;
     }
-    match name.as_bytes().split(|byte| !byte.is_ascii_digit()).filter(|digits| !digits.is_empty()).count() {
+    let count_start = |(count, was_digit): (u8, bool), byte: u8| {
+        (count + u8::from(byte.is_ascii_digit() & !was_digit), byte.is_ascii_digit())
+    };
+    match name.bytes().fold((0, false), count_start).0 {
         0 | 1 => false,
         2 => name.contains(|mark: char| mark == ':' || mark.is_alphabetic()),
         _ => true,

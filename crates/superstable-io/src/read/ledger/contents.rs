@@ -74,7 +74,10 @@ pub(super) fn disowns_its_row(cell: &str) -> bool {
         ["please", "this", "is", "just", "a", "only", "me", "row", "entry", "response", "user", "student"];
     let is_among = |list: &[&str], word: &str| list.iter().any(|own| own.eq_ignore_ascii_case(word));
     let words = || cell.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
-    words().all(|word| is_among(&MARKS, word) || is_among(&FILLERS, word)) && words().any(|word| is_among(&MARKS, word))
+    !cell.is_empty()
+        && !cell.bytes().any(|byte| byte.is_ascii_digit())
+        && words().all(|word| is_among(&MARKS, word) || is_among(&FILLERS, word))
+        && words().any(|word| is_among(&MARKS, word))
 }
 
 /// Whether its numbers are too long to be marks or counts.

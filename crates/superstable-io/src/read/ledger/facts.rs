@@ -83,8 +83,11 @@ impl<'r, 'a> Facts<'r, 'a> {
     /// All that a side's agents could be called: their names, their labels, and people's first names.
     pub(super) fn known(&self, side: Side) -> &NameSet {
         self.known[side].get_or_init(|| {
-            let mut known = NameSet::of(self.names(side));
             let is_small = side == Side::Left && self.count(side) <= MOST_KNOWN_BY_FIRST_NAME;
+            // Hashing a large form's names again would be most of the ledger's time.
+            let hashed =
+                Some(self.recognition.names(side)).filter(|names| !is_small && names.len() == self.count(side));
+            let mut known = hashed.cloned().unwrap_or_else(|| NameSet::of(self.names(side)));
             known.add(self.names(side).filter(|_| is_small).filter_map(first_name));
             for Recognised { table, reading, .. } in
                 self.tables().filter(|found| found.given.side == side && found.given.part != Part::Groups)

@@ -1,12 +1,15 @@
 //! Doubts about who is in the market: one person as two, a time as a name, and a list that has other people.
 
+use std::hash::BuildHasher;
+
 use foldhash::HashMap;
+use foldhash::quality::FixedState;
 use superstable::Side;
 
 use super::facts::Facts;
 use super::suspicion::{Suspicion, as_read, as_role};
 use crate::printable::{counted, keyword, listed, quoted};
-use crate::read::names::misspelt_as;
+use crate::read::names::{fold, misspelt_as};
 use crate::read::place::Origin;
 use crate::read::remarks::Answer;
 use crate::read::table::{Column, Cue, Recognised, Repeated, key, name_parts, sharing};
@@ -104,6 +107,9 @@ fn one_address_under_two_names(found: &Recognised, _: &Facts) -> Option<Suspicio
     let is_own =
         |column: &&Column| column.is_addresses() && !column.heading.has_any(&[Cue::Affiliation, Cue::Supervisor]);
     let column = reading.spare(table).into_iter().find(is_own).filter(|column| column.tells_most_apart())?;
+    if !could_repeat(table.cells(column.index)) {
+        return None;
+    }
     let name = |row: usize| table.name(row, reading.name());
     let differing = |rows: Vec<usize>| {
         rows.iter().find(|&&row| key(&name(row)) != key(&name(rows[0]))).map(|&other| [rows[0], other])
@@ -120,6 +126,20 @@ fn one_address_under_two_names(found: &Recognised, _: &Facts) -> Option<Suspicio
     let seen =
         format!("{} and {} have the same address, and count as two", quoted(&name(first)), quoted(&name(second)));
     Some(Suspicion::of_cell(found, (second, column.index), &seen, "Are they the same person?", answers))
+}
+
+/// Rules out a repeated address several times faster than comparing them as names does.
+fn could_repeat<'a>(addresses: impl Iterator<Item = &'a str>) -> bool {
+    let hash = |address: &str| match address
+        .bytes()
+        .fold(true, |is_plain, byte| is_plain & matches!(byte, b'!'..=b'@' | b'['..=b'~'))
+    {
+        true => FixedState::default().hash_one(address),
+        false => FixedState::default().hash_one(&*fold(address)),
+    };
+    let mut hashes: Vec<u64> = addresses.filter(|address| !address.is_empty()).map(hash).collect();
+    hashes.sort_unstable();
+    hashes.windows(2).any(|two| two[0] == two[1])
 }
 
 fn named_by_time(found: &Recognised, _: &Facts) -> Option<Suspicion> {

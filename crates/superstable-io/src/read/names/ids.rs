@@ -12,9 +12,10 @@ pub(in crate::read) fn number_in_code(text: &str) -> Option<String> {
     const MOST_LETTERS: usize = 3;
     /// A bare 7 is too often a rank or a count to be taken for "P007".
     const FEWEST_DIGITS: usize = 4;
-    let (letters, rest) = text.split_at(text.find(|letter: char| !letter.is_alphabetic())?);
+    let (end, _) = text.char_indices().take(MOST_LETTERS + 1).find(|(_, letter)| !letter.is_alphabetic())?;
+    let (letters, rest) = text.split_at(end);
     let rest = rest.strip_prefix('-').filter(|_| !letters.is_empty()).unwrap_or(rest);
-    if letters.chars().count() > MOST_LETTERS || is_digits(text) || !rest.split('-').all(is_digits) {
+    if rest.len() < FEWEST_DIGITS || is_digits(text) || !rest.split('-').all(is_digits) {
         return None;
     }
     let digits = rest.replace('-', "");

@@ -41,6 +41,10 @@ impl<'a> Recognition<'a> {
             .chain(self.roll.iter().map(|roll| &roll.found))
     }
 
+    pub fn names(&self, side: Side) -> &NameSet {
+        &self.names[side]
+    }
+
     /// The rows of the marks that are about those who gave no choices.
     pub fn unmatched_marks(&self) -> Vec<usize> {
         self.marks
