@@ -1,5 +1,7 @@
 //! Finds a column as a setting names it, and names one for a setting.
 
+use std::cell::OnceCell;
+
 use foldhash::HashMap;
 
 use super::evidence::{Table, key};
@@ -13,17 +15,28 @@ pub(super) const NONE: &str = "none";
 /// Finds columns as options name them: by heading, by the partner in a heading, or by number.
 pub(super) struct Finder<'t> {
     table: &'t Table<'t>,
+    /// Made when first needed, since most readings name no column and a grid may have very many.
+    index: OnceCell<Index<'t>>,
+}
+
+struct Index<'t> {
     exactly: HashMap<&'t str, usize>,
     loosely: HashMap<u64, usize>,
 }
 
 impl<'t> Finder<'t> {
     pub fn new(table: &'t Table) -> Self {
-        // Backwards, so that the first of equal headings is kept.
-        let headed = || table.columns.iter().rev().filter(|column| !column.heading.text.is_empty());
-        let parts = headed().filter_map(|column| Some((key(column.heading.question_and_part()?.1), column.index)));
-        let loosely = parts.chain(headed().map(|column| (key(&column.heading.text), column.index))).collect();
-        Self { table, exactly: headed().map(|column| (column.heading.text.as_str(), column.index)).collect(), loosely }
+        Self { table, index: OnceCell::new() }
+    }
+
+    fn index(&self) -> &Index<'t> {
+        self.index.get_or_init(|| {
+            // Backwards, so that the first of equal headings is kept.
+            let headed = || self.table.columns.iter().rev().filter(|column| !column.heading.text.is_empty());
+            let parts = headed().filter_map(|column| Some((key(column.heading.question_and_part()?.1), column.index)));
+            let loosely = parts.chain(headed().map(|column| (key(&column.heading.text), column.index))).collect();
+            Index { exactly: headed().map(|column| (column.heading.text.as_str(), column.index)).collect(), loosely }
+        })
     }
 
     pub fn get(&self, name: &str) -> Option<usize> {
@@ -38,7 +51,7 @@ impl<'t> Finder<'t> {
                 table.heading_rows.rows.iter().find_map(|&row| table.sheet.cells(row).position(|cell| cell == name))?;
             (table.has_column(index) && self.by_number(name).is_none() && !name.is_empty()).then_some(index)
         };
-        self.exactly.get(name).or_else(|| self.loosely.get(&key(name))).copied().or_else(by_upper_row)
+        self.index().exactly.get(name).or_else(|| self.index().loosely.get(&key(name))).copied().or_else(by_upper_row)
     }
 
     pub fn by_number(&self, name: &str) -> Option<usize> {
@@ -66,7 +79,7 @@ impl<'t> Finder<'t> {
         let pieces: Vec<&str> = names.iter().flat_map(|name| name.as_ref().split(',')).collect();
         let (mut columns, mut rest) = (Vec::new(), &pieces[..]);
         while let [first, ..] = rest {
-            let is_heading = |&count: &usize| self.loosely.contains_key(&key(&rest[..count].join(",")));
+            let is_heading = |&count: &usize| self.index().loosely.contains_key(&key(&rest[..count].join(",")));
             let count = (2..=rest.len().min(MOST_COMMAS)).rev().find(is_heading).unwrap_or(1);
             if !(count == 1 && *first == NONE && self.get(NONE).is_none()) {
                 columns.push(self.one(&rest[..count].join(","), option)?);

@@ -44,9 +44,14 @@ impl NameSet {
     }
 
     pub fn add(&mut self, names: impl IntoIterator<Item: AsRef<str>>) {
+        // A table of pairs has each name on several rows running.
+        let mut previous = None;
         for name in names.into_iter().filter(|name| !name.as_ref().is_empty()) {
-            self.keys.insert(rough_key(name.as_ref()));
-            self.numbers.extend(key_of_number(name.as_ref()));
+            if previous.as_ref().map(AsRef::as_ref) != Some(name.as_ref()) {
+                self.keys.insert(rough_key(name.as_ref()));
+                self.numbers.extend(key_of_number(name.as_ref()));
+                previous = Some(name);
+            }
         }
     }
 

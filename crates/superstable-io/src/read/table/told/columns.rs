@@ -1,6 +1,5 @@
 //! Finds the column that a role names, among all the sheets, before any of them has a job.
 
-use std::cell::OnceCell;
 use std::cmp::Reverse;
 
 use super::said::{Job, TOP_ROWS, Told};
@@ -31,7 +30,7 @@ pub(super) struct Columns<'f, 'a> {
 struct Look<'f, 'a> {
     sheet: &'a Sheet,
     table: &'f Table<'a>,
-    finder: OnceCell<Finder<'f>>,
+    finder: Finder<'f>,
     are_headings_told: bool,
 }
 
@@ -52,7 +51,7 @@ impl<'f, 'a> Columns<'f, 'a> {
             (told.job != Some(Job::Ignored)).then(|| Look {
                 sheet: table.sheet,
                 table,
-                finder: OnceCell::new(),
+                finder: Finder::new(table),
                 are_headings_told,
             })
         };
@@ -64,7 +63,7 @@ impl<'f, 'a> Columns<'f, 'a> {
 
     /// Whether `subject` is a heading in some sheet.
     pub fn is_heading(&self, subject: &str) -> bool {
-        self.looks.iter().flatten().any(|look| look.finder().by_heading(subject).is_some())
+        self.looks.iter().flatten().any(|look| look.finder.by_heading(subject).is_some())
     }
 
     /// One column, or the same one in each of several sheets that have the same headings.
@@ -78,8 +77,8 @@ impl<'f, 'a> Columns<'f, 'a> {
                 |(position, look)| find(look).map(|(column, heading_row)| Found { position, column, heading_row });
             looks().filter_map(found).collect()
         };
-        let by_heading = each(&|look| Some((look.finder().by_heading(name)?, look.table.heading_rows.shown)));
-        let by_number = each(&|look| Some((look.finder().by_number(name)?, None)));
+        let by_heading = each(&|look| Some((look.finder.by_heading(name)?, look.table.heading_rows.shown)));
+        let by_number = each(&|look| Some((look.finder.by_number(name)?, None)));
         let found = [by_heading, by_number].into_iter().find(|found| !found.is_empty()).unwrap_or_else(|| {
             // The headings are not where they seemed to be, so they are in the row that the most roles name.
             let claims: Vec<_> =
@@ -121,11 +120,7 @@ impl<'f, 'a> Columns<'f, 'a> {
     }
 }
 
-impl<'f> Look<'f, '_> {
-    fn finder(&self) -> &Finder<'f> {
-        self.finder.get_or_init(|| Finder::new(self.table))
-    }
-
+impl Look<'_, '_> {
     /// The column of `name` in the top row that has the most `wanted` texts, after that count and that row.
     fn claim(&self, name: &str, wanted: &NameSet) -> Option<((usize, Reverse<usize>), usize)> {
         let (sheet, name) = (self.sheet, key(name));
