@@ -2,10 +2,12 @@
 
 import os
 import random
+import shutil
+import subprocess
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from harness import SCRATCH, Command, binary, side_by_side, table
+from harness import SCRATCH, Command, binary, output, side_by_side, table
 
 STUDENTS, PROJECTS, CHOICES = 300_000, 3000, 8
 
@@ -49,6 +51,19 @@ def _grid(rows: int, columns: int) -> Command:
     return [path, "--values", "scores", "--right-capacity", 1]
 
 
+def _ledger_cost(command: Command) -> str:
+    """The profiler's samples within the ledger, over all the others. Empty where `perf` cannot run."""
+    if not shutil.which("perf"):
+        return ""
+    samples = SCRATCH / "perf.data"
+    record = ["perf", "record", "--quiet", "--call-graph", "dwarf,16384", "-F", "1000", "-o", samples, *command]
+    if subprocess.run([str(part) for part in record], capture_output=True, check=False).returncode not in (0, 1):
+        return ""
+    stacks = output("perf", "script", "--no-inline", "-F", "ip,sym", "-i", samples).strip().split("\n\n")
+    within = sum("::ledger::" in stack for stack in stacks)
+    return f"{within / (len(stacks) - within):.1%}" if within else ""
+
+
 def _rows() -> Iterator[list[object]]:
     program, baseline = binary(), os.environ.get("SUPERSTABLE_BASELINE")
     seats = _written("seats.csv", [["Lab", "Seats"], *([f"lab{lab}", 100] for lab in range(PROJECTS))])
@@ -62,9 +77,10 @@ def _rows() -> Iterator[list[object]]:
     }
     for label, arguments in inputs.items():
         programs = [program, baseline] if baseline else [program]
-        ours, *theirs = side_by_side(*([each, "info", *arguments] for each in programs), repeats=5)
-        yield [label, ours, *([f"{ours.seconds / other.seconds:.2f}×" for other in theirs] or [""])]
+        ours, *theirs = side_by_side(*([each, "info", *arguments] for each in programs), repeats=11)
+        ratio = [f"{ours.seconds / other.seconds:.2f}×" for other in theirs] or [""]
+        yield [label, ours, _ledger_cost([program, "info", *arguments]), *ratio]
 
 
 def run() -> None:
-    table("Spreadsheets", ["Table", "`info`", "÷ the baseline"], _rows())
+    table("Spreadsheets", ["Table", "`info`", "The ledger adds", "÷ the baseline"], _rows())
