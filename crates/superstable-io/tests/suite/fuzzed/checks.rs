@@ -155,7 +155,7 @@ fn told_options(dice: &mut Dice) -> ReadOptions {
     for _ in 0..dice.roll(5) {
         let table = [1, 1, 1, 2, 2, 3][dice.roll(6)];
         let (subject, roles) = match dice.roll(6) {
-            0 => (String::new(), OF_TABLES),
+            0 => (dice.seldom(&["rows 3-6", "rows 1-2", "columns 3-4"]).unwrap_or_default().to_owned(), OF_TABLES),
             1 => (format!("row {}", dice.roll(4)), "headings included ignored capacity"),
             _ => ((1 + dice.roll(4)).to_string(), OF_COLUMNS),
         };
@@ -165,6 +165,7 @@ fn told_options(dice: &mut Dice) -> ReadOptions {
         options.repeated.extend([dice.word("1: 2: Imani Pottery"), dice.word("first last latest several sum")]);
     }
     options.scale_blank.extend(dice.seldom(&["1", "-99"]).map(str::to_owned));
+    options.left_rows = options.left_rows.or(dice.seldom(&[Rows::Right]));
     options.strict = dice.roll(2) == 0;
     options
 }
