@@ -3,7 +3,7 @@
 use superstable::Side;
 
 use super::jobs::Sheets;
-use super::links::{has_column, has_same_people, is_only_the_same_people, link, shares_people};
+use super::links::{Links, has_column, has_same_people, is_only_the_same_people, shares_people};
 use super::marks;
 use super::titles::{is_about_groups, is_among, is_prose, is_titled, title};
 use crate::printable::{listed, quoted};
@@ -26,7 +26,8 @@ pub(super) fn assign_spare<'a>(
     said: &Said,
     remarks: &mut Remarks,
 ) -> Result<(), Problem> {
-    let mut arranger = Arranger { jobs, spare: Vec::new(), said, remarks, is_workbook: files.len() == 1 };
+    let links = &Links::new(said);
+    let mut arranger = Arranger { jobs, spare: Vec::new(), said, links, remarks, is_workbook: files.len() == 1 };
     arranger.gather(files);
     arranger.find_groups(files);
     arranger.find_sides(files)
@@ -37,18 +38,15 @@ struct Arranger<'a, 'b> {
     /// The sheets that are still without a job.
     spare: Vec<&'a Sheet>,
     said: &'b Said<'b>,
+    links: &'b Links<'b>,
     remarks: &'b mut Remarks,
     is_workbook: bool,
-}
-
-fn chooses(from: &Sheet, to: &Sheet, said: &Said) -> bool {
-    !std::ptr::eq(from, to) && link(from, Some(to), said) >= Some(Support::Fair)
 }
 
 impl<'a> Arranger<'a, '_> {
     /// Every table of a workbook, or one of each file: the first that has to do with another file.
     fn gather(&mut self, files: &[Vec<&'a Sheet>]) {
-        let said = self.said;
+        let (said, links) = (self.said, self.links);
         let tables = |file: &[&'a Sheet]| {
             let tables = file.iter().copied().filter(|sheet| file.len() == 1 || !is_prose(sheet));
             tables.collect::<Vec<_>>().into_iter()
@@ -76,7 +74,7 @@ impl<'a> Arranger<'a, '_> {
             };
             let is_linked = |sheet: &&Sheet| {
                 tables(file).count() == 1
-                    || others().any(|other| chooses(sheet, other, said) || chooses(other, sheet, said))
+                    || others().any(|other| links.chooses(sheet, other) || links.chooses(other, sheet))
             };
             let free = || tables(file).filter(|sheet| !is_among(sheet, self.jobs.all()));
             self.spare.extend(
@@ -91,7 +89,7 @@ impl<'a> Arranger<'a, '_> {
 
     /// The groups are named by one column of a table whose agents are chosen, and are not chosen themselves.
     fn find_groups(&mut self, files: &[Vec<&'a Sheet>]) {
-        let said = self.said;
+        let (said, links) = (self.said, self.links);
         let options = said.options;
         let is_settled = self.jobs.groups.is_some() || options.groups.is_some() || options.groups_sheet.is_some();
         let known: Vec<&Sheet> = self.jobs.all().chain(self.spare.iter().copied()).take(MOST_SHEETS).collect();
@@ -105,12 +103,12 @@ impl<'a> Arranger<'a, '_> {
         let members_of = |groups: &Sheet| {
             let is_chosen = |members: &Sheet| {
                 known.iter().any(|left| {
-                    !std::ptr::eq(*left, groups) && chooses(left, members, said) && !chooses(left, groups, said)
+                    !std::ptr::eq(*left, groups) && links.chooses(left, members) && !links.chooses(left, groups)
                 })
             };
             known.iter().copied().find(|members| {
                 !std::ptr::eq(*members, groups)
-                    && link(members, Some(groups), said) == Some(Support::Fair)
+                    && links.between(members, Some(groups)) == Some(Support::Fair)
                     && is_chosen(members)
             })
         };
@@ -143,7 +141,7 @@ impl<'a> Arranger<'a, '_> {
     }
 
     fn find_sides(&mut self, files: &[Vec<&'a Sheet>]) -> Result<(), Problem> {
-        let said = self.said;
+        let (said, links) = (self.said, self.links);
         if self.is_workbook {
             self.spare.sort_by_cached_key(|sheet| leaning(sheet, said));
         }
@@ -160,7 +158,7 @@ impl<'a> Arranger<'a, '_> {
             && !is_only_the_same_people(left, self.spare[0], said);
         if !is_plain {
             self.spare.truncate(MOST_SHEETS);
-            self.spare.retain(|sheet| chooses(left, sheet, said));
+            self.spare.retain(|sheet| links.chooses(left, sheet));
         }
         // Pairs name both sides, and so seem to choose among their own too.
         let is_of_choosers = |sheet: &&Sheet| {
@@ -185,7 +183,7 @@ impl<'a> Arranger<'a, '_> {
 
     /// A table of marks names the left side as its chooser would, so it is set aside first.
     fn find_marks(&mut self, left: &Sheet, files: &[Vec<&'a Sheet>]) {
-        let said = self.said;
+        let (said, links) = (self.said, self.links);
         if self.jobs.marks.is_some() {
             return;
         }
@@ -193,7 +191,7 @@ impl<'a> Arranger<'a, '_> {
         let holds_marks = |sheet: &&Sheet| {
             let others =
                 || self.spare.iter().copied().chain(self.jobs.all()).filter(|other| !is_among(other, [*sheet]));
-            let is_spare = || others().take(MOST_SHEETS).any(|other| chooses(left, other, said));
+            let is_spare = || others().take(MOST_SHEETS).any(|other| links.chooses(left, other));
             !is_prose(sheet) && marks::are_in(sheet, left, is_spare, said)
         };
         let marks = free.take(MOST_SHEETS).find(holds_marks);
@@ -202,20 +200,20 @@ impl<'a> Arranger<'a, '_> {
     }
 
     fn find_left(&mut self, files: &[Vec<&'a Sheet>]) -> Result<&'a Sheet, Problem> {
-        let said = self.said;
+        let (said, links) = (self.said, self.links);
         let lefts: Vec<&Sheet> = match self.spare[..] {
             [only] => return Ok(only),
             [first, second] if self.jobs.sides[Side::Right].is_none() => {
                 let seats = self.jobs.capacities[Side::Right].filter(|_| self.is_workbook);
                 // A class or a year that two sheets have in common may look like a choice.
                 let is_plainly_second = seats.is_some_and(|seats| {
-                    link(second, Some(seats), said) == Some(Support::Strong)
-                        && link(first, Some(seats), said) < Some(Support::Fair)
-                }) && link(first, Some(second), said) < Some(Support::Strong);
+                    links.between(second, Some(seats)) == Some(Support::Strong)
+                        && links.between(first, Some(seats)) < Some(Support::Fair)
+                }) && links.between(first, Some(second)) < Some(Support::Strong);
                 let is_swapped = is_plainly_second
-                    || link(first, Some(second), said).is_none()
-                        && (chooses(second, first, said)
-                            || self.is_workbook && link(second, None, said) >= Some(Support::Good));
+                    || links.between(first, Some(second)).is_none()
+                        && (links.chooses(second, first)
+                            || self.is_workbook && links.between(second, None) >= Some(Support::Good));
                 if is_swapped && said.options.left_shape.is_none() && said.options.left_columns.is_empty() {
                     self.remarks.notes.push(format!(
                         "{} holds the choices, so it is {} table",
@@ -241,7 +239,7 @@ impl<'a> Arranger<'a, '_> {
 
     /// The spare sheets that choose among another's agents. Of two that choose each other, only the likelier left.
     fn choosers(&self) -> Vec<&'a Sheet> {
-        let said = self.said;
+        let (said, links) = (self.said, self.links);
         let mut spare: Vec<&Sheet> = self.spare.iter().copied().take(MOST_SHEETS).collect();
         spare.sort_by_cached_key(|sheet| leaning(sheet, said));
         let mut lefts: Vec<&Sheet> = Vec::new();
@@ -253,31 +251,31 @@ impl<'a> Arranger<'a, '_> {
         for &sheet in &spare {
             // A class that a roll and a form have in common looks like a choice, but less than the form's own choices do.
             let is_surer = |left: &Sheet| {
-                let is_sure = |from: &Sheet, to: &Sheet| link(from, Some(to), said) >= Some(Support::Good);
+                let is_sure = |from: &Sheet, to: &Sheet| links.between(from, Some(to)) >= Some(Support::Good);
 
                 targets.iter().any(|target| !is_among(target, [sheet, left]) && is_sure(sheet, target))
-                    && link(left, Some(sheet), said) < link(sheet, None, said)
+                    && links.between(left, Some(sheet)) < links.between(sheet, None)
                     && shares_people(sheet, left, said)
             };
-            if targets.iter().any(|target| chooses(sheet, target, said))
-                && !lefts.iter().any(|left| chooses(left, sheet, said) && !is_surer(left))
+            if targets.iter().any(|target| links.chooses(sheet, target))
+                && !lefts.iter().any(|left| links.chooses(left, sheet) && !is_surer(left))
             {
-                lefts.retain(|left| !chooses(left, sheet, said));
+                lefts.retain(|left| !links.chooses(left, sheet));
                 lefts.push(sheet);
             }
         }
         if lefts.is_empty() {
-            lefts.extend(spare.iter().filter(|sheet| link(sheet, None, said) >= Some(Support::Good)));
+            lefts.extend(spare.iter().filter(|sheet| links.between(sheet, None) >= Some(Support::Good)));
         }
         lefts
     }
 
     /// Among the sheets whose agents `left` chooses, the one that chooses back.
     fn find_right(&mut self, left: &Sheet) {
-        let said = self.said;
+        let (said, links) = (self.said, self.links);
         let mut rights = self.spare.clone();
-        if rights.len() > 1 && rights.iter().any(|sheet| chooses(sheet, left, said)) {
-            rights.retain(|sheet| chooses(sheet, left, said));
+        if rights.len() > 1 && rights.iter().any(|sheet| links.chooses(sheet, left)) {
+            rights.retain(|sheet| links.chooses(sheet, left));
         } else if let [one, other] = rights[..]
             && has_column(one, Cue::Seats, said) != has_column(other, Cue::Seats, said)
         {

@@ -1,5 +1,8 @@
 //! How sheets refer to each other, which shows what each is for.
 
+use std::cell::RefCell;
+
+use foldhash::HashMap;
 use superstable::Side;
 
 use super::same_people::{Join, joins, keys};
@@ -11,6 +14,29 @@ use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::shapes::{Evidence, Proposal, Support, proposals};
 use crate::read::table::told::Said;
 use crate::{Part, Role, Shape};
+
+/// Remembers each [`link`], since giving out the jobs asks for the same ones many times.
+pub(super) struct Links<'s> {
+    said: &'s Said<'s>,
+    known: RefCell<HashMap<Ends, Option<Support>>>,
+}
+
+type Ends = (*const Sheet, Option<*const Sheet>);
+
+impl<'s> Links<'s> {
+    pub fn new(said: &'s Said<'s>) -> Self {
+        Self { said, known: RefCell::default() }
+    }
+
+    pub fn between(&self, from: &Sheet, to: Option<&Sheet>) -> Option<Support> {
+        let ends = (std::ptr::from_ref(from), to.map(std::ptr::from_ref));
+        *self.known.borrow_mut().entry(ends).or_insert_with(|| link(from, to, self.said))
+    }
+
+    pub fn chooses(&self, from: &Sheet, to: &Sheet) -> bool {
+        !std::ptr::eq(from, to) && self.between(from, Some(to)) >= Some(Support::Fair)
+    }
+}
 
 /// How surely `from` holds preferences over the agents of `to`, or over any if there is no `to`.
 pub(super) fn link(from: &Sheet, to: Option<&Sheet>, said: &Said) -> Option<Support> {
