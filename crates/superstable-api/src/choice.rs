@@ -112,7 +112,7 @@ impl Choice {
         }
         let mut fixed =
             self.fixed.as_ref().map(|given| given.agents(subject, session)).transpose()?.unwrap_or_default();
-        let finder = Finder::new(&subject.market, self.fix.len());
+        let finder = Finder::new(&subject.market, self.fix.len()).with_labels(subject);
         for [left, right] in self.fix.as_chunks().0 {
             fixed.push(finder.agents(left, right)?.into());
         }
@@ -157,7 +157,7 @@ impl Choice {
         if self.minimums.is_some() && !subject.market.without_fixed().has_minimums() {
             session.warn(format!("{} has no effect, since the market has none", Setting::named("minimums")));
         }
-        let constraints = constraints(subject.market(), &self.force, &self.forbid, session)?;
+        let constraints = constraints(subject, &self.force, &self.forbid, session)?;
         let can_hold_forced = constraints.is_some();
         options.constraints = constraints.unwrap_or_default();
         Ok((options, can_hold_forced))

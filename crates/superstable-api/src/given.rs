@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use serde::{Deserialize, Serialize};
 use superstable::{Agent, BigRational, Constraints, Market, Matching, Pair, PairFinder, Side, Weights};
-use superstable_io::{Setting, Source, find_agent};
+use superstable_io::{OwnColumns, Setting, Source, find_agent};
 
 use crate::{Error, Result, Session, Subject};
 
@@ -108,18 +108,25 @@ pub(crate) struct Finder<'a> {
     /// Indexes pay only for many look-ups.
     is_indexed: bool,
     pairs: Option<PairFinder<'a>>,
+    /// For what a person types, who knows others by their labels and not by their ids.
+    columns: Option<&'a OwnColumns>,
 }
 
 impl<'a> Finder<'a> {
     pub fn new(market: &'a Market, look_ups: usize) -> Self {
         let pairs = (look_ups > 8 * market.agent_count(Side::Left)).then(|| PairFinder::new(market));
-        Self { market, is_indexed: look_ups > 16, pairs }
+        Self { market, is_indexed: look_ups > 16, pairs, columns: None }
+    }
+
+    pub fn with_labels(self, subject: &'a Subject) -> Self {
+        Self { columns: Some(&subject.columns), ..self }
     }
 
     pub fn agents(&self, left: &str, right: &str) -> Result<[Agent; 2]> {
         let agent = |side, name| {
             let exact = self.is_indexed.then(|| self.market.find(side, name)).flatten();
-            exact.map_or_else(|| find_agent(self.market, side, name), Ok)
+            let by_label = || self.columns?.labelled(self.market, side, name);
+            exact.map_or_else(|| find_agent(self.market, side, name).or_else(|error| by_label().ok_or(error)), Ok)
         };
         Ok([agent(Side::Left, left)?, agent(Side::Right, right)?])
     }
@@ -138,12 +145,13 @@ impl<'a> Finder<'a> {
 /// The forced and forbidden pairs, each given as two names in a row. `None` if a forced pair is not
 /// even acceptable, so that no matching can hold it.
 pub(crate) fn constraints(
-    market: &Market,
+    subject: &Subject,
     force: &[String],
     forbid: &[String],
     session: &Session<'_>,
 ) -> Result<Option<Constraints>> {
-    let finder = Finder::new(market, force.len() + forbid.len());
+    let market = subject.market();
+    let finder = Finder::new(market, force.len() + forbid.len()).with_labels(subject);
     let pairs = |name: &str, names: &[String]| -> Result<Vec<Option<Pair>>> {
         let mut pairs = Vec::new();
         for [left, right] in names.as_chunks().0 {

@@ -74,7 +74,7 @@ impl Scope {
     pub(crate) fn lattice_by(&self, build: Build, subject: &Subject, session: &Session<'_>) -> Result<Lattice> {
         let (market, stability) = (subject.market(), self.stability(subject)?);
         market.check_group_orders()?;
-        let constraints = constraints(market, &self.force, &self.forbid, session)?;
+        let constraints = constraints(subject, &self.force, &self.forbid, session)?;
         let whole = match (&subject.lattice, stability) {
             (Some(earlier), _) => earlier.clone(),
             (None, Stability::Strong) => ClassPoset::new(market, session.monitor)?.map_or_else(

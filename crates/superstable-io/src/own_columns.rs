@@ -1,7 +1,7 @@
 //! What a form says about each agent beside its preferences.
 
 use foldhash::HashMap;
-use superstable::{Agent, Names, Side};
+use superstable::{Agent, Market, Names, Side};
 
 /// The columns of a market's tables that are not preferences, such as an email address, a class or a room.
 /// [`Account::with_columns`](crate::results::Account::with_columns) carries them into the tables for people.
@@ -34,8 +34,8 @@ pub(crate) struct OwnColumn {
     pub heading: String,
     /// Whether it belongs on a list that is put up, as a class or a room does, and an allergy does not.
     pub is_public: bool,
-    /// Whether it says in words what the name says as a code.
-    pub is_title: bool,
+    /// Whether it says in words what the name says as a code or an address.
+    pub is_label: bool,
 }
 
 impl OwnColumns {
@@ -48,11 +48,30 @@ impl OwnColumns {
         cells.get(agent.index() * width + column).unwrap_or_default()
     }
 
-    pub(crate) fn title(&self, agent: Agent) -> Option<String> {
-        let columns = self.of(agent.side()).iter().enumerate().filter(|(_, column)| column.is_title);
+    pub(crate) fn label(&self, agent: Agent) -> Option<String> {
+        let columns = self.of(agent.side()).iter().enumerate().filter(|(_, column)| column.is_label);
         let parts: Vec<&str> =
             columns.map(|(column, _)| self.cell(agent, column)).filter(|part| !part.is_empty()).collect();
         (!parts.is_empty()).then(|| parts.join(" "))
+    }
+
+    pub(crate) fn has_labels(&self, side: Side) -> bool {
+        self.of(side).iter().any(|column| column.is_label)
+    }
+
+    /// The only agent whose label has the words of `text`, in any order.
+    #[doc(hidden)]
+    pub fn labelled(&self, market: &Market, side: Side, text: &str) -> Option<Agent> {
+        let words = |text: &str| {
+            let mut words: Vec<String> =
+                text.split([' ', ',']).filter(|word| !word.is_empty()).map(str::to_lowercase).collect();
+            words.sort_unstable();
+            words
+        };
+        let wanted = self.has_labels(side).then(|| words(text))?;
+        let mut found =
+            market.agents(side).filter(|&agent| self.label(agent).is_some_and(|label| words(&label) == wanted));
+        found.next().filter(|_| found.next().is_none())
     }
 
     /// The names that were dropped from a left agent's list: those before `partner`, or else all.

@@ -59,6 +59,7 @@ impl Present for ReportPage {
         let Solved { subject, options, allocation, .. } = &*self.solved;
         let mut report = report::Report::new(&subject.market, options, None);
         (report.notes, report.title, report.spelling) = (&subject.notes, self.title.as_deref(), session.spelling);
+        report.columns = Some(&subject.columns);
         match allocation {
             Ok(allocation) => report.allocation = Some(allocation),
             Err(Nothing { cause: Cause::Minimums(shortage), .. }) => report.shortage = Some(shortage),

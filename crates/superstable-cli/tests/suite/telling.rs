@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::Folder;
+use crate::support::{Folder, Run};
 
 /// Ben answered twice, and his later row counts. Zoë must move down if he is to have a place.
 const FORM: &str = "Timestamp,Email,First name,Last name,Class,First choice,Second choice,Message
@@ -169,4 +169,26 @@ fn someone_who_is_excluded_is_not_told_of_a_list() {
     folder.write("places.csv", "Workshop,Seats,Barred\nAnts,3,Ana\nBees,2,\n");
     let told = folder.run("explain form.csv places.csv --role Barred excluded --agent Ana").stdout;
     assert!(told.contains("You did not get Ants: that was ruled out in advance."), "{told}");
+}
+
+#[test]
+fn labels_are_shown_beside_ids_and_name_people_in_flags() {
+    let folder = Folder::with("");
+    folder.write(
+        "form.csv",
+        "ID,Zorp,Choice 1,Choice 2\nS101,\"Moss, Ada\",P1,P2\nS102,Ben Kim,P1,P2\nS103,Cy Lee,P1,\n",
+    );
+    folder.write("places.csv", "Code,Title,Seats\nP1,Birds,1\nP2,Algae,1\n");
+    let files = "form.csv places.csv --role Zorp label";
+    let mut fixing = folder.command(&format!("solve {files} --format json"));
+    assert_eq!(Run::of(fixing.args(["--fix", "ada moss", "Algae"])).json()["fixed"], json!([["S101", "P2"]]));
+    folder.run(&format!("report {files} -o out.html"));
+    assert!(["S101 (Moss, Ada)", "P2 (Algae)"].iter().all(|name| folder.read("out.html").contains(name)));
+    folder.run(&format!("solve {files} -o out.xlsx"));
+    let again = folder.json(&format!("solve {files} --fixed out.xlsx"));
+    assert_eq!(again["fixed"], folder.json(&format!("solve {files}"))["pairs"]);
+    let sheets = folder
+        .run("inspect out.xlsx --role Allocation: left --role Allocation:1 name --role Allocation:2 choice")
+        .stdout;
+    assert!(sheets.contains(" label") && sheets.contains("Moss, Ada"), "{sheets}");
 }

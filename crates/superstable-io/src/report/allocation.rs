@@ -30,7 +30,7 @@ pub(super) struct Shown<'a> {
     extra_seats: Vec<String>,
     unplaced: Unplaced<'a>,
     /// Left agent, partner and rank, for print and for a reader without scripts.
-    rows: Vec<(&'a str, Option<&'a str>, String)>,
+    rows: Vec<(String, Option<String>, String)>,
 }
 
 #[derive(Debug, Serialize)]
@@ -52,16 +52,20 @@ struct Unplaced<'a> {
 
 impl<'a> Shown<'a> {
     pub fn new(account: Account<'a>, left: &People<'_>, monitor: &dyn Monitor) -> Result<Self> {
-        let (market, words, unplaced) = (account.market, account.words, account.unplaced());
+        let (words, unplaced) = (account.words, account.unplaced());
         let is_optimum = account.allocation.method == Method::Optimum;
         let first_choices = account.placements().filter(|placement| placement.ranks[Side::Left] == Some(1));
         let mut with_first_choice: Vec<Agent> = first_choices.map(|placement| placement.agents[Side::Left]).collect();
         with_first_choice.dedup();
         let placed_row = |Placement { agents: [left, right], ranks, is_fixed }| {
             let rank = ranks[Side::Left].map_or_else(|| "Not chosen".to_owned(), ordinal);
-            (market.name(left), Some(market.name(right)), if is_fixed { rank + ", fixed" } else { rank })
+            (
+                account.labelled_name(left),
+                Some(account.labelled_name(right)),
+                if is_fixed { rank + ", fixed" } else { rank },
+            )
         };
-        let unplaced_row = |&agent: &Agent| (market.name(agent), None, String::new());
+        let unplaced_row = |&agent: &Agent| (account.labelled_name(agent), None, String::new());
         let (mut verdict, guarantees) = if is_optimum {
             (account.verdict(), Vec::new())
         } else {

@@ -20,7 +20,7 @@ use superstable::{Allocation, Market, Monitor, RotationPoset, Shortage, Solution
 pub use layout::{MAX_DRAWN_ROTATIONS, MAX_DRAWN_SEGMENTS};
 
 use crate::results::{Account, allocation_of};
-use crate::{Note, Spelling};
+use crate::{Note, OwnColumns, Spelling};
 use diagram::{Diagram, Labels};
 use layout::Layout;
 
@@ -47,6 +47,8 @@ pub struct Report<'a> {
     pub shortage: Option<&'a Shortage>,
     /// How the page names a setting.
     pub spelling: Spelling,
+    /// The tables' other columns, of which the page shows the labels.
+    pub columns: Option<&'a OwnColumns>,
 }
 
 impl<'a> Report<'a> {
@@ -62,6 +64,7 @@ impl<'a> Report<'a> {
             allocation: None,
             shortage: None,
             spelling: Spelling::Flags,
+            columns: None,
         }
     }
 }
@@ -100,7 +103,8 @@ pub fn write_report(report: &Report<'_>, monitor: &dyn Monitor, out: &mut dyn Wr
     let of_solution = report.solution.map(|solution| allocation_of(solution, report.options));
     let allocation = report.allocation.or(of_solution.as_ref());
     let account = allocation.map(|allocation| {
-        Account::new(report.market, report.options, allocation, report.spelling).with_notes(report.notes)
+        let account = Account::new(report.market, report.options, allocation, report.spelling).with_notes(report.notes);
+        report.columns.map_or(account, |columns| account.with_columns(columns))
     });
     let page = page::Page::new(report, account, monitor)?;
     Ok(out.write_all(render::page(&page)?.as_bytes())?)

@@ -76,7 +76,7 @@ impl<'a> People<'a> {
                 return Err(Error::Cancelled);
             }
             let Fate { agent, held, missed } = &fate;
-            people.names.push(printable(market.name(*agent)));
+            people.names.push(printable(&account.labelled_name(*agent)).into_owned().into());
             people.prefixed.push(u8::from(words.agent(*agent) != market.name(*agent)));
             people.capacities.push(market.without_fixed().capacity(*agent));
             let run = |placement: &Placement| {

@@ -112,6 +112,16 @@ impl Account<'_> {
         table
     }
 
+    pub(crate) fn label(&self, agent: Agent) -> Option<String> {
+        self.columns?.label(agent)
+    }
+
+    /// Such as "B5120 (Ada Moss)".
+    pub(crate) fn labelled_name(&self, agent: Agent) -> String {
+        let name = self.market.name(agent);
+        self.label(agent).map_or_else(|| name.to_owned(), |label| format!("{name} ({label})"))
+    }
+
     fn has_supervisors(&self) -> bool {
         !self.market.groups().is_empty()
     }

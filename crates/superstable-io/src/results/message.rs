@@ -62,7 +62,7 @@ impl Account<'_> {
     /// A code means little to its reader without the title.
     fn with_title(&self, agent: Agent) -> String {
         let name = self.words.agent(agent);
-        match self.columns.and_then(|columns| columns.title(agent)) {
+        match self.label(agent).filter(|_| agent.side() == Side::Right) {
             Some(title) => format!("{name} \"{}\"", printable(&title)),
             None => name.into_owned(),
         }

@@ -54,6 +54,16 @@ impl Account<'_> {
             table.header.remove(RIGHT_RANK);
             table.rows.iter_mut().for_each(|row| _ = row.remove(RIGHT_RANK));
         }
+        for side in Side::BOTH.into_iter().filter(|&side| self.columns.is_some_and(|columns| columns.has_labels(side)))
+        {
+            let unplaced = self.allocation.matching.unmatched(self.market, Side::Left);
+            let placed = self.placements().map(|placement| Some(placement.agents[side]));
+            let agents = placed.chain(unplaced.into_iter().map(|agent| (side == Side::Left).then_some(agent)));
+            table.header.push(format!("{} label", self.words.heading(side)));
+            for (row, agent) in table.rows.iter_mut().zip(agents) {
+                row.push(agent.and_then(|agent| self.label(agent)).map_or(Cell::Empty, Cell::from));
+            }
+        }
         table
     }
 

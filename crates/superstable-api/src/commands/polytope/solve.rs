@@ -90,7 +90,7 @@ impl PolytopeSolve {
     pub(crate) fn run(&self, subject: &Subject, session: &Session<'_>) -> Result<Vertex> {
         let (market, stability) = (&subject.market, self.stability.unwrap_or(Stability::Super));
         let weights = self.weights.as_ref().map(|weights| weights.weights(subject, session)).transpose()?;
-        let constraints = constraints(market, &self.force, &self.forbid, session)?;
+        let constraints = constraints(subject, &self.force, &self.forbid, session)?;
         let solution = match &constraints {
             Some(constraints) => polytope::solve(market, stability, weights.as_ref(), constraints, session.monitor)?,
             None => None,

@@ -32,8 +32,8 @@ impl<'a> Recognised<'a> {
             let is_label = roles[column.index] == Some(Role::Label);
             let is_public = is_label
                 || roles[column.index].is_none_or(|role| role == Role::Ignored) && is_public(column, given.side);
-            let is_title = is_label && given.side == Side::Right;
-            (column.index, OwnColumn { heading, is_public, is_title })
+
+            (column.index, OwnColumn { heading, is_public, is_label })
         };
         let columns = table.columns.iter().filter(is_carried).take(MOST_COLUMNS).map(describe).collect();
         let mut ratings = Vec::new();

@@ -219,7 +219,10 @@ pub(super) fn refuse_idle_roles(all: &Recognition) -> Result<(), Problem> {
                 let is_unread =
                     reading.is_transposed && needs_agent_rows && !(reading.lists_choosers && role == Role::Choice)
                         || reading.is(Shape::Pairs)
-                            && matches!(role, Role::Avoid | Role::Minimum | Role::Group | Role::GroupCapacity);
+                            && matches!(
+                                role,
+                                Role::Label | Role::Avoid | Role::Minimum | Role::Group | Role::GroupCapacity
+                            );
                 reading.of(own).contains(&column) && !is_unread
             };
             if !readings().any(is_read) {
