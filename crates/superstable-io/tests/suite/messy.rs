@@ -120,3 +120,16 @@ fn a_roll_that_comes_first_is_not_taken_for_the_form() {
         ("form.csv", "Name,Tutor group,Choice 1,Choice 2\nAna,8A,Bees,Ants\nBen,8B,Ants,Bees\nCy,8A,Cats,Ants\n");
     assert_says(settled(&[roll, form, PLACES], json!({})), &["Cy: Cats Ants; Dee: /"]);
 }
+
+#[test]
+fn a_place_that_was_not_on_the_form_is_doubted() {
+    let grid = ("form.csv", "Pupil,Rank [Ants],Rank [Bees]\nAna,1,2\nBen,2,1\n");
+    assert!(!settled(&[grid, PLACES], json!({})).contains("Cats"));
+}
+
+#[test]
+fn the_middle_of_a_name_and_an_explained_withdrawal_are_doubted() {
+    let rows = "Daan,de,Vries,Ants,\nDaan,van,Dijk,Bees,\nSem,,Bos,Ants,CANCELLED - refunded\n";
+    let form = ("form.csv", &*format!("First name,Zorp,Surname,Choice 1,Notes\n{rows}"));
+    assert_says(settled(&[form, PLACES], json!({})), &["Daan de Vries: Ants; Daan van Dijk: Bees /"]);
+}

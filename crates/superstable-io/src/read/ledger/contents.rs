@@ -74,10 +74,18 @@ pub(super) fn disowns_its_row(cell: &str) -> bool {
         ["please", "this", "is", "just", "a", "only", "me", "row", "entry", "response", "user", "student"];
     let is_among = |list: &[&str], word: &str| list.iter().any(|own| own.eq_ignore_ascii_case(word));
     let words = || cell.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    // As in "CANCELLED - refunded".
+    let is_explained = || {
+        words().next().is_some_and(|first| {
+            is_among(&MARKS, first)
+                && cell.strip_prefix(first).is_some_and(|rest| rest.trim_start().starts_with(['-', '–', ':', ',', '(']))
+        })
+    };
     !cell.is_empty()
         && !cell.bytes().any(|byte| byte.is_ascii_digit())
-        && words().all(|word| is_among(&MARKS, word) || is_among(&FILLERS, word))
-        && words().any(|word| is_among(&MARKS, word))
+        && (is_explained()
+            || words().all(|word| is_among(&MARKS, word) || is_among(&FILLERS, word))
+                && words().any(|word| is_among(&MARKS, word)))
 }
 
 /// Whether its numbers are too long to be marks or counts.

@@ -21,6 +21,7 @@ pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
     let mut suspicions: Vec<Suspicion> = set_aside_with_choices(found, facts).take(MOST_DOUBTED).collect();
     suspicions.extend(remarks(found).take(MOST_DOUBTED));
     suspicions.extend(disowned(found).take(MOST_DOUBTED));
+    suspicions.extend(not_on_offer(found, facts));
     let singly = [choices_as_headings, totals, seats_under_a_grid, trials];
     suspicions.extend(singly.into_iter().filter_map(|suspect| suspect(found, facts)));
     suspicions
@@ -150,6 +151,22 @@ fn disowned(found: &Recognised) -> impl Iterator<Item = Suspicion> {
         let answers = either_way(found, &rows, true, ["keep what is so marked", "leave out what is so marked"]);
         Suspicion::of_cell(found, (rows[0], column), &seen, "Is that meant?", answers)
     })
+}
+
+/// Places that a grid has no column for. Nobody could choose them, and yet people may be sent there.
+fn not_on_offer(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
+    let Recognised { table, given, reading } = found;
+    let is_grid =
+        |left: &&Recognised| left.reading.is(Shape::Grid) && given.allows(Role::Group) && found.has_named_rows();
+    let offered = facts.table(Part::Left).filter(is_grid).filter(|_| !reading.is_transposed)?.partner_names();
+    let is_missing = |&row: &usize| !offered.contains(&table.name(row, reading.name())) && !is_settled(found, row);
+    // A heading that is spelled otherwise has been looked up, so the counts must differ too.
+    let rows: Vec<usize> = table.rows.iter().copied().filter(is_missing).collect();
+    let &first =
+        rows.first().filter(|_| offered.len() < table.rows.len() && rows.len() + offered.len() <= table.rows.len())?;
+    let seen = format!("nobody was asked about {}", listed(rows.iter().map(|&row| table.name(row, reading.name()))));
+    let answers = either_way(found, &rows, true, ["yes, it is on offer all the same", "no, leave it out"]);
+    Some(Suspicion::of_cell(found, (first, reading.name()[0]), &seen, "Can anyone be placed there?", answers))
 }
 
 fn choices_as_headings(found: &Recognised, facts: &Facts) -> Option<Suspicion> {

@@ -35,6 +35,7 @@ pub(super) fn of(found: &Recognised, column: &Column, is_quiet: bool, facts: &Fa
         |sign: fn(&Recognised, &Column, &Facts) -> Option<Sign>| (!is_quiet).then(|| sign(found, column, facts))?;
     let signs = [
         unless_quiet(names_partners).map(|sign| Sign { is_outright: breaks_the_choices(found, column), ..sign }),
+        stands_within_the_name(found, column),
         unless_quiet(holds_lists),
         is_headed_by_a_partner(found, column, facts),
         names_its_own_side(found, column, is_quiet, facts),
@@ -45,6 +46,18 @@ pub(super) fn of(found: &Recognised, column: &Column, is_quiet: bool, facts: &Fa
         could_be_sessions(found, column, facts),
     ];
     signs.into_iter().flatten().collect()
+}
+
+/// As "de" does between "Femke" and "Vries".
+fn stands_within_the_name(Recognised { given, reading, .. }: &Recognised, column: &Column) -> Option<Sign> {
+    let is_within =
+        reading.name().contains(&(column.index + 1)) && reading.name().iter().any(|name| name + 1 == column.index);
+    (is_within
+        && column.is_text()
+        && !column.is_addresses()
+        && !column.heading.has(Cue::Affiliation)
+        && !given.says(Role::Name))
+    .then(|| Sign::new("stands between the parts of the name", vec![Role::Name]))
 }
 
 /// Where only the choices say what there is to choose, the true ranking may name none of the supposed places.
@@ -293,7 +306,10 @@ fn matches_the_other_table(found: &Recognised, column: &Column, facts: &Facts) -
         let seen = format!("has the values of {} in {}", quoted(&theirs.title()), table.sheet.name());
         Some(match is_pairs {
             true => Sign::new(seen, vec![Role::Partner]),
-            false => Sign::new(format!("{seen}, as a rule on who may take part would"), Vec::new()),
+            false => Sign::new(
+                format!("{seen}, as a rule on who may take part would"),
+                Vec::from_iter(column.heading.has(Cue::Supervisor).then_some(Role::Group)),
+            ),
         })
     })
 }

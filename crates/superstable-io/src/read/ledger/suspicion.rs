@@ -70,7 +70,7 @@ impl Suspicion {
 pub(super) fn as_role(found: &Recognised, columns: &[usize], role: Role) -> Answer {
     let is_place = found.row_side() == Side::Right;
     let label = match role {
-        Role::Name => "it has the names",
+        Role::Name => "it is a part of the name",
         Role::Choice => "it is a choice",
         Role::List => "it is the ranking, best first",
         Role::Value => "it has ranks or scores",
@@ -86,18 +86,20 @@ pub(super) fn as_role(found: &Recognised, columns: &[usize], role: Role) -> Answ
             "it has the least that each needs to run, and its seats"
         }
         Role::Minimum => "it has the least that each needs to run",
+        Role::Group => "it names the supervisors, for their limits",
         Role::GroupCapacity => "it has each supervisor's limit",
         _ => "it plays no part",
     };
     let setting = match role {
-        Role::Choice | Role::Value | Role::Partner => {
+        Role::Choice | Role::Value | Role::Partner | Role::Name => {
             let mut all = found.reading.of(role).to_vec();
             let at = all.iter().position(|&other| other > columns[0]).unwrap_or(all.len());
             all.splice(at..at, columns.iter().copied());
-            let name = (found.reading.is(Shape::Pairs)).then(|| found.giving(Role::Name, found.reading.name()));
+            let name = (found.reading.is(Shape::Pairs) && role != Role::Name)
+                .then(|| found.giving(Role::Name, found.reading.name()));
             return Answer::new(label, name.into_iter().chain([found.giving(role, &all)]));
         }
-        Role::Name | Role::List => found.giving(role, columns),
+        Role::List => found.giving(role, columns),
         _ => found.adding(role, columns),
     };
     Answer::new(label, [setting])

@@ -90,7 +90,13 @@ impl<'f, 'a> Columns<'f, 'a> {
         });
         let headings = |found: &Found| {
             let look = self.looks[found.position].as_ref()?;
-            Some(look.sheet.cells(found.heading_row.or(look.table.heading_rows.shown)?).map(key).collect::<Vec<_>>())
+            let mut headings: Vec<u64> =
+                look.sheet.cells(found.heading_row.or(look.table.heading_rows.shown)?).map(key).collect();
+            // A heading finds its column wherever that stands, and a number does not.
+            if found.heading_row.is_some() {
+                headings.sort_unstable();
+            }
+            Some(headings)
         };
         let (role, shown) = (Setting::named("role"), quoted(name));
         match &found[..] {
