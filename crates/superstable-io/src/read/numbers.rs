@@ -83,7 +83,8 @@ fn count(text: &str, what: &str) -> Result<u32, Problem> {
         return Ok(seats);
     }
     check_mark(text, Decimals::Point).and(check_mark(text, Decimals::Comma))?;
-    match plain(text).parse::<f64>() {
+    // Chinese, Japanese and Korean count people with a word that follows the number without a space.
+    match plain(text.trim_end_matches(['名', '人', '位', '명'])).parse::<f64>() {
         Ok(seats) if seats.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&seats) => Ok(seats as u32),
         _ => Err(Problem::new(format!("{} is not {what}", quoted(text)))
             .fix(format!("give a whole number from 0 to {}", u32::MAX))),

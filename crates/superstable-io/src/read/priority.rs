@@ -64,7 +64,14 @@ impl Column<'_> {
         {
             return places(&wholes).into_iter().map(|place| place as f64).collect();
         }
-        let value = |(text, &row)| self.check(row, numbers::value(text, self.sheet.decimals), findings).unwrap_or(0.0);
+        let in_words = |problem: Problem| {
+            problem.fix(format!("give a number, or list the words, best first, with {}", Setting::named("scale")))
+        };
+        let number = |text: &str| {
+            numbers::value(text, self.sheet.decimals)
+                .map_err(|problem| if text.contains(char::is_alphabetic) { in_words(problem) } else { problem })
+        };
+        let value = |(text, &row)| self.check(row, number(text), findings).unwrap_or(0.0);
         self.texts().zip(&self.rows).map(value).collect()
     }
 

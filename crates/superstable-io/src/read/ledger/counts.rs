@@ -113,6 +113,9 @@ fn words(why: Aside, rows: &[(&Recognised, usize)]) -> String {
         Aside::Title => format!("{} ({})", count("title row", "title rows"), first()),
         Aside::Note => format!("{} below ({})", count("row of notes", "rows of notes"), first()),
         Aside::RepeatedHeadings => count("repeat of the headings", "repeats of the headings"),
+        Aside::Ignored if !rows[0].0.table.name(rows[0].1, rows[0].0.reading.name()).is_empty() => {
+            format!("{} that a setting ignores ({})", rows.len(), names())
+        }
         Aside::Ignored => format!("{} that a setting ignores ({})", rows.len(), first()),
         Aside::LeftOut => format!("{} left out ({})", rows.len(), names()),
         Aside::Blank => format!("{} with no name and no answers", rows.len()),

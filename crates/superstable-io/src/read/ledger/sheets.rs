@@ -139,7 +139,12 @@ fn has_known_people(table: &Table, facts: &Facts) -> bool {
     let joined = all.windows(2).flat_map(|two| [two.to_vec(), vec![two[1], two[0]]]);
     all.iter().map(|&column| vec![column]).chain(joined).any(|name| {
         let found = table.sampled_rows().filter(|&row| known.contains(&table.joined(row, &name))).count();
-        let is_numbers = table.column(name[0]).is_numeric() && table.column(name[0]).has_repeats();
+        let column = table.column(name[0]);
+        let could_be_ids = !column.has_repeats()
+            && (column.index == table.columns[0].index
+                || column.heading.is_label()
+                || column.mostly(|cell| cell.len() > 3));
+        let is_numbers = column.is_numeric() && !could_be_ids;
         !is_numbers && found > 0 && (2 * found >= table.sampled_rows().count() || 2 * found > facts.count(Side::Left))
     })
 }

@@ -47,7 +47,9 @@ pub(super) fn complete<'a>(
     let has_seats = seats.is_some() || options.right_capacity.is_some() || right.capacities.iter().any(Option::is_some);
     if !has_seats && !stated.has_default_seats && left.len() > right.len() {
         let [table, number] = ["capacities", "right_capacity"].map(Setting::named);
-        findings.warn(format!("no capacities were found, so each {noun} has one seat; {table} or {number} gives more"));
+        findings.warn(format!(
+            "no capacities were found, so the files give each {noun} one seat; {table} or {number} gives more"
+        ));
     }
     if let Some(seats) = seats.filter(|_| right.is_incidental) {
         add_missing(&mut right, &seats.roster, false, options);

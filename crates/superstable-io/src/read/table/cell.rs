@@ -189,8 +189,7 @@ pub(super) fn seats_in(text: &str) -> Result<u32, Problem> {
     numbers::capacity(text).or_else(|problem| {
         let after = |start: &str| text.split_at_checked(start.len()).filter(|(own, _)| own.eq_ignore_ascii_case(start));
         let text = ["up to ", "at most "].into_iter().find_map(after).map_or(text, |(_, rest)| rest);
-        // Chinese, Japanese and Korean count people with a word that follows the number without a space.
-        if let Ok(seats) = numbers::capacity(text.trim_end_matches(['名', '人', '位', '명']).trim_end()) {
+        if let Ok(seats) = numbers::capacity(text) {
             return Ok(seats);
         }
         let mut numbers = text.split(' ').filter_map(|word| word.parse().ok());

@@ -40,7 +40,7 @@ impl<'a> Recognition<'a> {
             let with_marks = stated.aliases[side.other()].all().filter(|alias| alias.contains([',', ';']));
             with_marks.for_each(|alias| partners.to_mut().add([alias]));
             let own = found.side(scale, &partners, &mut stated.capacities[side.other()], findings);
-            findings.note(wording::account(found, own.len(), stated));
+            findings.note(wording::account(self, found, own.len(), stated));
             stated.sides[side] = Some(own);
             if let (Some(column), Some(scale)) = (found.reading.partner_value(), &self.scales.sides[Side::Right]) {
                 let raters = Raters {
@@ -72,7 +72,7 @@ impl<'a> Recognition<'a> {
             Side::BOTH.into_iter().zip(&self.seats).filter_map(|(side, found)| Some((side, found.as_ref()?)))
         {
             stated.capacities[side] = Some(found.seats(findings)?);
-            findings.note(wording::account(found, found.table.rows.len(), stated));
+            findings.note(wording::account(self, found, found.table.rows.len(), stated));
         }
         stated.carried = Side::BOTH.map(|side| match &self.sides[side] {
             Some(found) => found.carried(stated.sides[side].as_mut().zip(self.scales.sides[side].as_ref())),
@@ -191,7 +191,7 @@ impl<'a> Recognition<'a> {
                 stated.groups.preferences =
                     Some(found.side(self.scales.groups.as_ref(), &self.names[Side::Left], &mut None, findings));
             }
-            findings.note(wording::account(found, found.table.rows.len(), stated));
+            findings.note(wording::account(self, found, found.table.rows.len(), stated));
         }
     }
 

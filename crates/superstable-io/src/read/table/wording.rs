@@ -1,7 +1,9 @@
 //! The note on how a table was read, and the words that its headings have for the sides.
 
+use foldhash::HashSet;
 use superstable::Side;
 
+use super::reading::Reading;
 use super::recognised::Recognised;
 use super::recognition::Recognition;
 use super::shapes::{grid, indices};
@@ -13,7 +15,7 @@ use crate::read::stated::StatedMarket;
 use crate::{Part, Role, Shape};
 
 /// What was read from the table, which holds `count` agents, and what was left out.
-pub(super) fn account(found: &Recognised, count: usize, stated: &StatedMarket) -> String {
+pub(super) fn account(all: &Recognition, found: &Recognised, count: usize, stated: &StatedMarket) -> String {
     let Recognised { table, reading, .. } = found;
     let mut text = format!("{}: {}", table.sheet.name(), preferences(found, count, stated));
     let seats = if found.given.part == Part::Groups { "limits" } else { "seats" };
@@ -34,12 +36,12 @@ pub(super) fn account(found: &Recognised, count: usize, stated: &StatedMarket) -
     for (job, columns) in jobs.into_iter().filter(|(_, columns)| !columns.is_empty()) {
         text += &format!(", {job} in {}", table.titles(columns));
     }
-    let roles = reading.roles(table);
-    let unused: Vec<_> = table
-        .columns
-        .iter()
-        .filter(|column| roles[column.index].unwrap_or(Role::Ignored) == Role::Ignored && !column.is_empty())
-        .collect();
+    // One sheet may be read twice, as the choices and as the seats.
+    let readings = all.all().filter(|other| std::ptr::eq(other.table.sheet, table.sheet)).map(|other| &other.reading);
+    let used: HashSet<usize> =
+        readings.flat_map(Reading::jobs).filter(|&(_, role)| role != Role::Ignored).map(|(column, _)| column).collect();
+    let unused: Vec<_> =
+        table.columns.iter().filter(|column| !used.contains(&column.index) && !column.is_empty()).collect();
     if unused.is_empty() { text } else { format!("{text}; ignored {}", table.titles(&indices(&unused))) }
 }
 

@@ -123,7 +123,8 @@ pub(in crate::read::table) fn ask_about_seatless(found: &Recognised, remarks: &m
     let problem = table.sheet.problem(
         row,
         column,
-        Problem::new("the capacity is missing").fix("fill it in, with 0 for no seats"),
+        Problem::new(format!("the capacity is missing under {}", table.titles(&[column])))
+            .fix("fill it in, with 0 for no seats"),
     );
     remarks.ask(problem, format!("{} has no seats. What is it?", table.titles(&[column])), answers);
 }
