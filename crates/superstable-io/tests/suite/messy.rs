@@ -133,3 +133,14 @@ fn the_middle_of_a_name_and_an_explained_withdrawal_are_doubted() {
     let form = ("form.csv", &*format!("First name,Zorp,Surname,Choice 1,Notes\n{rows}"));
     assert_says(settled(&[form, PLACES], json!({})), &["Daan de Vries: Ants; Daan van Dijk: Bees /"]);
 }
+
+#[test]
+fn the_names_said_for_one_class_hold_for_its_like() {
+    let class = |rows: &str| format!("First name,Zorp,Surname,Choice 1,Choice 2\n{rows}");
+    let (one, other) = (
+        class("Daan,de,Vries,Ants,Bees\nDaan,van,Dijk,Bees,Ants\n"),
+        class("Sem,ter,Horst,Ants,Bees\nSem,,Bos,Bees,Ants\n"),
+    );
+    let market = settled(&[("a.csv", &one), ("b.csv", &other), PLACES], json!({"combine": true}));
+    assert_says(market, &["Daan de Vries: ", "Sem ter Horst: ", "Sem Bos: "]);
+}

@@ -77,7 +77,12 @@ impl Sheet {
                         [only] => stack.copy(column, sheet, row, only),
                         _ => stack.set(
                             column,
-                            own.iter().map(|&own| sheet.cell(row, own)).collect::<Vec<_>>().join(" ").trim(),
+                            own.iter()
+                                .map(|&own| sheet.cell(row, own))
+                                .filter(|part| !part.is_empty())
+                                .collect::<Vec<_>>()
+                                .join(" ")
+                                .as_str(),
                         ),
                     }
                 }

@@ -10,6 +10,7 @@ use crate::read::place::Origin;
 use crate::read::remarks::{HOW_TO_GIVE_ROLES, Remarks};
 use crate::read::table::choose::choose;
 use crate::read::table::evidence::{Column, Known, Mentions, NameSet, Table, key};
+use crate::read::table::finder::Finder;
 use crate::read::table::given::Given;
 use crate::read::table::reason::Reason;
 use crate::read::table::recognised::{Recognised, first_look};
@@ -128,9 +129,13 @@ fn recognised<'a>(
     said: &'a Said<'a>,
 ) -> Result<Vec<Recognised<'a>>, Problem> {
     let mut tables: Vec<Recognised> = Vec::new();
+    let is_named = |member: &&&Sheet| said.about(member).has(Role::Name);
+    let named: Vec<Recognised> =
+        members.iter().filter(is_named).map(|member| first_look(Given::on_trial(member, Part::Left, said))).collect();
     for &member in members {
         let known = Known { partners, mentions: &Mentions::default() };
         let mut found = Recognised::named(Given::on_trial(member, Part::Left, said), known)?;
+        name_alike(&mut found, &named);
         choose(&mut found, partners, &mut Remarks::default())?;
         pass_over_running_numbers(&mut found);
         let role = |found: &Recognised| found.reading.preference_role().filter(|_| !found.reading.is_transposed);
@@ -150,10 +155,23 @@ fn recognised<'a>(
     Ok(tables)
 }
 
+/// The names that are said for one sheet hold for every other that has the same headings over them.
+fn name_alike(found: &mut Recognised, named: &[Recognised]) {
+    let alike = |other: &Recognised| -> Option<Vec<usize>> {
+        let heading = |&column: &usize| Finder::new(&found.table).by_heading(&other.table.column(column).heading.text);
+        other.reading.name().iter().map(heading).collect()
+    };
+    if let Some(name) = named.iter().find_map(alike).filter(|_| !found.given.told.has(Role::Name)) {
+        found.reading.set(Role::Name, name, Reason::Told);
+    }
+}
+
 /// Each sheet counts from 1 again, so those numbers name nobody in the stack.
-fn pass_over_running_numbers(Recognised { table, given, reading }: &mut Recognised) {
+fn pass_over_running_numbers(Recognised { table, reading, .. }: &mut Recognised) {
     let names = reading.spare(table).into_iter().find(|column| column.is_text() && column.tells_most_apart());
-    if let Some(names) = names.filter(|_| !given.told.has(Role::Name) && table.column(reading.name()[0]).is_counter()) {
+    if let Some(names) = names
+        .filter(|_| reading.reason(Role::Name) != Some(Reason::Told) && table.column(reading.name()[0]).is_counter())
+    {
         reading.set(Role::Name, [names.index], Reason::TellsRowsApart);
     }
 }
