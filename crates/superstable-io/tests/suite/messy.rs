@@ -144,3 +144,9 @@ fn the_names_said_for_one_class_hold_for_its_like() {
     let market = settled(&[("a.csv", &one), ("b.csv", &other), PLACES], json!({"combine": true}));
     assert_says(market, &["Daan de Vries: ", "Sem ter Horst: ", "Sem Bos: "]);
 }
+
+#[test]
+fn an_answer_holds_when_the_places_come_first() {
+    let form = ("form.csv", "Pupil,Which ones?\nAna,\"Ants, Bees\"\nBen,\"Cats, Ants\"\n");
+    assert_says(settled(&[PLACES, form], json!({})), &["Ana: Ants", "/ Ants*2"]);
+}

@@ -3,7 +3,7 @@
 use superstable::Side;
 
 use super::jobs::Sheets;
-use super::links::{Links, has_column, has_same_people, is_only_the_same_people, shares_people};
+use super::links::{Links, has_column, has_columns, has_same_people, is_only_the_same_people, shares_people};
 use super::marks;
 use super::titles::{is_about_groups, is_among, is_prose, is_titled, title};
 use crate::printable::{listed, quoted};
@@ -214,7 +214,11 @@ impl<'a> Arranger<'a, '_> {
                     || links.between(first, Some(second)).is_none()
                         && (links.chooses(second, first)
                             || self.is_workbook && links.between(second, None) >= Some(Support::Good));
-                if is_swapped && said.options.left_shape.is_none() && said.options.left_columns.is_empty() {
+                // An answer about the second file's columns must not turn the sides round again.
+                let lacks_columns = || !has_columns(first, &said.options.left_columns, said);
+                if is_swapped
+                    && (said.options.left_shape.is_none() && said.options.left_columns.is_empty() || lacks_columns())
+                {
                     self.remarks.notes.push(format!(
                         "{} holds the choices, so it is {} table",
                         second.name(),

@@ -9,11 +9,12 @@ use super::same_people::{Join, joins, keys};
 use crate::read::cells::Sheet;
 use crate::read::nouns::usual_side;
 use crate::read::table::evidence::{Column, Cue, Known, Mentions, NameSet};
+use crate::read::table::finder::Finder;
 use crate::read::table::given::Given;
 use crate::read::table::recognised::{Recognised, first_look};
 use crate::read::table::shapes::{Evidence, Proposal, Support, proposals};
 use crate::read::table::told::Said;
-use crate::{Part, Role, Shape};
+use crate::{Part, Role, Setting, Shape};
 
 /// Remembers each [`link`], since giving out the jobs asks for the same ones many times.
 pub(super) struct Links<'s> {
@@ -78,6 +79,11 @@ pub(super) fn has_column(sheet: &Sheet, cue: Cue, said: &Said) -> bool {
     let Recognised { table, given, .. } = first_look(Given::on_trial(sheet, Part::Right, said));
     let is_headed = |column: &Column| column.heading.has(cue) && !column.heading.text.ends_with(']');
     cue == Cue::Seats && given.told.has(Role::Capacity) || table.columns.iter().any(is_headed)
+}
+
+pub(super) fn has_columns(sheet: &Sheet, names: &[String], said: &Said) -> bool {
+    let table = first_look(Given::on_trial(sheet, Part::Left, said)).table;
+    Finder::new(&table).several(names, &Setting::named("left_columns")).is_ok()
 }
 
 /// Whether `sheet` is headed as PrefLib's "Supervisor, Capacity, Projects" is.
