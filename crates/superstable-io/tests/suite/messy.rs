@@ -150,3 +150,9 @@ fn an_answer_holds_when_the_places_come_first() {
     let form = ("form.csv", "Pupil,Which ones?\nAna,\"Ants, Bees\"\nBen,\"Cats, Ants\"\n");
     assert_says(settled(&[PLACES, form], json!({})), &["Ana: Ants", "/ Ants*2"]);
 }
+
+#[test]
+fn seats_cannot_take_the_last_column_of_a_grid() {
+    let told = json!({"left_rows": "right", "values": "ranks", "minimum_column": "Ana"});
+    assert_refused(&[("grid.csv", "Workshop,Ana\nAnts,1\nBees,2\n")], told, &["another job"]);
+}

@@ -99,6 +99,10 @@ impl<'a> Recognition<'a> {
             return Ok(());
         }
         left.release(|column| reading.jobs().any(|(own, role)| own == column && role != Role::Name));
+        if left.reading.preferences().is_empty() {
+            let problem = Problem::new("every column of choices is given another job").fix("name fewer, or other ones");
+            return Err(table.problem(problem));
+        }
         table.set_aside.clone_from(&left.table.set_aside);
         reading.set(Role::Name, left.reading.name().to_vec(), Reason::Chosen);
         left.reading.preferences().iter().for_each(|&column| reading.add(Role::Ignored, column, Reason::Told));
