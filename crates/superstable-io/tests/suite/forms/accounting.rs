@@ -245,7 +245,7 @@ fn nothing_that_matters_is_hidden_in_silence() {
         // A person may go by another of their own cells, so people are compared by their rows.
         let said = |market: &superstable::Market| {
             let rows = market.agents(superstable::Side::Left).zip(1000..);
-            let text = format!("{} {}", in_full(market), in_full(&market.without_fixed()));
+            let text = format!("{} {}", in_full(market), in_full(market.without_fixed()));
             rows.fold(text, |text, (agent, row)| text.replace(market.name(agent), &format!("<{row}>")))
         };
         let result = match read(&files, json!({})) {
