@@ -156,3 +156,10 @@ fn seats_cannot_take_the_last_column_of_a_grid() {
     let told = json!({"left_rows": "right", "values": "ranks", "minimum_column": "Ana"});
     assert_refused(&[("grid.csv", "Workshop,Ana\nAnts,1\nBees,2\n")], told, &["another job"]);
 }
+
+#[test]
+fn an_empty_name_is_no_evidence_for_another_table() {
+    let form = ("form.csv", "Friend,Choice 1\nZoe Kim,Ants\n,Bees\n");
+    let told = json!({"left_name": "1", "left_capacities": {"name": "takes.csv", "text": "Who,Takes\nAl,2\n"}});
+    assert_refused(&[form], told, &["no name"]);
+}

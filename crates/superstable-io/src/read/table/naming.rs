@@ -66,8 +66,9 @@ pub(super) fn find(table: &Table, spare: &[&Column], side: Side, known: Known) -
         candidates.iter().filter(|(column, _)| column.is_text()).map(|(column, _)| column.index).collect();
     let neighbours = texts.windows(2).filter(|pair| pair[0] + 1 == pair[1]).chain([&joined[..]]);
     let is_spaced = known.mentions.has_spaces();
-    let wholes =
-        neighbours.filter(|_| is_spaced).flat_map(|parts| [parts.iter().rev().copied().collect(), parts.to_vec()]);
+    let wholes = neighbours
+        .filter(|parts| is_spaced && !parts.is_empty())
+        .flat_map(|parts| [parts.iter().rev().copied().collect(), parts.to_vec()]);
     let most_used = wholes.map(|name: Vec<usize>| (weight(&name), name)).max_by_key(|(weight, _)| *weight);
     let most_used = most_used.filter(|(most, _)| *most > weight(&[best.index]));
     let name = most_used.map_or_else(|| completed(table, best.index, &joined), |(_, name)| name);
