@@ -203,3 +203,9 @@ fn files_that_only_resemble_a_workbook_are_named_for_what_they_are() {
     assert_says(read(b"<html><table><tr><td>Pupil".into(), &[], json!({})), &["refused", "web page"]);
     assert_says(read(b"\xd0\xcf\x11\xe0 and no more".into(), &[], json!({})), &["refused", "as a workbook"]);
 }
+
+#[test]
+fn a_cell_far_to_the_right_is_refused() {
+    let gap = r#"<table:table-cell table:number-columns-repeated="300000"/>"#;
+    assert_says(read(ods(&format!("Pupil,Choice 1\nAna,x,{gap},y")), &[], json!({})), &["262144 columns"]);
+}

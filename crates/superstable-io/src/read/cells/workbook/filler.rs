@@ -110,6 +110,11 @@ impl<'a> Filler<'a> {
 
 /// Sets a cell, and takes what it costs from `room`.
 pub(super) fn set_within_limits(sheet: &mut Sheet, column: usize, text: &str, room: &mut usize) -> Result<(), Problem> {
+    // Spreadsheets stop at 16,384 columns. One damaged number would otherwise make a row of millions.
+    const MOST_COLUMNS: usize = 1 << 18;
+    if column >= MOST_COLUMNS {
+        return Err(too_large(format!("{MOST_COLUMNS} columns")));
+    }
     let cells = sheet.cell_count();
     check_cell_count(cells.saturating_add(column))?;
     sheet.set(column, text);
