@@ -100,6 +100,8 @@ def test_names_stay_text(user):
     user.check(user.file("<img src=x>.csv", form), user.file("places.csv", places))
     for name in HOSTILE:
         user.says(name)
+    expect(user.page.locator(".question")).to_contain_text(two)
+    user.press("It plays no part", exact=False)
     user.allocate()
     user.page.get_by_text("Change the seats or decide a pair").click()
     user.page.get_by_label("Project").first.fill(two)
