@@ -297,6 +297,6 @@ def test_marks_come_from_a_table_of_their_own(user):
     form = "Name,First choice,Second choice\nAna,Robotics,Pottery\nBen,Robotics,Pottery\n"
     marks = user.file("marks.csv", "Name,Exam mark\nBen,80\nAna,60\n")
     user.check(*two_files(user, form, "Workshop,Seats\nRobotics,1\nPottery,1\n"), marks)
-    user.press('"Exam mark" does', exact=False)
+    user.press('"Exam mark" decides', exact=False)
     user.allocate()
     assert user.placements() == {"Ana": "Pottery", "Ben": "Robotics"}
