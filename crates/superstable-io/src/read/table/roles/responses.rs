@@ -133,9 +133,12 @@ pub(in crate::read::table) fn ask_about_seatless(found: &Recognised, remarks: &m
 pub(in crate::read::table) fn ask_about_nameless(found: &Recognised, remarks: &mut Remarks) {
     const MOST_ASKED: usize = 3;
     let Recognised { table, reading, .. } = found;
+    if !reading.is(Shape::Grid) {
+        return;
+    }
     let is_nameless = |&&row: &&usize| reading.name().iter().all(|&column| table.sheet.raw(row, column).is_empty());
     let rows: Vec<usize> = table.rows.iter().filter(is_nameless).copied().take(MOST_ASKED + 1).collect();
-    let Some(&row) = rows.first().filter(|_| rows.len() <= MOST_ASKED && reading.is(Shape::Grid)) else { return };
+    let Some(&row) = rows.first().filter(|_| rows.len() <= MOST_ASKED) else { return };
     let answers = [("it has the seats", "capacity"), ("it plays no part", "ignored")];
     let answers = answers.map(|(label, role)| Answer::new(label, [found.calling_rows(&[row], role)]));
     let problem = Problem::new("this row has no name").fix("fill it in, or delete the row");
