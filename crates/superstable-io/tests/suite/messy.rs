@@ -163,3 +163,9 @@ fn an_empty_name_is_no_evidence_for_another_table() {
     let told = json!({"left_name": "1", "left_capacities": {"name": "takes.csv", "text": "Who,Takes\nAl,2\n"}});
     assert_refused(&[form], told, &["no name"]);
 }
+
+#[test]
+fn a_number_that_is_part_of_a_name_stays() {
+    let form = "Camper,Ranking\nAna,\"1. Ants\n2. Bees\"\nBen,\"2. Bees\n1. Ants\"\n";
+    assert_says(read(&[("form.csv", form)], json!({})), &["Ana: 1. Ants 2. Bees; Ben: 2. Bees 1. Ants /"]);
+}

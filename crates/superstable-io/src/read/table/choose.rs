@@ -49,6 +49,9 @@ pub(super) fn choose(found: &mut Recognised, partners: &NameSet, remarks: &mut R
         labels::ask_about_indifference(found, partners, remarks);
         if chosen.shape == Shape::List && !partners.is_empty() {
             list::ask_about_words(found, partners, remarks);
+        } else if chosen.shape == Shape::List {
+            let column = found.table.column(found.reading.preferences()[0]);
+            found.reading.is_counted_off = list::is_counted_off(column, found.given.options);
         }
     }
     Ok(())

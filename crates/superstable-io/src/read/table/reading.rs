@@ -17,6 +17,8 @@ pub(in crate::read) struct Reading {
     pub heads: Vec<String>,
     /// Whether the choices are labels with a name in them.
     pub has_labels: bool,
+    /// Whether a list has each name on a line of its own, after its place in the list.
+    pub is_counted_off: bool,
     /// Whether the rows are not the agents, who head the columns or stand in the cells.
     pub is_transposed: bool,
     /// Whether each row is a partner, and each choice lists the agents who put it there. They are then the `heads`.

@@ -13,7 +13,7 @@ use crate::read::table::evidence::{Column, Cue, NameSet, key, without_numbering}
 use crate::read::table::labels;
 use crate::read::table::recognised::Recognised;
 use crate::read::thresholds::{DISTINCT_TICKS, exceeds};
-use crate::{Problem, Setting, Shape};
+use crate::{Problem, ReadOptions, Setting, Shape};
 
 /// From the surest to the least sure, since a comma may be part of a name.
 const SEPARATORS: [char; 10] = ['\n', ';', '；', '>', '→', '┋', '|', '、', '，', ','];
@@ -204,14 +204,15 @@ pub(in crate::read::table) fn ask_about_words(found: &Recognised, partners: &Nam
     remarks.ask(table.sheet.problem(first, at(first).column, problem), "What do the words mean?", [answer]);
 }
 
-/// As in "1: Optics", "2: Fluids" on lines of their own.
-fn is_counted_off(text: &str) -> bool {
+/// Whether each cell numbers its lines from 1, and a name has different numbers, so that they are no part of it.
+pub(in crate::read::table) fn is_counted_off(column: &Column, options: &ReadOptions) -> bool {
+    let lines = || column.sample.iter().flat_map(|cell| cell.lines().map(str::trim).zip(1_usize..));
     let has_place = |(line, place): (&str, usize)| {
-        let (line, place) = (line.trim(), place.to_string());
-        line.strip_prefix(&place).is_some_and(|rest| rest.starts_with([':', '.', ')']))
-            && without_numbering(line) != line
+        let is_counted = line.strip_prefix(&place.to_string()).is_some_and(|rest| rest.starts_with([':', '.', ')']));
+        is_counted && without_numbering(line) != line && options.correction(line).is_none()
     };
-    text.contains('\n') && text.lines().zip(1..).all(has_place)
+    let distinct = |name: fn(&str) -> &str| lines().map(|(line, _)| name(line)).collect::<HashSet<_>>().len();
+    lines().all(has_place) && distinct(without_numbering) < distinct(str::trim)
 }
 
 /// Adds the cell's names to `side` as a ranking.
@@ -237,7 +238,7 @@ pub(in crate::read::table) fn choose(
         return side.choose(text, at.place(), false);
     }
     let (text, separator) = (ranking::unwrapped(text), [separator(text, partners)]);
-    if partners.is_empty() && is_counted_off(text) {
+    if reading.is_counted_off {
         let names = text.lines().map(|line| without_numbering(line.trim()));
         return names.for_each(|name| side.choose(name, at.place(), false));
     }
