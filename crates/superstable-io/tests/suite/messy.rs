@@ -169,3 +169,9 @@ fn a_number_that_is_part_of_a_name_stays() {
     let form = "Camper,Ranking\nAna,\"1. Ants\n2. Bees\"\nBen,\"2. Bees\n1. Ants\"\n";
     assert_says(read(&[("form.csv", form)], json!({})), &["Ana: 1. Ants 2. Bees; Ben: 2. Bees 1. Ants /"]);
 }
+
+#[test]
+fn a_table_whose_only_row_is_ignored_is_refused() {
+    let told = json!({"role": [["one.csv:row 0", "headings"], ["one.csv:row 1", "ignored"]]});
+    assert_refused(&[("one.csv", "Ana,Ants\n"), PLACES], told, &["one.csv"]);
+}

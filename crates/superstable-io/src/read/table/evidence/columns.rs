@@ -88,7 +88,8 @@ impl<'a> Table<'a> {
     }
 
     pub(in crate::read::table) fn of_rows(sheet: &'a Sheet, heading_rows: HeadingRows, rows: Vec<usize>) -> Self {
-        let width = heading_rows.rows.iter().chain(&rows).map(|&row| sheet.width(row)).max().unwrap_or(0);
+        // A table always has a column, even if settings take all its rows.
+        let width = heading_rows.rows.iter().chain(&rows).map(|&row| sheet.width(row)).max().unwrap_or(1);
         let column = |(index, text): (usize, Cow<str>)| Column {
             index,
             heading: Heading::new(&text),
