@@ -175,7 +175,8 @@ fn check(files: &[Source], options: &ReadOptions) {
     assert_eq!(read.is_ok(), inspection.result.is_ok());
     serde_json::to_string(&inspection).expect("an inspection has a JSON form");
     match read {
-        Ok(loaded) => check_round_trip(&loaded.market),
+        // A file of the market holds no fixed pairs, and so has all the seats.
+        Ok(loaded) => check_round_trip(loaded.market.without_fixed()),
         Err(error) => check_refusal(&error),
     }
     if let Some(choice) = inspection.questions.first().and_then(|question| question.options.first()) {
