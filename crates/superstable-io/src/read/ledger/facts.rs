@@ -126,6 +126,11 @@ impl<'r, 'a> Facts<'r, 'a> {
             || self.tables().any(|found| found.given.allows(Role::Group))
     }
 
+    /// Whether only this table says what there is to choose.
+    pub(super) fn is_alone(&self, found: &Recognised) -> bool {
+        found.given.part == Part::Left && !self.are_places_defined()
+    }
+
     pub(super) fn has_seats(&self) -> bool {
         let says_seats = |found: &Recognised| {
             let is_of_places = found.given.allows(Role::Group) || found.reading.is(Shape::Pairs);

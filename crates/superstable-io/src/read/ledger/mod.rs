@@ -10,6 +10,7 @@ mod contents;
 mod counts;
 mod facts;
 mod hints;
+mod orientation;
 mod people;
 mod preferences;
 mod quiet;

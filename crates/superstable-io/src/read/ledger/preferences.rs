@@ -1,20 +1,17 @@
 //! Doubts about preferences that were read, and that look like something else.
 
-use foldhash::HashSet;
 use superstable::Side;
 
 use super::facts::Facts;
+use super::orientation;
 use super::suspicion::{Suspicion, as_read, as_role};
 use crate::printable::quoted;
 use crate::read::names::fold;
-use crate::read::nouns::usual_side;
+
 use crate::read::place::Origin;
 use crate::read::remarks::Answer;
-use crate::read::table::{Aside, Column, Cue, NameSet, Recognised, key};
-use crate::read::thresholds::{
-    FEWEST_UNSHARED_CELLS, LETTERS_A_SLIP, MISSING_VALUE_CODE, NEARLY_ALL, OFF_THE_SCALE, ROWS_REPEATING_IF_TURNED,
-    reaches,
-};
+use crate::read::table::{Column, Cue, NameSet, Recognised, key};
+use crate::read::thresholds::{FEWEST_UNSHARED_CELLS, LETTERS_A_SLIP, MISSING_VALUE_CODE, OFF_THE_SCALE};
 use crate::{Part, Role, Setting, Shape, Values};
 
 /// Of one kind.
@@ -24,132 +21,13 @@ pub(super) fn suspect(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
     if found.reading.preferences().is_empty() && !found.reading.is(Shape::Pairs) {
         return Vec::new();
     }
-    let of_the_whole = [choosers_in_the_cells, lists_down_the_columns, grid_either_way, choosing_each_other]
-        .into_iter()
-        .find_map(|suspect| suspect(found, facts));
-    let mut suspicions: Vec<Suspicion> = match of_the_whole {
+    let mut suspicions: Vec<Suspicion> = match orientation::suspect(found, facts) {
         Some(suspicion) => vec![suspicion],
         None => unheralded(found, facts).chain(echo(found)).chain(near_twins(found, facts)).collect(),
     };
     suspicions.extend(strangers_in_the_grid(found, facts));
     suspicions.extend(value_off_the_scale(found, facts));
     suspicions
-}
-
-/// Whether only this table says what there is to choose.
-fn is_alone(found: &Recognised, facts: &Facts) -> bool {
-    found.given.part == Part::Left && !facts.are_places_defined()
-}
-
-/// People have one first choice each, so in a list of who chose each place, no name comes twice in a column.
-fn choosers_in_the_cells(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
-    let Recognised { table, given, reading } = found;
-    let is_open = is_alone(found, facts) && reading.is(Shape::Choices) && !reading.is_transposed;
-    let is_told = given.own.rows.is_some() || given.told.has(Role::Choice);
-    let names = |&column: &usize| -> Vec<u64> {
-        table.column(column).sample.iter().flat_map(|cell| cell.split([',', ';', '\n'])).map(key).collect()
-    };
-    let columns: Vec<Vec<u64>> = reading.preferences().iter().filter(|_| is_open && !is_told).map(names).collect();
-    let distinct = |names: &Vec<u64>| names.iter().collect::<HashSet<_>>().len();
-    let first = columns.first().filter(|first| first.len() > table.sampled_rows().count() && table.rows.len() > 2)?;
-    if !reaches(columns.iter().map(distinct).sum(), columns.iter().map(Vec::len).sum(), NEARLY_ALL)
-        || distinct(first) < first.len() - 1
-    {
-        return None;
-    }
-    let (row, choices) =
-        (quoted(&table.name(table.rows[0], reading.name())), || found.giving(Role::Choice, reading.preferences()));
-    let answers = [
-        Answer::new(
-            format!("the names in {}, who chose the likes of {row}", table.span(reading.preferences())),
-            [choices(), given.setting("rows", "right")],
-        ),
-        Answer::new(format!("those down the side, such as {row}"), [choices()]),
-    ];
-    let seen = "no name comes twice in a column of choices, so these may list who chose each row";
-    Some(Suspicion::of_sheet(table.sheet, seen, "Who are to be placed?", answers))
-}
-
-fn lists_down_the_columns(found: &Recognised, _: &Facts) -> Option<Suspicion> {
-    let Recognised { table, given, reading } = found;
-    let is_guessed =
-        given.own.shape.is_none() && !given.says(Role::Choice) && !given.told.is_turned && !reading.is_transposed;
-    let is_unheaded = !reading.preferences().iter().any(|&column| table.column(column).heading.is_choice());
-    if !(is_guessed
-        && is_unheaded
-        && reading.one(Role::Choice).is_some()
-        && table.share_repeating(reading.preferences()) > ROWS_REPEATING_IF_TURNED)
-    {
-        return None;
-    }
-    let kept = given.shape_setting(reading.shape?);
-    let answers = [
-        Answer::new("each column is one list", [given.said.calling([table.sheet], "turned")]),
-        Answer::new("each row is one list", [kept]),
-    ];
-    Some(Suspicion::of_sheet(
-        table.sheet,
-        "most rows choose something twice, so the lists may run down the columns",
-        "Which way do they run?",
-        answers,
-    ))
-}
-
-fn grid_either_way(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
-    let Recognised { table, given, reading } = found;
-    let corner = &table.column(reading.name()[0]).heading;
-    let has_rows_of_people =
-        corner.is_label() && usual_side(&corner.stem) != Some(Side::Right) || corner.text.contains(['\\', '/']);
-    let is_a_form =
-        || found.is_responses() || table.column(reading.preferences()[0]).heading.question_and_part().is_some();
-    let is_told = given.own.rows.is_some() || given.told.is_turned || given.says(Role::Name) && given.says(Role::Value);
-    if !reading.is(Shape::Grid)
-        || !is_alone(found, facts)
-        || is_told
-        || has_rows_of_people
-        || is_a_form()
-        || table.rows_set_aside(Aside::Seats).next().is_some()
-    {
-        return None;
-    }
-    let (row, head) = (quoted(&table.name(*table.rows.first()?, reading.name())), quoted(&reading.heads[0]));
-    let answers = [
-        Answer::new(format!("those along the top, such as {head}"), [given.setting("rows", "right")]),
-        Answer::new(format!("those down the side, such as {row}"), [given.setting("rows", "left")]),
-    ];
-    Some(Suspicion::of_sheet(table.sheet, "this grid reads as well turned round", "Who are to be placed?", answers))
-}
-
-fn choosing_each_other(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
-    let Recognised { table, given, reading } = found;
-    let role = reading
-        .preference_role()
-        .filter(|_| is_alone(found, facts) && reading.one(Role::Side).is_none() && !given.told.has(Role::Name))?;
-    // Both sides may be numbered from 1.
-    let is_person = |name: &&str| name.contains(char::is_alphabetic) && facts.known(Side::Left).contains(name);
-    let could_be = table.column(reading.name()[0]).is_text()
-        && 2 * facts.count(Side::Right) >= facts.count(Side::Left).min(table.sampled_rows().count())
-        || facts.count(Side::Left) <= table.sampled_rows().count();
-    if !could_be || 2 * facts.names(Side::Right).filter(is_person).count() <= facts.count(Side::Right) {
-        return None;
-    }
-    let splits = reading
-        .spare(table)
-        .into_iter()
-        .filter(|column| column.distinct_count() == 2 && found.has_named_rows())
-        .take(2);
-    let sides = splits.map(|column| {
-        Answer::new(
-            format!("{} says which of two sides each is on", quoted(&column.title())),
-            [found.adding(Role::Side, &[column.index])],
-        )
-    });
-    let kept = Answer::new(
-        "everyone both chooses and is chosen, each on their own",
-        [found.giving(Role::Name, reading.name()), found.giving(role, reading.of(role))],
-    );
-    let seen = "the choices name rows of the same table, and pairs within one group are not supported yet";
-    Some(Suspicion::of_sheet(table.sheet, seen, "What does the table hold?", sides.chain([kept])))
 }
 
 /// Columns that were taken for choices though neither their headings nor the other choices bear that out.
@@ -172,7 +50,7 @@ fn unheralded<'f>(found: &'f Recognised, facts: &'f Facts) -> impl Iterator<Item
         let could_be_name = column.index == reading.name()[0] + 1
             && !column.heading.is_choice()
             && column.sample.len() >= FEWEST_UNSHARED_CELLS;
-        could_be_name && columns.len() > 2 && is_alone(found, facts) && column.tells_most_apart() && {
+        could_be_name && columns.len() > 2 && facts.is_alone(found) && column.tells_most_apart() && {
             let others = others();
             !column.sample.iter().any(|cell| others.contains(cell))
         }
@@ -238,7 +116,7 @@ fn echo(found: &Recognised) -> Option<Suspicion> {
 /// Where nothing else says who heads a grid, any column of numbers passes for one more of them.
 fn strangers_in_the_grid(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
     let Recognised { table, given, reading } = found;
-    let is_open = reading.is(Shape::Grid) && (is_alone(found, facts) || reading.is_transposed && facts.is_one_sided());
+    let is_open = reading.is(Shape::Grid) && (facts.is_alone(found) || reading.is_transposed && facts.is_one_sided());
     let columns = if is_open && !given.says(Role::Value) && reading.preferences().len() > 2 {
         reading.preferences()
     } else {
@@ -278,7 +156,7 @@ fn strangers_in_the_grid(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
 /// Where nothing defines the places, a slip makes a new one.
 fn near_twins<'f>(found: &'f Recognised, facts: &'f Facts) -> impl Iterator<Item = Suspicion> + 'f {
     const MOST_COMPARISONS: usize = 2_000_000;
-    let is_open = is_alone(found, facts) && !found.reading.is(Shape::Grid);
+    let is_open = facts.is_alone(found) && !found.reading.is(Shape::Grid);
     let places: Vec<(&str, u32)> =
         facts.names(Side::Right).zip(facts.parts.times_chosen.iter().copied()).filter(|_| is_open).collect();
     let folded: Vec<String> = if places.iter().any(|&(_, times)| times == 1) {

@@ -62,7 +62,7 @@ fn stands_within_the_name(Recognised { given, reading, .. }: &Recognised, column
 
 /// Where only the choices say what there is to choose, the true ranking may name none of the supposed places.
 fn holds_lists(found: &Recognised, column: &Column, facts: &Facts) -> Option<Sign> {
-    let is_open = found.given.part == Part::Left && !facts.are_places_defined() && found.reading.is(Shape::Pairs);
+    let is_open = facts.is_alone(found) && found.reading.is(Shape::Pairs);
     let lists = || column.sample.iter().map(|cell| cell.split([';', '\n', '>']));
     let (count, distinct) = (lists().flatten().count(), lists().flatten().collect::<HashSet<_>>().len());
     (is_open && count > 2 * column.sample.len() && !exceeds(distinct, count, DISTINCT_TICKS))
