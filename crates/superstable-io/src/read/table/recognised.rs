@@ -92,10 +92,17 @@ impl<'a> Recognised<'a> {
     pub fn name_in(&self, row: usize, columns: &[usize], findings: &mut Findings) -> Option<Cow<'a, str>> {
         let name = self.table.name(row, columns);
         if name.is_empty() {
-            let problem = Problem::new("this row has no name").fix("fill it in, or delete the row");
-            findings.problem(|| self.table.sheet.problem(row, columns[0], problem));
+            findings.problem(|| self.nameless(row, columns));
         }
         Some(name).filter(|name| !name.is_empty())
+    }
+
+    pub fn nameless(&self, row: usize, columns: &[usize]) -> Problem {
+        self.table.sheet.problem(
+            row,
+            columns[0],
+            Problem::new("this row has no name").fix("fill it in, or delete the row"),
+        )
     }
 
     /// What could be the table's choices.

@@ -129,7 +129,7 @@ pub(in crate::read::table) fn ask_about_seatless(found: &Recognised, remarks: &m
     remarks.ask(problem, format!("{} has no seats. What is it?", table.titles(&[column])), answers);
 }
 
-/// More than a few such rows mean that the wrong column was taken for the names, and are reported one by one.
+/// Asks what a row of a grid without a name is. More than a few mean that the wrong column was taken for the names.
 pub(in crate::read::table) fn ask_about_nameless(found: &Recognised, remarks: &mut Remarks) {
     const MOST_ASKED: usize = 3;
     let Recognised { table, reading, .. } = found;
@@ -141,12 +141,8 @@ pub(in crate::read::table) fn ask_about_nameless(found: &Recognised, remarks: &m
     let Some(&row) = rows.first().filter(|_| rows.len() <= MOST_ASKED) else { return };
     let answers = [("it has the seats", "capacity"), ("it plays no part", "ignored")];
     let answers = answers.map(|(label, role)| Answer::new(label, [found.calling_rows(&[row], role)]));
-    let problem = Problem::new("this row has no name").fix("fill it in, or delete the row");
-    remarks.ask(
-        table.sheet.problem(row, reading.name()[0], problem),
-        format!("What is row {}?", table.sheet.line(row)),
-        answers,
-    );
+
+    remarks.ask(found.nameless(row, reading.name()), format!("What is row {}?", table.sheet.line(row)), answers);
 }
 
 /// A template's formulas may run on below the last person.
