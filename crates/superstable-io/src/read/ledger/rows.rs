@@ -160,10 +160,9 @@ fn not_on_offer(found: &Recognised, facts: &Facts) -> Option<Suspicion> {
         |left: &&Recognised| left.reading.is(Shape::Grid) && given.allows(Role::Group) && found.has_named_rows();
     let offered = facts.table(Part::Left).filter(is_grid).filter(|_| !reading.is_transposed)?.partner_names();
     let is_missing = |&row: &usize| !offered.contains(&table.name(row, reading.name())) && !is_settled(found, row);
-    // A heading that is spelled otherwise has been looked up, so the counts must differ too.
     let rows: Vec<usize> = table.rows.iter().copied().filter(is_missing).collect();
-    let &first =
-        rows.first().filter(|_| offered.len() < table.rows.len() && rows.len() + offered.len() <= table.rows.len())?;
+    // A place only seems missing if its heading is spelled otherwise. Then the two counts add up to too many.
+    let &first = rows.first().filter(|_| rows.len() + offered.len() <= table.rows.len())?;
     let seen = format!("nobody was asked about {}", listed(rows.iter().map(|&row| table.name(row, reading.name()))));
     let answers = either_way(found, &rows, true, ["yes, it is on offer all the same", "no, leave it out"]);
     Some(Suspicion::of_cell(found, (first, reading.name()[0]), &seen, "Can anyone be placed there?", answers))

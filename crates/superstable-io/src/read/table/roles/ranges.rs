@@ -12,7 +12,7 @@ use crate::{Problem, Role, Setting};
 
 /// The column's ranges that no setting corrects, each with its upper end.
 fn ranges<'a>(found: &Recognised<'a>, column: usize) -> BTreeMap<&'a str, u32> {
-    let cells = found.table.cells(column).filter(|_| found.given.allows(Role::Group));
+    let cells = found.table.cells(column);
     let ranges = cells.filter_map(|cell| Some((cell, range_in(cell)?[1])));
     ranges.filter(|(cell, _)| found.given.options.correction(cell).is_none()).collect()
 }
@@ -43,7 +43,7 @@ pub(in crate::read::table) fn find(found: &mut Recognised) {
 /// A range among the seats may also be only a rough figure.
 pub(in crate::read::table) fn ask(found: &Recognised, remarks: &mut Remarks) {
     let Recognised { table, given, reading } = found;
-    let is_open = reading.one(Role::Minimum).is_none() && !given.says(Role::Minimum);
+    let is_open = given.allows(Role::Group) && reading.one(Role::Minimum).is_none() && !given.says(Role::Minimum);
     let Some(column) = reading.one(Role::Capacity).filter(|_| is_open) else { return };
     let ranges = ranges(found, column);
     let Some(&row) = table.rows.iter().find(|&&row| ranges.contains_key(table.sheet.cell(row, column))) else { return };

@@ -155,7 +155,7 @@ impl<'a> Arranger<'a, '_> {
         let is_plain = self.spare.len() == 1
             && self.jobs.sides[Side::Right].is_none()
             && (!self.is_workbook || leaning(self.spare[0], said) > 1)
-            && !is_only_the_same_people(left, self.spare[0], said);
+            && !is_only_the_same_people(left, self.spare[0], links);
         if !is_plain {
             self.spare.truncate(MOST_SHEETS);
             self.spare.retain(|sheet| links.chooses(left, sheet));

@@ -127,12 +127,11 @@ pub(super) fn shares_people(left: &Sheet, other: &Sheet, said: &Said) -> bool {
 }
 
 /// Whether `other` lists the people of `left`, and has nothing that they choose.
-pub(super) fn is_only_the_same_people(left: &Sheet, other: &Sheet, said: &Said) -> bool {
-    // A bare grid may have the places down its rows.
-    let is_a_form = || link(left, None, said) >= Some(Support::Good);
-    left.row_count() <= 2 * other.row_count()
-        && link(left, Some(other), said) < Some(Support::Fair)
-        && !has_column(other, Cue::Seats, said)
+pub(super) fn is_only_the_same_people(left: &Sheet, other: &Sheet, links: &Links) -> bool {
+    // A bare grid may have the places down its rows, and so share its names with their table.
+    let is_a_form = || links.between(left, None) >= Some(Support::Good);
+    shares_people(left, other, links.said)
+        && !links.chooses(left, other)
+        && !has_column(other, Cue::Seats, links.said)
         && is_a_form()
-        && shares_people(left, other, said)
 }
