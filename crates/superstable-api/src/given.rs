@@ -108,7 +108,7 @@ pub(crate) struct Finder<'a> {
     /// Indexes pay only for many look-ups.
     is_indexed: bool,
     pairs: Option<PairFinder<'a>>,
-    /// For what a person types, who knows others by their labels and not by their ids.
+    /// Set where a name that means nobody may be a label, such as "Ada Moss" for the id B5120.
     columns: Option<&'a OwnColumns>,
 }
 

@@ -10,7 +10,7 @@ use crate::{Note, Problem, ReadError};
 pub(super) struct Findings {
     problems: Vec<Problem>,
     notes: Vec<Note>,
-    /// Those of the problems that are about a cell with no true value, whose text is then not worth another.
+    /// The problems with cells such as `#REF!`. Any other problem at the same cell is dropped.
     flaws: Vec<Problem>,
     /// The texts in place of numbers that the options have corrected.
     pub corrected_numbers: Vec<String>,

@@ -45,7 +45,7 @@ pub(super) fn beside(found: &Recognised, facts: &Facts) -> Option<(Vec<usize>, S
     Some((block.clone(), Suspicion::of_run(found, &block, seen, as_a_table(found, &extent, facts))))
 }
 
-/// The rows below a sheet's only gap, if that is one row, or they are unlike those above.
+/// Doubts what follows a sheet's first empty row: a lone row under a grid, or several that are unlike those above.
 pub(super) fn below(found: &Recognised, facts: &Facts) -> Vec<Suspicion> {
     let Recognised { table, given, reading } = found;
     let (sheet, rows) = (table.sheet, if found.has_named_rows() { &table.rows[..] } else { &[] });

@@ -186,7 +186,7 @@ fn headed_promise(column: &Column) -> Option<Promise> {
             Promise::ForeignName,
         )
     } else if heading.text.ends_with('#') {
-        // People who were named by a later column of text keep those names.
+        // "Badge #" holds ids, but released versions never preferred it for the names, and nobody may be renamed.
         None
     } else if heading.has(Cue::Id) && heading.word_count <= 4 {
         by_language(Cue::Id, Promise::Id, Promise::ForeignId)

@@ -42,7 +42,8 @@ impl Recognition<'_> {
 }
 
 impl Recognised<'_> {
-    /// Once the left side's columns are named, its file is taken to be the first. Next year's has another name.
+    /// Settings that name the left side's columns stop the reader from swapping the files, so a left file that is not
+    /// the first needs saying. It goes by number, since next year's file has another name.
     fn file_pin(&self) -> Option<Setting> {
         let mut files: Vec<&str> = self.given.said.sheets().map(|sheet| &*sheet.file).collect();
         files.dedup();

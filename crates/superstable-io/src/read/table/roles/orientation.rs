@@ -77,7 +77,7 @@ pub(in crate::read::table) fn ask_about_counts_across(right: &Recognised, people
         let problem =
             Problem::new("this grid names none of those who chose").fix("check that both sides use the same names");
         let answer = Answer::new("yes, with a column for each place", [given.said.calling([table.sheet], "turned")]);
-        // It is why the names do not show which way round the grid is.
+        // This goes before the question of which side the rows are, to which neither answer would be right.
         remarks.questions.insert(0, Unsettled::new(table.problem(problem), "Is it a table of seats?", [answer]));
     }
 }

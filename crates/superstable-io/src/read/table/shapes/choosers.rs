@@ -19,7 +19,7 @@ fn entries<'a>(Recognised { table, .. }: &Recognised<'a>, columns: &[usize]) -> 
     entries
 }
 
-/// Someone whose place is fixed may have chosen nothing.
+/// Everyone in the cells, once each. That includes those whose place is fixed, who may have chosen nothing.
 pub(in crate::read::table) fn people(found: &Recognised) -> Vec<String> {
     let mut seen = HashSet::default();
     entries(found, &[found.reading.preferences(), found.reading.of(Role::Fixed)].concat())
